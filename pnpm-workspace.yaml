@@ -1,0 +1,64 @@
+packages:
+  - packages/*
+  - benchmarks
+  - conformance-tests
+  - consumer-tests
+  - examples
+  - tooling
+
+# npm installs the root's dev dependencies for everyone who installs from git, so the
+# development tools are declared in tooling/ and hoisted to the root from there.
+publicHoistPattern:
+  - vitest
+  - oxlint
+  - oxlint-tsgolint
+  - prettier
+  - tsx
+  - tstyche
+  - knip
+  - '@types/node'
+  - '@microsoft/api-extractor'
+  - '@stryker-mutator/core'
+  - '@stryker-mutator/vitest-runner'
+
+allowBuilds:
+  '@nestjs/core': false
+  '@parcel/watcher': false
+  '@swc/core': false
+  esbuild: false
+  unrs-resolver: false
+
+catalog:
+  '@arethetypeswrong/cli': ^0.18.5
+  '@fluffy-spoon/substitute': ^1.208.0
+  '@jest/globals': 30.5.2
+  '@microsoft/api-extractor': 7.61.0
+  '@nestjs/common': ^11.0.0
+  '@nestjs/core': ^11.0.0
+  '@nestjs/testing': ^11.0.0
+  '@stryker-mutator/core': 9.6.1
+  '@stryker-mutator/vitest-runner': 9.6.1
+  '@types/node': ^20.19.0
+  '@types/sinon': 22.0.2
+  '@typestrong/ts-mockito': 2.7.12
+  '@vitest/spy': 4.1.12
+  expect: 30.5.2
+  fast-check: ^4.11.0
+  jest: 30.5.2
+  jest-mock: 30.5.2
+  jest-mock-extended: ^4.0.0
+  knip: ^6.56.0
+  oxlint: 1.98.0
+  oxlint-tsgolint: 7.0.2009
+  prettier: 3.10.3
+  publint: ^0.3.25
+  reflect-metadata: ^0.2.2
+  rxjs: ^7.8.0
+  sinon: 22.1.0
+  strong-mock: ^9.0.0
+  tinybench: ^6.2.5
+  ts-mockito: 2.6.1
+  tstyche: 5.0.2
+  tsx: ^4.23.0
+  vitest: 4.1.12
+  vitest-mock-extended: ^4.0.0
