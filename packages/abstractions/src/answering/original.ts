@@ -1,0 +1,56 @@
+import type { Member } from '../model/double.ts';
+import { dropStored, store } from '../model/stored.ts';
+import { callOut } from '../runtime/boundary.ts';
+import { isAsyncFunction, sourceOf } from '../runtime/builtins.ts';
+import type { Access } from './access.ts';
+
+/** The body of an `async` method, as TypeScript, esbuild, SWC and Babel compile it for old targets. */
+const COMPILED_ASYNC =
+  /^[^{]*\{(?:\s*var [^;]*;)*\s*return [\w$.(, ]*?(?:__awaiter|__async|_async_to_generator|_asyncToGenerator)\b/;
+
+function originalOf({ double, key }: Member): PropertyDescriptor | undefined {
+  return double.subject?.original(key);
+}
+
+export function isDeclaredAsync(member: Member): boolean {
+  if (member.declaredAs !== 'method') return false;
+  const method = originalOf(member)!.value as Function;
+  return isAsyncFunction(method) || COMPILED_ASYNC.test(sourceOf(method));
+}
+
+/** Does what the class or the real object would have done. */
+export function runOriginal(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const { member, kind } = access.channel;
+  const original = originalOf(member);
+  if (kind === 'write') return writeOriginal(member, original, receiver, args);
+
+  const owner = receiver ?? member.double.face;
+  const value: unknown = original?.get ? callOut('user', original.get, owner, []) : original?.value;
+  if (kind === 'read' || typeof value !== 'function') return kind === 'read' ? value : undefined;
+  if (access.newTarget) {
+    const newTarget = access.newTarget === member.methodFace ? value : access.newTarget;
+    return callOut('user', construct, undefined, [value, args, newTarget]);
+  }
+  // A class mock's method works detached; a real one gets the receiver that it would have had.
+  const result = callOut('user', value, member.double.subject!.patches ? receiver : owner, args);
+  if (isAsyncFunction(value)) access.freshPromise = result;
+  return result;
+}
+
+const { construct } = Reflect;
+
+function writeOriginal(
+  member: Member,
+  original: PropertyDescriptor | undefined,
+  receiver: unknown,
+  args: readonly unknown[],
+): void {
+  if (original?.set) {
+    dropStored(member, receiver);
+    callOut('user', original.set, receiver, args);
+  } else if (original?.get || original?.writable === false) {
+    throw new TypeError(`Cannot set ${member.label}, which is read-only.`);
+  } else {
+    store(member, args[0], receiver);
+  }
+}

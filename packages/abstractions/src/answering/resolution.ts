@@ -1,0 +1,49 @@
+import { matchArguments } from '../matching/arguments.ts';
+import type { Capture } from '../matching/comparison.ts';
+import { childOfRead } from '../model/children.ts';
+import type { Channel, Member, Stored } from '../model/double.ts';
+import { isLink, stepOf, type Binding } from '../model/plan.ts';
+
+export interface Winner {
+  readonly binding: Binding;
+  readonly captures: readonly Capture[];
+}
+
+/** The latest arrangement that matches and is not used up. */
+export function findWinner({ bindings }: Channel, args: readonly unknown[]): Winner | undefined {
+  for (let index = bindings.length - 1; index >= 0; index--) {
+    const binding = bindings[index]!;
+    const { plan } = binding;
+    if (plan.withdrawn || (plan.uses >= plan.limit && !isLink(binding))) continue;
+    const captures = matchArguments(stepOf(binding), args);
+    if (captures) return { binding, captures };
+  }
+  return undefined;
+}
+
+/** A written value holds until a later arrangement of the read takes over. */
+export function storedAfter(
+  member: Member,
+  receiver: unknown,
+  winner: Winner | undefined,
+): Stored | undefined {
+  const stored = member.storedFor(receiver);
+  return stored && stored.order > (winner?.binding.plan.order ?? 0) ? stored : undefined;
+}
+
+/** Whether reading the member is an access of its own, and not the first half of a call. The latest word decides. */
+export function isProperty(member: Member, receiver: unknown): boolean {
+  const { call, read, write } = member;
+  const stored = member.storedFor(receiver);
+  if (!read && !write && !stored && member.declaredAs !== 'property') return false;
+  if (read?.bindings.some(binding => isLink(binding) && !binding.plan.withdrawn)) return true;
+  const asProperty = Math.max(read?.arrangedAt ?? -1, write?.arrangedAt ?? -1, stored?.order ?? -1);
+  const asMethod = Math.max(call?.arrangedAt ?? -1, call?.isSubscription ? 0 : -1);
+  return asProperty === asMethod ? member.declaredAs === 'property' : asProperty > asMethod;
+}
+
+/** The function that stands for a member. In a deep mock an undeclared one is a child too, as it may be read from. */
+export function functionFor(member: Member): unknown {
+  if (member.double.mode === 'deep' && !member.declaredAs) return childOfRead(member).face;
+  return (member.methodFace ??= member.double.family.faces.ofMethod(member));
+}

@@ -1,0 +1,115 @@
+import { register, type Registration } from '../events/registration.ts';
+import { keepCaptures } from '../matching/captor.ts';
+import { childOfCall, childOfRead } from '../model/children.ts';
+import { IGNORES, isLink, type Answer, type Effect } from '../model/plan.ts';
+import { store } from '../model/stored.ts';
+import { callOut } from '../runtime/boundary.ts';
+import { isAsyncFunction } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import type { Access } from './access.ts';
+import { isDeclaredAsync, runOriginal } from './original.ts';
+import { findWinner, functionFor, storedAfter, type Winner } from './resolution.ts';
+import { remember, unexpectedCall } from './unexpected.ts';
+
+/** Answers an access that the engine has passed on. */
+export function respond(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const { channel } = access;
+  const { member, kind } = channel;
+  const winner = findWinner(channel, args);
+  if (kind === 'read') {
+    const stored = storedAfter(member, receiver, winner);
+    if (stored) return stored.value;
+  }
+  if (!winner) return respondUnarranged(access, receiver, args);
+  if (isLink(winner.binding))
+    return (kind === 'read' ? childOfRead(member) : childOfCall(channel, args)).face;
+  return respondAsPlanned(access, winner, receiver, args);
+}
+
+function respondAsPlanned(
+  access: Access,
+  winner: Winner,
+  receiver: unknown,
+  args: readonly unknown[],
+): unknown {
+  const { binding, captures } = winner;
+  const { plan } = binding;
+  const { channel } = access;
+  if (binding.captures.length + captures.length > 0)
+    keepCaptures([...binding.captures, ...captures], access.call.order);
+  // Counted first, because an effect or the answer may call this member again.
+  const answer = plan.nextAnswer;
+  plan.uses++;
+
+  // The write or the listener is taken before the effects, so that an event they raise finds it.
+  let registration: Registration | undefined;
+  const runsOriginal = answer.kind === 'callsOriginal';
+  if (answer.kind !== 'throws' && answer.kind !== 'rejects') {
+    if (channel.kind === 'call') registration = register(channel, receiver, args, runsOriginal);
+    else if (channel.kind === 'write' && !runsOriginal) store(channel.member, args[0], receiver);
+  }
+  if (plan.effects) for (const effect of plan.effects) runEffect(effect, access, receiver, args);
+  return answer === IGNORES && registration ? registration.result : give(answer, access, receiver, args);
+}
+
+function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  if (effect.kind === 'emits') return effect.emit();
+  if (effect.kind === 'does') return callOut('user', effect.run, receiver, args);
+  const callback = args.findLast(value => typeof value === 'function');
+  if (callback) return callOut('user', callback, undefined, effect.args);
+  throw remember(
+    access,
+    misuse(
+      `${access.channel.describe(args)} is arranged with callsBack, but has no function argument.`,
+      'For a callback inside an object, use does(options => options.onDone()).',
+    ),
+  );
+}
+
+function give(answer: Answer, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  switch (answer.kind) {
+    case 'returns':
+      return answer.value;
+    case 'resolves':
+      return Promise.resolve(answer.value);
+    case 'throws':
+      throw answer.value;
+    case 'rejects':
+      return (access.freshPromise = Promise.reject(answer.value));
+    case 'calls': {
+      const result = callOut('user', answer.value, receiver, args);
+      if (isAsyncFunction(answer.value)) access.freshPromise = result;
+      return result;
+    }
+    case 'callsOriginal':
+      return runOriginal(access, receiver, args);
+    case 'ignores':
+      return asDeclared(access, undefined);
+  }
+}
+
+function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const { channel } = access;
+  const { member, kind } = channel;
+  const { mode, subject } = member.double;
+  const runsOriginal = mode === 'original' && member.declaredAs !== undefined;
+
+  if (kind === 'write')
+    return runsOriginal ? runOriginal(access, receiver, args) : store(member, args[0], receiver);
+  if (kind === 'read') {
+    if (member.isMethod) return functionFor(member);
+    const isData = member.declaredAs === 'property' && 'value' in subject!.original(member.key)!;
+    if (runsOriginal || isData) return runOriginal(access, receiver, args);
+    return mode === 'deep' ? childOfRead(member).face : undefined;
+  }
+
+  const registration = register(channel, receiver, args, runsOriginal);
+  if (runsOriginal && !registration?.replacesOriginal) return runOriginal(access, receiver, args);
+  if (registration) return registration.result;
+  if (mode === 'throw') throw remember(access, unexpectedCall(access));
+  return asDeclared(access, mode === 'deep' ? childOfCall(channel, args).face : undefined);
+}
+
+function asDeclared({ channel }: Access, value: unknown): unknown {
+  return channel.kind === 'call' && isDeclaredAsync(channel.member) ? Promise.resolve(value) : value;
+}

@@ -1,0 +1,47 @@
+import type { Channel } from '../model/double.ts';
+import { isLink, stepOf } from '../model/plan.ts';
+import { UnexpectedCallError } from '../runtime/errors.ts';
+import { currentScope, nearestLive, type Obligation } from '../runtime/scope.ts';
+import { formatPattern } from '../selection/pattern.ts';
+import { mismatchOf } from '../matching/arguments.ts';
+import type { Access } from './access.ts';
+
+const MAX_LISTED = 10;
+
+export function unexpectedCall({ channel, call }: Access): Error {
+  const lines = [`${channel.describe(call.args)} was called, but nothing is arranged for it.`];
+  const arranged = describeArrangements(channel, call.args);
+  if (arranged.length > 0) lines.push('', 'Arranged:', ...arranged);
+  lines.push(
+    '',
+    "This mock was made with unarranged: 'throw'. To allow the call, arrange it with when(...).",
+  );
+  return new UnexpectedCallError(lines.join('\n'));
+}
+
+function describeArrangements(channel: Channel, args: readonly unknown[]): string[] {
+  const bindings = channel.bindings.filter(({ plan }) => !plan.withdrawn);
+  return bindings.slice(-MAX_LISTED).flatMap(binding => {
+    const step = stepOf(binding);
+    const isUsedUp = !isLink(binding) && binding.plan.uses >= binding.plan.limit;
+    const reasons = isUsedUp
+      ? [`used up, by times(${binding.plan.limit})`]
+      : mismatchOf(step, args).explain().slice(0, 1);
+    return [
+      `  ${channel.member.double.label}${formatPattern([step], 120)}`,
+      ...reasons.map(reason => `    ${reason}`),
+    ];
+  });
+}
+
+/** Keeps an error that the tested code may catch, for `verifyAll` and `isolated`. It goes when its call is cleared. */
+export function remember({ channel, call }: Access, error: Error): Error {
+  const obligation: Obligation = {
+    cause: error,
+    unmet: () => (channel.calls().includes(call) ? error.message.split('\n')[0] : undefined),
+  };
+  const { family } = channel.member.double;
+  family.unexpectedCalls.push(obligation);
+  (currentScope() ?? nearestLive(family.scope))?.unexpectedCalls.push(obligation);
+  return error;
+}

@@ -1,0 +1,55 @@
+import { bind } from '../model/children.ts';
+import type { Double, Member } from '../model/double.ts';
+import { Plan } from '../model/plan.ts';
+import { doNothing } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { nextOrder } from '../runtime/order.ts';
+import { currentScope } from '../runtime/scope.ts';
+import { speaking } from '../runtime/words.ts';
+import { SELF } from '../selection/pattern.ts';
+import { select } from '../selection/select.ts';
+import { ArrangementBuilder } from './builder.ts';
+
+export function arrange(double: Double, selector: unknown): ArrangementBuilder {
+  if (speaking.assertion) {
+    throw misuse(
+      `${speaking.assertion()} calls when(...), which checks nothing.`,
+      'An assertion calls this.mock.verify(...). Move arrangements into the arrange vocabulary.',
+    );
+  }
+  const pattern = select(selector, 'when');
+  const first = pattern[0]!;
+  if (first.key === SELF) requireCallable(double);
+  requireOwnMember(double.members.get(first.key));
+
+  const { family, subject } = double;
+  const unpatch = subject?.patches?.prepare(first) ?? doNothing;
+  const plan = new Plan(family, pattern, nextOrder());
+  const builder = new ArrangementBuilder(double, plan, unpatch);
+  try {
+    bind(double, plan);
+  } catch (error) {
+    // A link's predicate met an earlier child, and threw.
+    plan.withdrawn = true;
+    throw error;
+  }
+  family.plans.push(plan);
+  currentScope()?.arrangements.push(plan);
+  return builder;
+}
+
+export function requireCallable(double: Double): void {
+  if (double.isCallable) return;
+  throw misuse(
+    `The selector calls ${double.label} itself, but its double is an object.`,
+    'Make the mock with mockFunction<F>(), whose double can be called and can have members too.',
+  );
+}
+
+export function requireOwnMember(member: Member | undefined): void {
+  if (!member?.isRedefined) return;
+  throw misuse(
+    `${member.label} was redefined on the double, so the mock no longer handles it.`,
+    "Do not use Object.defineProperty or an engine's spyOn on a double. Use when(...), or native(...).",
+  );
+}

@@ -1,0 +1,138 @@
+import type { MockEvent } from '../contracts/events.ts';
+import { eventOf } from '../events/event.ts';
+import type { Double } from '../model/double.ts';
+import { IGNORES, type Answer, type Effect, type Plan } from '../model/plan.ts';
+import { inLibrary, requireFunction } from '../runtime/boundary.ts';
+import { isObject } from '../runtime/builtins.ts';
+import { requireCount } from '../runtime/count.ts';
+import { misuse } from '../runtime/errors.ts';
+import { Matcher } from '../values/known-objects.ts';
+import { isA } from '../values/shape.ts';
+
+/** What `when` returns. The `Arrangement` contract holds its types and its documentation. */
+export class ArrangementBuilder {
+  readonly #double: Double;
+  readonly #plan: Plan;
+  readonly #unpatch: () => void;
+
+  constructor(double: Double, plan: Plan, unpatch: () => void) {
+    this.#double = double;
+    this.#plan = plan;
+    this.#unpatch = unpatch;
+  }
+
+  returns(...values: unknown[]): this {
+    return this.#change(this.returns, () => this.#addValues('returns', values));
+  }
+
+  resolves(...values: unknown[]): this {
+    return this.#change(this.resolves, () => this.#addValues('resolves', values));
+  }
+
+  throws(error: unknown): this {
+    return this.#change(this.throws, () => this.#addValues('throws', [error]));
+  }
+
+  rejects(error: unknown): this {
+    return this.#change(this.rejects, () => this.#addValues('rejects', [error]));
+  }
+
+  calls(answer: unknown): this {
+    return this.#change(this.calls, () => {
+      requireFunction(answer, 'calls', 'calls(id => users.get(id))');
+      this.#add({ kind: 'calls', value: answer });
+    });
+  }
+
+  callsOriginal(): this {
+    return this.#change(this.callsOriginal, () => {
+      const { pattern, label } = this.#plan;
+      if (pattern.length > 1 || !this.#double.subject?.original(pattern[0]!.key)) {
+        throw misuse(
+          `${label} has no original to call.`,
+          'callsOriginal needs a member of a real object or a class: use spyOn, allInstances or mock(Class).',
+        );
+      }
+      this.#add({ kind: 'callsOriginal' });
+    });
+  }
+
+  ignores(): this {
+    return this.#change(this.ignores, () => this.#add(IGNORES));
+  }
+
+  does(run: unknown): this {
+    return this.#change(this.does, () => {
+      requireFunction(run, 'does', 'does(user => saved.push(user))');
+      this.#addEffect({ kind: 'does', run });
+    });
+  }
+
+  callsBack(...args: unknown[]): this {
+    return this.#change(this.callsBack, () => this.#addEffect({ kind: 'callsBack', args }));
+  }
+
+  emits(source: unknown, ...args: unknown[]): this {
+    return this.#change(this.emits, () => {
+      const event = isEvent(source) ? source : eventOf(this.#double, source, 'emits');
+      this.#addEffect({ kind: 'emits', emit: () => event.emit(...args) });
+    });
+  }
+
+  times(count: unknown): this {
+    return this.#change(this.times, () => {
+      requireCount(count, 'times');
+      if (count === 0) {
+        throw misuse(
+          'An arrangement with times(0) would never apply, and checks nothing.',
+          'To check that a call does not happen, use verify(selector, times.never).',
+        );
+      }
+      this.#plan.limit = count;
+    });
+  }
+
+  once(): this {
+    return this.times(1);
+  }
+
+  /** A misuse takes back the whole of a fresh arrangement, which would otherwise hide the earlier ones. */
+  #change(entry: Function, change: () => void): this {
+    return inLibrary(entry, () => {
+      try {
+        change();
+        return this;
+      } catch (error) {
+        if (this.#plan.uses === 0) {
+          this.#plan.withdrawn = true;
+          this.#unpatch();
+        }
+        throw error;
+      }
+    });
+  }
+
+  #addValues(kind: 'returns' | 'resolves' | 'throws' | 'rejects', values: unknown[]): void {
+    for (const value of values) {
+      if (!isA(value, Matcher)) continue;
+      throw misuse(
+        `${kind} was given the matcher ${value.describe()}.`,
+        'Matchers belong in the selector. Answer with a real value.',
+      );
+    }
+    if (values.length === 0) this.#add({ kind, value: undefined });
+    for (const value of values) this.#add({ kind, value });
+  }
+
+  #add(answer: Answer): void {
+    this.#plan.answers.push(answer);
+  }
+
+  #addEffect(effect: Effect): void {
+    (this.#plan.effects ??= []).push(effect);
+  }
+}
+
+function isEvent(value: unknown): value is MockEvent {
+  return isObject(value) && 'emitAsync' in value && 'emit' in value;
+}

@@ -1,0 +1,21 @@
+/** Connects the library to one mocking engine. */
+export interface Adapter<Native = unknown> {
+  /** Tells the engine apart in messages, such as `'sinon'`. */
+  readonly name: string;
+  /** Makes one engine mock function, which ends in `answer` unless it is stubbed natively. */
+  createSpy(name: string, answer: (this: unknown, ...args: unknown[]) => unknown): Spy<Native>;
+}
+
+/** The library's view of one engine mock function. */
+export interface Spy<Native = unknown> {
+  /** Sends a call through the engine, which records it and has first say on the answer. */
+  readonly fn: (this: unknown, ...args: unknown[]) => unknown;
+  /** What users stub and verify with the engine's own API. */
+  readonly native: Native;
+  /** Drops native stubs, so that `fn` ends in `answer` again. The calls may go with them. */
+  clearStubs(): void;
+  /** The arguments of each call that the engine holds. */
+  calls(): readonly (readonly unknown[])[];
+  /** Makes the engine forget its calls. Native stubs stay. */
+  clearCalls(): void;
+}

@@ -1,0 +1,44 @@
+import type { MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
+import type { Untyped } from './functions.ts';
+
+/** What a promise of type `Result` resolves to; `never` if it is no promise. */
+export type Resolved<Result> = unknown extends Result
+  ? unknown
+  : Result extends PromiseLike<infer Value>
+    ? Value
+    : never;
+
+/**
+ * Says what a selected call, read or write of `T` does. Chained answers form a sequence whose last
+ * entry repeats. Effects run on each match, before the answer.
+ */
+export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
+  /** Answers with each value in turn. */
+  returns(value: Result, ...later: Result[]): this;
+  /** Answers with a new promise of each value in turn. */
+  resolves(value: Resolved<Result>, ...later: Resolved<Result>[]): this;
+  /** Throws `error`. */
+  throws(error: unknown): this;
+  /** Answers with a new promise that rejects with `error`. */
+  rejects(error: [Resolved<Result>] extends [never] ? never : unknown): this;
+  /** Answers with what `answer` returns for the call's arguments. */
+  calls(answer: (this: T, ...args: Args) => Result): this;
+  /** Runs the real member, on the real receiver. */
+  callsOriginal(): this;
+  /** Does nothing, on a strict mock or a real object too. */
+  ignores(): this;
+  /** Effect: runs `effect` with the call's arguments. */
+  does(effect: (this: T, ...args: Args) => unknown): this;
+  /** Effect: calls the call's last function argument with `args`. */
+  callsBack(...args: unknown[]): this;
+  /** Effect: raises the event of the subscription method that `selector` picks. */
+  emits<Member>(selector: (mock: T) => Member, ...args: SubscriptionPayload<Member>): this;
+  /** Effect: raises an event of this or another mock. */
+  emits<Payload extends unknown[]>(event: MockEvent<Payload>, ...args: NoInfer<Payload>): this;
+  /** Effect: raises this mock's event `name`. */
+  emits<const Name extends string | symbol>(name: Name, ...args: NamedPayload<T, Name>): this;
+  /** Applies to the next `count` matches, and then gives way to earlier arrangements. */
+  times(count: number): this;
+  /** Short for `times(1)`. */
+  once(): this;
+}

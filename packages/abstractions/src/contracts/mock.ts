@@ -1,0 +1,70 @@
+import type { Adapter } from './adapter.ts';
+import type { Arrangement } from './arrangement.ts';
+import type { MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
+import type { RecordedCall, Times } from './verification.ts';
+
+/** What `anyCall` gives a selector to return. It carries the method's types. */
+export interface AnyCall<Args extends unknown[], Result> {
+  readonly anyCallOf: readonly [Args, Result];
+}
+
+/** What a member does while nothing is arranged for it. */
+export type Unarranged = 'ignore' | 'throw' | 'deep' | 'original';
+
+/** Settings of one mock. */
+export interface MockOptions<T> {
+  /** The mock's name in messages. Default: the name of its class. */
+  readonly name?: string | undefined;
+  /** The engine for this mock alone. */
+  readonly adapter?: Adapter | undefined;
+  /** Starting values of properties. `undefined` makes an optional member absent. */
+  readonly props?:
+    { readonly [Key in keyof T]?: T[Key] | (undefined extends T[Key] ? undefined : never) } | undefined;
+  /** Default: `'ignore'`, and `'original'` for `spyOn`. */
+  readonly unarranged?: Unarranged | undefined;
+}
+
+/**
+ * Arranges and verifies one double. A selector is an expression on `T`: a call `m => m.find(1)`, a
+ * read `m => m.title`, a write `m => { m.title = 'x'; }`, a chain of them, or `m => anyCall(m.find)`.
+ */
+export interface Mock<T> {
+  /** The double, to hand to the tested code. */
+  readonly instance: T;
+  /** Arranges every call of a method, with typed callbacks. The latest matching arrangement wins. */
+  when<Args extends unknown[], Result>(
+    selector: (mock: T) => AnyCall<Args, Result>,
+  ): Arrangement<T, Result, Args>;
+  /** Arranges a call, read or write. The latest matching arrangement wins. */
+  when<Result>(selector: (mock: T) => Result): Arrangement<T, Result>;
+  /** Throws `VerificationError` unless the selection happened so often. Default: at least once. */
+  verify(selector: (mock: T) => unknown, times?: Times | number, because?: string): void;
+  /** Throws `VerificationError` unless a passing `verify` covered every call and write. */
+  verifyNoOtherCalls(): void;
+  /** Throws `VerificationError` if an arrangement is unused, or an unexpected call happened. */
+  verifyAll(): void;
+  /** The matching calls of a method, oldest first, with typed arguments. */
+  calls<Args extends unknown[], Result>(
+    selector: (mock: T) => AnyCall<Args, Result>,
+  ): RecordedCall<Args, Result>[];
+  /** What matches the selector, oldest first; without one, every call and write. */
+  calls<Result>(selector?: (mock: T) => Result): RecordedCall<unknown[], Result>[];
+  /** The event of a subscription method, or of a handler property. */
+  event<Member>(selector: (mock: T) => Member): MockEvent<SubscriptionPayload<Member>>;
+  /** The event that listeners reach through `on`, `addEventListener`, an `on<name>` property or their kin. */
+  event<const Name extends string | symbol>(name: Name): MockEvent<NamedPayload<T, Name>>;
+  /** Forgets what happened. Arrangements, listeners and written values stay. */
+  clearCalls(): void;
+  /** Forgets calls, arrangements, native stubs, listeners and written values. */
+  reset(): void;
+  /** Undoes this mock's patches. What it recorded can still be verified. */
+  restore(): void;
+  /** Calls `restore` at the end of a `using` block. */
+  [Symbol.dispose](): void;
+}
+
+/** The mock of an instance that the tested code has yet to construct. */
+export interface NextInstanceMock<T, Args extends unknown[] = unknown[]> extends Mock<T> {
+  /** What was passed to `new`; `undefined` until the instance is taken. */
+  readonly constructorArgs: Args | undefined;
+}

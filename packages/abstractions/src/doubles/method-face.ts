@@ -1,0 +1,54 @@
+import { callMethod, constructWith } from '../answering/invoke.ts';
+import type { Member } from '../model/double.ts';
+import { isEngineName, isProbed } from '../model/probed-names.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import type { Key } from '../selection/pattern.ts';
+import { standIns } from '../values/known-objects.ts';
+import { engineHas, engineProperty } from './engine-view.ts';
+
+/** The function that a double gives for a method. Its engine spy is made only when it is used. */
+export function createMethodFace(member: Member): Function {
+  const name = member.key as string;
+  const target = { [name]: function (): void {} }[name]!;
+  if (member.declaredAs === 'method') {
+    const { length } = member.double.subject!.original(member.key)!.value as Function;
+    if (length > 0) Reflect.defineProperty(target, 'length', { value: length });
+  }
+  return new MethodFace(member, target).proxy;
+}
+
+export class MethodFace implements ProxyHandler<Function> {
+  readonly proxy: Function;
+  readonly #member: Member;
+
+  constructor(member: Member, target: Function) {
+    this.#member = member;
+    this.proxy = new Proxy(target, this);
+    standIns.set(this.proxy, member);
+  }
+
+  apply(_target: Function, receiver: unknown, args: unknown[]): unknown {
+    return inLibrary(this.apply, () => callMethod(this.#member, receiver, args));
+  }
+
+  construct(_target: Function, args: unknown[], newTarget: Function): object {
+    return inLibrary(this.construct, () => constructWith(this.#member, args, newTarget));
+  }
+
+  get(target: Function, key: Key): unknown {
+    return inLibrary(this.get, () =>
+      this.#belongsToEngine(target, key) ? engineProperty(this.#member, key) : Reflect.get(target, key),
+    );
+  }
+
+  has(target: Function, key: Key): boolean {
+    return inLibrary(this.has, () =>
+      this.#belongsToEngine(target, key) ? engineHas(this.#member, key) : key in target,
+    );
+  }
+
+  /** Until it is known as a method it may be a property, and `user.profile.id` must not find sinon's `id`. */
+  #belongsToEngine(target: Function, key: Key): boolean {
+    return isEngineName(key) || (this.#member.isMethod && !(key in target) && !isProbed(key));
+  }
+}

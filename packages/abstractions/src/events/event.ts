@@ -1,0 +1,92 @@
+import type { MockEvent } from '../contracts/events.ts';
+import { bind } from '../model/children.ts';
+import type { Double } from '../model/double.ts';
+import { Plan } from '../model/plan.ts';
+import { reach } from '../model/reach.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { misuse } from '../runtime/errors.ts';
+import type { Pattern, Step } from '../selection/pattern.ts';
+import { select } from '../selection/select.ts';
+import { format } from '../values/format.ts';
+import { namedAudience, subscribedAudience, type Turn } from './audience.ts';
+import { dispatch, type Dispatch } from './dispatch.ts';
+import { addsNamedListener, isEventName } from './registration.ts';
+
+/** The event with this name, or of the member that this selector picks. */
+export function eventOf(double: Double, nameOrSelector: unknown, user: string): MockEvent {
+  if (isEventName(nameOrSelector)) return namedEvent(double, nameOrSelector);
+  if (typeof nameOrSelector === 'function') return selectedEvent(double, select(nameOrSelector, user));
+  throw misuse(
+    `${user} needs an event's name or a selector, but got ${format(nameOrSelector, 80)}.`,
+    `Write ${user}('change') or ${user}(m => m.onChange).`,
+  );
+}
+
+function namedEvent(double: Double, name: string | symbol): MockEvent {
+  const audience = (): Turn[] => namedAudience(double, name);
+  return createEvent(audience, args => {
+    const outcome = dispatch(audience(), args);
+    // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
+    const isEmitter = double.listeners?.hasSeenNodeStyle || double.subject?.original('rawListeners');
+    if (name === 'error' && !outcome.hadListeners && isEmitter) {
+      outcome.errors.push(args[0] ?? new Error(`Unhandled 'error' event of ${double.label}.`));
+    }
+    return outcome;
+  });
+}
+
+function selectedEvent(double: Double, selected: Pattern): MockEvent {
+  const last = selected.at(-1)!;
+  if (last.kind === 'write') {
+    throw misuse(
+      'An event cannot be selected by a write.',
+      'Select the member itself: event(m => m.onChange).',
+    );
+  }
+  const step: Step = last.kind === 'read' ? { ...last, kind: 'call', args: undefined } : last;
+  const pattern = selected.with(-1, step);
+  double.subject?.patches?.prepare(pattern[0]!);
+  const plan = new Plan(double.family, pattern, 0);
+  bind(double, plan);
+  // A reset binds it again, since a vocabulary keeps the event for the mock's whole life.
+  if (pattern.length > 1) double.family.plans.push(plan);
+
+  const name = step.args?.[0];
+  const audience = (): Turn[] =>
+    reach(double, pattern).flatMap(reached =>
+      addsNamedListener(step.key) && isEventName(name)
+        ? namedAudience(reached.double, name)
+        : subscribedAudience(reached.double, step),
+    );
+  return createEvent(audience, args => dispatch(audience(), args));
+}
+
+function createEvent(audience: () => Turn[], send: (args: readonly unknown[]) => Dispatch): MockEvent {
+  const emit = (...args: unknown[]): boolean =>
+    inLibrary(emit, () => {
+      const { hadListeners, errors } = send(args);
+      if (errors.length > 0) throw errors[0];
+      return hadListeners;
+    });
+
+  const emitAsync = async (...args: unknown[]): Promise<boolean> => {
+    const { hadListeners, errors, settled } = inLibrary(emitAsync, () => {
+      const outcome = send(args);
+      return { ...outcome, settled: Promise.allSettled(outcome.results) };
+    });
+    const outcomes = await settled;
+    return inLibrary(emitAsync, () => {
+      for (const outcome of outcomes) if (outcome.status === 'rejected') errors.push(outcome.reason);
+      if (errors.length > 0) throw errors[0];
+      return hadListeners;
+    });
+  };
+
+  return {
+    emit,
+    emitAsync,
+    get listenerCount() {
+      return inLibrary(audience, audience).length;
+    },
+  };
+}

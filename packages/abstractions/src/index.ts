@@ -1,0 +1,28 @@
+export type { Adapter, Spy } from './contracts/adapter.ts';
+export type { Arrangement } from './contracts/arrangement.ts';
+export type { MockEvent } from './contracts/events.ts';
+export type { AnyCall, Mock, MockOptions, NextInstanceMock, Unarranged } from './contracts/mock.ts';
+export type { Outcome, RecordedCall, Times } from './contracts/verification.ts';
+
+export { BehaviourFor, NoBehaviour } from './semantic/behaviour.ts';
+export { SemanticMock } from './semantic/semantic-mock.ts';
+export { mock, mockFunction } from './mock/create.ts';
+
+export { arg } from './matching/arg.ts';
+export type { Captor } from './matching/captor.ts';
+export { anyCall } from './selection/any-call.ts';
+
+export { eventually, type EventuallyOptions } from './verification/eventually.ts';
+export { inOrder } from './verification/in-order.ts';
+export { times } from './verification/times.ts';
+
+export { restoreAll } from './isolation/holds.ts';
+export { isolated, type IsolatedOptions } from './isolation/isolated.ts';
+export { nextInstance } from './isolation/next-instance.ts';
+export { allInstances, spyOn, type AllInstancesOptions } from './isolation/spy-on.ts';
+export { wrapTest, type TestContext, type TestWrapper } from './isolation/wrap-test.ts';
+
+export { MockUsageError, UnexpectedCallError, VerificationError } from './runtime/errors.ts';
+
+export { nativeOf } from './doubles/native.ts';
+export { registerAdapter, useAdapter } from './engine/choice.ts';

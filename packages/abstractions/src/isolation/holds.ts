@@ -1,0 +1,57 @@
+import type { Hold } from '../mock/core.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { abandonStalledScope, currentScope, isAnotherTests, isWithin, type Scope } from '../runtime/scope.ts';
+import { shared } from '../runtime/shared.ts';
+
+/** Every live patch and pending `nextInstance`, oldest first, with the test that made it. */
+const holds = shared('holds', () => new Map<Hold, Scope | undefined>());
+
+export function addHold(hold: Hold): void {
+  holds.set(hold, currentScope());
+}
+
+export function dropHold(hold: Hold): void {
+  holds.delete(hold);
+}
+
+/**
+ * Undoes every patch and drops every pending `nextInstance`. Inside an `isolated` test it spares those
+ * of the tests that run beside it.
+ *
+ * @example afterEach(restoreAll);
+ */
+export function restoreAll(): void {
+  inLibrary(restoreAll, () => {
+    restoreWhere(owner => !isAnotherTests(owner));
+    abandonStalledScope();
+  });
+}
+
+export function restoreScope(scope: Scope): void {
+  restoreWhere(owner => isWithin(owner, scope));
+}
+
+/** One patch that cannot be undone must not keep the others in place. */
+function restoreWhere(isSelected: (owner: Scope | undefined) => boolean): void {
+  const selected = [...holds].filter(([, owner]) => isSelected(owner));
+  runEach(
+    selected.toReversed().map(
+      ([hold]) =>
+        () =>
+          hold.restore(),
+    ),
+  );
+}
+
+/** Runs every step, and then throws the first error. */
+export function runEach(steps: readonly (() => void)[]): void {
+  const errors: unknown[] = [];
+  for (const step of steps) {
+    try {
+      step();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}

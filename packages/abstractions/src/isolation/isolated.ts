@@ -1,0 +1,81 @@
+import type { AnyFunction } from '../contracts/functions.ts';
+import { checkKeys } from '../mock/options.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { isThenable } from '../runtime/builtins.ts';
+import { openScope, runInScope, type Scope } from '../runtime/scope.ts';
+import { verifyObligations } from '../verification/verify.ts';
+import { restoreScope } from './holds.ts';
+import { abortSignalOf } from './runners.ts';
+import { wrapTest, type TestContext } from './wrap-test.ts';
+
+/** Settings of `isolated`. */
+export interface IsolatedOptions {
+  /** Also fail if an arrangement or a `nextInstance` that the test made is unused. */
+  readonly verifyAll?: boolean | undefined;
+}
+
+/**
+ * Wraps a test function so that its patches are restored however it ends, and so that it fails if the
+ * tested code swallowed an unexpected call.
+ *
+ * @example test('reads the clock', isolated(() => { spyOn(Date).when(d => d.now()).returns(0); … }));
+ */
+export function isolated<Test extends AnyFunction>(test: Test, options: IsolatedOptions = {}): Test {
+  return inLibrary(isolated, () => {
+    checkKeys(options, 'isolated', ['verifyAll']);
+    return wrapTest((run, context) => runIsolated(run, context, Boolean(options.verifyAll)))(test);
+  });
+}
+
+function runIsolated(run: () => unknown, { args }: TestContext, verifiesAll: boolean): unknown {
+  const scope = inLibrary(runIsolated, () => {
+    const opened = openScope();
+    // A test that timed out never ends, and its patches would stay for the next one.
+    abortSignalOf(args)?.addEventListener('abort', () => closeAfterFailure(opened), { once: true });
+    return opened;
+  });
+  const pass = (result: unknown): unknown =>
+    inLibrary(pass, () => {
+      close(scope);
+      check(scope, verifiesAll);
+      return result;
+    });
+  const fail = (error: unknown): never => {
+    closeAfterFailure(scope);
+    throw error;
+  };
+
+  let result: unknown;
+  try {
+    result = runInScope(scope, run);
+  } catch (error) {
+    fail(error);
+  }
+  return isThenable(result) ? result.then(pass, fail) : pass(result);
+}
+
+function close(scope: Scope): void {
+  scope.live = false;
+  restoreScope(scope);
+}
+
+function closeAfterFailure(scope: Scope): void {
+  try {
+    inLibrary(closeAfterFailure, () => close(scope));
+  } catch {
+    // The test's own failure is the one to report.
+  }
+}
+
+function check({ parent, unexpectedCalls, arrangements }: Scope, verifiesAll: boolean): void {
+  // Async context can outlive the test, and would keep its mocks.
+  const unexpected = unexpectedCalls.splice(0);
+  const arranged = arrangements.splice(0);
+  parent?.arrangements.push(...arranged);
+  if (verifiesAll)
+    verifyObligations('every arrangement of this test to be used, and no unexpected call', [
+      ...unexpected,
+      ...arranged,
+    ]);
+  else verifyObligations('no unexpected call in this test', unexpected);
+}

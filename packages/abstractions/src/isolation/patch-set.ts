@@ -1,0 +1,184 @@
+import type { Hold } from '../mock/core.ts';
+import type { Double, Patches, Subject } from '../model/double.ts';
+import { declaringObjects, doNothing, findDescriptor, sourceOf } from '../runtime/builtins.ts';
+import { currentScope } from '../runtime/scope.ts';
+import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
+import { nameOf } from '../values/format.ts';
+import { accessorDetour, methodDetour, type Switch } from './detours.ts';
+import { addHold, dropHold, runEach } from './holds.ts';
+import * as refusals from './refusals.ts';
+import {
+  addLayer,
+  changeLayer,
+  isInstalled,
+  isPatchedByAnotherTest,
+  removeLayer,
+  type Layer,
+} from './slots.ts';
+
+/** The patches of one mock on one real object. */
+export class PatchSet implements Subject, Patches, Hold {
+  readonly patches: Patches = this;
+  readonly target: object;
+  readonly isShared: boolean;
+  /** False for a prototype whose constructor runs, and would set a field over the patch. */
+  readonly #allowsNewMembers: boolean;
+  /** Runs once, at the restore. */
+  onRestore: () => void = doNothing;
+  #double!: Double;
+  readonly #scope = currentScope();
+  readonly #power: Switch = { isOn: true };
+  readonly #layers = new Map<Key, Layer>();
+  /** What the target itself had at each patched key. */
+  readonly #own = new Map<Key, PropertyDescriptor | undefined>();
+
+  constructor(target: object, isShared: boolean, skipsConstructor = false) {
+    this.target = target;
+    this.isShared = isShared;
+    this.#allowsNewMembers = !isShared || skipsConstructor;
+  }
+
+  /** An inherited member is looked up each time, because its prototype may be patched or restored later. */
+  original(key: Key): PropertyDescriptor | undefined {
+    const own = this.#own.has(key) ? this.#own.get(key) : this.#ownNow(key);
+    return own ?? findDescriptor(Reflect.getPrototypeOf(this.target), key);
+  }
+
+  /** Patches every method and accessor, since any of them may be verified later, and these properties. All or nothing. */
+  install(double: Double, propertyKeys: readonly Key[]): void {
+    this.#double = double;
+    try {
+      const keys = this.#keysToWatch();
+      const refused = keys.filter(key => !this.#tryPatch(key, this.original(key)!.value ? 'call' : 'read'));
+      if (refused.length > 0 && refused.length === keys.length) throw this.#cannotPatch(refused[0]!);
+      for (const key of propertyKeys) this.prepare({ kind: 'write', key, args: [], where: undefined });
+    } catch (error) {
+      this.restore();
+      throw error;
+    }
+    addHold(this);
+  }
+
+  prepare({ key, kind }: Step): () => void {
+    if (!this.#power.isOn) throw refusals.alreadyRestored(this.#label(key));
+    if (this.#isWatched(key, kind)) return doNothing;
+    if (!this.#allowsNewMembers && !(key in this.target)) throw refusals.notOnPrototype(this.#label(key));
+    const before = this.#layers.get(key)?.descriptor;
+    if (!this.#tryPatch(key, kind)) throw this.#cannotPatch(key);
+    return () => {
+      const layer = this.#layers.get(key);
+      if (!layer || !this.#power.isOn) return;
+      if (before) changeLayer(this.target, key, layer, before);
+      else this.#unpatch(key, layer);
+    };
+  }
+
+  requireWatched({ key, kind }: Step): void {
+    // A read of a method gets a message of its own.
+    if (!this.#isWatched(key, kind === 'read' ? 'call' : kind)) {
+      const isField = !this.#allowsNewMembers && !(key in this.target);
+      throw (isField ? refusals.notOnPrototype : refusals.notWatched)(this.#label(key));
+    }
+    if (this.#power.isOn && !isInstalled(this.target, key))
+      throw refusals.replacedSincePatched(this.#label(key));
+  }
+
+  restore(): void {
+    if (!this.#power.isOn) return;
+    this.#power.isOn = false;
+    dropHold(this);
+    this.onRestore();
+    // The layers stay listed, so that a verification after the restore knows what was watched.
+    runEach(
+      [...this.#layers].map(([key, layer]) => () => {
+        if (!removeLayer(this.target, key, layer)) throw refusals.cannotRestore(this.#label(key));
+      }),
+    );
+  }
+
+  #unpatch(key: Key, layer: Layer): void {
+    removeLayer(this.target, key, layer);
+    this.#layers.delete(key);
+    this.#own.delete(key);
+  }
+
+  #isWatched(key: Key, kind: AccessKind): boolean {
+    const descriptor = this.#layers.get(key)?.descriptor;
+    return (
+      descriptor !== undefined &&
+      (kind === 'call' || (kind === 'read' ? descriptor.get : descriptor.set) !== undefined)
+    );
+  }
+
+  /** Bundlers and test runners export through getters. To the user those are plain functions. */
+  #ownNow(key: Key): PropertyDescriptor | undefined {
+    const own = Reflect.getOwnPropertyDescriptor(this.target, key);
+    if (!own?.get || !refusals.isModule(this.target)) return own;
+    const value: unknown = Reflect.get(this.target, key);
+    return typeof value === 'function'
+      ? { value, writable: true, enumerable: own.enumerable!, configurable: own.configurable! }
+      : own;
+  }
+
+  /** Classes are left until they are arranged: a stand-in for `Promise` or `Object` breaks `value.constructor === Object`. */
+  #keysToWatch(): Key[] {
+    const owners = new Set([this.target, ...declaringObjects(this.target)]);
+    const keys = new Set([...owners].flatMap(owner => Reflect.ownKeys(owner)));
+    return [...keys].filter(key => {
+      if (key === 'constructor' || key === '__proto__' || key === 'arguments' || key === 'caller')
+        return false;
+      if (key === 'prototype' && typeof this.target === 'function') return false;
+      const descriptor = this.original(key)!;
+      return 'value' in descriptor
+        ? typeof descriptor.value === 'function' && !isClass(descriptor.value as Function)
+        : true;
+    });
+  }
+
+  #tryPatch(key: Key, kind: AccessKind): boolean {
+    const { target } = this;
+    if (isPatchedByAnotherTest(target, key)) throw refusals.patchedByAnotherTest(this.#label(key));
+    const layer = this.#layers.get(key);
+    const own = layer ? this.#own.get(key) : this.#ownNow(key);
+    const descriptor = this.#detourFor(key, kind, own);
+    if (layer) return changeLayer(target, key, layer, descriptor);
+
+    const added: Layer = { descriptor, scope: this.#scope };
+    if (!addLayer(target, key, added)) return false;
+    this.#layers.set(key, added);
+    this.#own.set(key, own);
+    return true;
+  }
+
+  #detourFor(key: Key, kind: AccessKind, own: PropertyDescriptor | undefined): PropertyDescriptor {
+    const member = this.#double.member(key);
+    const original = this.original(key);
+    // A copy of an inherited member must not show up among the object's keys.
+    const flags = { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true };
+    const method: unknown = original ? original.value : Reflect.get(this.target, key);
+    if (typeof method === 'function') member.methodFace ??= methodDetour(member, method, this.#power);
+    if (kind === 'call' && typeof method === 'function') {
+      return { ...flags, value: member.methodFace, writable: original?.writable ?? true };
+    }
+    const { get, set } = accessorDetour(member, original, this.#power);
+    const isReadOnly = original !== undefined && !original.set && !original.writable && kind !== 'write';
+    return { ...flags, get, set: isReadOnly ? undefined : set };
+  }
+
+  #label(key: Key): string {
+    return this.#double.label + formatMember(key);
+  }
+
+  #cannotPatch(key: Key): Error {
+    return refusals.cannotPatch(this.#label(key), this.target, key);
+  }
+}
+
+function isClass(fn: Function): boolean {
+  if (!/^\p{Lu}/u.test(nameOf(fn))) return false;
+  const prototype: unknown = fn.prototype;
+  // A capital letter alone also fits a React component.
+  return (
+    /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
+  );
+}

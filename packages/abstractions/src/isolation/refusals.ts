@@ -1,0 +1,79 @@
+import { isObject, ownValue } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import type { Key } from '../selection/pattern.ts';
+
+const INJECT = 'Hand the tested code a mock instead, or wrap this in an object of your own and patch that.';
+
+export function isModule(target: object): boolean {
+  return ownValue(target, Symbol.toStringTag) === 'Module' || ownValue(target, '__esModule') === true;
+}
+
+/** Names the cause for which `target` does not take a patch at `key`. */
+export function cannotPatch(label: string, target: object, key: Key): Error {
+  if (isModule(target)) {
+    return misuse(
+      `${label} cannot be patched: it is an export of an ES module, and those are read-only.`,
+      "Patch an object or class that the module exports, use nextInstance for its classes, or use your runner's module mocking.",
+    );
+  }
+  return misuse(`${label} cannot be patched: ${causeOf(target, key)}.`, INJECT);
+}
+
+function causeOf(target: object, key: Key): string {
+  if (Object.isFrozen(target)) return 'its object is frozen';
+  const own = Reflect.getOwnPropertyDescriptor(target, key);
+  if (own && !own.configurable) return 'the property is not configurable';
+  return Object.isExtensible(target)
+    ? 'its object refuses the change'
+    : 'its object is sealed, and takes no new property';
+}
+
+export function requireTarget(target: unknown): asserts target is object {
+  if (isObject(target)) return;
+  throw misuse(
+    `spyOn needs an object or a class, but got ${target === null ? 'null' : typeof target}.`,
+    'Pass the object that has the member, and select the member later: spyOn(Date).when(d => d.now()).',
+  );
+}
+
+export function notOnPrototype(label: string): Error {
+  return misuse(
+    `${label} is not on the prototype. A field or an arrow function is set by the constructor, where no patch reaches it.`,
+    'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
+  );
+}
+
+export function patchedByAnotherTest(label: string): Error {
+  return misuse(
+    `${label} is already patched by another isolated test that is still running.`,
+    'A patch is seen by every test, so run these tests one after the other. If that test timed out, call restoreAll() after each test.',
+  );
+}
+
+export function notWatched(label: string): Error {
+  return misuse(
+    `${label} was not patched, so the mock cannot have seen its use. Data properties and classes are patched only once they are arranged.`,
+    'Arrange it before the tested code runs. To keep its behaviour, use when(...).callsOriginal().',
+  );
+}
+
+export function replacedSincePatched(label: string): Error {
+  return misuse(
+    `${label} was replaced after it was patched, so the mock may have missed its use.`,
+    'Call spyOn after whatever replaces it, such as fake timers or another spy.',
+  );
+}
+
+export function alreadyRestored(label: string): Error {
+  return misuse(
+    `${label} cannot be arranged: its mock is already restored.`,
+    'Make a new one with spyOn or allInstances.',
+  );
+}
+
+export function cannotRestore(label: string): Error {
+  return misuse(
+    `${label} cannot be restored, because its object was frozen or sealed while it was patched. It behaves like the original from now on.`,
+    'Restore the mock before the object is frozen, or hand the tested code a mock instead.',
+  );
+}

@@ -1,0 +1,89 @@
+import type { ClassOf } from '../contracts/functions.ts';
+import type { Mock, MockOptions, Unarranged } from '../contracts/mock.ts';
+import { MockCore } from '../mock/core.ts';
+import { prototypeOfClass } from '../mock/create.ts';
+import { MockHandle } from '../mock/handle.ts';
+import { checkOptions, type Options } from '../mock/options.ts';
+import { isDouble, modelOf } from '../model/double.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { isClassPrototype, ownValue } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { nameOf } from '../values/format.ts';
+import { typeOf } from '../values/value-type.ts';
+import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
+import { PatchSet } from './patch-set.ts';
+import { requireTarget } from './refusals.ts';
+
+/** Settings of `allInstances`. */
+export interface AllInstancesOptions<T> extends MockOptions<T> {
+  /** Future instances skip the constructor. It needs the transform of `@semantic-mocking/intercept`. */
+  readonly skipConstructor?: boolean | undefined;
+}
+
+/**
+ * Patches a real object in place, or the statics of a class. What is not arranged runs the original.
+ *
+ * @example using clock = spyOn(Date); clock.when(d => d.now()).returns(0);
+ */
+export function spyOn<T extends object>(target: T, options?: MockOptions<NoInfer<T>>): Mock<T> {
+  return inLibrary(spyOn, () => {
+    requireTarget(target);
+    const model = modelOf(target);
+    if (isDouble(model)) {
+      throw misuse(
+        `spyOn was given ${model.label}, which is already a double.`,
+        'Arrange and verify it through its own mock.',
+      );
+    }
+    if (typeof options === 'string' || typeof options === 'symbol') {
+      throw misuse(
+        'spyOn takes no member name.',
+        'Select the member afterwards: spyOn(object).when(o => o.method()).',
+      );
+    }
+    const patches = new PatchSet(target, isClassPrototype(target));
+    return new MockHandle<T>(patch(patches, checkOptions(options, 'spyOn'), nameFor(target), 'original'));
+  });
+}
+
+/**
+ * Patches every instance of a class, past and future. What is not arranged is ignored.
+ *
+ * @example allInstances(Mailer).when(m => m.send(arg.any())).resolves();
+ */
+export function allInstances<T>(type: ClassOf<T>, options?: AllInstancesOptions<NoInfer<T>>): Mock<T> {
+  return inLibrary(allInstances, () => {
+    const prototype = prototypeOfClass(type, 'allInstances');
+    const checked = checkOptions(options, 'allInstances', ['skipConstructor']);
+    const skipsConstructor = Boolean(options?.skipConstructor);
+    if (skipsConstructor) requireTransform('skipConstructor');
+
+    const patches = new PatchSet(prototype, true, skipsConstructor);
+    const core = patch(patches, checked, nameOf(type) || 'mock', 'ignore');
+    const construct = (): object => Object.create(prototype) as object;
+    core.instance = construct();
+    if (skipsConstructor) {
+      const interception: Interception = { type, isStanding: true, construct };
+      startWaiting(interception);
+      patches.onRestore = () => stopWaiting(interception);
+    }
+    return new MockHandle<T>(core);
+  });
+}
+
+function patch(patches: PatchSet, options: Options, name: string, mode: Unarranged): MockCore {
+  const core = new MockCore(options, name, patches, mode);
+  patches.install(core.double, Reflect.ownKeys(options.props ?? {}));
+  core.hold = patches;
+  return core.storeProps();
+}
+
+function nameFor(target: object): string {
+  if (typeof target === 'function') return nameOf(target) || 'function';
+  if (target === globalThis) return 'globalThis';
+  if (isClassPrototype(target)) return `${nameOf(target.constructor)}.prototype`;
+  const tag = ownValue(target, Symbol.toStringTag);
+  if (typeof tag === 'string') return tag;
+  const { kind, name } = typeOf(target);
+  return kind === 'record' ? 'object' : name;
+}

@@ -1,0 +1,87 @@
+import { isObject } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { itemAt, type Shape } from '../values/shape.ts';
+
+/** Objects in a different order can only be paired by trial, which is quadratic. */
+const MAX_FAILED_TRIALS = 1_000_000;
+
+/**
+ * Pairs off the entries of two maps or sets of one size. An entry can match several others, so the
+ * first fit is not enough: `Set { arg.any(), 1 }` must match `Set { 1, 2 }`.
+ */
+export function matchUnordered<Capture>(
+  expected: Shape,
+  actual: Shape,
+  captures: Capture[],
+  matches: (expected: unknown, actual: unknown) => boolean,
+): boolean {
+  const width = expected.type.kind === 'map' ? 2 : 1;
+  const size = expected.length / width;
+  const keyOf = (shape: Shape, entry: number): unknown => itemAt(shape, entry * width);
+  const entriesMatch = (wanted: number, found: number): boolean =>
+    matches(keyOf(expected, wanted), keyOf(actual, found)) &&
+    (width === 1 || matches(itemAt(expected, wanted * 2 + 1), itemAt(actual, found * 2 + 1)));
+
+  // A primitive key has only one possible partner.
+  const byKey = new Map<unknown, number>();
+  for (let entry = 0; entry < size; entry++) byKey.set(keyOf(actual, entry), entry);
+  const open: number[] = [];
+  for (let entry = 0; entry < size; entry++) {
+    const key = keyOf(expected, entry);
+    if (isObject(key)) open.push(entry);
+    else if (byKey.has(key) && entriesMatch(entry, byKey.get(key)!)) byKey.delete(key);
+    else return false;
+  }
+
+  const candidates = [...byKey.values()];
+  const pairs = pairOff(open.length, (wanted, found) => {
+    const before = captures.length;
+    const matched = entriesMatch(open[wanted]!, candidates[found]!);
+    const taken = captures.splice(before);
+    return matched ? taken : undefined;
+  });
+  for (const taken of pairs ?? []) captures.push(...taken);
+  return pairs !== undefined;
+}
+
+/** Bipartite matching by augmenting paths. Gives what `trial` gave for each pair that was kept. */
+function pairOff<Evidence>(
+  size: number,
+  trial: (wanted: number, found: number) => Evidence | undefined,
+): Evidence[] | undefined {
+  const holders = new Map<number, number>();
+  const evidence: Evidence[] = [];
+  let failedTrials = 0;
+
+  function place(wanted: number, visited: Set<number>): boolean {
+    for (const mayDisplace of [false, true]) {
+      // Starting at its own position makes collections in the same order linear.
+      for (let offset = 0; offset < size; offset++) {
+        const found = (wanted + offset) % size;
+        if (holders.has(found) !== mayDisplace || visited.has(found)) continue;
+        const result = trial(wanted, found);
+        if (result === undefined) {
+          if (++failedTrials > MAX_FAILED_TRIALS + size) throw tooLarge();
+          continue;
+        }
+        if (mayDisplace && !place(holders.get(found)!, visited.add(found))) continue;
+        holders.set(found, wanted);
+        evidence[wanted] = result;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  for (let wanted = 0; wanted < size; wanted++) {
+    if (!place(wanted, new Set())) return undefined;
+  }
+  return evidence;
+}
+
+function tooLarge(): Error {
+  return misuse(
+    'A Set or Map holds too many objects in another order than expected to pair them off.',
+    'List them in the same order, or match the collection with arg.same(value) or arg.is(predicate).',
+  );
+}

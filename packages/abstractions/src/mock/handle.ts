@@ -1,0 +1,84 @@
+import { arrange } from '../arrangement/arrange.ts';
+import type { NextInstanceMock } from '../contracts/mock.ts';
+import { eventOf } from '../events/event.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { DISPOSE, isObject } from '../runtime/builtins.ts';
+import { announce } from '../verification/blocks.ts';
+import { recordedCalls, verify, verifyNoOtherCalls, verifyObligations } from '../verification/verify.ts';
+import type { MockCore } from './core.ts';
+
+/** A symbol, so that a user's subclass is free to name its own fields, and another copy of this package finds it. */
+const CORE: unique symbol = Symbol.for('@semantic-mocking/core');
+
+/** The public methods of a mock. The `Mock` contract holds their types and their documentation. */
+class Handle {
+  declare readonly [CORE]: () => MockCore;
+
+  constructor(core: MockCore) {
+    // Behind a function, so that printing or comparing a mock does not walk its insides.
+    this[CORE] = () => core;
+  }
+
+  get instance(): object {
+    const core = this[CORE]();
+    return core.instance ?? inLibrary(Handle, () => (core.instance = core.double.face));
+  }
+
+  get constructorArgs(): unknown[] | undefined {
+    return this[CORE]().hold?.constructorArgs;
+  }
+
+  when(selector: unknown): unknown {
+    return inLibrary(Handle.prototype.when, () => arrange(this[CORE]().double, selector));
+  }
+
+  verify(selector: unknown, times?: unknown, because?: unknown): void {
+    inLibrary(Handle.prototype.verify, () => verify(this[CORE]().double, selector, times, because));
+  }
+
+  verifyNoOtherCalls(): void {
+    inLibrary(Handle.prototype.verifyNoOtherCalls, () => verifyNoOtherCalls(this[CORE]().double));
+  }
+
+  verifyAll(): void {
+    inLibrary(Handle.prototype.verifyAll, () => {
+      const core = this[CORE]();
+      verifyObligations(
+        `every arrangement of ${core.double.label} to be used, and no unexpected call`,
+        core.obligations(),
+      );
+      announce(undefined);
+    });
+  }
+
+  calls(selector?: unknown): unknown {
+    return inLibrary(Handle.prototype.calls, () => recordedCalls(this[CORE]().double, selector));
+  }
+
+  event(nameOrSelector: unknown): unknown {
+    return inLibrary(Handle.prototype.event, () => eventOf(this[CORE]().double, nameOrSelector, 'event'));
+  }
+
+  clearCalls(): void {
+    inLibrary(Handle.prototype.clearCalls, () => this[CORE]().clearCalls());
+  }
+
+  reset(): void {
+    inLibrary(Handle.prototype.reset, () => this[CORE]().reset());
+  }
+
+  restore(): void {
+    inLibrary(Handle.prototype.restore, () => this[CORE]().hold?.restore());
+  }
+
+  [DISPOSE](): void {
+    this.restore();
+  }
+}
+
+/** The base of every mock. Its argument is internal. */
+export const MockHandle = Handle as unknown as new <T>(core: object) => NextInstanceMock<T>;
+
+export function coreOf(value: unknown): MockCore | undefined {
+  return isObject(value) && CORE in value ? (value as Handle)[CORE]() : undefined;
+}

@@ -1,0 +1,49 @@
+import type { MockOptions } from '../contracts/mock.ts';
+import { requireAdapter } from '../engine/choice.ts';
+import { misuse } from '../runtime/errors.ts';
+import { format } from '../values/format.ts';
+import { standIns } from '../values/known-objects.ts';
+import { typeOf } from '../values/value-type.ts';
+
+export type Options = MockOptions<Record<PropertyKey, unknown>>;
+
+const COMMON = ['name', 'adapter', 'props', 'unarranged'];
+const MODES = ['ignore', 'throw', 'deep', 'original'];
+const NONE: Options = {};
+
+/** Refuses what would otherwise be dropped in silence: a misspelt `unarranged: 'throw'` makes a mock that allows all. */
+export function checkOptions(value: unknown, user: string, extraKeys: readonly string[] = []): Options {
+  if (value === undefined) return NONE;
+  checkKeys(value, user, [...COMMON, ...extraKeys]);
+  const { name, adapter, props, unarranged } = value;
+  if (name !== undefined && typeof name !== 'string') throw invalid('name', name, 'Give a string.');
+  if (adapter !== undefined) requireAdapter(adapter, 'The adapter option');
+  if (props !== undefined && (typeof props !== 'object' || props === null)) {
+    throw invalid('props', props, "Give an object of starting values: { props: { title: 'Draft' } }.");
+  }
+  if (unarranged !== undefined && !MODES.includes(unarranged as string)) {
+    throw invalid('unarranged', unarranged, `Choose one of ${MODES.map(mode => `'${mode}'`).join(', ')}.`);
+  }
+  return value as Options;
+}
+
+export function checkKeys(
+  value: unknown,
+  user: string,
+  keys: readonly string[],
+): asserts value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || standIns.has(value) || typeOf(value).kind !== 'record') {
+    throw misuse(
+      `${user} needs an object of options, but got ${format(value, 80)}.`,
+      `The options are ${keys.join(', ')}. To patch a real object, use spyOn(object).`,
+    );
+  }
+  const unknown = Object.keys(value).find(key => !keys.includes(key));
+  if (unknown === undefined) return;
+  const hint = keys.includes('props') ? ' Starting values of properties go under props.' : '';
+  throw misuse(`${user} has no option ${format(unknown, 80)}.`, `The options are ${keys.join(', ')}.${hint}`);
+}
+
+function invalid(option: string, value: unknown, remedy: string): Error {
+  return misuse(`The ${option} option cannot be ${format(value, 80)}.`, remedy);
+}

@@ -1,0 +1,65 @@
+import type { Capture } from '../matching/comparison.ts';
+import type { Obligation } from '../runtime/scope.ts';
+import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
+
+export type Answer =
+  | { readonly kind: 'returns' | 'resolves' | 'throws' | 'rejects'; readonly value: unknown }
+  | { readonly kind: 'calls'; readonly value: Function }
+  | { readonly kind: 'callsOriginal' | 'ignores' };
+
+export type Effect =
+  | { readonly kind: 'does'; readonly run: Function }
+  | { readonly kind: 'callsBack'; readonly args: readonly unknown[] }
+  | { readonly kind: 'emits'; readonly emit: () => void };
+
+export const IGNORES: Answer = { kind: 'ignores' };
+
+/** What one `when` arranged. */
+export class Plan implements Obligation {
+  readonly pattern: Pattern;
+  /** 0 for the plan behind `event(selector)`, which gives way to every arrangement. */
+  readonly order: number;
+  readonly answers: Answer[] = [];
+  effects: Effect[] | undefined = undefined;
+  limit: number = Infinity;
+  uses = 0;
+  /** Set by `reset`, and by a misuse that must leave no trace. */
+  withdrawn = false;
+  readonly #mock: { readonly name: string };
+
+  constructor(mock: { readonly name: string }, pattern: Pattern, order: number) {
+    this.#mock = mock;
+    this.pattern = pattern;
+    this.order = order;
+  }
+
+  /** The last answer of a sequence repeats. */
+  get nextAnswer(): Answer {
+    const { answers, uses } = this;
+    return answers[uses < answers.length ? uses : answers.length - 1] ?? IGNORES;
+  }
+
+  get label(): string {
+    return this.#mock.name + formatPattern(this.pattern);
+  }
+
+  unmet(): string | undefined {
+    return this.uses > 0 || this.withdrawn ? undefined : `${this.label} was arranged, but never used.`;
+  }
+}
+
+/** Puts one step of a plan on one member. Every step but the last is a link, which answers with a child double. */
+export interface Binding {
+  readonly plan: Plan;
+  readonly index: number;
+  /** What captors took from the links that lead here. */
+  readonly captures: readonly Capture[];
+}
+
+export function stepOf({ plan, index }: Binding): Step {
+  return plan.pattern[index]!;
+}
+
+export function isLink({ plan, index }: Binding): boolean {
+  return index < plan.pattern.length - 1;
+}

@@ -1,0 +1,67 @@
+/** Taken at load, because it runs where a user's patch on `Reflect` would be seen. */
+export const apply: (fn: Function, thisValue: unknown, args: readonly unknown[]) => unknown = Reflect.apply;
+
+/** Compilers fall back to the registered symbol for `using` where the runtime has none. */
+export const DISPOSE: typeof Symbol.dispose =
+  (Symbol as Partial<SymbolConstructor>).dispose ?? (Symbol.for('Symbol.dispose') as typeof Symbol.dispose);
+
+/** A Node module where there is one. An import would keep this package out of browsers. */
+export function nodeModule<Module>(name: string): Module | undefined {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  return process?.getBuiltinModule?.(name) as Module | undefined;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as { then?: unknown }).then === 'function';
+}
+
+export function isAsyncFunction(value: unknown): boolean {
+  return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction';
+}
+
+export function sourceOf(fn: Function): string {
+  return Function.prototype.toString.call(fn);
+}
+
+export function isNativeFunction(fn: Function): boolean {
+  return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(fn));
+}
+
+/** An own property's value, without running a getter. */
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return Reflect.getOwnPropertyDescriptor(owner, key)?.value;
+}
+
+/** `start` and its prototypes, up to but without `Object.prototype` and `Function.prototype` of any realm. */
+export function* declaringObjects(start: object | null): Generator<object> {
+  for (let owner = start; owner !== null && !isRootPrototype(owner); owner = Reflect.getPrototypeOf(owner)) {
+    yield owner;
+  }
+}
+
+/** The descriptor of an own or inherited member. What every object or function has does not count. */
+export function findDescriptor(start: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  for (const owner of declaringObjects(start)) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(owner, key);
+    if (descriptor) return descriptor;
+  }
+  return undefined;
+}
+
+function isRootPrototype(owner: object): boolean {
+  const constructor = ownValue(owner, 'constructor');
+  if (typeof constructor !== 'function') return false;
+  const name = ownValue(constructor, 'name');
+  return (name === 'Object' || name === 'Function') && isNativeFunction(constructor);
+}
+
+export function isClassPrototype(value: object): boolean {
+  const constructor = ownValue(value, 'constructor');
+  return typeof constructor === 'function' && ownValue(constructor, 'prototype') === value;
+}
+
+export function doNothing(): void {}

@@ -1,0 +1,82 @@
+import { isObject } from './builtins.ts';
+import { shared } from './shared.ts';
+import { plainAndShort } from './text.ts';
+
+// Together they keep a message under 8,000 bytes.
+const MAX_TITLE_BYTES = 600;
+const MAX_BODY_BYTES = 7000;
+
+const withLibraryStack = shared('errorsWithLibraryStack', () => new WeakSet<object>());
+const bodies = shared('errorBodies', () => new WeakMap<object, string>());
+
+abstract class MockError extends Error {
+  constructor(message: string, options?: ErrorOptions) {
+    super(plainAndShort(message, MAX_BODY_BYTES), options);
+    withLibraryStack.add(this);
+  }
+}
+
+/** A verification found that what happened is not what was expected. */
+export class VerificationError extends MockError {
+  readonly code = 'ERR_MOCK_VERIFICATION' as const;
+  /** What was expected, as text for an editor's diff. */
+  readonly expected: string;
+  /** What happened, as text for an editor's diff. */
+  readonly actual: string;
+
+  constructor(message: string, details: { expected: string; actual: string; cause?: unknown }) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.expected = plainAndShort(details.expected, MAX_BODY_BYTES);
+    this.actual = plainAndShort(details.actual, MAX_BODY_BYTES);
+    bodies.set(this, this.message);
+  }
+}
+
+/** A mock made with `unarranged: 'throw'` got a call that nothing was arranged for. */
+export class UnexpectedCallError extends MockError {
+  readonly code = 'ERR_MOCK_UNEXPECTED_CALL' as const;
+}
+
+/** The library was used in a way that cannot work. The message gives the remedy. */
+export class MockUsageError extends MockError {
+  readonly code = 'ERR_MOCK_USAGE' as const;
+}
+
+identify(VerificationError, 'VerificationError');
+identify(UnexpectedCallError, 'UnexpectedCallError');
+identify(MockUsageError, 'MockUsageError');
+
+/** Names the class, and lets `instanceof` accept the errors of another copy of this package. */
+function identify(errorClass: { prototype: Error }, name: string): void {
+  const brand = Symbol.for(`@semantic-mocking/${name}`);
+  Object.defineProperties(errorClass.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [brand]: { value: true },
+  });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: { prototype: object }, value: unknown): boolean {
+      if (!isObject(value)) return false;
+      return this === errorClass
+        ? brand in value
+        : Object.prototype.isPrototypeOf.call(this.prototype, value);
+    },
+  });
+}
+
+export function misuse(problem: string, remedy: string): MockUsageError {
+  return new MockUsageError(`${problem}\n\n${remedy}`);
+}
+
+/** Makes the stack of one of the library's errors start at the caller of `entry`, the first time it leaves the library. */
+export function startStackAtCaller(error: unknown, entry: Function): void {
+  if (withLibraryStack.delete(error as object) && 'captureStackTrace' in Error) {
+    Error.captureStackTrace(error as object, entry);
+  }
+}
+
+/** Puts `title` above a verification's message, in place of any earlier title. */
+export function entitle(error: VerificationError, title: string): void {
+  const { message, stack } = error;
+  error.message = `${plainAndShort(title, MAX_TITLE_BYTES)}\n\n${bodies.get(error)}`;
+  if (stack !== undefined) error.stack = stack.replace(message, () => error.message);
+}

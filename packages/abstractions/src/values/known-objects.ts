@@ -1,0 +1,63 @@
+import { misuse } from '../runtime/errors.ts';
+import { shared } from '../runtime/shared.ts';
+
+/** Something that the library made to stand in for an object or a function. */
+export interface StandIn {
+  /** Its path in messages, such as `Site.lists.get('a')`. */
+  readonly label: string;
+}
+
+/** Every double and mocked method, so that they are recognised without being touched. */
+export const standIns: WeakMap<object, StandIn> = shared('standIns', () => new WeakMap());
+
+/** What a matcher can ask of the comparison that it is part of. */
+export interface MatcherContext {
+  matches(expected: unknown, actual: unknown, partial?: boolean): boolean;
+  /** Like `matches`, but leaves no explanation behind: the matcher itself is what did not match. */
+  attempt(expected: unknown, actual: unknown): boolean;
+  capture(into: CaptureStore, value: unknown): void;
+}
+
+/** The values of a captor, by the order of the call that they came from. */
+export type CaptureStore = Map<number, unknown[]>;
+
+export interface Matcher {
+  /** `actual` may be a snapshot. */
+  test(actual: unknown, context: MatcherContext): boolean;
+  describe(): string;
+}
+
+/** An own key of every matcher, so that a copy made by spreading one is noticed. */
+export const MATCHER_MARK: symbol = Symbol.for('@semantic-mocking/matcher');
+
+export const Matcher: new (test: Matcher['test'], describe: () => string) => Matcher = shared(
+  'Matcher',
+  () =>
+    class {
+      readonly test: Matcher['test'];
+      readonly describe: () => string;
+
+      constructor(test: Matcher['test'], describe: () => string) {
+        this.test = test;
+        this.describe = describe;
+        (this as Record<symbol, unknown>)[MATCHER_MARK] = true;
+      }
+
+      [Symbol.toPrimitive](): never {
+        throw misuse(
+          `${this.describe()} was turned into a string, a number or a key, so it would match nothing.`,
+          'A matcher stands for a whole value. For part of a string, use arg.contains or arg.matches.',
+        );
+      }
+    },
+);
+
+/** Jest's and Vitest's matchers, and anything else that speaks their protocol. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(actual: unknown): unknown;
+  toAsymmetricMatcher?(): string;
+}
+
+export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
+  return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function' && !standIns.has(value);
+}

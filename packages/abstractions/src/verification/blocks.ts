@@ -1,0 +1,45 @@
+import { callOut, requireFunction } from '../runtime/boundary.ts';
+import { doNothing, isAsyncFunction, isThenable } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { shared } from '../runtime/shared.ts';
+import type { Expectation } from './report.ts';
+
+/** Hears of each verification that passes inside a block. `undefined` stands for one of a whole mock. */
+type Observer = (expectation: Expectation | undefined) => void;
+
+const observers = shared('verificationObservers', (): Observer[] => []);
+
+export function announce(expectation: Expectation | undefined): void {
+  for (const observer of observers) observer(expectation);
+}
+
+export function requireBlock(block: unknown, user: string): asserts block is Function {
+  requireFunction(block, user, `${user}(() => { storage.assert.userWasSaved(); })`);
+  if (isAsyncFunction(block)) throw asyncBlock(user);
+}
+
+export function observe(block: Function, user: string, observer: Observer): void {
+  observers.push(observer);
+  try {
+    const result = callOut('user', block, undefined, []);
+    if (!isThenable(result)) return;
+    result.then(undefined, doNothing);
+    throw asyncBlock(user);
+  } finally {
+    observers.pop();
+  }
+}
+
+function asyncBlock(user: string): Error {
+  return misuse(
+    `The function passed to ${user} is asynchronous, so verifications could escape it.`,
+    'Await the tested code first, and keep only verifications inside.',
+  );
+}
+
+export function emptyBlock(user: string): Error {
+  return misuse(
+    `${user} has no verification inside, so it would pass whatever happened.`,
+    'Call verify(...), or a word of an assert vocabulary, inside its function.',
+  );
+}

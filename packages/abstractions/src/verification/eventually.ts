@@ -1,0 +1,88 @@
+import { activityWatchers } from '../runtime/activity.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { doNothing, isObject } from '../runtime/builtins.ts';
+import { misuse, MockUsageError } from '../runtime/errors.ts';
+import { shared } from '../runtime/shared.ts';
+import { afterRealTime } from '../runtime/timers.ts';
+import { format } from '../values/format.ts';
+import { emptyBlock, observe, requireBlock } from './blocks.ts';
+
+/** Settings of `eventually`. */
+export interface EventuallyOptions {
+  /** Milliseconds of real time. Default: 1,000. */
+  readonly timeout?: number | undefined;
+}
+
+const DEFAULT_TIMEOUT = 1000;
+const MAX_TIMEOUT = 2 ** 31 - 1;
+/** For conditions that no call on a mock announces. */
+const POLL_INTERVAL = 20;
+
+/** A block may itself use a mock. That wakes nobody, or two waits would keep each other from ever timing out. */
+const attempts = shared('eventuallyAttempts', () => ({ running: 0 }));
+
+/**
+ * Passes as soon as the verifications inside do, or else rejects with their last failure. It waits in
+ * real time, and neither needs nor advances fake timers.
+ *
+ * @example await eventually(() => mailer.assert.receiptWasSent());
+ */
+export async function eventually(verifications: () => unknown, options?: EventuallyOptions): Promise<void> {
+  let isOver = false;
+  let wake = doNothing;
+  const watcher = (): void => {
+    if (attempts.running === 0) wake();
+  };
+  const cancelDeadline = inLibrary(eventually, () => {
+    requireBlock(verifications, 'eventually');
+    const timeout = timeoutOf(options);
+    activityWatchers.add(watcher);
+    return afterRealTime(timeout, () => {
+      isOver = true;
+      wake();
+    });
+  });
+
+  try {
+    while (!inLibrary(eventually, () => attempt(verifications, isOver))) {
+      let cancelPoll = doNothing;
+      // oxlint-disable-next-line no-await-in-loop
+      await new Promise<void>(resolve => {
+        wake = resolve;
+        cancelPoll = afterRealTime(POLL_INTERVAL, resolve);
+      });
+      cancelPoll();
+    }
+  } finally {
+    inLibrary(eventually, () => {
+      cancelDeadline();
+      activityWatchers.delete(watcher);
+    });
+  }
+}
+
+function attempt(verifications: Function, isLast: boolean): boolean {
+  let hasVerified = false;
+  attempts.running++;
+  try {
+    observe(verifications, 'eventually', () => (hasVerified = true));
+  } catch (error) {
+    if (isLast || error instanceof MockUsageError) throw error;
+    return false;
+  } finally {
+    attempts.running--;
+  }
+  if (!hasVerified) throw emptyBlock('eventually');
+  return true;
+}
+
+function timeoutOf(options: unknown = {}): number {
+  const { timeout = DEFAULT_TIMEOUT }: { timeout?: unknown } = isObject(options)
+    ? options
+    : { timeout: null };
+  if (typeof timeout === 'number' && timeout >= 0 && timeout <= MAX_TIMEOUT) return timeout;
+  throw misuse(
+    `eventually needs a timeout in milliseconds, but got ${format(options, 80)}.`,
+    'Write eventually(() => { … }, { timeout: 500 }).',
+  );
+}

@@ -1,0 +1,91 @@
+import type { Outcome, RecordedCall } from '../contracts/verification.ts';
+import { isRunning, THREW, VERIFIED, type Call } from '../engine/history.ts';
+import { keepCaptures } from '../matching/captor.ts';
+import type { Double } from '../model/double.ts';
+import { misuse, VerificationError } from '../runtime/errors.ts';
+import type { Obligation } from '../runtime/scope.ts';
+import { SELF } from '../selection/pattern.ts';
+import { select } from '../selection/select.ts';
+import { format } from '../values/format.ts';
+import { originalOf } from '../values/shape.ts';
+import { announce } from './blocks.ts';
+import { list, relativeTo, wrongCount, type Expectation } from './report.ts';
+import { everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
+import { toTimes } from './times.ts';
+
+export function verify(root: Double, selector: unknown, count: unknown, because: unknown): void {
+  const times = toTimes(count);
+  if (because !== undefined && typeof because !== 'string') {
+    throw misuse(
+      `verify needs text as its reason, but got ${format(because, 80)}.`,
+      'Write verify(selector, times, because).',
+    );
+  }
+  const pattern = select(selector, 'verify');
+  const matches = findMatches(root, pattern);
+  const expectation: Expectation = { root, pattern, times, because, matches };
+  if (matches.length < times.min || matches.length > times.max) throw wrongCount(expectation);
+  announce(expectation);
+
+  feedCaptors(matches);
+  for (const { call } of matches) call.flags |= VERIFIED;
+  if (pattern.length === 1) return;
+  for (const { links } of new Set(matches.map(({ via }) => via))) {
+    for (const link of links) link.flags |= VERIFIED;
+  }
+}
+
+function feedCaptors(matches: readonly Match[]): void {
+  for (const { call, captures, via } of matches) {
+    if (captures.length + via.captures.length > 0) keepCaptures([...via.captures, ...captures], call.order);
+  }
+}
+
+export function verifyNoOtherCalls(root: Double): void {
+  const others = everythingDone(root).filter(({ call }) => !(call.flags & VERIFIED));
+  if (others.length === 0) return announce(undefined);
+  const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
+  throw new VerificationError(
+    `Expected no other calls on ${root.label}, but ${others.length} ${others.length === 1 ? 'was' : 'were'} not verified:\n${listed}`,
+    { expected: 'no other calls', actual: listed },
+  );
+}
+
+/** Throws for the obligations that are not met. */
+export function verifyObligations(expected: string, obligations: readonly Obligation[]): void {
+  const unmet = obligations
+    .map(obligation => ({ problem: obligation.unmet(), cause: obligation.cause }))
+    .filter(({ problem }) => problem !== undefined);
+  if (unmet.length === 0) return;
+  const listed = list(unmet, ({ problem }) => problem!).join('\n');
+  throw new VerificationError(`Expected ${expected}, but:\n${listed}`, {
+    expected,
+    actual: listed,
+    cause: unmet[0]!.cause,
+  });
+}
+
+export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {
+  if (selector === undefined) return everythingDone(root).map(toRecordedCall);
+  const matches = findMatches(root, select(selector, 'calls'));
+  feedCaptors(matches);
+  return matches.map(toRecordedCall);
+}
+
+function toRecordedCall({ channel, call }: Occurrence): RecordedCall {
+  const { key } = channel.member;
+  return {
+    kind: channel.kind,
+    member: key === SELF ? undefined : key,
+    args: call.args.map(originalOf),
+    thisValue: call.thisValue,
+    outcome: outcomeOf(call),
+  };
+}
+
+function outcomeOf(call: Call): Outcome {
+  if (isRunning(call)) return { type: 'running' };
+  return call.flags & THREW
+    ? { type: 'threw', error: call.result }
+    : { type: 'returned', value: call.result };
+}
