@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+import { dualBuild } from './tooling/build-options.mjs';
+
+const abstractions = fileURLToPath(new URL('packages/abstractions/src/index.ts', import.meta.url));
+
+// The all-in-one package. npm builds it during an install from git, where no workspace is linked.
+export default dualBuild({
+  entry: {
+    index: abstractions,
+    sinon: 'packages/adapter-sinon/src/index.ts',
+    jest: 'packages/adapter-jest/src/index.ts',
+    tsmockito: 'packages/adapter-tsmockito/src/index.ts',
+    vitest: 'packages/adapter-vitest/src/index.ts',
+  },
+  alias: { '@semantic-mocking/abstractions': abstractions },
+});
