@@ -287,6 +287,9 @@ importers:
 
   .:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       '@types/sinon':
         specifier: '>=17.0.3'
         version: 22.0.2
@@ -296,6 +299,15 @@ importers:
       jest-mock:
         specifier: ^29.7.0 || ^30.0.0
         version: 30.5.2
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       sinon:
         specifier: '>=17.0.1 <23'
         version: 22.1.0
@@ -531,12 +543,25 @@ importers:
 
   packages/intercept:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   tooling:
     devDependencies:
@@ -2325,6 +2350,9 @@ packages:
 
   '@types/node@26.6.12':
     resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/sinon@22.0.2':
     resolution: {integrity: sha512-2qLRFlluKkn6mci189eKhlOsHcdFpsn/9+29S4VmwKCpfb+vseKrZSSOSy5259yzIpP/y4gLfqQfIIR/lZn4Ng==}
@@ -5899,6 +5927,8 @@ snapshots:
   '@types/node@26.6.12':
     dependencies:
       undici-types: 8.9.0
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/sinon@22.0.2':
     dependencies:
