@@ -11,6 +11,10 @@ export default dualBuild({
     jest: 'packages/adapter-jest/src/index.ts',
     tsmockito: 'packages/adapter-tsmockito/src/index.ts',
     vitest: 'packages/adapter-vitest/src/index.ts',
+    'intercept/vite': 'packages/intercept/src/vite.ts',
+    'intercept/jest': 'packages/intercept/src/jest.ts',
+    'intercept/register': 'packages/intercept/src/register.ts',
+    'intercept/hooks': 'packages/intercept/src/hooks.ts',
   },
   alias: { '@semantic-mocking/abstractions': abstractions },
 });

@@ -1,0 +1,24 @@
+// Usage: node --import @semantic-mocking/intercept/register
+import { register } from 'node:module';
+import { runInThisContext } from 'node:vm';
+import { isMainThread, parentPort } from 'node:worker_threads';
+import { rewriteCommonJs } from './node/commonjs.ts';
+import { rewriteImportsOfRequiredModules } from './node/required-modules.ts';
+import { createRewriter, rewriteLoaded } from './node/rewriter.ts';
+import { settingsFor } from './node/settings.ts';
+import { registerHooks } from './node/synchronous-hooks.ts';
+import { RUNTIME } from './transform/runtime.ts';
+
+// `--require` runs this file on Node's loader thread as well, where no test runs.
+if (isMainThread || parentPort) {
+  const settings = settingsFor(process.cwd());
+  const rewrite = createRewriter(settings);
+  rewriteCommonJs(rewrite);
+  if (registerHooks) {
+    registerHooks({ load: (url, context, next) => rewriteLoaded(rewrite, url, next(url, context)) });
+  } else {
+    register('./hooks.mjs', import.meta.url, { data: settings });
+    rewriteImportsOfRequiredModules(rewrite);
+  }
+  runInThisContext(`(() => { ${RUNTIME} })();`);
+}

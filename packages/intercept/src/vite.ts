@@ -1,0 +1,56 @@
+import { isAbsolute } from 'node:path';
+import { createFilter, type Filter } from './files/filter.ts';
+import { checkOptions, type InterceptOptions } from './files/options.ts';
+import { fingerprint } from './transform/fingerprint.ts';
+import { mayConstruct, transform } from './transform/transform.ts';
+
+export type { InterceptOptions };
+
+/** A Vite plugin, described without Vite's types so that it fits every version of them. */
+export interface InterceptPlugin {
+  readonly name: string;
+}
+
+interface ViteConfig {
+  readonly root: string;
+  readonly plugins: readonly InterceptPlugin[];
+}
+
+interface VitestContext {
+  experimental_defineCacheKeyGenerator?(generate: () => string): void;
+}
+
+/**
+ * The Vitest plugin behind `nextInstance`. It does nothing in Vite's dev server or in a build.
+ *
+ * @example export default defineConfig({ plugins: [intercept()] });
+ */
+export function intercept(options?: InterceptOptions): InterceptPlugin {
+  const checked = checkOptions(options);
+  let standingOf: Filter | undefined;
+
+  const plugin = {
+    name: 'semantic-mocking:intercept',
+    apply: 'serve',
+    enforce: 'post',
+    configResolved({ root, plugins }: ViteConfig): void {
+      const isVitest = plugins.some(({ name }) => /^vitest\b/.test(name));
+      standingOf = isVitest ? createFilter(checked, root) : undefined;
+    },
+    configureVitest(vitest: VitestContext): void {
+      vitest.experimental_defineCacheKeyGenerator?.(() => fingerprint(checked));
+    },
+    transform: {
+      // Last, so that mock hoisting, istanbul and Vite's `new URL` and `new Worker` patterns see the original.
+      order: 'post',
+      handler(code: string, id: string) {
+        const file = id.replace(/\?.*/, '');
+        const standing = standingOf && isAbsolute(file) ? standingOf(file) : 'foreign';
+        const mayBeScript = /\.[cm]?[jt]sx?$/.test(file) || mayConstruct(code);
+        if (standing === 'foreign' || !mayBeScript) return undefined;
+        return transform({ code }, file, { callees: standing === 'included', prelude: true });
+      },
+    },
+  };
+  return plugin;
+}
