@@ -21,14 +21,15 @@ export function findWinner({ bindings }: Channel, args: readonly unknown[]): Win
   return undefined;
 }
 
-/** A written value holds until a later arrangement of the read takes over. */
+/** A written value holds until a later arrangement takes over. */
 export function storedAfter(
   member: Member,
   receiver: unknown,
   winner: Winner | undefined,
 ): Stored | undefined {
   const stored = member.storedFor(receiver);
-  return stored && stored.order > (winner?.binding.plan.order ?? 0) ? stored : undefined;
+  const arrangedAt = Math.max(winner?.binding.plan.order ?? 0, member.call?.arrangedAt ?? 0);
+  return stored && stored.order > arrangedAt ? stored : undefined;
 }
 
 /** Whether reading the member is an access of its own, and not the first half of a call. The latest word decides. */

@@ -25,7 +25,7 @@ export interface Matchers {
   /** A value that `predicate` accepts. Messages show `description`. */
   is<T>(this: void, predicate: (value: T) => unknown, description?: string): T;
   /** An object with at least these fields, at any depth. Arrays must have the same length. */
-  like<T>(this: void, fields: DeepPartial<NoInfer<T>>): T;
+  like<T = Untyped>(this: void, fields: NoInfer<DeepPartial<T>>): T;
   /** This very object, not an equal one. */
   same<T>(this: void, value: T): T;
   /** An instance of this class or of a subclass. */
@@ -33,7 +33,7 @@ export interface Matchers {
   /** A string in which `pattern` finds a match. */
   matches<T extends string = string>(this: void, pattern: RegExp): T;
   /** A string with this substring, or an array or Set with a matching element. */
-  contains<T>(this: void, part: PartOf<NoInfer<T>>): T;
+  contains<T = Untyped>(this: void, part: NoInfer<PartOf<T>>): T;
   /** A value that matches one of these. */
   oneOf<T>(this: void, first: T, ...others: T[]): T;
   /** A value that does not match this one. */

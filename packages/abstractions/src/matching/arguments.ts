@@ -24,7 +24,7 @@ export function matchArguments(
   for (let index = 0; index < args.length || index < actual.length; index++) {
     const wanted = args[index];
     const matched = isObject(wanted)
-      ? (comparison ??= new Comparison()).matches(wanted, actual[index])
+      ? (comparison ??= new Comparison()).matchesArgument(wanted, actual[index])
       : samePrimitive(wanted, actual[index]);
     if (!matched) return undefined;
   }
@@ -67,8 +67,7 @@ function differenceOf(expected: unknown, actual: unknown): Difference | undefine
 
 function explain(index: number, difference: Difference): string {
   const path = formatPath(difference);
-  const place =
-    path === '' ? '' : `, at ${path.length > 100 ? `${path.slice(0, 40)}…${path.slice(-40)}` : path}`;
+  const place = path === '' ? '' : `, at ${path}`;
   return `argument ${index + 1}${place}: ${contrast(difference.expected, difference.actual)}`;
 }
 

@@ -1,4 +1,4 @@
-import { isObject } from '../runtime/builtins.ts';
+import { isObject, isStackOverflow } from '../runtime/builtins.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatAccess } from '../values/format.ts';
@@ -64,8 +64,17 @@ export class Comparison implements MatcherContext {
     return false;
   }
 
-  attempt(expected: unknown, actual: unknown, partial = false): boolean {
-    const matched = this.matches(expected, actual, partial);
+  /** `matches` for a whole argument. Some nestings, such as Sets of several objects, use up the stack before the limit. */
+  matchesArgument(expected: unknown, actual: unknown): boolean {
+    try {
+      return this.matches(expected, actual);
+    } catch (error) {
+      throw isStackOverflow(error) && this.#depth > 100 ? tooDeep() : error;
+    }
+  }
+
+  attempt(expected: unknown, actual: unknown): boolean {
+    const matched = this.matches(expected, actual);
     this.difference = undefined;
     return matched;
   }
@@ -84,12 +93,7 @@ export class Comparison implements MatcherContext {
     const wanted = shapeOf(expected);
     if (!wanted || !isObject(actual)) return false;
 
-    if (this.#depth > MAX_DEPTH) {
-      throw misuse(
-        'An argument is nested more than 1,000 levels deep, which is too deep to compare.',
-        'Match it with arg.same(value), arg.like(upperLevels) or arg.is(predicate).',
-      );
-    }
+    if (this.#depth > MAX_DEPTH) throw tooDeep();
     // A pair that is met again is taken as equal, which ends cycles and shared branches. Shallow data is spared the cost.
     if (this.#depth >= 2 && !(this.#assumptions ??= new Assumptions()).add(expected, actual, partial))
       return true;
@@ -105,20 +109,18 @@ export class Comparison implements MatcherContext {
 
   #equals(expected: Shape, actualValue: object, partial: boolean): boolean {
     const actual = shapeOf(actualValue);
-    return (
-      actual !== undefined &&
-      expected.type.id === actual.type.id &&
-      expected.length === actual.length &&
-      samePrimitive(expected.content, actual.content) &&
-      this.#sameItems(expected, actual, partial) &&
-      this.#sameFields(fieldsOf(expected), fieldsOf(actual), partial)
-    );
+    if (!actual || expected.type.id !== actual.type.id || expected.length !== actual.length) return false;
+    if (!samePrimitive(expected.content, actual.content)) return false;
+    if (expected.type.kind === 'map' || expected.type.kind === 'set') {
+      const isPaired = matchUnordered(expected, actual, this, partial);
+      // The last trial is not the reason; the collection as a whole is.
+      this.difference = undefined;
+      if (!isPaired) return false;
+    } else if (!this.#sameItems(expected, actual, partial)) return false;
+    return this.#sameFields(fieldsOf(expected), fieldsOf(actual), partial);
   }
 
   #sameItems(expected: Shape, actual: Shape, partial: boolean): boolean {
-    if (expected.type.kind === 'map' || expected.type.kind === 'set') {
-      return matchUnordered(expected, actual, this.captures, (a, b) => this.attempt(a, b, partial));
-    }
     for (let index = 0; index < expected.length; index++) {
       const wanted = itemAt(expected, index);
       const found = itemAt(actual, index);
@@ -186,5 +188,14 @@ function refuseSpreadMatcher(fields: Fields): void {
 }
 
 export function formatPath({ path }: Difference): string {
-  return path.toReversed().map(formatAccess).join('').replace(/^\./, '');
+  const steps = path.toReversed().map(formatAccess);
+  const shown = steps.length > 12 ? [...steps.slice(0, 4), ' … ', ...steps.slice(-4)] : steps;
+  return shown.join('').replace(/^\./, '');
+}
+
+function tooDeep(): Error {
+  return misuse(
+    'An argument is nested too deep to compare. The limit is 1,000 levels.',
+    'Match it with arg.same(value), arg.like(upperLevels) or arg.is(predicate).',
+  );
 }

@@ -1,26 +1,29 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import type { MatcherContext } from '../values/known-objects.ts';
 import { itemAt, type Shape } from '../values/shape.ts';
 
-/** Objects in a different order can only be paired by trial, which is quadratic. */
-const MAX_FAILED_TRIALS = 1_000_000;
+/** Objects in a different order can only be paired by trial, which is quadratic. This covers 1,000 in any order. */
+const MAX_FAILED_TRIALS = 500_000;
 
 /**
  * Pairs off the entries of two maps or sets of one size. An entry can match several others, so the
  * first fit is not enough: `Set { arg.any(), 1 }` must match `Set { 1, 2 }`.
  */
-export function matchUnordered<Capture>(
+export function matchUnordered(
   expected: Shape,
   actual: Shape,
-  captures: Capture[],
-  matches: (expected: unknown, actual: unknown) => boolean,
+  comparison: MatcherContext & { readonly captures: unknown[] },
+  partial: boolean,
 ): boolean {
+  const { captures } = comparison;
   const width = expected.type.kind === 'map' ? 2 : 1;
   const size = expected.length / width;
   const keyOf = (shape: Shape, entry: number): unknown => itemAt(shape, entry * width);
   const entriesMatch = (wanted: number, found: number): boolean =>
-    matches(keyOf(expected, wanted), keyOf(actual, found)) &&
-    (width === 1 || matches(itemAt(expected, wanted * 2 + 1), itemAt(actual, found * 2 + 1)));
+    comparison.matches(keyOf(expected, wanted), keyOf(actual, found), partial) &&
+    (width === 1 ||
+      comparison.matches(itemAt(expected, wanted * 2 + 1), itemAt(actual, found * 2 + 1), partial));
 
   // A primitive key has only one possible partner.
   const byKey = new Map<unknown, number>();
@@ -34,6 +37,8 @@ export function matchUnordered<Capture>(
   }
 
   const candidates = [...byKey.values()];
+  // With no choice to make, this spares the stack.
+  if (open.length === 1) return entriesMatch(open[0]!, candidates[0]!);
   const pairs = pairOff(open.length, (wanted, found) => {
     const before = captures.length;
     const matched = entriesMatch(open[wanted]!, candidates[found]!);

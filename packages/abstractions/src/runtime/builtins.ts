@@ -65,3 +65,7 @@ export function isClassPrototype(value: object): boolean {
 }
 
 export function doNothing(): void {}
+
+export function isStackOverflow(error: unknown): boolean {
+  return /call stack size|too much recursion/.test((error as Partial<Error> | undefined)?.message ?? '');
+}

@@ -1,3 +1,4 @@
+import { isStackOverflow } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
 import { standIns } from './known-objects.ts';
 import { typeOf, type ValueType } from './value-type.ts';
@@ -67,7 +68,8 @@ export const Getter: new (source: object, key: PropertyKey) => Getter = shared(
 export function isA<T>(value: unknown, type: abstract new (...args: never) => T): value is T {
   try {
     return value instanceof type;
-  } catch {
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
     return false;
   }
 }
@@ -77,28 +79,40 @@ export function originalOf(value: unknown): unknown {
   return isA(value, Shape) ? value.source : value;
 }
 
-/** The shape of `value`, or `undefined` if it can only be compared by identity. */
-export function shapeOf(value: unknown): Shape | undefined {
+/**
+ * The shape of `value`, or `undefined` if it can only be compared by identity, or if its shape would
+ * hold more than `room` values. A list's shape holds none: it reads them from the list.
+ */
+export function shapeOf(value: unknown, room: number = Infinity): Shape | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isA(value, Shape)) return value;
   if (standIns.has(value)) return undefined;
   try {
-    return look(value);
-  } catch {
+    return look(value, room);
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
     // It has the prototype of a built-in but is none, or it is a proxy that refuses.
     return undefined;
   }
 }
 
-function look(value: object): Shape | undefined {
+function look(value: object, room: number): Shape | undefined {
   const type = typeOf(value);
   if (type.kind === 'opaque') return undefined;
+  const keys = type.kind === 'array' ? undefined : ownKeys(value, type);
+  if ((keys?.length ?? 0) + entryCount(value, type) > room) return undefined;
+
   const shape = new Shape(value, type);
   if (type.kind === 'scalar') shape.content = contentOf(value, type.base!);
   shape.items = itemsOf(value, type);
   shape.length = shape.items.length;
-  if (type.kind === 'array') return shape;
-  return fieldsOf(shape).keys.length === 0 && type.kind === 'instance' ? undefined : shape;
+  shape.fields = keys && readFields(shape, keys);
+  return type.kind === 'instance' && shape.fields!.keys.length === 0 ? undefined : shape;
+}
+
+function entryCount(value: object, { kind }: ValueType): number {
+  if (kind === 'set') return Reflect.get(Set.prototype, 'size', value) as number;
+  return kind === 'map' ? 2 * (Reflect.get(Map.prototype, 'size', value) as number) : 0;
 }
 
 function contentOf(value: object, base: string): unknown {
@@ -131,7 +145,7 @@ export function itemAt(shape: Shape, index: number): unknown {
 }
 
 export function fieldsOf(shape: Shape): Fields {
-  return (shape.fields ??= readFields(shape));
+  return (shape.fields ??= readFields(shape, ownKeys(shape.source, shape.type)));
 }
 
 export function fieldAt(fields: Fields, key: PropertyKey): unknown {
@@ -140,14 +154,14 @@ export function fieldAt(fields: Fields, key: PropertyKey): unknown {
 
 const ERROR_KEYS: PropertyKey[] = ['name', 'message', 'cause', 'errors'];
 
-function readFields({ source, type }: Shape): Fields {
+function readFields({ source, type }: Shape, keys: PropertyKey[]): Fields {
   const fields: Fields = { keys: [], values: [] };
   if (type.kind === 'error') {
     for (const key of ERROR_KEYS) {
       if (key in source) add(fields, key, peek(source, key));
     }
   }
-  for (const key of ownKeys(source, type)) {
+  for (const key of keys) {
     const descriptor = Reflect.getOwnPropertyDescriptor(source, key);
     if (descriptor?.enumerable) add(fields, key, descriptor.get ? new Getter(source, key) : descriptor.value);
   }

@@ -17,50 +17,58 @@ export function snapshot(args: readonly unknown[]): readonly unknown[] {
 class Snapshotter {
   #room = MAX_VALUES;
   readonly #shapes = new Map<object, Shape>();
+  /** Arrays of values that are yet to be replaced with their shapes. */
+  readonly #queue: unknown[][] = [];
+  readonly #longLists: Shape[] = [];
 
+  /** Breadth first, and long lists last, so that one large value does not crowd out its small neighbours. */
   take(args: readonly unknown[]): unknown[] {
-    const copies = args.map(value => this.#enqueue(value));
-    // Breadth first, and long lists last, so that one large value does not crowd out its small neighbours.
-    const tooLarge: Shape[] = [];
-    for (const shape of this.#shapes.values()) {
-      if (shape.length + (shape.fields?.keys.length ?? 0) > this.#room) tooLarge.push(shape);
-      else this.#copy(shape);
+    const copies = [...args];
+    this.#queue.push(copies);
+    for (const values of this.#queue) {
+      for (let index = 0; index < values.length; index++) values[index] = this.#copy(values[index]);
     }
-    for (const shape of tooLarge) this.#copyItems(shape, value => value);
+    for (const shape of this.#longLists) this.#copyItems(shape, Math.min(shape.length, this.#room));
     return copies;
   }
 
-  #copy(shape: Shape): void {
+  #copy(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null || isA(value, Getter)) return value;
+    const known = this.#shapes.get(value);
+    if (known) return known;
+    const shape = shapeOf(value, this.#room);
+    refuseMatcher(value, shape);
+    if (!shape) return value;
+
+    this.#shapes.set(value, shape);
+    if (shape.length > this.#room) {
+      this.#longLists.push(shape);
+      return shape;
+    }
     const { values } = fieldsOf(shape);
     this.#room -= values.length;
-    for (let index = 0; index < values.length; index++) values[index] = this.#enqueue(values[index]);
-    this.#copyItems(shape, value => this.#enqueue(value));
-  }
-
-  #copyItems(shape: Shape, copyOf: (value: unknown) => unknown): void {
-    const count = Math.min(shape.length, this.#room);
-    if (count <= 0) return;
-    this.#room -= count;
-    const { items, type } = shape;
-    shape.copied = [];
-    for (let index = 0; index < count; index++) {
-      shape.copied.push(copyOf(type.kind === 'array' ? peek(items, index) : items[index]));
-    }
-  }
-
-  #enqueue(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null || isA(value, Getter)) return value;
-    const shape = this.#shapes.get(value) ?? shapeOf(value);
-    if (isA(value, Matcher) || (shape?.fields && fieldAt(shape.fields, '$$typeof') === ASYMMETRIC_MATCHER)) {
-      throw misuse(
-        `The matcher ${format(value)} was passed to the double itself, where it means nothing.`,
-        'Matchers belong in a selector: mock.when(m => m.find(arg.any())), not mock.instance.find(arg.any()).',
-      );
-    }
-    if (!shape) return value;
-    this.#shapes.set(value, shape);
+    this.#queue.push(values);
+    if (shape.length > 0) this.#queue.push(this.#copyItems(shape, shape.length));
     return shape;
   }
+
+  #copyItems(shape: Shape, count: number): unknown[] {
+    const { items, type } = shape;
+    const copied: unknown[] = [];
+    while (copied.length < count)
+      copied.push(type.kind === 'array' ? peek(items, copied.length) : items[copied.length]);
+    this.#room -= copied.length;
+    return (shape.copied = copied);
+  }
+}
+
+function refuseMatcher(value: object, shape: Shape | undefined): void {
+  if (!isA(value, Matcher) && !(shape?.fields && fieldAt(shape.fields, '$$typeof') === ASYMMETRIC_MATCHER))
+    return;
+  throw misuse(
+    `The matcher ${format(value)} was passed to the double itself, where it means nothing.`,
+    'Matchers belong in a selector: mock.when(m => m.find(arg.any())), not mock.instance.find(arg.any()).',
+  );
 }
 
 /** For code that cannot read snapshots: the very value if it has not changed, or else a copy of its plain data as it was. */
