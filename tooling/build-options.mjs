@@ -21,6 +21,8 @@ export function dualBuild(options = {}) {
     {
       ...common,
       format: 'cjs',
+      // In sloppy mode a call's receiver would be boxed, or turn into the global object.
+      outputOptions: { strict: true },
       plugins: [commonJsVariants(), options.plugins],
     },
   ];
