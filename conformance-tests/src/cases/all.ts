@@ -1,0 +1,62 @@
+import type { Case } from '../support/case.ts';
+import { adapterCases } from './adapters.ts';
+import { answerCases } from './answers.ts';
+import { chainCases } from './chains.ts';
+import { contractCases } from './contract.ts';
+import { doubleCases } from './doubles.ts';
+import { eventCases } from './events.ts';
+import { failureCases } from './failures.ts';
+import { futureInstanceCases } from './future-instances.ts';
+import { matcherCases } from './matchers.ts';
+import { matchingCases } from './matching.ts';
+import { misuseCases } from './misuse.ts';
+import { patchingCases } from './patching.ts';
+import { propertyCases } from './properties.ts';
+import { injectedScenarios } from './scenarios/injected.ts';
+import { isolatedScenarios } from './scenarios/isolated.ts';
+import { scopeCases } from './scopes.ts';
+import { strictCases } from './strict.ts';
+import { verificationCases } from './verification.ts';
+import { vocabularyCases } from './vocabularies.ts';
+
+/** By the letter that starts a rule's name, in the order of the report. */
+export const GROUPS: Readonly<Record<string, string>> = {
+  C: 'Adapter contract',
+  A: 'Adapters',
+  B: 'Answers',
+  M: 'Matching',
+  V: 'Verifying',
+  D: 'Doubles',
+  E: 'Events',
+  F: 'Failures',
+  I: 'Isolation',
+  S: 'Scenarios',
+};
+
+function position({ rule }: Case): number {
+  return Object.keys(GROUPS).indexOf(rule.charAt(0)) * 100 + Number(rule.slice(1));
+}
+
+export const allCases: readonly Case[] = [
+  contractCases,
+  adapterCases,
+  answerCases,
+  strictCases,
+  chainCases,
+  propertyCases,
+  matchingCases,
+  matcherCases,
+  verificationCases,
+  vocabularyCases,
+  doubleCases,
+  eventCases,
+  failureCases,
+  misuseCases,
+  patchingCases,
+  scopeCases,
+  futureInstanceCases,
+  injectedScenarios,
+  isolatedScenarios,
+]
+  .flat()
+  .toSorted((a, b) => position(a) - position(b));

@@ -1,0 +1,19 @@
+/** What `action` throws. Fails if it throws nothing. */
+export function caught(action: () => unknown): unknown {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error(`Expected a throw from ${action.toString()}`);
+}
+
+/** What `promise` rejects with. Fails if it resolves. */
+export async function rejection(promise: unknown): Promise<unknown> {
+  try {
+    await promise;
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Expected a rejection, but the promise resolved.');
+}
