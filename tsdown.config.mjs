@@ -11,6 +11,7 @@ export default dualBuild({
     jest: 'packages/adapter-jest/src/index.ts',
     tsmockito: 'packages/adapter-tsmockito/src/index.ts',
     vitest: 'packages/adapter-vitest/src/index.ts',
+    node: 'packages/adapter-node/src/index.ts',
     'intercept/vite': 'packages/intercept/src/vite.ts',
     'intercept/jest': 'packages/intercept/src/jest.ts',
     'intercept/register': 'packages/intercept/src/register.ts',

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Adapter } from '@semantic-mocking/abstractions';
 import * as jest from '@semantic-mocking/adapter-jest';
+import * as node from '@semantic-mocking/adapter-node';
 import * as sinonAdapter from '@semantic-mocking/adapter-sinon';
 import * as tsMockito from '@semantic-mocking/adapter-tsmockito';
 import * as vitest from '@semantic-mocking/adapter-vitest';
@@ -54,5 +55,18 @@ export const engines: Engine[] = [
     verify: (member, args, count) => mockito.verify(member(...args)).times(count),
     clearCalls: member => mockito.resetCalls(member),
     reset: member => mockito.reset(member),
+  }),
+  engine(node.adapter, {
+    stub: (fn, _args, value) => fn.mock.mockImplementation(() => value),
+    stubNext: (fn, _args, value) => fn.mock.mockImplementationOnce(() => value),
+    verify(fn, args, count) {
+      const calls = fn.mock.calls.map(call => call.arguments);
+      assert.equal(countCalls(calls, args), count);
+    },
+    clearCalls: fn => fn.mock.resetCalls(),
+    reset(fn) {
+      fn.mock.resetCalls();
+      fn.mock.restore();
+    },
   }),
 ];

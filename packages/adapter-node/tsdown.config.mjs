@@ -1,0 +1,3 @@
+import { dualBuild } from '../../tooling/build-options.mjs';
+
+export default dualBuild();
