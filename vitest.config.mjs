@@ -10,7 +10,7 @@ export default {
     alias: Object.fromEntries(Object.entries(paths).map(([name, [source]]) => [name, fromRoot(source)])),
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'conformance-tests/test/**/*.test.ts'],
+    include: ['packages/*/test/**/*.test.ts', '{conformance-tests,tooling}/test/**/*.test.ts'],
     testTimeout: 60_000,
   },
 };

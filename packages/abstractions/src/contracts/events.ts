@@ -19,7 +19,7 @@ export type NamedPayload<T, Name> = OrElse<
 /** What the listener receives that is passed to the subscription method, or kept in the property, `Member`. */
 export type SubscriptionPayload<Member> = OrElse<
   PayloadOf<ListenerAmong<Signatures<NonNullable<Member>>[0][number]>>,
-  null extends Member ? OrElse<PayloadOf<Member>, unknown[]> : unknown[]
+  [Member & (null | undefined)] extends [never] ? unknown[] : OrElse<PayloadOf<Member>, unknown[]>
 >;
 
 type OrElse<First, Fallback> = [First] extends [never] ? Fallback : First;

@@ -5,8 +5,11 @@ export type Untyped = any;
 /** Any function. */
 export type AnyFunction = (...args: Untyped[]) => unknown;
 
-/** A class whose instances are `T`. It may be abstract, or have a private constructor. */
-export type ClassOf<T> = (abstract new (...args: never) => T) | (Function & { readonly prototype: T });
+/** A class whose instances are `T`. It may be abstract. */
+export type Constructor<T, Args extends unknown[] = never> = abstract new (...args: Args) => T;
+
+/** The same, where the constructor may be private. A generic class loses its type arguments here. */
+export type ClassOf<T> = Function & { readonly prototype: T };
 
 /** The last 16 overloads of `F`, as a union of `[parameters, result]`. */
 export type Signatures<F> = F extends {

@@ -1,4 +1,4 @@
-import type { ClassOf } from '../contracts/functions.ts';
+import type { ClassOf, Constructor } from '../contracts/functions.ts';
 import type { MockOptions, NextInstanceMock } from '../contracts/mock.ts';
 import type { Hold, MockCore } from '../mock/core.ts';
 import { classCore } from '../mock/create.ts';
@@ -17,7 +17,7 @@ import { addHold, dropHold } from './holds.ts';
  * @example nextInstance(SmtpClient).when(c => c.send(arg.any())).resolves();
  */
 export function nextInstance<T, Args extends unknown[]>(
-  type: abstract new (...args: Args) => T,
+  type: Constructor<T, Args>,
   options?: MockOptions<NoInfer<T>>,
 ): NextInstanceMock<T, Args>;
 /** The same, for a class with a private constructor. */

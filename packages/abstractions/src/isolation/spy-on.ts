@@ -1,4 +1,4 @@
-import type { ClassOf } from '../contracts/functions.ts';
+import type { ClassOf, Constructor } from '../contracts/functions.ts';
 import type { Mock, MockOptions, Unarranged } from '../contracts/mock.ts';
 import { MockCore } from '../mock/core.ts';
 import { prototypeOfClass } from '../mock/create.ts';
@@ -51,7 +51,10 @@ export function spyOn<T extends object>(target: T, options?: MockOptions<NoInfer
  *
  * @example allInstances(Mailer).when(m => m.send(arg.any())).resolves();
  */
-export function allInstances<T>(type: ClassOf<T>, options?: AllInstancesOptions<NoInfer<T>>): Mock<T> {
+export function allInstances<T>(type: Constructor<T>, options?: AllInstancesOptions<NoInfer<T>>): Mock<T>;
+/** The same, for a class whose constructor is private. */
+export function allInstances<T>(type: ClassOf<T>, options?: AllInstancesOptions<NoInfer<T>>): Mock<T>;
+export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>): Mock<T> {
   return inLibrary(allInstances, () => {
     const prototype = prototypeOfClass(type, 'allInstances');
     const checked = checkOptions(options, 'allInstances', ['skipConstructor']);

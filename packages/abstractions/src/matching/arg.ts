@@ -1,4 +1,4 @@
-import type { ClassOf, Untyped } from '../contracts/functions.ts';
+import type { ClassOf, Constructor, Untyped } from '../contracts/functions.ts';
 import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, isNativeFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
@@ -14,9 +14,11 @@ import { satisfies } from './predicate.ts';
 export type DeepPartial<T> = T extends
   Function | Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
   ? T
-  : T extends object
-    ? { [Key in keyof T]?: DeepPartial<T[Key]> }
-    : T;
+  : T extends readonly (infer Element)[]
+    ? readonly DeepPartial<Element>[]
+    : T extends object
+      ? { [Key in keyof T]?: DeepPartial<T[Key]> }
+      : T;
 
 /** Matchers for selectors. Each is typed as the value that it stands for, and works at any depth. */
 export interface Matchers {
@@ -29,7 +31,7 @@ export interface Matchers {
   /** This very object, not an equal one. */
   same<T>(this: void, value: T): T;
   /** An instance of this class or of a subclass. */
-  instanceOf<T>(this: void, type: ClassOf<T>): T;
+  instanceOf<T>(this: void, type: Constructor<T> | ClassOf<T>): T;
   /** A string in which `pattern` finds a match. */
   matches<T extends string = string>(this: void, pattern: RegExp): T;
   /** A string with this substring, or an array or Set with a matching element. */

@@ -1,4 +1,4 @@
-import type { AnyFunction, ClassOf } from '../contracts/functions.ts';
+import type { AnyFunction, ClassOf, Constructor } from '../contracts/functions.ts';
 import type { Mock, MockOptions } from '../contracts/mock.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { findDescriptor, isObject } from '../runtime/builtins.ts';
@@ -13,6 +13,8 @@ import { checkOptions, type Options } from './options.ts';
  *
  * @example const database = mock(Database);
  */
+export function mock<T>(type: Constructor<T>, options?: MockOptions<NoInfer<T>>): Mock<T>;
+/** Mocks a class whose constructor is private. */
 export function mock<T>(type: ClassOf<T>, options?: MockOptions<NoInfer<T>>): Mock<T>;
 /**
  * Mocks an interface.
@@ -35,9 +37,9 @@ export function mock(first?: unknown, second?: unknown): Mock<unknown> {
  *
  * @example mockFunction<(id: number) => string>().when(f => f(1)).returns('one');
  */
-export function mockFunction<
-  F extends AnyFunction | (abstract new (...args: never) => unknown) = AnyFunction,
->(options?: MockOptions<NoInfer<F>>): Mock<F> {
+export function mockFunction<F extends AnyFunction | Constructor<unknown> = AnyFunction>(
+  options?: MockOptions<NoInfer<F>>,
+): Mock<F> {
   return inLibrary(mockFunction, () => {
     const core = new MockCore(checkOptions(options, 'mockFunction'), 'mockFunction').storeProps();
     core.double.makeCallable();

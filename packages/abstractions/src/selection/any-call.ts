@@ -5,7 +5,16 @@ import { misuse } from '../runtime/errors.ts';
 import { ANY_CALL } from './recorder.ts';
 
 /** The parameters of any overload of `Method`. */
-export type ArgumentsOf<Method> = Signatures<NonNullable<Method>>[0];
+export type ArgumentsOf<Method> = Merged<Signatures<NonNullable<Method>>[0]>;
+
+/** The compiler rejects most callbacks for a union of parameter lists, so overloads are merged place by place. */
+type Merged<Lists extends unknown[], All = Lists> = [
+  Lists extends unknown ? ([All] extends [Lists] ? never : Lists) : never,
+] extends [never]
+  ? Lists
+  : [At<Lists, 0>, At<Lists, 1>, At<Lists, 2>, At<Lists, 3>, At<Lists, 4>, At<Lists, 5>, ...Lists[number][]];
+
+type At<List, Index extends number> = List extends unknown[] ? List[Index] : never;
 
 /** The result of any overload of `Method`. */
 export type ResultOf<Method> = Signatures<NonNullable<Method>>[1];

@@ -20,8 +20,9 @@ export class BehaviourFor<M extends { readonly instance: unknown }> {
   /** The mock that owns this vocabulary. Keep state there to share it between vocabularies. */
   protected readonly mock: M;
 
-  constructor(mock: M) {
-    this.mock = mock;
+  // Without the roles, since checking them would make `arrange = new Arrangements(this)` depend on its own type.
+  constructor(mock: Omit<M, 'arrange' | 'assert' | 'raise'>) {
+    this.mock = mock as M;
     return inLibrary(new.target, () => {
       if (coreOf(mock)) return traceWords(this, mock);
       throw misuse(

@@ -1,0 +1,26 @@
+import { arg, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
+import type { User, UserStorage } from '../app/ports.ts';
+
+class Arrangements extends BehaviourFor<StorageMock> {
+  hasUsers(...users: User[]): this {
+    this.mock.when(s => s.list()).resolves(users);
+    return this;
+  }
+}
+
+class Assertions extends BehaviourFor<StorageMock> {
+  userWasDeleted(user: User): this {
+    this.mock.verify(s => s.delete(user), times.once);
+    return this;
+  }
+
+  nobodyWasDeleted(): this {
+    this.mock.verify(s => s.delete(arg.any()), times.never);
+    return this;
+  }
+}
+
+export class StorageMock extends SemanticMock<UserStorage> {
+  override readonly arrange: Arrangements = new Arrangements(this);
+  override readonly assert: Assertions = new Assertions(this);
+}

@@ -1,0 +1,14 @@
+import { intercept } from '@semantic-mocking/intercept/vite';
+
+const engine = process.env.ENGINE ?? 'sinon';
+
+export default {
+  root: import.meta.dirname,
+  // Only recipe-import.test.ts needs it, for nextInstance.
+  plugins: [intercept()],
+  test: {
+    // The one line that picks the engine.
+    setupFiles: [`@semantic-mocking/adapter-${engine}`],
+    include: ['test/*.test.ts', `test/native/${engine}.test.ts`],
+  },
+};
