@@ -36,6 +36,7 @@ catalog:
   '@nestjs/common': ^11.0.0
   '@nestjs/core': ^11.0.0
   '@nestjs/testing': ^11.0.0
+  '@rgrove/parse-xml': ^5.0.0
   '@stryker-mutator/core': 9.6.1
   '@stryker-mutator/vitest-runner': 9.6.1
   '@types/node': ^20.19.0
@@ -61,4 +62,4 @@ catalog:
   tstyche: 5.0.2
   tsx: ^4.23.0
   vitest: 4.1.12
-  vitest-mock-extended: ^4.0.0
+  vitest-mock-extended: ^6.0.1
