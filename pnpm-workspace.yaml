@@ -36,7 +36,7 @@ catalog:
   '@nestjs/common': ^11.0.0
   '@nestjs/core': ^11.0.0
   '@nestjs/testing': ^11.0.0
-  '@rgrove/parse-xml': ^5.0.0
+  '@rgrove/parse-xml': ^4.2.0
   '@stryker-mutator/core': 9.6.1
   '@stryker-mutator/vitest-runner': 9.6.1
   '@types/node': ^20.19.0
