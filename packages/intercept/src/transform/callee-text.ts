@@ -22,7 +22,6 @@ export function calleeText(node: Node): string {
       return `(${calleeText(node.left)} ${node.operator} ${calleeText(node.right)})`;
     case 'ConditionalExpression':
       return UNNAMED.repeat(3);
-    case 'ChainExpression':
     case 'ParenthesizedExpression':
     case 'TSAsExpression':
     case 'TSInstantiationExpression':
@@ -35,10 +34,8 @@ export function calleeText(node: Node): string {
   }
 }
 
-function accessText({ computed, optional, property }: MemberExpression): string {
-  const dot = optional ? '?.' : '.';
-  if (property.type === 'PrivateIdentifier') return `${dot}#${property.name}`;
-  if (!computed) return dot + calleeText(property);
-  if (property.type === 'Literal' && typeof property.value === 'string') return dot + property.value;
-  return `${optional ? '?.' : ''}[${calleeText(property)}]`;
+function accessText({ computed, property }: MemberExpression): string {
+  if (property.type === 'PrivateIdentifier') return `[#${property.name}]`;
+  if (property.type === 'Literal' && typeof property.value === 'string') return `.${property.value}`;
+  return computed ? `[${calleeText(property)}]` : `.${calleeText(property)}`;
 }

@@ -1,0 +1,3 @@
+export function epoch(): Date {
+  return new Date(0);
+}

@@ -1,0 +1,5 @@
+import { Mailer } from './signup.js';
+
+export function announce(address: string): string {
+  return new Mailer('bulk').send(address);
+}

@@ -1,0 +1,4 @@
+import { it } from 'node:test';
+import { observe } from './observe.js';
+
+void it('runs ordinary code', observe);
