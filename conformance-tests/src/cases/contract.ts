@@ -151,6 +151,13 @@ export const contractCases: Case[] = [
       equal([spy.fn('outer'), spy.fn('later')], ['Error: inner', null]);
       same(spy.calls().length, 3);
     },
+    'the calls can be read while one is running'({ adapter }) {
+      const spy: Spy = adapter.createSpy('peek', () => spy.calls().map(([value]) => value));
+      spy.fn('earlier');
+      const seen = (spy.fn('running') as unknown[]).join();
+      check(seen === 'earlier' || seen === 'earlier,running', `the earlier call is listed, but got ${seen}`);
+      equal(spy.calls(), [['earlier'], ['running']]);
+    },
     'a long history is whole'({ adapter }) {
       const spy = adapter.createSpy('long', value => value);
       for (let index = 0; index < 12_000; index++) spy.fn(index);
@@ -208,6 +215,23 @@ export const contractCases: Case[] = [
             equal(spy.calls(), [args]);
           }
         }
+      },
+      'the answer does not run for a call that a native stub takes'({ adapter, driver }) {
+        let answers = 0;
+        const spy = adapter.createSpy('stubbed', () => answers++);
+        driver.stub(spy.native, [1], 'native');
+        equal([spy.fn(1), answers], ['native', 0]);
+      },
+      'a queued stub takes one call, and the answer the next'({ adapter, driver }) {
+        const spy = echo(adapter);
+        driver.stubNext?.(spy.native, [1], 'queued');
+        equal([spy.fn(1), spy.fn(2), spy.fn(3)], [driver.stubNext ? 'queued' : [1], [2], [3]]);
+      },
+      "clearStubs leaves other spies' stubs alone"({ adapter, driver }) {
+        const [cleared, other] = [echo(adapter), echo(adapter)];
+        driver.stub(other.native, [1], 'native');
+        cleared.clearStubs();
+        same(other.fn(1), 'native');
       },
       'clearCalls keeps native stubs, and clearStubs drops them all'({ adapter, driver }) {
         const spy = adapter.createSpy('stubbed', () => 'answer');
