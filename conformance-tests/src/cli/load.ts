@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Adapter } from '@semantic-mocking/abstractions';
 import type { NativeDriver } from '../native-driver.ts';
 import { isAdapter } from '../run.ts';
+import type { Subject } from './results.ts';
 
 interface Exports {
   readonly adapter?: unknown;
@@ -13,9 +14,7 @@ interface Exports {
 }
 
 /** Loads a file, or a package as the working directory sees it. */
-export async function loadAdapter(
-  specifier: string,
-): Promise<{ adapter: Adapter; driver: NativeDriver | undefined }> {
+export async function loadAdapter(specifier: string): Promise<Subject> {
   let loaded: Exports;
   try {
     loaded = (await import(locate(specifier))) as Exports;
@@ -39,7 +38,12 @@ function locate(specifier: string): string {
   try {
     return pathToFileURL(createRequire(join(process.cwd(), 'index.js')).resolve(specifier)).href;
   } catch {
-    // A package that offers only an ES module is found by a plain import.
-    return specifier.startsWith('.') ? pathToFileURL(resolve(specifier)).href : specifier;
+    return resolveImport(specifier) || specifier;
   }
+}
+
+/** For a package that only `import` can load. Node resolves an import from the working directory only for `--eval`. */
+function resolveImport(specifier: string): string {
+  const script = `process.stdout.write(import.meta.resolve(${JSON.stringify(specifier)}))`;
+  return spawnSync(process.execPath, ['--input-type=module', '--eval', script], { encoding: 'utf8' }).stdout;
 }

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { allCases } from '../cases/all.ts';
 import { formatJUnit } from './junit.ts';
 import { loadAdapter } from './load.ts';
-import { count, runAdapter, type AdapterResult, type RunOptions } from './results.ts';
+import { count, runAdapters, type RunOptions } from './results.ts';
 import { formatReport } from './table.ts';
 
 const HELP = `Usage: semantic-mocking-conformance [options] <adapter module>...
@@ -39,9 +39,7 @@ export async function main(args: string[]): Promise<number> {
   if (positionals.length === 0) throw new Error('Name at least one adapter module.');
   const options = runOptions(values.only, values.timeout);
 
-  const modules = await Promise.all(positionals.map(loadAdapter));
-  const results: AdapterResult[] = [];
-  for (const { adapter, driver } of modules) results.push(await runAdapter(adapter, driver, options));
+  const results = await runAdapters(await Promise.all(positionals.map(loadAdapter)), options);
   console.log(formatReport(results));
   if (values.junit !== undefined) {
     mkdirSync(dirname(values.junit), { recursive: true });

@@ -1,7 +1,8 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import type { Adapter } from '@semantic-mocking/abstractions';
 import type { NativeDriver } from '../native-driver.ts';
 import { planCases, type PlannedCase } from '../run.ts';
+import { BlockedError, supervise } from './supervise.ts';
 
 export interface CaseResult {
   readonly rule: string;
@@ -23,45 +24,44 @@ export interface RunOptions {
   readonly timeout: number;
 }
 
-export async function runAdapter(
-  adapter: Adapter,
-  driver: NativeDriver | undefined,
-  { only, timeout }: RunOptions,
-): Promise<AdapterResult> {
-  const cases: CaseResult[] = [];
-  for (const planned of planCases(adapter, driver)) {
-    const { rule, name, lacks } = planned;
-    if (only.length > 0 && !only.includes(rule) && !only.includes(rule.charAt(0))) continue;
-    const start = performance.now();
-    const failure = lacks ? undefined : await failureOf(planned, timeout);
-    const status = lacks ? 'not run' : failure === undefined ? 'passed' : 'failed';
-    cases.push({
-      rule,
-      name,
-      status,
-      detail: failure ?? (lacks ? `needs ${lacks}` : ''),
-      seconds: (performance.now() - start) / 1000,
-    });
-  }
-  return { name: adapter.name, cases };
+export interface Subject {
+  readonly adapter: Adapter;
+  readonly driver: NativeDriver | undefined;
 }
 
-/** A case also fails if it never ends, or if the adapter throws or rejects where nobody can catch it. */
-async function failureOf({ run }: PlannedCase, timeout: number): Promise<string | undefined> {
-  let interrupt!: (error: unknown) => void;
-  const interrupted = new Promise((_, reject) => (interrupt = reject));
-  const timer = setTimeout(() => interrupt(new Error(`The case did not end within ${timeout} ms.`)), timeout);
-  process.on('uncaughtException', interrupt).on('unhandledRejection', interrupt);
-  try {
-    // Node reports an unhandled rejection only once the current turn has ended.
-    await Promise.race([run().then(() => nextTurn()), interrupted]);
-    return undefined;
-  } catch (error) {
-    return String(error);
-  } finally {
-    clearTimeout(timer);
-    process.off('uncaughtException', interrupt).off('unhandledRejection', interrupt);
+export async function runAdapters(
+  subjects: readonly Subject[],
+  { only, timeout }: RunOptions,
+): Promise<AdapterResult[]> {
+  let hasBlocked = false;
+
+  async function outcomeOf({ lacks, run }: PlannedCase): Promise<Pick<CaseResult, 'status' | 'detail'>> {
+    if (lacks) return { status: 'not run', detail: `needs ${lacks}` };
+    // Cutting code short skips its `finally` blocks, so no later result could be trusted.
+    if (hasBlocked) return { status: 'not run', detail: 'an earlier case blocked the process' };
+    try {
+      await supervise(run, timeout);
+      return { status: 'passed', detail: '' };
+    } catch (error) {
+      hasBlocked = error instanceof BlockedError;
+      return { status: 'failed', detail: error instanceof Error ? String(error) : `Threw ${inspect(error)}` };
+    }
   }
+
+  const isChosen = ({ rule }: PlannedCase): boolean =>
+    only.length === 0 || only.includes(rule) || only.includes(rule.charAt(0));
+  const results: AdapterResult[] = [];
+  for (const { adapter, driver } of subjects) {
+    const cases: CaseResult[] = [];
+    for (const planned of planCases(adapter, driver).filter(isChosen)) {
+      const start = performance.now();
+      const outcome = await outcomeOf(planned);
+      const seconds = (performance.now() - start) / 1000;
+      cases.push({ rule: planned.rule, name: planned.name, ...outcome, seconds });
+    }
+    results.push({ name: adapter.name, cases });
+  }
+  return results;
 }
 
 export function count(cases: readonly CaseResult[], status: CaseResult['status']): number {
