@@ -17,15 +17,17 @@ export function spyOf(channel: Channel): Spy {
   if (channel.spy) return channel.spy;
   const { member, kind } = channel;
   function answer(this: unknown, ...args: unknown[]): unknown {
-    return inLibrary(answer, () => {
-      const { access } = inEngine;
-      if (access?.channel === channel) return respondOutsideEngine(access, this, args);
-      // The native mock was called directly, past the double.
-      return record(channel, this, args, undefined, respondOutsideEngine);
-    });
+    return inLibrary(answer, answerEngine, channel, this, args);
   }
   const name = kind === 'call' ? member.label : `${kind === 'read' ? 'get' : 'set'} ${member.label}`;
   return (channel.spy = member.double.family.adapter.createSpy(name, answer));
+}
+
+function answerEngine(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {
+  const { access } = inEngine;
+  if (access?.channel === channel) return respondOutsideEngine(access, receiver, args);
+  // The native mock was called directly, past the double.
+  return record(channel, receiver, args, undefined, respondOutsideEngine);
 }
 
 /** Sends an access through the engine, and records it whoever answers. */

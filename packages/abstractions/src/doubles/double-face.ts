@@ -6,7 +6,7 @@ import { store } from '../model/stored.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
-import { standIns } from '../values/known-objects.ts';
+import { standIns } from '../values/stand-ins.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 
 function printFace(this: object): string {
@@ -22,32 +22,40 @@ export function createDoubleFace(double: Double): object {
   const target = double.isCallable
     ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
     : (Object.create(PRINTABLE) as object);
-  const face = new Proxy(target, new DoubleFace(double));
-  standIns.set(face, double);
+  const face = new Proxy(target, new DoubleFace(double, target));
+  standIns.set(face, double, true);
   return face;
 }
 
 class DoubleFace implements ProxyHandler<object> {
   readonly #double: Double;
+  readonly #target: object;
   /** The members that are on the target, where the runtime's checks of the reflective traps expect them. */
   #listed: Set<Key> | undefined;
 
-  constructor(double: Double) {
+  constructor(double: Double, target: object) {
     this.#double = double;
+    this.#target = target;
   }
 
-  get(target: object, key: Key, receiver: unknown): unknown {
-    const isLibraryLooking = running.code === 'library';
-    return inLibrary(this.get, () => {
-      const known = this.#double.members.get(key);
-      if (known?.isRedefined) return Reflect.get(target, key, receiver);
-      const member =
-        known && (known.isMethod || known.isPresent) && !this.#isReserved(known)
-          ? known
-          : this.#memberFor(key);
-      if (!member) return this.#builtIn(key, receiver);
-      return isLibraryLooking ? peekMember(member, receiver) : readMember(member, receiver);
-    });
+  get(_target: object, key: Key, receiver: unknown): unknown {
+    return inLibrary(
+      this.get,
+      running.code === 'library' ? DoubleFace.#peek : DoubleFace.#read,
+      this,
+      key,
+      receiver,
+    );
+  }
+
+  static #read(face: DoubleFace, key: Key, receiver: unknown): unknown {
+    const member = face.#memberFor(key);
+    return member && !member.isRedefined ? readMember(member, receiver) : face.#withoutMock(key, receiver);
+  }
+
+  static #peek(face: DoubleFace, key: Key, receiver: unknown): unknown {
+    const member = face.#memberFor(key);
+    return member && !member.isRedefined ? peekMember(member, receiver) : face.#withoutMock(key, receiver);
   }
 
   set(target: object, key: Key, value: unknown, receiver: unknown): boolean {
@@ -131,15 +139,13 @@ class DoubleFace implements ProxyHandler<object> {
     );
   }
 
-  /** A probed name is absent again after a reset, though it was a method before. */
-  #isReserved(member: Member): boolean {
-    return !member.declaredAs && this.#isBuiltIn(member.key) && !member.isPresent;
-  }
-
+  /** `undefined` for a name that the runtime has a say on, while nothing is arranged or declared for it. */
   #memberFor(key: Key): Member | undefined {
     const double = this.#double;
-    const isDeclared = key !== 'constructor' && double.subject?.original(key) !== undefined;
-    return isDeclared || !this.#isBuiltIn(key) ? double.member(key) : undefined;
+    const known = double.members.get(key);
+    if (known && !known.isProbed && !double.isCallable) return known;
+    if (known?.isPresent || known?.isRedefined) return known;
+    return !this.#isBuiltIn(key) || double.subject?.original(key) ? double.member(key) : undefined;
   }
 
   #isBuiltIn(key: Key): boolean {
@@ -154,8 +160,9 @@ class DoubleFace implements ProxyHandler<object> {
     return isFunctionName(key) || isEngineName(key);
   }
 
-  #builtIn(key: Key, receiver: unknown): unknown {
+  #withoutMock(key: Key, receiver: unknown): unknown {
     const double = this.#double;
+    if (double.members.get(key)?.isRedefined) return Reflect.get(this.#target, key, receiver);
     if (double.isCallable) {
       if (key === 'name') return double.label;
       if (key === 'toString') return printFace;

@@ -3,18 +3,13 @@ import type { Member } from '../model/double.ts';
 import { isEngineName, isProbed } from '../model/probed-names.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
-import { standIns } from '../values/known-objects.ts';
+import { formatAccess } from '../values/format.ts';
+import { standIns } from '../values/stand-ins.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 
 /** The function that a double gives for a method. Its engine spy is made only when it is used. */
 export function createMethodFace(member: Member): Function {
-  const name = member.key as string;
-  const target = { [name]: function (): void {} }[name]!;
-  if (member.declaredAs === 'method') {
-    const { length } = member.double.subject!.original(member.key)!.value as Function;
-    if (length > 0) Reflect.defineProperty(target, 'length', { value: length });
-  }
-  return new MethodFace(member, target).proxy;
+  return new MethodFace(member, function mockedMethod(): void {}).proxy;
 }
 
 export class MethodFace implements ProxyHandler<Function> {
@@ -24,11 +19,11 @@ export class MethodFace implements ProxyHandler<Function> {
   constructor(member: Member, target: Function) {
     this.#member = member;
     this.proxy = new Proxy(target, this);
-    standIns.set(this.proxy, member);
+    standIns.set(this.proxy, member, !member.double.subject?.patches);
   }
 
   apply(_target: Function, receiver: unknown, args: unknown[]): unknown {
-    return inLibrary(this.apply, () => callMethod(this.#member, receiver, args));
+    return inLibrary(this.apply, callMethod, this.#member, receiver, args);
   }
 
   construct(_target: Function, args: unknown[], newTarget: Function): object {
@@ -37,7 +32,7 @@ export class MethodFace implements ProxyHandler<Function> {
 
   get(target: Function, key: Key): unknown {
     return inLibrary(this.get, () =>
-      this.#belongsToEngine(target, key) ? engineProperty(this.#member, key) : Reflect.get(target, key),
+      this.#belongsToEngine(target, key) ? engineProperty(this.#member, key) : this.ownProperty(target, key),
     );
   }
 
@@ -45,6 +40,14 @@ export class MethodFace implements ProxyHandler<Function> {
     return inLibrary(this.has, () =>
       this.#belongsToEngine(target, key) ? engineHas(this.#member, key) : key in target,
     );
+  }
+
+  /** Worked out when asked for, since giving each function its own name and length is slow. */
+  protected ownProperty(target: Function, key: Key): unknown {
+    const member = this.#member;
+    if (key === 'name') return typeof member.key === 'string' ? member.key : formatAccess(member.key);
+    const original: unknown = key === 'length' && member.double.subject?.original(member.key)?.value;
+    return Reflect.get(typeof original === 'function' ? original : target, key);
   }
 
   /** Until it is known as a method it may be a property, and `user.profile.id` must not find sinon's `id`. */

@@ -54,6 +54,10 @@ class MethodDetour extends MethodFace {
   override get(original: Function, key: Key): unknown {
     return this.#bypass() ? get(original, key) : super.get(original, key);
   }
+
+  protected override ownProperty(original: Function, key: Key): unknown {
+    return get(original, key);
+  }
 }
 
 /** Stands where a real property stood, or where there was none. */

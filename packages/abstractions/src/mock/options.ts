@@ -2,7 +2,7 @@ import type { MockOptions } from '../contracts/mock.ts';
 import { requireAdapter } from '../engine/choice.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format } from '../values/format.ts';
-import { standIns } from '../values/known-objects.ts';
+import { standIns } from '../values/stand-ins.ts';
 import { typeOf } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;

@@ -3,8 +3,9 @@ import type { Unarranged } from '../contracts/mock.ts';
 import { History } from '../engine/history.ts';
 import type { Obligation, Scope } from '../runtime/scope.ts';
 import { formatMember, formatUse, SELF, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
-import { standIns, type StandIn } from '../values/known-objects.ts';
+import { standIns, type StandIn } from '../values/stand-ins.ts';
 import type { Binding, Plan } from './plan.ts';
+import { isProbed } from './probed-names.ts';
 
 /** What the double of a mock shares with the child doubles of its chains. */
 export interface Family {
@@ -127,6 +128,7 @@ export class Member implements StandIn {
   readonly key: Key;
   /** What the class or the real object says it is. */
   readonly declaredAs: 'method' | 'property' | undefined;
+  readonly isProbed: boolean;
   /** Declared, arranged or called as a method. */
   isMethod: boolean;
   call: Channel | undefined = undefined;
@@ -151,6 +153,7 @@ export class Member implements StandIn {
     const original = double.subject?.original(key);
     this.declaredAs = original && (typeof original.value === 'function' ? 'method' : 'property');
     this.isMethod = this.declaredAs === 'method';
+    this.isProbed = isProbed(key);
   }
 
   get label(): string {
@@ -207,7 +210,7 @@ export class Channel extends History {
 
 /** The double or the mocked method that `value` is, of any mock. */
 export function modelOf(value: unknown): Double | Member | undefined {
-  return standIns.get(value as object) as Double | Member | undefined;
+  return standIns.get(value) as Double | Member | undefined;
 }
 
 /** Not `instanceof`: the model may come from another copy of this package. */

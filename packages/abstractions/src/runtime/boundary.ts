@@ -9,11 +9,26 @@ import { shared } from './shared.ts';
 export const running: { code: 'user' | 'library' | 'engine' } = shared('running', () => ({ code: 'user' }));
 
 /** Runs the body of the public function `entry`. */
-export function inLibrary<Result>(entry: Function, body: () => Result): Result {
+export function inLibrary<Result>(entry: Function, body: () => Result): Result;
+/** The same with arguments, which spares the path of every call a closure. */
+export function inLibrary<A, B, C, Result>(
+  entry: Function,
+  body: (a: A, b: B, c: C) => Result,
+  a: A,
+  b: B,
+  c: C,
+): Result;
+export function inLibrary(
+  entry: Function,
+  body: (...args: unknown[]) => unknown,
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+): unknown {
   const before = running.code;
   running.code = 'library';
   try {
-    return body();
+    return body(a, b, c);
   } catch (error) {
     if (before === 'user') startStackAtCaller(error, entry);
     throw error;

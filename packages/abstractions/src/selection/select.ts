@@ -3,7 +3,7 @@ import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format, nameOf } from '../values/format.ts';
-import { standIns } from '../values/known-objects.ts';
+import { standIns } from '../values/stand-ins.ts';
 import { typeOf } from '../values/value-type.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
 import { Recorder, type Recording } from './recorder.ts';

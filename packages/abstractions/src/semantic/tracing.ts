@@ -4,7 +4,7 @@ import { apply, isAsyncFunction, ownValue } from '../runtime/builtins.ts';
 import { entitle, VerificationError } from '../runtime/errors.ts';
 import { speaking } from '../runtime/words.ts';
 import { formatAccess, formatList, nameOf } from '../values/format.ts';
-import { standIns } from '../values/known-objects.ts';
+import { standIns } from '../values/stand-ins.ts';
 
 const { get } = Reflect;
 

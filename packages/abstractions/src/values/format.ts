@@ -1,5 +1,6 @@
 import { isObject, ownValue } from '../runtime/builtins.ts';
-import { isAsymmetricMatcher, Matcher, standIns, type AsymmetricMatcher } from './known-objects.ts';
+import { isAsymmetricMatcher, Matcher, type AsymmetricMatcher } from './known-objects.ts';
+import { standIns } from './stand-ins.ts';
 import { fieldAt, fieldsOf, Getter, isA, itemAt, Shape, shapeOf } from './shape.ts';
 import { typeOf } from './value-type.ts';
 

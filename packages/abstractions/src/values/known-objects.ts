@@ -1,14 +1,6 @@
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
-
-/** Something that the library made to stand in for an object or a function. */
-export interface StandIn {
-  /** Its path in messages, such as `Site.lists.get('a')`. */
-  readonly label: string;
-}
-
-/** Every double and mocked method, so that they are recognised without being touched. */
-export const standIns: WeakMap<object, StandIn> = shared('standIns', () => new WeakMap());
+import { standIns } from './stand-ins.ts';
 
 /** What a matcher can ask of the comparison that it is part of. */
 export interface MatcherContext {

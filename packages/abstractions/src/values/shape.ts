@@ -1,6 +1,6 @@
 import { isStackOverflow } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
-import { standIns } from './known-objects.ts';
+import { standIns } from './stand-ins.ts';
 import { typeOf, type ValueType } from './value-type.ts';
 
 /**

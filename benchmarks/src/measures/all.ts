@@ -1,0 +1,21 @@
+import { ENGINE_NAMES, type Engine, type EngineName } from '../engines.ts';
+import type { Row } from '../harness.ts';
+import { importTime } from './import-time.ts';
+import { droppedMocks, memoryPerCall } from './memory.ts';
+import { largeClass, longHistory, oneCall, typicalTest } from './speed.ts';
+
+export interface Measure {
+  readonly run: (engine: Engine, name: EngineName) => Row[] | Promise<Row[]>;
+  /** The engines that it depends on; none if it is the same on all. */
+  readonly engines: readonly EngineName[];
+}
+
+export const MEASURES: Readonly<Record<string, Measure>> = {
+  typical: { run: typicalTest, engines: ENGINE_NAMES },
+  call: { run: oneCall, engines: ENGINE_NAMES },
+  memory: { run: memoryPerCall, engines: ENGINE_NAMES },
+  history: { run: longHistory, engines: ENGINE_NAMES },
+  class: { run: largeClass, engines: [] },
+  import: { run: importTime, engines: [] },
+  dropped: { run: droppedMocks, engines: ENGINE_NAMES },
+};

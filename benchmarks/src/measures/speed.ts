@@ -1,0 +1,123 @@
+import { mock, type Mock } from '@semantic-mocking/abstractions';
+import type { Engine, EngineName } from '../engines.ts';
+import { race, repeated, type Contender, type Row } from '../harness.ts';
+import { loadPeer } from '../peers.ts';
+import { plainTest, stubbedMock, vocabularyTest } from '../semantic.ts';
+import type { Shop } from '../work.ts';
+
+const TESTS = 200;
+const ROUNDS = 60;
+const TARGETS: Partial<Record<EngineName, number>> = { jest: 1, vitest: 1, sinon: 1.25, node: 1.25 };
+
+/** The peers that run on an engine go with it. The two that have their own go with the Jest adapter. */
+const PEERS: Partial<Record<EngineName, [name: string, target?: number][]>> = {
+  jest: [['jest-mock-extended', 0.5], ['strong-mock'], ['substitute']],
+  vitest: [['vitest-mock-extended', 0.5]],
+};
+
+export async function typicalTest(engine: Engine, name: EngineName): Promise<Row[]> {
+  const peers = PEERS[name] ?? [];
+  const tests: Record<string, () => void> = {
+    plain: plainTest,
+    vocabulary: vocabularyTest,
+    bare: engine.typicalTest,
+  };
+  for (const [peer] of peers) tests[peer] = await loadPeer[peer]!();
+  const contenders = Object.fromEntries(
+    Object.entries(tests).map(([key, test]) => [key, repeated(TESTS, test)]),
+  );
+  const times = await race(contenders, ROUNDS, engine.release);
+  const row = (measure: string, value: string, baseline: string, target?: number): Row => ({
+    measure,
+    value: times[value]! / TESTS,
+    baseline: times[baseline]! / TESTS,
+    unit: 'µs',
+    target,
+  });
+  return [
+    row('Typical test, against the bare engine', 'plain', 'bare', TARGETS[name]),
+    row('Through a vocabulary, against the plain mock', 'vocabulary', 'plain', 1.25),
+    ...peers.map(([peer, target]) => row(`Typical test, against ${peer}`, 'plain', peer, target)),
+  ];
+}
+
+export function callRepeatedly(shop: Pick<Shop, 'price'>, count: number): void {
+  for (let index = 0; index < count; index++) shop.price(1);
+}
+
+export async function oneCall(engine: Engine): Promise<Row[]> {
+  const count = 2000;
+  const calling =
+    (create: () => Pick<Shop, 'price'>): Contender =>
+    () => {
+      const shop = create();
+      shop.price(1);
+      return () => callRepeatedly(shop, count);
+    };
+  const { semantic, bare } = await race(
+    { semantic: calling(() => stubbedMock().instance), bare: calling(engine.stubbedShop) },
+    ROUNDS,
+    engine.release,
+  );
+  return [
+    {
+      measure: 'One call, against the bare engine',
+      value: semantic / count,
+      baseline: bare / count,
+      unit: 'µs',
+      target: 2,
+    },
+  ];
+}
+
+/** Both sides make 100,000 calls in all: on one mock, or on ten. */
+export async function longHistory(engine: Engine): Promise<Row[]> {
+  const total = 100_000;
+  const mocks = (length: number): Mock<Shop>[] => Array.from({ length: total / length }, stubbedMock);
+  const calling =
+    (length: number): Contender =>
+    () => {
+      const shops = mocks(length);
+      return () => shops.forEach(shop => callRepeatedly(shop.instance, length));
+    };
+  const verifying = (length: number): Contender => {
+    const shops = mocks(length);
+    for (const shop of shops) callRepeatedly(shop.instance, length);
+    return () => () => shops.forEach(shop => shop.verify(s => s.price(1), length));
+  };
+  const row = (measure: string, { long, short }: { long: number; short: number }): Row => ({
+    measure: `${measure}, 100,000 calls against 10,000`,
+    value: long / total,
+    baseline: short / total,
+    unit: 'µs',
+    target: 2,
+  });
+  return [
+    row('Per call', await race({ long: calling(total), short: calling(10_000) }, 6, engine.release)),
+    row('Per verified call', await race({ long: verifying(total), short: verifying(10_000) }, 21)),
+  ];
+}
+
+export async function largeClass(): Promise<Row[]> {
+  const classWith = (methods: number): new () => object => {
+    class Service {}
+    for (let index = 0; index < methods; index++)
+      Reflect.set(Service.prototype, `method${index}`, () => index);
+    return Service;
+  };
+  const count = 2000;
+  const making = (type: new () => object): Contender => repeated(count, () => mock(type).instance);
+  const { large, small } = await race(
+    { large: making(classWith(200)), small: making(classWith(20)) },
+    ROUNDS,
+  );
+  return [
+    {
+      measure: 'Mocking a 200-method class, against a 20-method one',
+      value: large / count,
+      baseline: small / count,
+      unit: 'µs',
+      target: 2,
+    },
+  ];
+}
