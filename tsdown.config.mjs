@@ -4,7 +4,7 @@ import { dualBuild } from './tooling/build-options.mjs';
 const abstractions = fileURLToPath(new URL('packages/abstractions/src/index.ts', import.meta.url));
 
 // The all-in-one package. npm builds it during an install from git, where no workspace is linked.
-export default dualBuild({
+const [esm, cjs] = dualBuild({
   entry: {
     index: abstractions,
     sinon: 'packages/adapter-sinon/src/index.ts',
@@ -12,6 +12,7 @@ export default dualBuild({
     tsmockito: 'packages/adapter-tsmockito/src/index.ts',
     vitest: 'packages/adapter-vitest/src/index.ts',
     node: 'packages/adapter-node/src/index.ts',
+    conformance: 'conformance-tests/src/index.ts',
     'intercept/vite': 'packages/intercept/src/vite.ts',
     'intercept/jest': 'packages/intercept/src/jest.ts',
     'intercept/register': 'packages/intercept/src/register.ts',
@@ -19,3 +20,6 @@ export default dualBuild({
   },
   alias: { '@semantic-mocking/abstractions': abstractions },
 });
+
+// The command awaits at its top level, which CommonJS cannot.
+export default [{ ...esm, entry: { ...esm.entry, 'conformance-cli': 'conformance-tests/src/cli.ts' } }, cjs];
