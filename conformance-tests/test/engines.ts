@@ -1,13 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Adapter } from '@semantic-mocking/abstractions';
-import * as jest from '@semantic-mocking/adapter-jest';
-import * as node from '@semantic-mocking/adapter-node';
-import * as sinonAdapter from '@semantic-mocking/adapter-sinon';
-import * as tsMockito from '@semantic-mocking/adapter-tsmockito';
-import * as vitest from '@semantic-mocking/adapter-vitest';
 import type { NativeDriver } from '@semantic-mocking/conformance';
-import sinon from 'sinon';
-import mockito from 'ts-mockito';
 
 export interface Engine {
   adapter: Adapter;
@@ -40,33 +33,53 @@ const jestLike: NativeDriver<JestLike> = {
   reset: fn => fn.mockReset(),
 };
 
-export const engines: Engine[] = [
-  engine(jest.adapter, jestLike),
-  engine(vitest.adapter, jestLike),
-  engine(sinonAdapter.adapter, {
-    stub: (stub, args, value) => stub.withArgs(...args).returns(value),
-    stubNext: (stub, _args, value) => stub.onCall(stub.callCount).returns(value),
-    verify: (stub, args, count) => sinon.assert.callCount(stub.withArgs(...args), count),
-    clearCalls: () => sinon.resetHistory(),
-    reset: () => sinon.reset(),
+const loaders: Record<string, () => Promise<Engine>> = {
+  jest: async () => engine((await import('@semantic-mocking/adapter-jest')).adapter, jestLike),
+  vitest: async () => engine((await import('@semantic-mocking/adapter-vitest')).adapter, jestLike),
+  async sinon() {
+    const { adapter } = await import('@semantic-mocking/adapter-sinon');
+    const { default: sinon } = await import('sinon');
+    return engine(adapter, {
+      stub: (stub, args, value) => stub.withArgs(...args).returns(value),
+      stubNext: (stub, _args, value) => stub.onCall(stub.callCount).returns(value),
+      verify: (stub, args, count) => sinon.assert.callCount(stub.withArgs(...args), count),
+      clearCalls: () => sinon.resetHistory(),
+      reset: () => sinon.reset(),
+    });
+  },
+  async tsmockito() {
+    const { adapter } = await import('@semantic-mocking/adapter-tsmockito');
+    const { default: mockito } = await import('ts-mockito');
+    return engine(adapter, {
+      stub: (member, args, value) => mockito.when(member(...args)).thenReturn(value),
+      verify: (member, args, count) => mockito.verify(member(...args)).times(count),
+      clearCalls: member => mockito.resetCalls(member),
+      reset: member => mockito.reset(member),
+    });
+  },
+  async node() {
+    const { adapter } = await import('@semantic-mocking/adapter-node');
+    return engine(adapter, {
+      stub: (fn, _args, value) => fn.mock.mockImplementation(() => value),
+      stubNext: (fn, _args, value) => fn.mock.mockImplementationOnce(() => value),
+      verify(fn, args, count) {
+        const calls = fn.mock.calls.map(call => call.arguments);
+        assert.equal(countCalls(calls, args), count);
+      },
+      clearCalls: fn => fn.mock.resetCalls(),
+      reset(fn) {
+        fn.mock.resetCalls();
+        fn.mock.restore();
+      },
+    });
+  },
+};
+
+/** All of them, unless `ENGINES=jest,node` names some. */
+export const engines: Engine[] = await Promise.all(
+  (process.env['ENGINES']?.split(',') ?? Object.keys(loaders)).map(name => {
+    if (!loaders[name])
+      throw new Error(`There is no engine "${name}". Choose from ${Object.keys(loaders).join()}.`);
+    return loaders[name]();
   }),
-  engine(tsMockito.adapter, {
-    stub: (member, args, value) => mockito.when(member(...args)).thenReturn(value),
-    verify: (member, args, count) => mockito.verify(member(...args)).times(count),
-    clearCalls: member => mockito.resetCalls(member),
-    reset: member => mockito.reset(member),
-  }),
-  engine(node.adapter, {
-    stub: (fn, _args, value) => fn.mock.mockImplementation(() => value),
-    stubNext: (fn, _args, value) => fn.mock.mockImplementationOnce(() => value),
-    verify(fn, args, count) {
-      const calls = fn.mock.calls.map(call => call.arguments);
-      assert.equal(countCalls(calls, args), count);
-    },
-    clearCalls: fn => fn.mock.resetCalls(),
-    reset(fn) {
-      fn.mock.resetCalls();
-      fn.mock.restore();
-    },
-  }),
-];
+);

@@ -100,7 +100,7 @@ export const matcherCases: Case[] = [
             },
           }.Date,
         ),
-        new Date(),
+        new Date(0),
       );
       for (const value of [null, undefined, 1]) differs(arg.instanceOf(Object), value);
       differs(arg.instanceOf(Function), {});
@@ -177,6 +177,16 @@ export const matcherCases: Case[] = [
       Object.assign(owner, { name: 'Bo', tags: [] });
       store.verify(s => s.log(...make()));
       store.verify(s => (s.owner = arg.like({ name: 'Ada', tags: undefined })));
+    },
+    'arg.like reads a list as it was'() {
+      const store = mockStore();
+      const list = [1];
+      store.instance.log(list, new Uint8Array([5]));
+      Object.assign(list, { 0: 2, 1: 3, id: 9 });
+      store.verify(s =>
+        s.log(arg.like<object>({ 0: 1, 1: undefined, length: 1, id: undefined }), arg.like<object>({ 0: 5 })),
+      );
+      store.verify(s => s.log(arg.like<object>({ id: 9 }), arg.any()), times.never);
     },
     'the very object still matches itself'() {
       const store = mockStore();

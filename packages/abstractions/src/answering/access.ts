@@ -1,4 +1,4 @@
-import type { Call } from '../engine/history.ts';
+import type { Call } from '../engine/call.ts';
 import type { Channel } from '../model/double.ts';
 
 /** One call, read or write on its way through the engine. */

@@ -1,5 +1,5 @@
 import type { Spy } from '../contracts/adapter.ts';
-import { beginCall, RETURNED, THREW } from '../engine/history.ts';
+import { beginCall, RETURNED, THREW } from '../engine/call.ts';
 import { markAsMethod } from '../model/children.ts';
 import type { Channel, Member } from '../model/double.ts';
 import { activityWatchers } from '../runtime/activity.ts';
@@ -59,8 +59,7 @@ function record(
   const call = beginCall(receiver, args);
   if (channel.kind === 'call' && !channel.member.isMethod) markAsMethod(channel.member);
   spyOf(channel);
-  channel.records.push(call);
-  channel.depth++;
+  channel.begin(call);
   try {
     const result = run({ channel, call, newTarget, freshPromise: undefined }, receiver, args);
     channel.end(call, RETURNED, result);

@@ -1,4 +1,4 @@
-import { beginCall, History, RETURNED } from '../engine/history.ts';
+import { beginCall, RETURNED } from '../engine/call.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
 import { isLink } from '../model/plan.ts';
@@ -16,7 +16,7 @@ export function readMember(member: Member, receiver: unknown): unknown {
   // With the real code running, a name that the class does not declare is a field that is not yet set.
   call.result =
     member.double.mode === 'original' && !member.call?.isSubscription ? undefined : functionFor(member);
-  (member.tentativeReads ??= new History(member.double.family.adapter)).records.push(call);
+  (member.tentativeReads ??= []).push(call);
   return call.result;
 }
 

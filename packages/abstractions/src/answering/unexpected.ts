@@ -38,7 +38,8 @@ function describeArrangements(channel: Channel, args: readonly unknown[]): strin
 export function remember({ channel, call }: Access, error: Error): Error {
   const obligation: Obligation = {
     cause: error,
-    unmet: () => (channel.calls().includes(call) ? error.message.split('\n')[0] : undefined),
+    unmet: () =>
+      channel.calls().some(({ order }) => order === call.order) ? error.message.split('\n')[0] : undefined,
   };
   const { family } = channel.member.double;
   family.unexpectedCalls.push(obligation);

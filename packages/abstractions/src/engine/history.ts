@@ -1,40 +1,17 @@
 import type { Adapter, Spy } from '../contracts/adapter.ts';
-import { nextOrder } from '../runtime/order.ts';
 import { originalOf } from '../values/shape.ts';
-import { snapshot } from '../values/snapshot.ts';
-
-// Bits of one number, because a long history is mostly these records.
-export const RETURNED = 1;
-export const THREW = 2;
-export const VERIFIED = 4;
-const FORGOTTEN = 8;
-
-/** What the library knows of one call, beyond the arguments that the engine holds. */
-export interface Call {
-  readonly order: number;
-  /** Snapshots; `originalOf` gives the values that were passed. */
-  readonly args: readonly unknown[];
-  readonly thisValue: unknown;
-  /** The value returned or thrown. */
-  result: unknown;
-  flags: number;
-}
-
-export function beginCall(thisValue: unknown, args: readonly unknown[]): Call {
-  return { order: nextOrder(), args: snapshot(args), thisValue, result: undefined, flags: 0 };
-}
-
-export function isRunning(call: Call): boolean {
-  return (call.flags & (RETURNED | THREW)) === 0;
-}
+import { beginCall, FORGOTTEN, isRunning, pack, RETURNED, THREW, unpack, type Call } from './call.ts';
 
 /** The calls of one spy. The engine decides which calls exist, so its own clear or reset takes them away here too. */
 export class History {
   spy: Spy | undefined = undefined;
-  records: Call[] = [];
-  /** How many calls have begun and not ended. */
-  depth = 0;
   readonly #adapter: Adapter;
+  // Three stretches of the history, oldest first. Reading it moves all into the first.
+  #records: Call[] = [];
+  #packed: unknown[] = [];
+  readonly #recent: Call[] = [];
+  /** How many calls have begun and not ended. */
+  #depth = 0;
   #clearWhenIdle = false;
 
   constructor(adapter: Adapter) {
@@ -43,39 +20,58 @@ export class History {
 
   /** The calls that count, oldest first. */
   calls(): readonly Call[] {
+    this.#gather();
     if (this.spy) this.#follow(this.spy.calls());
-    return this.records.filter(call => (call.flags & FORGOTTEN) === 0);
+    return this.#records.filter(call => (call.flags & FORGOTTEN) === 0);
   }
 
   clear(): void {
-    if (this.depth === 0) {
-      this.records = [];
+    if (this.#depth === 0) {
+      this.#records = [];
+      this.#packed = [];
       this.spy?.clearCalls();
       return;
     }
     // Engines disagree on a clear during a call, and sinon refuses one. So theirs waits until the call has ended.
-    for (const call of this.records) call.flags |= FORGOTTEN;
+    this.#gather();
+    for (const call of this.#records) call.flags |= FORGOTTEN;
     this.#clearWhenIdle = true;
+  }
+
+  begin(call: Call): void {
+    this.#recent.push(call);
+    this.#depth++;
   }
 
   end(call: Call, outcome: typeof RETURNED | typeof THREW, result: unknown): void {
     call.flags |= outcome;
     call.result = result;
-    if (--this.depth > 0 || !this.#clearWhenIdle) return;
+    if (--this.#depth > 0) return;
+    const recent = this.#recent;
+    for (let index = 0; index < recent.length; index++) pack(recent[index]!, this.#packed);
+    // Setting the length would give up the array's storage.
+    while (recent.length > 0) recent.pop();
+    if (!this.#clearWhenIdle) return;
     this.#clearWhenIdle = false;
     if (this.calls().length === 0) this.clear();
   }
 
+  #gather(): void {
+    unpack(this.#packed, this.#records);
+    this.#packed = [];
+    while (this.#recent.length > 0) this.#records.push(this.#recent.shift()!);
+  }
+
   #follow(held: readonly (readonly unknown[])[]): void {
-    const lagsBehind = this.depth > 0 && !recordsBeforeAnswering(this.#adapter);
-    const comparable = lagsBehind ? this.records.filter(call => !isRunning(call)) : this.records;
+    const lagsBehind = this.#depth > 0 && !recordsBeforeAnswering(this.#adapter);
+    const comparable = lagsBehind ? this.#records.filter(call => !isRunning(call)) : this.#records;
     if (
       held.length === comparable.length &&
       held.every((args, index) => isCallWith(comparable[index]!, args))
     )
       return;
-    const kept = align(comparable, held).concat(lagsBehind ? this.records.filter(isRunning) : []);
-    this.records = kept.sort((a, b) => a.order - b.order);
+    const kept = align(comparable, held).concat(lagsBehind ? this.#records.filter(isRunning) : []);
+    this.#records = kept.sort((a, b) => a.order - b.order);
   }
 }
 
@@ -87,18 +83,16 @@ function isCallWith(call: Call, args: readonly unknown[]): boolean {
 }
 
 /**
- * A record for each call that the engine holds. The newest are tried first, since a clear drops the
- * oldest. A call without one was made on the native mock, past the double.
+ * A record for each call that the engine holds. A call without one was made on the native mock, past the
+ * double. If the engine holds fewer, a clear has dropped the oldest, so pairing starts from the newest.
  */
 function align(records: readonly Call[], held: readonly (readonly unknown[])[]): Call[] {
-  const unclaimed = [...records];
-  const claimed = held.toReversed().map(args => {
+  const fromNewest = held.length < records.length;
+  const unclaimed = fromNewest ? [...records] : records.toReversed();
+  return (fromNewest ? held.toReversed() : held).map(args => {
     const index = unclaimed.findLastIndex(call => isCallWith(call, args));
-    return index === -1 ? undefined : unclaimed.splice(index, 1)[0];
+    return index === -1 ? { ...beginCall(undefined, args), flags: RETURNED } : unclaimed.splice(index, 1)[0]!;
   });
-  return claimed
-    .toReversed()
-    .map((call, index) => call ?? { ...beginCall(undefined, held[index]!), flags: RETURNED });
 }
 
 const earlyRecorders = new WeakMap<Adapter, boolean>();

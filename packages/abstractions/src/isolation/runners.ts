@@ -34,7 +34,9 @@ export function testName(test: Function, thisValue: unknown, args: readonly unkn
 
 /** Jest passes no context. Its `expect` keeps the name under a registered symbol, with or without globals. */
 function jestTestName(): unknown {
-  return at(Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')), 'state', 'currentTestName');
+  const state = at(Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')), 'state');
+  const concurrentName = at(state, 'currentConcurrentTestName') as (() => unknown) | undefined;
+  return concurrentName?.() ?? at(state, 'currentTestName');
 }
 
 /** Aborts when Vitest or node:test gives up on the test. */

@@ -175,7 +175,12 @@ export class Comparison implements MatcherContext {
 function fieldOf(shape: Shape, key: PropertyKey): unknown {
   const { keys, values } = fieldsOf(shape);
   if (keys.includes(key)) return values[keys.indexOf(key)];
-  const wasAddedLater = shape.length === 0 && Object.prototype.propertyIsEnumerable.call(shape.source, key);
+  if (shape.type.kind === 'array' || shape.type.kind === 'bytes') {
+    if (key === 'length') return shape.length;
+    if (typeof key === 'string' && /^\d+$/.test(key))
+      return Number(key) < shape.length ? itemAt(shape, Number(key)) : undefined;
+  }
+  const wasAddedLater = Object.prototype.propertyIsEnumerable.call(shape.source, key);
   return wasAddedLater ? undefined : Reflect.get(shape.source, key);
 }
 

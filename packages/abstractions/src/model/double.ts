@@ -1,5 +1,6 @@
 import type { Adapter } from '../contracts/adapter.ts';
 import type { Unarranged } from '../contracts/mock.ts';
+import type { Call } from '../engine/call.ts';
 import { History } from '../engine/history.ts';
 import type { Obligation, Scope } from '../runtime/scope.ts';
 import { formatMember, formatUse, SELF, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
@@ -138,7 +139,7 @@ export class Member implements StandIn {
    * Reads of a member that may yet turn out to be a method. Every call starts with such a read, so they
    * stay out of the engine, and are dropped at the first call.
    */
-  tentativeReads: History | undefined = undefined;
+  tentativeReads: Call[] | undefined = undefined;
   stored: Stored | undefined = undefined;
   storedByReceiver: WeakMap<object, Stored> | undefined = undefined;
   /** The double that reading it gives, in a chain or a deep mock. */

@@ -1,4 +1,4 @@
-import { RETURNED, type Call } from '../engine/history.ts';
+import { RETURNED, type Call } from '../engine/call.ts';
 import { matchArguments, NO_CAPTURES } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
 import { isObject } from '../runtime/builtins.ts';

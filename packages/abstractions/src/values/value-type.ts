@@ -34,7 +34,7 @@ const KINDS = new Map<unknown, ValueType['kind']>([
 
 /** `#field` access, as written and as TypeScript, esbuild, Babel, SWC and Oxc compile it. */
 const PRIVATE_FIELD =
-  /\bthis\.#[\w$]+(?![\w$(])|__classPrivateField[GS]et\b(?![^;]*?"m")|__private[GS]et\b|_classPrivateField(?:Init|[GS]et)|_class_private_field_/;
+  /\bthis\.#[\w$]+(?![\w$(])|__classPrivateField[GS]et\b(?![^;]*?"m")|__private[GS]et\b|\b_classPrivateField(?:Init|[GS]et)|_class_private_field_/;
 
 const types = new WeakMap<object, ValueType>();
 

@@ -1,5 +1,5 @@
 import { requireCallable, requireOwnMember } from '../arrangement/arrange.ts';
-import { RETURNED, type Call } from '../engine/history.ts';
+import { RETURNED, type Call } from '../engine/call.ts';
 import { matchArguments } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
@@ -44,9 +44,7 @@ export function byOrder(a: Occurrence, b: Occurrence): number {
 
 export function callsOf(channel: Channel): readonly Call[] {
   const tentative = channel.kind === 'read' ? channel.member.tentativeReads : undefined;
-  return tentative
-    ? [...tentative.calls(), ...channel.calls()].sort((a, b) => a.order - b.order)
-    : channel.calls();
+  return tentative ? [...tentative, ...channel.calls()].sort((a, b) => a.order - b.order) : channel.calls();
 }
 
 /** Every call and write of a mock and its children, oldest first. */

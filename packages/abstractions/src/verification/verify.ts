@@ -1,5 +1,5 @@
 import type { Outcome, RecordedCall } from '../contracts/verification.ts';
-import { isRunning, THREW, VERIFIED, type Call } from '../engine/history.ts';
+import { isRunning, THREW, VERIFIED, type Call } from '../engine/call.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import type { Double } from '../model/double.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';

@@ -1,0 +1,117 @@
+import { arg, mock, mockFunction, nativeOf, spyOn, times } from '@semantic-mocking/abstractions';
+import { adapter as jestAdapter } from '@semantic-mocking/adapter-jest';
+import { adapter as sinonAdapter, createAdapter } from '@semantic-mocking/adapter-sinon';
+import { adapter as vitestAdapter } from '@semantic-mocking/adapter-vitest';
+import { expect as jestExpect } from 'expect';
+import sinon from 'sinon';
+import { describe, expect, test } from 'vitest';
+
+interface Users {
+  find(id: number): string;
+  save(user: object): void;
+}
+
+describe.each(['ignore', 'throw', 'deep'] as const)(
+  "the engines' assertions take a double's methods in mode %s",
+  unarranged => {
+    test.each([
+      [jestAdapter, jestExpect],
+      [vitestAdapter, expect as unknown as typeof jestExpect],
+    ])('expect on $name', (adapter, check) => {
+      const [users, callback] = [
+        mock<Users>({ adapter, unarranged }),
+        mockFunction({ adapter, unarranged, name: 'callback' }),
+      ];
+      check(users.instance.save).not.toHaveBeenCalled();
+      check(callback.instance).not.toHaveBeenCalled();
+      users.when(u => u.find(1)).returns('ada');
+      callback.when(f => f(1));
+      users.instance.find(1);
+      callback.instance(1);
+      check(users.instance.find).toHaveBeenCalledWith(1);
+      check(users.instance.find).toHaveReturnedWith('ada');
+      check(callback.instance).toHaveBeenCalledTimes(1);
+      expect(() => check(users.instance.find).toHaveBeenCalledWith(2)).toThrow('mock.find');
+      expect(() => check(callback.instance).not.toHaveBeenCalled()).toThrow('callback');
+    });
+
+    test('sinon.assert', () => {
+      const options = { adapter: sinonAdapter, unarranged };
+      const [users, first, last] = [mock<Users>(options), mockFunction(options), mockFunction(options)];
+      const spy = (method: unknown) => method as sinon.SinonSpy;
+      const own = sinon.spy();
+      sinon.assert.notCalled(spy(users.instance.save));
+      users.when(u => u.find(1));
+      users.when(u => u.save(arg.any()));
+      for (const each of [first, last]) each.when(f => f());
+      const steps = [first.instance, own, users.instance.find, users.instance.save, last.instance];
+      first.instance();
+      own();
+      users.instance.find(1);
+      users.instance.save({});
+      last.instance();
+      sinon.assert.calledOnceWithExactly(spy(users.instance.find), 1);
+      sinon.assert.calledOn(spy(users.instance.find), users.instance);
+      sinon.assert.callOrder(...steps.map(spy));
+      expect(() => sinon.assert.callOrder(...steps.toReversed().map(spy))).toThrow('to be called in order');
+      expect(() => sinon.assert.calledWith(spy(users.instance.find), 2)).toThrow(
+        'expected mock.find to be called with',
+      );
+    });
+  },
+);
+
+test('a call made on the native mock, past the double, is answered and counted in its place', () => {
+  const users = mock<Users>({ adapter: jestAdapter });
+  const native = nativeOf(jestAdapter, users.instance.find);
+  users.when(u => u.find(arg.any())).returns('neutral');
+  expect(native(1)).toBe('neutral');
+  users.instance.save({});
+  users.instance.find(2);
+  native.mockReturnValue('native');
+  native(3, 'extra');
+  native(2);
+  expect(users.calls().map(({ args }) => args)).toEqual([[1], [{}], [2], [3, 'extra'], [2]]);
+  expect(users.calls().map(({ outcome }) => outcome.type)).toEqual(Array(5).fill('returned'));
+
+  native.mockClear();
+  for (const id of [7, 8, 9, 10]) native(id);
+  expect(users.calls().map(({ args }) => args[0])).toEqual([{}, 7, 8, 9, 10]);
+});
+
+test('a native stub sees a patched clock, console and object', () => {
+  const real = { twice: () => 0, once: () => 1 };
+  using clock = spyOn(Date, { adapter: jestAdapter });
+  using output = spyOn(console, { adapter: jestAdapter, unarranged: 'ignore' });
+  using dice = spyOn(Math, { adapter: jestAdapter });
+  using spy = spyOn(real, { adapter: jestAdapter });
+  clock.when(d => d.now()).returns(5);
+  dice.when(m => m.random()).returns(0.5);
+  nativeOf(jestAdapter, real.twice).mockImplementation(
+    () => (console.info('inside'), Date.now() + Math.random() + real.once()),
+  );
+  expect(real.twice()).toBe(6.5);
+  spy.verify(r => r.once(), times.once);
+  output.verify(c => c.info('inside'), times.once);
+});
+
+test("a sandbox of the user's holds and resets its own stubs alone", () => {
+  const sandbox = sinon.createSandbox();
+  const [own, other] = [
+    mockFunction({ adapter: createAdapter(sandbox) }),
+    mockFunction({ adapter: sinonAdapter }),
+  ];
+  own.when(f => f()).returns(1);
+  own.instance();
+  other.instance();
+  sandbox.reset();
+  expect([own.calls().length, other.calls().length, own.instance()]).toEqual([0, 1, 1]);
+});
+
+test("sinon's default sandbox reaches stubs that are made after it was restored", () => {
+  sinon.restore();
+  const callback = mockFunction({ adapter: sinonAdapter });
+  callback.instance();
+  sinon.resetHistory();
+  expect(callback.calls()).toEqual([]);
+});
