@@ -1,0 +1,60 @@
+import type { Expected, Pattern, Use, Value } from './program.ts';
+import { show, showExpected } from './text.ts';
+
+const isObject = (value: Value) => typeof value === 'object' && value !== null;
+const idOf = (value: Value) => (isObject(value) && 'id' in value ? value.id : undefined);
+
+/** How an argument differs, as the text that follows "argument 1"; nothing if it matches. */
+function difference(expected: Expected, actual: Value): string | undefined {
+  const unless = (isMatch: boolean) =>
+    isMatch ? undefined : `: expected ${showExpected(expected)}, got ${show(actual)}`;
+  switch (expected.is) {
+    case 'any':
+      return undefined;
+    case 'text':
+      return unless(typeof actual === 'string');
+    case 'not':
+      return unless(valueDifference(expected.value, actual) !== undefined);
+    case 'oneOf':
+      return unless(expected.values.some(value => valueDifference(value, actual) === undefined));
+    case 'idNot':
+      if (idOf(actual) === undefined) return unless(false);
+      return idOf(actual) === expected.id
+        ? `, at id: expected arg.not(${expected.id}), got ${expected.id}`
+        : undefined;
+    case 'like':
+      return valueDifference({ id: expected.id }, Array.isArray(actual) ? ({} as Value) : actual);
+    case 'equal':
+      return valueDifference(expected.value, actual);
+  }
+}
+
+function valueDifference(expected: Value, actual: Value): string | undefined {
+  const at = (place: string, wanted: Value, got: Value) =>
+    wanted === got || Object.is(wanted, got)
+      ? undefined
+      : `${place}: expected ${show(wanted)}, got ${show(got)}`;
+  if (Array.isArray(expected) && Array.isArray(actual) && expected.length === actual.length)
+    return expected.map((item, index) => at(`, at [${index}]`, item, actual[index])).find(Boolean);
+  if (isObject(expected) && isObject(actual) && !Array.isArray(expected) && !Array.isArray(actual))
+    return at(', at id', expected.id, actual.id);
+  return at('', expected, actual);
+}
+
+/** Why the arguments do not fit the pattern. An argument that is left out is `undefined`, on either side. */
+export function differences({ args: expected }: Pattern, args: Value[]): string[] {
+  if (expected === 'any') return [];
+  if (expected === 'firstIsOne') return args[0] === 1 ? [] : ['the predicate did not accept these arguments'];
+  return Array.from({ length: Math.max(expected.length, args.length) }).flatMap((_, index) => {
+    const found = difference(expected[index] ?? { is: 'equal', value: undefined }, args[index]);
+    return found ? [`argument ${index + 1}${found}`] : [];
+  });
+}
+
+export function isSameMember(a: Pattern | Use, b: Pattern | Use) {
+  return a.mock === b.mock && a.member === b.member && a.kind === b.kind;
+}
+
+export function matches(pattern: Pattern, use: Use) {
+  return isSameMember(pattern, use) && differences(pattern, use.args).length === 0;
+}

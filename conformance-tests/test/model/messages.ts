@@ -1,0 +1,76 @@
+import { differences, isSameMember, matches } from './matching.ts';
+import type { Arrange, Check, MockName, Pattern, Use } from './program.ts';
+import { MOST_LISTED, numbered, showPattern, showRange, showTimes, showUse } from './text.ts';
+
+const subject = (pattern: Pattern) => `${pattern.kind === 'read' ? 'a read of ' : ''}${showPattern(pattern)}`;
+const reason = ({ because }: Check) => (because ? [`Because: ${because}`] : []);
+const withMock = (use: Use) => `${use.mock}.${showUse(use)}`;
+
+export const notArranged = (use: Use) => `${withMock(use)} was called, but nothing is arranged for it.`;
+export const neverUsed = (pattern: Pattern) => `${showPattern(pattern)} was arranged, but never used.`;
+
+export function wrongCount(check: Check, [min, max]: [number, number], history: Use[]) {
+  const { pattern } = check;
+  const happened = history.filter(use => matches(pattern, use)).length;
+  const ofMember = history.filter(use => isSameMember(pattern, use));
+  const ofMock = history.filter(({ mock, kind }) => mock === pattern.mock && kind !== 'read');
+  const title = `${{ call: 'Calls to', write: 'Writes to', read: 'Reads of' }[pattern.kind]} ${pattern.member}`;
+  const none = `There were no ${title.toLowerCase()}.`;
+  const mark = happened < ofMember.length ? ['matches'] : [];
+
+  function withNotes(use: Use) {
+    const found = differences(pattern, use.args);
+    const notes = found.length === 0 ? mark : happened < min ? found : [];
+    return [showUse(use), ...notes].join('\n       ');
+  }
+
+  return [
+    `Expected ${subject(pattern)} ${showRange(min, max)}, but it happened ${showTimes(happened)}.`,
+    ...reason(check),
+    '',
+    ...(ofMember.length > 0
+      ? [`${title}:`, ...numbered(ofMember.map(withNotes))]
+      : [
+          ofMock.length > 0 ? `${none} What happened on ${pattern.mock}:` : none,
+          ...numbered(ofMock.map(showUse)),
+        ]),
+  ];
+}
+
+export function wrongOrder(check: Check, previous: Pattern, needed: number, found: number, order: Use[]) {
+  const count = needed > 1 ? ` ${needed} times` : '';
+  return [
+    `Expected ${subject(check.pattern)}${count} after ${subject(previous)}, but it happened ${showTimes(found)} after that.`,
+    ...reason(check),
+    '',
+    'The order was:',
+    ...numbered(order.map(withMock)),
+  ];
+}
+
+export function otherCalls(mock: MockName, uses: Use[]) {
+  return [
+    `Expected no other calls on ${mock}, but ${uses.length} ${uses.length === 1 ? 'was' : 'were'} not verified:`,
+    ...numbered(uses.map(showUse)),
+  ];
+}
+
+export function notAllAsArranged(mock: MockName, problems: string[]) {
+  return [
+    `Expected every arrangement of ${mock} to be used, and no unexpected call, but:`,
+    ...numbered(problems),
+  ];
+}
+
+export function unexpectedCall(use: Use, arranged: (Arrange & { uses: number })[]) {
+  const listed = arranged.slice(-MOST_LISTED).flatMap(({ pattern, limit, uses }) => {
+    const note = uses === limit ? `used up, by times(${limit})` : differences(pattern, use.args)[0];
+    return [`  ${showPattern(pattern)}`, `    ${note}`];
+  });
+  return [
+    notArranged(use),
+    '',
+    ...(listed.length > 0 ? ['Arranged:', ...listed, ''] : []),
+    "This mock was made with unarranged: 'throw'. To allow the call, arrange it with when(...).",
+  ];
+}
