@@ -1,0 +1,2 @@
+exports.greet = name => `Hello, ${name}`;
+exports.welcome = name => `${exports.greet(name)}!`;

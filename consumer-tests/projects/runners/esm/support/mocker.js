@@ -1,0 +1,1 @@
+export const mocker = typeof vi === 'undefined' ? jest : vi;

@@ -1,0 +1,3 @@
+import { testDeletionOf } from './deletion.js';
+
+testDeletionOf('Ada');

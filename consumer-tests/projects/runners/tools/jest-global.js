@@ -1,0 +1,2 @@
+// Jest injects `jest` into CommonJS files only.
+globalThis.jest = import.meta.jest;

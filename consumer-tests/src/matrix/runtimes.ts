@@ -1,0 +1,165 @@
+import { ADAPTERS, type AdapterName } from '../checkout.ts';
+import type { Project } from '../project.ts';
+import { createRunnersProject, FORMATS, testFiles } from '../runners-project.ts';
+import { requireSuccess, runTests, testsThat, type Run, type Runner } from '../runners.ts';
+import { succeed } from '../succeed.ts';
+import {
+  behaviour,
+  conformance,
+  engineLoads,
+  jestResets,
+  NODE_RUNNERS,
+  USUAL_SET_UP,
+  vitestResets,
+} from '../suites.ts';
+import { ENGINES, PINNED, pinned, RUNNERS } from '../versions.ts';
+import { inChromium } from './chromium.ts';
+import type { Cell, Check, Environment, Row } from './environment.ts';
+import { ALL_ENGINES, JEST, newest, oldest, VITEST } from './peers.ts';
+
+const FEATURES = 'runner features';
+const EVERYTHING = [...ALL_ENGINES, 'jest', 'vitest'];
+const SHOWN = ['sinon', 'ts-mockito', 'jest', 'vitest'];
+const FORK = '@typestrong/ts-mockito';
+const NO_SPY_FOR_JEST =
+  "ES modules only: `@vitest/spy` has no CommonJS build, and Jest's `require` refuses it.";
+
+/** Passes if all runs do. A skipped test must be a conformance case that says what it lacks. */
+function passing(runs: () => readonly Run[], ...limits: string[]): Check {
+  return async project => {
+    const lacking = new Set<string>();
+    for (const run of runs()) {
+      for (const { name } of testsThat('skipped', requireSuccess(await runTests(project, run)))) {
+        const need = /\(not run: needs (.+)\)$/.exec(name)?.[1];
+        if (!need) throw new Error(`A test was skipped: ${name}`);
+        lacking.add(`The cases that need ${need} do not run.`);
+      }
+    }
+    return [...limits, ...lacking];
+  };
+}
+
+function conforms(adapter: AdapterName, runner: Runner): Check {
+  const formats = FORMATS.filter(format => engineLoads(adapter, runner, format));
+  const limits = formats.length < FORMATS.length ? [NO_SPY_FOR_JEST] : [];
+  return passing(() => formats.map(format => conformance(adapter, runner, format)), ...limits);
+}
+
+function features(runner: Runner): Check {
+  const resets =
+    runner === 'Jest'
+      ? FORMATS.map(format => jestResets(format))
+      : runner === 'Vitest'
+        ? [vitestResets()]
+        : [];
+  return passing(() => [...FORMATS.map(format => behaviour(runner, format)), ...resets]);
+}
+
+function row(
+  runner: Runner,
+  adapters: readonly AdapterName[] = ADAPTERS,
+  more: Record<string, Cell> = {},
+): Row {
+  const cells = Object.fromEntries(adapters.map(adapter => [adapter, conforms(adapter, runner)]));
+  return { title: runner, cells: { ...cells, [FEATURES]: features(runner), ...more } };
+}
+
+/** npm's `node` package puts its runtime first on the project's path. */
+async function installOnNode(major: number, packages: readonly string[]): Promise<Project> {
+  const project = await createRunnersProject([`node@${major}`, ...packages]);
+  const version = await succeed(project, 'node', '--version');
+  if (version.startsWith(`v${major}.`)) return project;
+  await project.remove();
+  throw new Error(`The project runs on Node ${version.trim()}, not on ${major}.`);
+}
+
+function newestOnNode(major: number): Environment {
+  return {
+    name: `node-${major}`,
+    install: () => installOnNode(major, [...newest(EVERYTHING), ...pinned('mocha')]),
+    shown: ['node', ...SHOWN],
+    rows: NODE_RUNNERS.map(runner => row(runner)),
+  };
+}
+
+const browserFeatures = (): Run[] => [
+  vitestResets(),
+  {
+    runner: 'Vitest',
+    files: testFiles('esm', 'jest-like/expect', 'jest-like/doubles', 'vitest/fixtures'),
+    setUp: USUAL_SET_UP.Vitest,
+  },
+];
+
+export const RUNTIMES: readonly Environment[] = [
+  {
+    name: 'pinned',
+    install: () => createRunnersProject([...ENGINES, ...RUNNERS]),
+    shown: SHOWN,
+    rows: NODE_RUNNERS.map(runner => row(runner)),
+  },
+  {
+    name: 'oldest',
+    install: () => createRunnersProject(oldest(EVERYTHING)),
+    shown: SHOWN,
+    rows: (['Vitest', 'Jest'] as const).map(runner =>
+      row(
+        runner,
+        ADAPTERS.filter(adapter => adapter !== 'node'),
+      ),
+    ),
+  },
+  {
+    name: 'first-of-major',
+    // Vitest 4.0.0 accepts later Vites, but cannot run any test on them.
+    install: () => createRunnersProject([...oldest([...JEST, ...VITEST], 1), 'vite@7.1']),
+    shown: ['jest', 'vitest'],
+    rows: [row('Vitest', ['vitest']), row('Jest', ['jest'])],
+  },
+  {
+    name: 'first-vitest-5',
+    install: () => installOnNode(22, oldest(VITEST, 2)),
+    shown: ['node', 'vitest'],
+    rows: [row('Vitest', ['vitest'])],
+  },
+  newestOnNode(22),
+  newestOnNode(24),
+  {
+    name: 'fork',
+    install: () => createRunnersProject([...ENGINES, ...RUNNERS, `${FORK}@2`]),
+    shown: [FORK],
+    rows: NODE_RUNNERS.map(runner => ({
+      title: runner,
+      cells: { tsmockito: passing(() => FORMATS.map(format => conformance('fork', runner, format))) },
+    })),
+  },
+  {
+    name: 'bun',
+    install: () => createRunnersProject([...ENGINES, 'bun@1']),
+    shown: ['bun'],
+    rows: [row('Bun')],
+  },
+  {
+    name: 'chromium',
+    install: () =>
+      createRunnersProject([
+        ...ENGINES,
+        ...pinned('vitest'),
+        `@vitest/browser-playwright@${PINNED.vitest}`,
+        'playwright@1',
+      ]),
+    shown: ['vitest', 'playwright'],
+    rows: [
+      {
+        title: 'Vitest',
+        cells: {
+          ...Object.fromEntries(
+            ADAPTERS.map(a => [a, passing(() => [inChromium(conformance(a, 'Vitest', 'esm'))])]),
+          ),
+          node: { cannotRun: 'The runtime has no `node:test`.' },
+          [FEATURES]: passing(() => browserFeatures().map(inChromium)),
+        },
+      },
+    ],
+  },
+];

@@ -1,0 +1,32 @@
+import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { inCheckout } from './checkout.ts';
+
+const run = promisify(execFile);
+
+// `prepare` is not among them: npm runs it for a git dependency only, to build the package.
+const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall'];
+
+/** What publint and arethetypeswrong hold against a tarball, and its install scripts. */
+export async function problemsOf(tarball: string): Promise<string[]> {
+  const { buffer } = new Uint8Array(await readFile(tarball));
+  const { messages, pkg } = await publint({ pack: { tarball: buffer }, strict: true });
+  const { scripts = {} } = pkg as { scripts?: object };
+  return [
+    ...messages.map(message => formatMessage(message, pkg) ?? message.code),
+    ...INSTALL_SCRIPTS.filter(name => name in scripts).map(name => `It has a ${name} script.`),
+    ...(await typeProblemsOf(tarball)),
+  ];
+}
+
+async function typeProblemsOf(tarball: string): Promise<string[]> {
+  // The strict profile includes node10. Its exit code is 0 for a package without types.
+  const args = [tarball, '--profile=strict', '--format=ascii', '--no-color', '--no-definitely-typed'];
+  const { stdout } = await run(inCheckout('consumer-tests/node_modules/.bin/attw'), args).catch(
+    (error: { stdout?: string; message: string }) => ({ stdout: `${error.message}\n${error.stdout}` }),
+  );
+  return stdout.includes('No problems found') ? [] : [stdout];
+}

@@ -1,0 +1,65 @@
+import type { AdapterName } from './checkout.ts';
+import { testFiles, type Format } from './runners-project.ts';
+import type { Run, Runner } from './runners.ts';
+
+// The runs that must pass. `npm test` makes them on the pinned versions, and the matrix on others.
+
+export const NODE_RUNNERS = ['Vitest', 'Jest', 'Mocha', 'node:test'] as const;
+
+/** The set-up line that a user of each runner would write. */
+export const USUAL_SET_UP: Record<Runner, readonly string[]> = {
+  Vitest: [adapterPackage('vitest')],
+  Jest: [adapterPackage('jest')],
+  Mocha: [adapterPackage('sinon')],
+  'node:test': [adapterPackage('node')],
+  Bun: [adapterPackage('sinon')],
+};
+
+const BEHAVIOUR: Record<Runner, readonly string[]> = {
+  Vitest: ['any-runner', 'jest-like'],
+  Jest: ['any-runner', 'jest-like', 'done', 'jest/table-with-done'],
+  Mocha: ['any-runner', 'done', 'mocha'],
+  'node:test': ['any-runner', 'done', 'node'],
+  Bun: ['any-runner/set-up'],
+};
+
+export function adapterPackage(adapter: AdapterName): string {
+  return `@semantic-mocking/adapter-${adapter}`;
+}
+
+/** `@vitest/spy` is an ES module, and Jest's `require` cannot load one before Node 24. */
+export function engineLoads(adapter: AdapterName, runner: Runner, format: Format): boolean {
+  return !(adapter === 'vitest' && runner === 'Jest' && format === 'cjs');
+}
+
+/** The whole conformance suite, with the engine's native driver. */
+export function conformance(adapter: AdapterName | 'fork', runner: Runner, format: Format): Run {
+  return { runner, files: testFiles(format, `conformance/${adapter}`) };
+}
+
+/** The library together with the runner's own `expect`, timers, hooks and kinds of test. */
+export function behaviour(runner: Runner, format: Format): Run {
+  const selections = [...BEHAVIOUR[runner]];
+  if (format === 'esm' && runner === 'Vitest') selections.push('vitest/fixtures');
+  // Vitest gives a test imitations of namespaces, which can be patched.
+  if (format === 'esm' && runner !== 'Vitest') selections.push('native-modules');
+  return { runner, files: testFiles(format, ...selections), setUp: USUAL_SET_UP[runner] };
+}
+
+export function jestResets(format: Format, config: Run['config'] = {}): Run {
+  return {
+    runner: 'Jest',
+    files: testFiles(format, 'jest/own-mocker'),
+    setUp: USUAL_SET_UP.Jest,
+    config: { resetMocks: true, ...config },
+  };
+}
+
+export function vitestResets(config: Run['config'] = {}): Run {
+  return {
+    runner: 'Vitest',
+    files: testFiles('esm', 'vitest/own-mocker'),
+    setUp: USUAL_SET_UP.Vitest,
+    config: { mockReset: true, globals: false, ...config },
+  };
+}

@@ -1,0 +1,104 @@
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cp, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { ADAPTERS, inCheckout } from '../src/checkout.ts';
+import { problemsOf } from '../src/package-checks.ts';
+import { Project } from '../src/project.ts';
+import { succeed } from '../src/succeed.ts';
+import { compileAndRun } from '../src/usage.ts';
+import { ENGINES, pinned } from '../src/versions.ts';
+
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
+
+let project: Project;
+
+/** A repository of the working tree, so that uncommitted changes are tested like everywhere else. */
+async function commitWorkingTree(repository: string) {
+  const list = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  const { stdout } = await promisify(execFile)('git', list, { cwd: inCheckout('') });
+  for (const path of stdout.split('\0')) {
+    if (path && existsSync(inCheckout(path))) await cp(inCheckout(path), join(repository, path));
+  }
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgSign=false'];
+  const git = ['-C', repository, ...settings.flatMap(setting => ['-c', setting])];
+  for (const command of [['init'], ['add', '.'], ['commit', '--message=Everything']]) {
+    await succeed(project, 'git', ...git, ...command);
+  }
+}
+
+beforeAll(async () => {
+  project = await Project.create('installed', { tarballs: [] });
+  const repository = join(project.folder, 'repository');
+  await commitWorkingTree(repository);
+  await succeed(project, 'npm', ...INSTALL, `git+${pathToFileURL(repository).href}`, ...pinned('sinon'));
+});
+
+afterAll(() => project?.remove());
+
+describe('with sinon alone', () => {
+  it('brings no other engine', () => {
+    const others = ['jest-mock', 'ts-mockito', '@vitest/spy', 'vitest'];
+    expect(others.filter(name => existsSync(join(project.folder, 'node_modules', name)))).toEqual([]);
+  });
+
+  it('a semantic mock compiles and runs', async () => {
+    // sinon has no types of its own.
+    await compileAndRun(project, ['semantic-mocking/sinon'], { compilerOptions: { skipLibCheck: true } });
+  });
+
+  it("the declarations need nothing but sinon's", async () => {
+    await succeed(project, 'npm', ...INSTALL, ...pinned('@types/sinon'));
+    await compileAndRun(project, ['semantic-mocking/sinon']);
+  });
+
+  it('the conformance command runs', async () => {
+    const table = await succeed(
+      project,
+      'semantic-mocking-conformance',
+      '--only=B',
+      'semantic-mocking/sinon',
+    );
+    expect(table).toContain('sinon');
+  });
+
+  it('the package is clean', async () => {
+    await cp(join(project.folder, 'node_modules/semantic-mocking'), join(project.folder, 'package'), {
+      recursive: true,
+    });
+    await succeed(project, 'tar', '-czf', 'package.tgz', 'package');
+    expect(await problemsOf(join(project.folder, 'package.tgz'))).toEqual([]);
+  });
+});
+
+describe('with every engine', () => {
+  beforeAll(() => succeed(project, 'npm', ...INSTALL, ...ENGINES, ...pinned('@types/node')).then(() => {}));
+
+  it('a semantic mock compiles and runs on each', async () => {
+    await compileAndRun(
+      project,
+      ADAPTERS.map(adapter => `semantic-mocking/${adapter}`),
+    );
+  });
+
+  it('every package has a subpath, which loads in both formats', async () => {
+    const exportsOf = async (folder: string) =>
+      Object.keys(
+        JSON.parse(await readFile(inCheckout(join(folder, 'package.json')), 'utf8')).exports,
+      ).filter(subpath => subpath !== './package.json');
+    const intercept = (await exportsOf('packages/intercept')).map(
+      subpath => `./${join('intercept', subpath)}`,
+    );
+    const subpaths = ['.', './conformance', ...ADAPTERS.map(adapter => `./${adapter}`), ...intercept];
+    expect((await exportsOf('.')).toSorted()).toEqual(subpaths.toSorted());
+
+    for (const subpath of subpaths) {
+      const name = JSON.stringify(join('semantic-mocking', subpath));
+      await succeed(project, 'node', '--input-type=module', '--eval', `import ${name};`);
+      await succeed(project, 'node', '--input-type=commonjs', '--eval', `require(${name});`);
+    }
+  });
+});
