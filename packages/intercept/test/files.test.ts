@@ -14,7 +14,7 @@ describe('include and exclude', () => {
     [{}, 'src/node_modules_helper.ts', 'included'],
     [{ include: 'src/**' }, 'src/deep/a.ts', 'included'],
     [{ include: 'src/**' }, 'test/a.ts', 'excluded'],
-    [{ include: 'src/**' }, '../src/a.ts', 'excluded'],
+    [{ include: 'src/**' }, '../src/a.ts', 'foreign'],
     [{ include: '../sibling/**' }, '../sibling/a.ts', 'included'],
     [{ include: 'src' }, 'src/a.ts', 'included'],
     [{ include: './src/' }, 'src/a.ts', 'included'],
@@ -27,7 +27,7 @@ describe('include and exclude', () => {
     [{ include: 'node_modules/sdk', exclude: '**/a.js' }, 'node_modules/sdk/a.js', 'foreign'],
     [{ include: 'src', exclude: ['src/generated'] }, 'src/generated/a.ts', 'excluded'],
     [{ exclude: '**/test/**' }, 'src/a.ts', 'included'],
-    [{ exclude: '**/test/**' }, '../sibling/test/a.ts', 'excluded'],
+    [{ exclude: '**/test/**' }, '../sibling/test/a.ts', 'foreign'],
   ])('%j makes %s %s', (options, path, standing) => {
     expect(createFilter(checkOptions(options), root)(`${root}/${path}`)).toBe(standing);
   });

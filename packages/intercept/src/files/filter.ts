@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 import type { InterceptOptions } from './options.ts';
 
-/** An excluded file is the user's own, so it may be a test that needs the realm set up. A foreign one is not. */
+/** An excluded file is in the project, so it may be a test that needs the realm set up. A foreign one is not. */
 export type Standing = 'included' | 'excluded' | 'foreign';
 
 export type Filter = (file: string) => Standing;
@@ -24,7 +24,8 @@ export function createFilter({ include = '**', exclude = [] }: InterceptOptions,
     if (path.split('/').includes('node_modules')) {
       return isIncludedPackage(path) && !isExcluded(path) ? 'included' : 'foreign';
     }
-    return isIncluded(path) && !isExcluded(path) ? 'included' : 'excluded';
+    if (isIncluded(path) && !isExcluded(path)) return 'included';
+    return path.startsWith('../') ? 'foreign' : 'excluded';
   };
 }
 
