@@ -19,7 +19,6 @@ publicHoistPattern:
   - '@types/node'
   - '@microsoft/api-extractor'
   - '@stryker-mutator/core'
-  - '@stryker-mutator/vitest-runner'
 
 allowBuilds:
   '@nestjs/core': false
@@ -38,7 +37,6 @@ catalog:
   '@nestjs/testing': ^11.0.0
   '@rgrove/parse-xml': ^4.2.0
   '@stryker-mutator/core': 9.6.1
-  '@stryker-mutator/vitest-runner': 9.6.1
   '@types/node': ^20.19.0
   '@types/sinon': 22.0.2
   '@typestrong/ts-mockito': 2.7.12

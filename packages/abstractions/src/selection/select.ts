@@ -2,7 +2,7 @@ import { arg } from '../matching/arg.ts';
 import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { format, nameOf } from '../values/format.ts';
+
 import { standIns } from '../values/stand-ins.ts';
 import { typeOf } from '../values/value-type.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
@@ -10,6 +10,8 @@ import { Recorder, type Recording } from './recorder.ts';
 
 const ONE_THING =
   'Select one call, read or write: m => m.find(1), m => m.title or m => { m.title = arg.any(); }.';
+
+const MATCHER_MAKERS = new Map<unknown, string>(Object.entries(arg).map(([name, make]) => [make, name]));
 
 /** Runs a selector once, and gives what it selects as plain data. `user` names the caller in messages. */
 export function select(selector: unknown, user: string): Pattern {
@@ -87,12 +89,8 @@ function checkFunctionArgument(value: Function, tip: Recorder): void {
       'Pass mock.instance instead, and call methods directly, without call or apply.',
     );
   }
-  if (Object.values(arg).includes(value)) {
-    throw misuse(
-      `The selector passes ${format(value)} without calling it.`,
-      `Write arg.${nameOf(value)}(…).`,
-    );
-  }
+  const name = MATCHER_MAKERS.get(value);
+  if (name) throw misuse(`The selector passes arg.${name} without calling it.`, `Write arg.${name}(…).`);
 }
 
 /** `sinon.match` and ts-mockito's matchers are typed `any`, so the compiler lets them through. */

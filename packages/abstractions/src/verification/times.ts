@@ -20,11 +20,11 @@ export interface Counts {
 
 const AT_LEAST_ONCE: Times = { min: 1, max: Infinity };
 
-function range(entry: Function, min: number, max: number): Times {
-  return inLibrary(entry, () => {
-    const user = `times.${entry.name}`;
+function range(name: 'exactly' | 'atLeast' | 'atMost' | 'between', min: number, max: number): Times {
+  return inLibrary(times[name], () => {
+    const user = `times.${name}`;
     requireCount(min, user);
-    if (entry !== times.atLeast) requireCount(max, user);
+    if (name !== 'atLeast') requireCount(max, user);
     if (min > max) throw misuse(`${user}(${min}, ${max}) can never hold.`, 'Give the smaller count first.');
     return Object.freeze({ min, max });
   });
@@ -38,10 +38,10 @@ function range(entry: Function, min: number, max: number): Times {
 export const times: Counts = {
   never: Object.freeze({ min: 0, max: 0 }),
   once: Object.freeze({ min: 1, max: 1 }),
-  exactly: count => range(times.exactly, count, count),
-  atLeast: count => range(times.atLeast, count, Infinity),
-  atMost: count => range(times.atMost, 0, count),
-  between: (min, max) => range(times.between, min, max),
+  exactly: count => range('exactly', count, count),
+  atLeast: count => range('atLeast', count, Infinity),
+  atMost: count => range('atMost', 0, count),
+  between: (min, max) => range('between', min, max),
 };
 
 export function toTimes(value: unknown): Times {
