@@ -1,0 +1,44 @@
+/** A fenced block of a Markdown page. */
+interface Block {
+  readonly language: string;
+  readonly marker: string;
+  readonly code: string;
+}
+
+const EXAMPLE_PRELUDE = `import { test } from 'vitest';
+import { UserList } from '@example/app/user-list.ts';
+import { DialogMock } from '@example/mocks/dialog-mock.ts';
+import { StorageMock } from '@example/mocks/storage-mock.ts';
+const ada = { id: 7, name: 'Ada' };
+`;
+
+function blocksOf(markdown: string): Block[] {
+  return [...markdown.matchAll(/^```(\w*) ?(.*)\n([^]*?)^```$/gm)].map(([, language, marker, code]) => ({
+    language: language!,
+    marker: marker!,
+    code: code!,
+  }));
+}
+
+/** The files that compile and run a page's `ts` blocks, by name. CONTRIBUTING.md explains the markers. */
+export function filesOf(markdown: string): [name: string, source: string][] {
+  const blocks = blocksOf(markdown);
+  return blocks.flatMap(({ language, marker, code }, index): [string, string][] => {
+    if (language !== 'ts') return [];
+    const [testFile, script] = [`${index}.test.ts`, `${index}.ts`];
+    if (marker.startsWith('file=')) return [[marker.slice('file='.length), code]];
+    if (marker === 'from=examples') return [[testFile, EXAMPLE_PRELUDE + code]];
+    if (marker !== '' && marker !== 'fails') throw new Error(`A block has the unknown marker "${marker}".`);
+    if (code.includes("from 'vitest'")) return [[testFile, code]];
+
+    const outcome = marker === 'fails' ? blocks[index + 1]!.code.trimEnd() : 'no error';
+    const test = `import { expect, test } from 'vitest';
+test('block ${index}', async () => {
+  expect(await import('./${script}').then(() => 'no error', String)).toBe(${JSON.stringify(outcome)});
+});`;
+    return [
+      [script, code],
+      [testFile, test],
+    ];
+  });
+}
