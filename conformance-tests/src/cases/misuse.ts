@@ -163,6 +163,7 @@ export const misuseCases: Case[] = rule('F2', {
     refuses(() => again().does(untyped(undefined)), 'does needs a function');
     refuses(() => again().returns('a', arg.any()), 'returns was given the matcher');
     refuses(() => store.when(s => s.owner!.name).times(0.5));
+    refuses(() => store.when(s => (s.size = 1)).rejects(untyped('no')), 'A write has no result');
     equal(
       [store.instance.find(1), Object.keys(store.instance), typeof store.instance.owner],
       ['kept', ['find'], 'function'],

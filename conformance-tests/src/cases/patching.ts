@@ -441,6 +441,24 @@ export const patchingCases: Case[] = [
       same(cart.total(), 42);
       spy.verify(c => c.total(), 2);
     },
+    'an inherited member may change or go while its heir is patched'() {
+      const parent: { added?: number; run: unknown } = { run: () => 1 };
+      const child = Object.create(parent) as { added?: number; run(): unknown };
+      const added = spyOn(parent, { props: { added: 1 } });
+      spyOn(child, { unarranged: 'ignore' });
+      added.restore();
+      parent.run = 'no function';
+      equal([child.added, child.run()], [undefined, undefined]);
+    },
+    'a method that a later mock has patched cannot become a property of the earlier one'() {
+      const real = { run: (): number => 1 };
+      leavesAsItWas([real], () => {
+        const earlier = spyOn(real);
+        spyOn(real);
+        refuses(() => earlier.when(r => r.run), 'a later mock has patched it too');
+        restoreAll();
+      });
+    },
     'after a restore the record can be verified, a kept reference is real, and arranging is refused'() {
       const cart = new (classes().Cart)();
       const spy = spyOn(cart);

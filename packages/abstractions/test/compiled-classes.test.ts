@@ -30,6 +30,15 @@ test.each([
   ['load() { return __async(this, null, function* () {}); }', true],
   ['load() { var _this = this; return _async_to_generator(function* () {})(); }', true],
   ['load() { return (0, _asyncToGenerator.default)(function* () {})(); }', true],
+  ['load() { for (var i = 0; i < 1; i++) { rest[i] = 1; } return __awaiter(this); }', true],
+  [
+    'load = 1; static { this.prototype.load = function load(id) { return _load.apply(this, arguments); }; }',
+    true,
+  ],
+  [
+    'load = 1; static { this.prototype.load = function load(id) { return _other.apply(this, arguments); }; }',
+    false,
+  ],
   ['load() { return () => __awaiter(this, void 0, void 0, function* () {}); }', false],
   ['load() { later(function () { return __awaiter(this); }); }', false],
   ['load() { return __asyncGenerator(this, arguments, function* () {}); }', false],

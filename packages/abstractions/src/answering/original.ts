@@ -1,21 +1,17 @@
 import type { Member } from '../model/double.ts';
 import { dropStored, store } from '../model/stored.ts';
 import { callOut } from '../runtime/boundary.ts';
-import { isAsyncFunction, sourceOf } from '../runtime/builtins.ts';
+import { isAsyncFunction } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
-
-/** The body of an `async` method, as TypeScript, esbuild, SWC and Babel compile it for old targets. */
-const COMPILED_ASYNC =
-  /^[^{]*\{(?:\s*var [^;]*;)*\s*return [\w$.(, ]*?(?:__awaiter|__async|_async_to_generator|_asyncToGenerator)\b/;
+import { isAsyncMethod } from './async-methods.ts';
 
 function originalOf({ double, key }: Member): PropertyDescriptor | undefined {
   return double.subject?.original(key);
 }
 
 export function isDeclaredAsync(member: Member): boolean {
-  if (member.declaredAs !== 'method') return false;
-  const method = originalOf(member)!.value as Function;
-  return isAsyncFunction(method) || COMPILED_ASYNC.test(sourceOf(method));
+  const method: unknown = originalOf(member)?.value;
+  return typeof method === 'function' && isAsyncMethod(method);
 }
 
 /** Does what the class or the real object would have done. */

@@ -98,7 +98,7 @@ function respondUnarranged(access: Access, receiver: unknown, args: readonly unk
     return runsOriginal ? runOriginal(access, receiver, args) : store(member, args[0], receiver);
   if (kind === 'read') {
     if (member.isMethod) return functionFor(member);
-    const isData = member.declaredAs === 'property' && 'value' in subject!.original(member.key)!;
+    const isData = subject?.original(member.key)?.value !== undefined;
     if (runsOriginal || isData) return runOriginal(access, receiver, args);
     return mode === 'deep' ? childOfRead(member).face : undefined;
   }

@@ -34,7 +34,15 @@ export class ArrangementBuilder {
   }
 
   rejects(error: unknown): this {
-    return this.#change(this.rejects, () => this.#addValues('rejects', [error]));
+    return this.#change(this.rejects, () => {
+      if (this.#plan.pattern.at(-1)!.kind === 'write') {
+        throw misuse(
+          'A write has no result that could reject.',
+          'To make the write fail, use throws(error).',
+        );
+      }
+      this.#addValues('rejects', [error]);
+    });
   }
 
   calls(answer: unknown): this {

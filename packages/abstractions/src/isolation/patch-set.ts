@@ -10,6 +10,7 @@ import * as refusals from './refusals.ts';
 import {
   addLayer,
   changeLayer,
+  isCovered,
   isInstalled,
   isPatchedByAnotherTest,
   removeLayer,
@@ -139,6 +140,7 @@ export class PatchSet implements Subject, Patches, Hold {
     const { target } = this;
     if (isPatchedByAnotherTest(target, key)) throw refusals.patchedByAnotherTest(this.#label(key));
     const layer = this.#layers.get(key);
+    if (layer && isCovered(target, key, layer)) throw refusals.coveredByLaterMock(this.#label(key));
     const own = layer ? this.#own.get(key) : this.#ownNow(key);
     const descriptor = this.#detourFor(key, kind, own);
     if (layer) return changeLayer(target, key, layer, descriptor);

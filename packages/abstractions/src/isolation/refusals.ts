@@ -50,6 +50,13 @@ export function patchedByAnotherTest(label: string): Error {
   );
 }
 
+export function coveredByLaterMock(label: string): Error {
+  return misuse(
+    `${label} cannot become a property of this mock, because a later mock has patched it too.`,
+    'Arrange it on the later mock, or restore that one first.',
+  );
+}
+
 export function notWatched(label: string): Error {
   return misuse(
     `${label} was not patched, so the mock cannot have seen its use. Data properties and classes are patched only once they are arranged.`,

@@ -35,9 +35,14 @@ export function addLayer(target: object, key: Key, layer: Layer): boolean {
   return true;
 }
 
-/** Tells whether the object took the change. */
+/** Whether a later mock has patched the member over this layer. */
+export function isCovered(target: object, key: Key, layer: Layer): boolean {
+  return slotOf(target, key).layers.at(-1) !== layer;
+}
+
+/** Tells whether the object took the change. A covered layer cannot change, since the one above leads to it as it is. */
 export function changeLayer(target: object, key: Key, layer: Layer, descriptor: PropertyDescriptor): boolean {
-  if (slotOf(target, key).layers.at(-1) === layer && !define(target, key, descriptor)) return false;
+  if (isCovered(target, key, layer) || !define(target, key, descriptor)) return false;
   layer.descriptor = descriptor;
   return true;
 }
@@ -45,7 +50,7 @@ export function changeLayer(target: object, key: Key, layer: Layer, descriptor: 
 /** Works in any order: a layer that is not on top just leaves the pile. Tells whether the object let go of it. */
 export function removeLayer(target: object, key: Key, layer: Layer): boolean {
   const { own, layers } = slotOf(target, key);
-  const wasOnTop = layers.at(-1) === layer;
+  const wasOnTop = !isCovered(target, key, layer);
   layers.splice(layers.indexOf(layer), 1);
   if (layers.length === 0) slots.get(target)!.delete(key);
   if (!wasOnTop) return true;
