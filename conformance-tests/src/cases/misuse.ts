@@ -148,7 +148,7 @@ export const misuseCases: Case[] = rule('F2', {
     }
     refuses(() => times.exactly(untyped('1')), 'but got string');
     refuses(() => times.between(2, 1), 'can never hold');
-    for (const count of ['because', null, times.atLeast, { min: 1 }, { max: 1 }, { min: 2, max: 1 }]) {
+    for (const count of ['because', null, Math.max, { min: 1 }, { max: 1 }, { min: 2, max: 1 }]) {
       refuses(() => store.verify(s => s.close(), untyped(count)), 'as its second argument');
     }
     refuses(() => store.verify(s => s.close(), 0, untyped(5)), 'text as its reason');
