@@ -1,9 +1,13 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 
 // A Stryker runner that starts the bundled conformance suite in a fresh thread for each mutant. Stryker's
 // Vitest runner loads the core module by module each time, which takes hours for its thousands of mutants.
+
+/** The cases by their time in the first run, for every runner process. Most mutants fail a quick one. */
+const QUICK_FIRST = 'bundle/quick-first.json';
 
 const START = `
   const { workerData } = require('node:worker_threads');
@@ -33,9 +37,6 @@ function runWorker(workerData, timeout) {
 }
 
 class ConformanceRunner {
-  /** Quick cases run first, since most mutants fail one of them. */
-  #milliseconds;
-
   capabilities() {
     return { reloadEnvironment: true };
   }
@@ -43,6 +44,10 @@ class ConformanceRunner {
   async dryRun({ timeout }) {
     const { tests, mutantCoverage, crash } = await runWorker({}, timeout);
     if (!tests) return { status: 'error', errorMessage: crash ?? 'The suite timed out.' };
+    writeFileSync(
+      QUICK_FIRST,
+      JSON.stringify(tests.toSorted((a, b) => a.milliseconds - b.milliseconds).map(({ id }) => id)),
+    );
     const results = tests.map(({ id, failure, milliseconds }) => ({
       id,
       name: id,
@@ -54,12 +59,8 @@ class ConformanceRunner {
   }
 
   async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit, timeout }) {
-    this.#milliseconds ??= new Map(
-      (await runWorker({}, 600_000)).tests.map(({ id, milliseconds }) => [id, milliseconds]),
-    );
-    const ids = (testFilter ?? [...this.#milliseconds.keys()]).toSorted(
-      (a, b) => this.#milliseconds.get(a) - this.#milliseconds.get(b),
-    );
+    const quickFirst = JSON.parse(readFileSync(QUICK_FIRST, 'utf8'));
+    const ids = testFilter ? quickFirst.filter(id => testFilter.includes(id)) : quickFirst;
     const isStatic = mutantActivation === 'static';
     const { tests, crash, isTimeout } = await runWorker(
       { ids, activeMutant: activeMutant.id, isStatic, hitLimit },
