@@ -291,7 +291,7 @@ importers:
         specifier: ^1.5.5
         version: 1.6.0
       '@types/sinon':
-        specifier: '>=17.0.3'
+        specifier: '>=17.0.3 <23'
         version: 22.0.2
       '@vitest/spy':
         specifier: ^3.0.0 || ^4.0.0 || ^5.0.0
