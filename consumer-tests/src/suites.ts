@@ -20,7 +20,8 @@ const BEHAVIOUR: Record<Runner, readonly string[]> = {
   Jest: ['any-runner', 'jest-like', 'done', 'jest/table-with-done'],
   Mocha: ['any-runner', 'done', 'mocha'],
   'node:test': ['any-runner', 'done', 'node'],
-  Bun: ['any-runner/set-up'],
+  // Bun tells a test function nothing of its name, which the other files check.
+  Bun: ['set-up', 'commonjs-exports', 'node-values', 'sinon-timers'].map(name => `any-runner/${name}`),
 };
 
 export function adapterPackage(adapter: AdapterName): string {

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { cp, readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -30,6 +30,10 @@ async function commitWorkingTree(repository: string) {
   }
 }
 
+function manifestOf(folder: string) {
+  return JSON.parse(readFileSync(inCheckout(join(folder, 'package.json')), 'utf8'));
+}
+
 beforeAll(async () => {
   project = await Project.create('installed', { tarballs: [] });
   const repository = join(project.folder, 'repository');
@@ -38,6 +42,16 @@ beforeAll(async () => {
 });
 
 afterAll(() => project?.remove());
+
+it("its peers are the adapters' engines, with the ranges that the matrix tests, and all optional", () => {
+  const { peerDependencies, peerDependenciesMeta } = manifestOf('.');
+  const ofAdapters = ADAPTERS.flatMap(adapter =>
+    Object.entries(manifestOf(`packages/adapter-${adapter}`).peerDependencies),
+  );
+  const engines = ofAdapters.filter(([name]) => !name.startsWith('@semantic-mocking/'));
+  expect(peerDependencies).toEqual(Object.fromEntries(engines));
+  expect(engines.filter(([name]) => !peerDependenciesMeta[name]?.optional)).toEqual([]);
+});
 
 describe('with sinon alone', () => {
   it('brings no other engine', () => {
@@ -75,7 +89,9 @@ describe('with sinon alone', () => {
 });
 
 describe('with every engine', () => {
-  beforeAll(() => succeed(project, 'npm', ...INSTALL, ...ENGINES, ...pinned('@types/node')).then(() => {}));
+  beforeAll(async () => {
+    await succeed(project, 'npm', ...INSTALL, ...ENGINES, ...pinned('@types/node'));
+  });
 
   it('a semantic mock compiles and runs on each', async () => {
     await compileAndRun(
@@ -85,15 +101,11 @@ describe('with every engine', () => {
   });
 
   it('every package has a subpath, which loads in both formats', async () => {
-    const exportsOf = async (folder: string) =>
-      Object.keys(
-        JSON.parse(await readFile(inCheckout(join(folder, 'package.json')), 'utf8')).exports,
-      ).filter(subpath => subpath !== './package.json');
-    const intercept = (await exportsOf('packages/intercept')).map(
-      subpath => `./${join('intercept', subpath)}`,
-    );
+    const exportsOf = (folder: string) =>
+      Object.keys(manifestOf(folder).exports).filter(subpath => subpath !== './package.json');
+    const intercept = exportsOf('packages/intercept').map(subpath => `./${join('intercept', subpath)}`);
     const subpaths = ['.', './conformance', ...ADAPTERS.map(adapter => `./${adapter}`), ...intercept];
-    expect((await exportsOf('.')).toSorted()).toEqual(subpaths.toSorted());
+    expect(exportsOf('.').toSorted()).toEqual(subpaths.toSorted());
 
     for (const subpath of subpaths) {
       const name = JSON.stringify(join('semantic-mocking', subpath));

@@ -1,6 +1,6 @@
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ADAPTERS, inCheckout, LIBRARIES } from '../checkout.ts';
+import { ADAPTERS, inCheckout, LIBRARIES, type AdapterName } from '../checkout.ts';
 import { Project } from '../project.ts';
 import { succeed } from '../succeed.ts';
 import { adapterPackage } from '../suites.ts';
@@ -9,12 +9,19 @@ import { ENGINES, pinned } from '../versions.ts';
 import type { Check, Environment } from './environment.ts';
 import { ALL_ENGINES, newest, oldest } from './peers.ts';
 
+// The declarations use NoInfer, which came with it.
+const OLDEST = '5.4.2';
 const TSC = 'node_modules/typescript/bin/tsc';
 
-function compiles(module: string): Check {
+function compiles(adapter: AdapterName, version: string): Check {
+  const skipLibCheck = adapter === 'vitest' && version === OLDEST;
   return async project => {
-    await compileAndRun(project, [module], { tsc: TSC });
-    return [];
+    await compileAndRun(project, [adapterPackage(adapter)], { tsc: TSC, compilerOptions: { skipLibCheck } });
+    return skipLibCheck
+      ? [
+          'CommonJS needs `skipLibCheck`: before 5.8, TypeScript lets no CommonJS declaration import the ES module `@vitest/spy`.',
+        ]
+      : [];
   };
 }
 
@@ -52,7 +59,7 @@ function typeTests(hasCompilerApi: boolean): Check {
 
 function typeScript(version: string, engines: readonly string[]): Environment {
   const packages = [`typescript@${version}`, ...engines, ...pinned('@types/node'), 'tstyche@5.0.2'];
-  const cells = Object.fromEntries(ADAPTERS.map(adapter => [adapter, compiles(adapterPackage(adapter))]));
+  const cells = Object.fromEntries(ADAPTERS.map(adapter => [adapter, compiles(adapter, version)]));
   return {
     name: `typescript-${version}`,
     install: () => Project.create('installed', { tarballs: LIBRARIES, packages }),
@@ -61,9 +68,8 @@ function typeScript(version: string, engines: readonly string[]): Environment {
   };
 }
 
-// 5.4 brought NoInfer.
 export const COMPILERS: readonly Environment[] = [
-  typeScript('5.4.2', oldest(ALL_ENGINES)),
+  typeScript(OLDEST, oldest(ALL_ENGINES)),
   typeScript('5', ENGINES),
   typeScript('6', ENGINES),
   typeScript('7', newest(ALL_ENGINES)),

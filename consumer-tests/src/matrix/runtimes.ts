@@ -52,7 +52,11 @@ function features(runner: Runner): Check {
       : runner === 'Vitest'
         ? [vitestResets()]
         : [];
-  return passing(() => [...FORMATS.map(format => behaviour(runner, format)), ...resets]);
+  const limits =
+    runner === 'Bun'
+      ? ["Bun does not tell `wrapTest` a test's name, so the tests of wrappers are left out."]
+      : [];
+  return passing(() => [...FORMATS.map(format => behaviour(runner, format)), ...resets], ...limits);
 }
 
 function row(
@@ -137,7 +141,14 @@ export const RUNTIMES: readonly Environment[] = [
     name: 'bun',
     install: () => createRunnersProject([...ENGINES, 'bun@1']),
     shown: ['bun'],
-    rows: [row('Bun')],
+    rows: [
+      row('Bun', ADAPTERS, {
+        jest: {
+          cannotRun:
+            'Bun runs `jest-mock` in sloppy mode, where an `undefined` receiver becomes the global object. Three cases about receivers fail.',
+        },
+      }),
+    ],
   },
   {
     name: 'chromium',
