@@ -216,9 +216,6 @@ catalogs:
     '@types/sinon':
       specifier: 22.0.2
       version: 22.0.2
-    '@typestrong/ts-mockito':
-      specifier: 2.7.12
-      version: 2.7.12
     '@vitest/spy':
       specifier: 4.1.12
       version: 4.1.12
@@ -492,9 +489,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-check:
+      tstyche:
         specifier: 'catalog:'
-        version: 4.11.0
+        version: 5.0.2(typescript@6.0.3)
 
   packages/adapter-jest:
     devDependencies:
@@ -528,9 +525,6 @@ importers:
       '@semantic-mocking/abstractions':
         specifier: workspace:^
         version: link:../abstractions
-      '@typestrong/ts-mockito':
-        specifier: 'catalog:'
-        version: 2.7.12
       ts-mockito:
         specifier: 'catalog:'
         version: 2.6.1
@@ -2366,9 +2360,6 @@ packages:
   '@types/yargs@17.0.35':
     resolution: {integrity: sha512-qUHkeCyQFxMXg79wQfTtfndEC+N9ZZg76HJftDJp+qH2tV7Gj4OJi7l+PiWwJ+pWtW8GwSmqsDj/oymhrTWXjg==}
 
-  '@typestrong/ts-mockito@2.7.12':
-    resolution: {integrity: sha512-dvgtwC0MR2q6/GFZs3HvJzRjgLNb4N3/WiG/Ay6v8fyv6o4QkqoAQl9Lqzr+hK3G1MAazdCFxJiLjT79+51ysg==}
-
   '@ungap/structured-clone@1.4.0':
     resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
 
@@ -3817,9 +3808,6 @@ packages:
   sade@1.8.1:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
-
-  safe-json-stringify@1.2.0:
-    resolution: {integrity: sha512-gH8eh2nZudPQO6TytOvbxnuhYBOvDBBLW52tz5q6X58lJcd/tkmqFR+5Z9adS8aJtURSXWThWy/xJtJwixErvg==}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -5868,12 +5856,6 @@ snapshots:
     dependencies:
       '@types/yargs-parser': 21.0.3
 
-  '@typestrong/ts-mockito@2.7.12':
-    dependencies:
-      '@babel/parser': 7.29.20
-      lodash: 4.18.1
-      safe-json-stringify: 1.2.0
-
   '@ungap/structured-clone@1.4.0': {}
 
   '@unrs/resolver-binding-android-arm-eabi@1.13.0':
@@ -7489,8 +7471,6 @@ snapshots:
   sade@1.8.1:
     dependencies:
       mri: 1.2.0
-
-  safe-json-stringify@1.2.0: {}
 
   safer-buffer@2.1.2: {}
 

@@ -39,7 +39,6 @@ catalog:
   '@stryker-mutator/core': 9.6.1
   '@types/node': ^20.19.0
   '@types/sinon': 22.0.2
-  '@typestrong/ts-mockito': 2.7.12
   '@vitest/spy': 4.1.12
   expect: 30.5.2
   fast-check: ^4.11.0

@@ -11,7 +11,7 @@ function engine<Native>(adapter: Adapter<Native>, native: NativeDriver<Native>):
   return { adapter, native };
 }
 
-export function countCalls(calls: readonly (readonly unknown[])[], args: readonly unknown[]) {
+function countCalls(calls: readonly (readonly unknown[])[], args: readonly unknown[]) {
   return calls.filter(
     call => call.length === args.length && call.every((value, index) => value === args[index]),
   ).length;

@@ -15,12 +15,19 @@ const PEERS: Partial<Record<EngineName, [name: string, target?: number][]>> = {
   vitest: [['vitest-mock-extended', 0.5]],
 };
 
+/** The engine's share of the typical test, which no core can save. */
+function spiesAlone({ adapter }: Engine): void {
+  const spy = (answer: unknown): (() => never) => adapter.createSpy('spy', () => answer).fn as () => never;
+  checkOut({ price: spy(7), currency: spy('EUR'), save: spy(undefined) });
+}
+
 export async function typicalTest(engine: Engine, name: EngineName): Promise<Row[]> {
   const peers = PEERS[name] ?? [];
   const tests: Record<string, () => void> = {
     plain: plainTest,
     vocabulary: vocabularyTest,
     bare: engine.typicalTest,
+    floor: () => spiesAlone(engine),
   };
   for (const [peer] of peers) tests[peer] = await loadPeer[peer]!();
   const contenders = Object.fromEntries(
@@ -36,6 +43,7 @@ export async function typicalTest(engine: Engine, name: EngineName): Promise<Row
   });
   return [
     row('Typical test, against the bare engine', 'plain', 'bare', TARGETS[name]),
+    row('Floor: its three spies and five calls, without the core', 'floor', 'bare'),
     row('Through a vocabulary, against the plain mock', 'vocabulary', 'plain', 1.25),
     ...peers.map(([peer, target]) => row(`Typical test, against ${peer}`, 'plain', peer, target)),
   ];
@@ -54,19 +62,26 @@ export async function oneCall(engine: Engine): Promise<Row[]> {
       shop.price(1);
       return () => callRepeatedly(shop, count);
     };
-  const { semantic, bare } = await race(
-    { semantic: calling(() => stubbedMock().instance), bare: calling(engine.stubbedShop) },
-    ROUNDS,
+  // The least that any double with unknown members and a say in each call can cost.
+  const proxied = (): Pick<Shop, 'price'> => {
+    const price = new Proxy(engine.stubbedShop().price, {
+      apply: (fn, receiver, args) => Reflect.apply(fn, receiver, args) as unknown,
+    });
+    return new Proxy({ price }, { get: () => price });
+  };
+  const { semantic, floor, bare } = await race(
+    {
+      semantic: calling(() => stubbedMock().instance),
+      floor: calling(proxied),
+      bare: calling(engine.stubbedShop),
+    },
+    ROUNDS * 3,
     engine.release,
   );
+  const against = { baseline: bare / count, unit: 'µs' };
   return [
-    {
-      measure: 'One call, against the bare engine',
-      value: semantic / count,
-      baseline: bare / count,
-      unit: 'µs',
-      target: 2,
-    },
+    { measure: 'One call, against the bare engine', value: semantic / count, ...against, target: 2 },
+    { measure: 'Floor: one call through two empty proxies', value: floor / count, ...against },
   ];
 }
 

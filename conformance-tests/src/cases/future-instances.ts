@@ -4,6 +4,7 @@ import {
   nextInstance,
   restoreAll,
   SemanticMock,
+  spyOn,
   times,
 } from '@semantic-mocking/abstractions';
 import { intercepted, isSomethingPending, withTransform } from '../support/call-site.ts';
@@ -67,6 +68,15 @@ export const futureInstanceCases: Case[] = [
           'never taken',
         );
         equal([newMailer().send(), isSomethingPending()], ['real', false]);
+      }),
+    'a patch on the global object leaves the look-up alone': () =>
+      withTransform(true, () => {
+        const next = nextInstance(Mailer);
+        const globals = spyOn(globalThis);
+        const mailer = newMailer();
+        globals.restore();
+        equal([mailer, globals.calls(), isSomethingPending()], [next.instance, [], false]);
+        fails(() => globals.verify(g => g.parseInt('1')), 'Expected globalThis.parseInt');
       }),
     'it works under a vocabulary': () =>
       withTransform(true, () => {

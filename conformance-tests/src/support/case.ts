@@ -4,7 +4,7 @@ import type { NativeDriver } from '../native-driver.ts';
 /** What a case needs beyond an adapter. */
 export type Need = 'a native driver' | "Node's modules" | 'a garbage collector';
 
-export interface CaseContext {
+interface CaseContext {
   /** Already chosen with `useAdapter`. */
   readonly adapter: Adapter;
   /** Present for cases that need it. */

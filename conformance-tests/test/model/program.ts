@@ -7,8 +7,8 @@ export interface Program {
 
 /** `Shape` mocks an interface. `Real` mocks a class, whose `save` is `async`. */
 export type MockName = 'Shape' | 'Real';
-export type Method = 'find' | 'save';
-export type Property = 'title' | 'size';
+type Method = 'find' | 'save';
+type Property = 'title' | 'size';
 
 export const STARTING_VALUES = { title: 'start', size: 0 };
 

@@ -2,7 +2,7 @@ import type { MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
 import type { Untyped } from './functions.ts';
 
 /** What a promise of type `Result` resolves to; `never` if it is no promise. */
-export type Resolved<Result> = unknown extends Result
+type Resolved<Result> = unknown extends Result
   ? unknown
   : Result extends PromiseLike<infer Value>
     ? Value

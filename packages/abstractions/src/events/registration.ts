@@ -76,7 +76,7 @@ function fits({ style, action }: EventMethod, args: readonly unknown[]): boolean
   return isEventName(args[0]) && (style === 'dom' ? isObject(args[1]) : typeof args[1] === 'function');
 }
 
-export function listenersOf(double: Double): Listeners {
+function listenersOf(double: Double): Listeners {
   return (double.listeners ??= { byName: new Map(), realEmitters: new Set(), hasSeenNodeStyle: false });
 }
 

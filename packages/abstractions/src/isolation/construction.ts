@@ -8,7 +8,7 @@ import { shared } from '../runtime/shared.ts';
  * Transformed code passes the callee of each `new` through the hook, if there is one, and constructs what
  * comes back. The hook exists only while something waits for a `new`.
  */
-const HOOK = '__semanticMockingNew';
+export const HOOK: string = '__semanticMockingNew';
 /** Set on `globalThis` by the transform's hosts. */
 const TRANSFORM_IS_ON = '__semanticMockingIntercept';
 

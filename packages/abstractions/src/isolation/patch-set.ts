@@ -4,6 +4,7 @@ import { declaringObjects, doNothing, findDescriptor, sourceOf } from '../runtim
 import { currentScope } from '../runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
 import { nameOf } from '../values/format.ts';
+import { HOOK } from './construction.ts';
 import { accessorDetour, methodDetour, type Switch } from './detours.ts';
 import { addHold, dropHold, runEach } from './holds.ts';
 import * as refusals from './refusals.ts';
@@ -16,6 +17,9 @@ import {
   removeLayer,
   type Layer,
 } from './slots.ts';
+
+/** The language's own plumbing, and the library's. */
+const NEVER_WATCHED: readonly Key[] = ['constructor', 'prototype', '__proto__', 'arguments', 'caller', HOOK];
 
 /** The patches of one mock on one real object. */
 export class PatchSet implements Subject, Patches, Hold {
@@ -126,9 +130,8 @@ export class PatchSet implements Subject, Patches, Hold {
     const owners = new Set([this.target, ...declaringObjects(this.target)]);
     const keys = new Set([...owners].flatMap(owner => Reflect.ownKeys(owner)));
     return [...keys].filter(key => {
-      if (key === 'constructor' || key === '__proto__' || key === 'arguments' || key === 'caller')
-        return false;
-      if (key === 'prototype' && typeof this.target === 'function') return false;
+      if (NEVER_WATCHED.includes(key)) return false;
+
       const descriptor = this.original(key)!;
       return 'value' in descriptor
         ? typeof descriptor.value === 'function' && !isClass(descriptor.value as Function)

@@ -11,7 +11,7 @@ import { samePrimitive } from './comparison.ts';
 import { satisfies } from './predicate.ts';
 
 /** `T` with every field of its objects optional, at any depth. */
-export type DeepPartial<T> = T extends
+type DeepPartial<T> = T extends
   Function | Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
   ? T
   : T extends readonly (infer Element)[]
@@ -45,7 +45,7 @@ export interface Matchers {
 }
 
 /** What a value of type `T` can contain. */
-export type PartOf<T> = unknown extends T
+type PartOf<T> = unknown extends T
   ? unknown
   : T extends string
     ? string

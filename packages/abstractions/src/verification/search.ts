@@ -42,7 +42,7 @@ export function byOrder(a: Occurrence, b: Occurrence): number {
   return a.call.order - b.call.order;
 }
 
-export function callsOf(channel: Channel): readonly Call[] {
+function callsOf(channel: Channel): readonly Call[] {
   const tentative = channel.kind === 'read' ? channel.member.tentativeReads : undefined;
   return tentative ? [...tentative, ...channel.calls()].sort((a, b) => a.order - b.order) : channel.calls();
 }
