@@ -28,7 +28,7 @@ export function adapterPackage(adapter: AdapterName): string {
   return `@semantic-mocking/adapter-${adapter}`;
 }
 
-/** `@vitest/spy` is an ES module, and Jest's `require` cannot load one before Node 24. */
+/** `@vitest/spy` is an ES module, and Jest's `require` cannot load one before Node 24.9. */
 export function engineLoads(adapter: AdapterName, runner: Runner, format: Format): boolean {
   return !(adapter === 'vitest' && runner === 'Jest' && format === 'cjs');
 }

@@ -22,7 +22,7 @@ const EVERYTHING = [...ALL_ENGINES, 'jest', 'vitest'];
 const SHOWN = ['sinon', 'ts-mockito', 'jest', 'vitest'];
 const FORK = '@typestrong/ts-mockito';
 const NO_SPY_FOR_JEST =
-  "ES modules only: `@vitest/spy` has no CommonJS build, and Jest's `require` refuses it.";
+  'ES modules only: `@vitest/spy` has no CommonJS build, and Jest can `require` it only from Node 24.9.';
 
 /** Passes if all runs do. A skipped test must be a conformance case that says what it lacks. */
 function passing(runs: () => readonly Run[], ...limits: string[]): Check {
@@ -77,12 +77,22 @@ async function installOnNode(major: number, packages: readonly string[]): Promis
   throw new Error(`The project runs on Node ${version.trim()}, not on ${major}.`);
 }
 
+/** Jest requires an ES module through the same experimental API with which it imports one. */
+const requiresSpy = passing(() =>
+  FORMATS.map(format => ({
+    ...conformance('vitest', 'Jest', format),
+    env: { NODE_OPTIONS: '--experimental-vm-modules' },
+  })),
+);
+
 function newestOnNode(major: number): Environment {
   return {
     name: `node-${major}`,
     install: () => installOnNode(major, [...newest(EVERYTHING), ...pinned('mocha')]),
     shown: ['node', ...SHOWN],
-    rows: NODE_RUNNERS.map(runner => row(runner)),
+    rows: NODE_RUNNERS.map(runner =>
+      row(runner, ADAPTERS, runner === 'Jest' && major >= 24 ? { vitest: requiresSpy } : {}),
+    ),
   };
 }
 
