@@ -3,7 +3,7 @@ import type { Engine, EngineName } from '../engines.ts';
 import { race, repeated, type Contender, type Row } from '../harness.ts';
 import { loadPeer } from '../peers.ts';
 import { plainTest, stubbedMock, vocabularyTest } from '../semantic.ts';
-import type { Shop } from '../work.ts';
+import { checkOut, type Shop } from '../work.ts';
 
 const TESTS = 200;
 const ROUNDS = 60;

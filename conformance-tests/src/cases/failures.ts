@@ -215,7 +215,7 @@ export const failureCases: Case[] = [
           check(
             stack
               .split('\n')
-              .find(line => /^\s+at /.test(line))
+              .find(line => /^\s+at (?!unknown$)/.test(line))
               ?.includes(user.name),
             `the stack starts in ${user.name}:\n${stack}`,
           );
@@ -296,7 +296,7 @@ export const failureCases: Case[] = [
           fails(() => store.verifyNoOtherCalls()),
         ];
         for (const { message } of errors) {
-          check(new TextEncoder().encode(message).length < 8000, 'the message is under 8 kB');
+          check(new Blob([message]).size < 8000, 'the message is under 8 kB');
           check((message.match(/^ {2}\d+\. /gm) ?? []).length <= 10, 'at most ten calls are listed');
         }
       }

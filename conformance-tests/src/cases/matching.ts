@@ -234,11 +234,13 @@ export const matchingCases: Case[] = [
   ),
   ...rule('M4', {
     'different classes differ, though their names and fields agree'() {
-      const Twin = {
-        Point: class {
+      const Twin = Object.defineProperty(
+        class {
           x = 1;
         },
-      }.Point;
+        'name',
+        { value: 'Point' },
+      );
       matches(new Point(1), new Point(1));
       differs(new Point(1), new Point(2));
       differs(new Point(1), { x: 1 });

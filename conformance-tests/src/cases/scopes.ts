@@ -30,7 +30,9 @@ function freeze(target: { now(): number }, time = 0): void {
 /** Runs a callback-style test as a runner does, and gives what it passed to `done`. */
 function untilDone(test: (done: Done) => unknown): Promise<unknown> {
   return new Promise(resolve => {
-    const done = (error?: unknown): void => resolve(error);
+    function done(error?: unknown): void {
+      resolve(error);
+    }
     same(test(done), undefined);
   });
 }
@@ -147,6 +149,7 @@ export const scopeCases: Case[] = [
       const anonymous = () => (error?: unknown) => outcomes.push(error);
       const nodeContext = { diagnostic() {}, signal: undefined, name: 'node' };
       isolated((finish: Done) => finish('mocha')).call({ test: { title: 'a' } }, anonymous());
+      await pause();
       isolated((_context: object, finish: Done) => finish('node'))(nodeContext, anonymous());
       await pause();
       equal(outcomes, ['mocha', 'node']);

@@ -21,7 +21,9 @@ export function createSpy(tracker: Tracker, answer: Spy['fn']): Spy<MockFunction
       return typeof member === 'function' ? member.bind(current.mock) : member;
     },
   });
-  const fn = new Proxy(current, {
+  // Over `answer`, because Bun's `mock` property is fixed, and a proxy may not show another in its place.
+  const fn = new Proxy(answer as MockFunction, {
+    construct: (_first, args, newTarget) => Reflect.construct(current, args, newTarget) as object,
     apply: (_first, receiver, args) => Reflect.apply(current, receiver, args),
     get: (_first, key) => (key === 'mock' ? context : Reflect.get(current, key)),
   });

@@ -30,7 +30,7 @@ export function inLibrary(
   try {
     return body(a, b, c);
   } catch (error) {
-    if (before === 'user') startStackAtCaller(error, entry);
+    if (before === 'user') startStackAtCaller(error, entry, inLibrary);
     throw error;
   } finally {
     running.code = before;

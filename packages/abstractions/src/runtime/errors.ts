@@ -67,11 +67,14 @@ export function misuse(problem: string, remedy: string): MockUsageError {
   return new MockUsageError(`${problem}\n\n${remedy}`);
 }
 
-/** Makes the stack of one of the library's errors start at the caller of `entry`, the first time it leaves the library. */
-export function startStackAtCaller(error: unknown, entry: Function): void {
-  if (withLibraryStack.delete(error as object) && 'captureStackTrace' in Error) {
-    Error.captureStackTrace(error as object, entry);
-  }
+/**
+ * Makes the stack of one of the library's errors start at the caller of `entry`, the first time it leaves
+ * the library. JavaScriptCore drops the frame of an entry that ends in a tail call, which leaves `callee`.
+ */
+export function startStackAtCaller(error: unknown, entry: Function, callee: Function): void {
+  if (!withLibraryStack.delete(error as object) || !('captureStackTrace' in Error)) return;
+  Error.captureStackTrace(error as Error, entry);
+  if (!(error as Error).stack?.includes('\n    at ')) Error.captureStackTrace(error as Error, callee);
 }
 
 /** Puts `title` above a verification's message, in place of any earlier title. */
