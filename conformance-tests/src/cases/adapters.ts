@@ -197,6 +197,13 @@ export const adapterCases: Case[] = [
       const site = mockSite();
       equal([site.instance.owner.id, Reflect.get(site.instance.owner, 'args')], [undefined, undefined]);
       same('id' in site.instance.owner, false);
+      const deep = mock<{ user: Record<'id' | 'displayName' | 'args', { valid(): void }> }>({
+        unarranged: 'deep',
+      });
+      for (const key of ['id', 'displayName', 'args'] as const) {
+        deep.instance.user[key].valid();
+        deep.verify(d => d.user[key].valid(), times.once);
+      }
       equal([site.instance.handler.name, site.instance.handler.length], ['handler', 0]);
     },
   }),

@@ -153,6 +153,15 @@ export const chainCases: Case[] = rule('B5', {
     site.instance.owner.greet();
     refuses(() => site.verify(s => s.owner.greet(), times.never), 'Site.owner gave a real object');
   },
+  'a chain that was used before it had links is refused too'() {
+    const site = mockSite();
+    site.verify(s => (s.owner.id = 2), times.never);
+    site.instance.owner.id = 2;
+    refuses(
+      () => site.verify(s => (s.owner.id = 2), times.never),
+      'Site.owner was used before a chain made it a link',
+    );
+  },
   'a link that threw or gave nothing leads nowhere'() {
     const site = mockSite();
     site.when(s => s.lists.get('bad')).throws(new Error('no such list'));

@@ -167,6 +167,7 @@ export const matchingCases: Case[] = [
         (text: string) => new URL(`https://example.test/${text}`),
         (text: string) => new URLSearchParams({ q: text }),
         (text: string) => new Headers({ accept: text }),
+        (text: string) => new DOMException('stopped', text),
       ];
       for (const make of makers) {
         matches(make('a'), make('a'));
@@ -266,8 +267,15 @@ export const matchingCases: Case[] = [
       class Money extends Secret {
         currency = 'EUR';
       }
+      class Refusal extends Error {
+        readonly #code = 1;
+        code(): number {
+          return this.#code;
+        }
+      }
       const makers = [
         () => () => 1,
+        () => new Refusal('same'),
         () => new Secret(),
         () => new Money(),
         () => Object.create(Point.prototype) as unknown,

@@ -203,6 +203,12 @@ export class Channel extends History {
     return this.bindings.findLast(({ plan }) => !plan.withdrawn)?.plan.order ?? -1;
   }
 
+  /** Its calls, with the reads that are not in the engine's history, oldest first. */
+  accesses(): readonly Call[] {
+    const tentative = this.kind === 'read' ? this.member.tentativeReads : undefined;
+    return tentative ? [...tentative, ...this.calls()].sort((a, b) => a.order - b.order) : this.calls();
+  }
+
   /** The access as the tested code would write it, with the path from the mock. */
   describe(args: readonly unknown[], width?: number): string {
     return this.member.double.label + formatUse(this.kind, this.member.key, args, width);

@@ -50,7 +50,7 @@ export function isFunctionName(key: Key): boolean {
 }
 
 const ENGINE_NAMES =
-  /^(?:_isMockFunction|mock(?:[A-Z].*)?|getMock.+|withImplementation|whenCalledWith|calls|isSinonProxy|proxy|printf|displayName|(?:always|never|not)?[cC]alled(?:[A-Z].*)?|callCount|callIds|getCalls?|(?:first|second|third|last)Call|threw|returned|always(?:Threw|Returned))$/;
+  /^(?:_isMockFunction|mock(?:[A-Z].*)?|getMock.+|withImplementation|whenCalledWith|calls|isSinonProxy|proxy|printf|(?:always|never|not)?[cC]alled(?:[A-Z].*)?|callCount|callIds|getCalls?|(?:first|second|third|last)Call|threw|returned|always(?:Threw|Returned))$/;
 
 /** What `expect` and `sinon.assert` read from a mock function. A double that is a function leaves these to the engine. */
 export function isEngineName(key: Key): boolean {

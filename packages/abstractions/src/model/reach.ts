@@ -54,19 +54,20 @@ function* follow(from: Double, step: Step): Generator<Hop> {
   const kept = step.kind === 'read' ? modelOf(member.stored?.value) : undefined;
   if (isDouble(kept)) yield { double: kept, captures: NO_CAPTURES };
 
-  for (const call of channel.calls()) {
+  for (const call of channel.accesses()) {
     if (!(call.flags & RETURNED) || !isObject(call.result)) continue;
     const captures = matchArguments(step, call.args);
     if (!captures) continue;
     const model = modelOf(call.result);
-    if (!model) throw unseen(member, step);
-    if (isDouble(model)) yield { double: model, captures, call };
+    if (!isDouble(model))
+      throw unseen(member, step, model ? 'was used before a chain made it a link' : 'gave a real object');
+    yield { double: model, captures, call };
   }
 }
 
-function unseen(member: Member, step: Step): Error {
+function unseen(member: Member, step: Step, cause: string): Error {
   return misuse(
-    `${member.double.label}${formatPattern([step])} gave a real object, so the mock cannot see what was done with it.`,
+    `${member.double.label}${formatPattern([step])} ${cause}, so the mock cannot see what was done with it.`,
     "Arrange the whole chain with when(...) before the tested code runs, or have this link give another mock's instance.",
   );
 }

@@ -67,9 +67,16 @@ function classify(prototype: object): ValueType {
     return { kind: 'scalar', name: base, id: base, base };
 
   const id = builtIns[0] ?? prototype;
-  if (base !== undefined) return { kind: KINDS.get(base)!, name, id, base };
-  const hidesState = classes.some(link => isNativeFunction(link) || PRIVATE_FIELD.test(sourceOf(link)));
-  return { kind: hidesState ? 'opaque' : 'instance', name, id };
+  const hidesState = chain.some((link, index) =>
+    builtIns[index] === undefined ? hasPrivateFields(link) : base === undefined,
+  );
+  if (hidesState) return { kind: 'opaque', name, id };
+  return base === undefined ? { kind: 'instance', name, id } : { kind: KINDS.get(base)!, name, id, base };
+}
+
+function hasPrivateFields(prototype: object): boolean {
+  const constructor = ownValue(prototype, 'constructor');
+  return typeof constructor === 'function' && PRIVATE_FIELD.test(sourceOf(constructor));
 }
 
 /** Node and jsdom write the web's classes in JavaScript; their tag tells them from a user's class of the same name. */
@@ -77,6 +84,7 @@ function builtInName(prototype: object): string | undefined {
   const constructor = ownValue(prototype, 'constructor');
   if (typeof constructor !== 'function') return undefined;
   const name = ownValue(constructor, 'name') as string;
-  const isWebClass = KINDS.has(name) && ownValue(prototype, Symbol.toStringTag) === name;
+  const isWebClass =
+    (KINDS.has(name) || name === 'DOMException') && ownValue(prototype, Symbol.toStringTag) === name;
   return isWebClass || isNativeFunction(constructor) ? name : undefined;
 }

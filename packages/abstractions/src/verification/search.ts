@@ -29,7 +29,7 @@ export function findMatches(root: Double, pattern: Pattern): Match[] {
   for (const via of reach(root, pattern)) {
     for (const channel of channelsFor(via.double, step)) {
       sources++;
-      for (const call of callsOf(channel)) {
+      for (const call of channel.accesses()) {
         const captures = matchArguments(step, call.args);
         if (captures) matches.push({ channel, call, captures, via });
       }
@@ -42,11 +42,6 @@ export function byOrder(a: Occurrence, b: Occurrence): number {
   return a.call.order - b.call.order;
 }
 
-function callsOf(channel: Channel): readonly Call[] {
-  const tentative = channel.kind === 'read' ? channel.member.tentativeReads : undefined;
-  return tentative ? [...tentative, ...channel.calls()].sort((a, b) => a.order - b.order) : channel.calls();
-}
-
 /** Every call and write of a mock and its children, oldest first. */
 export function everythingDone(root: Double): Occurrence[] {
   return occurrencesIn(
@@ -57,7 +52,7 @@ export function everythingDone(root: Double): Occurrence[] {
 }
 
 export function occurrencesIn(channels: readonly Channel[]): Occurrence[] {
-  return channels.flatMap(channel => callsOf(channel).map(call => ({ channel, call }))).sort(byOrder);
+  return channels.flatMap(channel => channel.accesses().map(call => ({ channel, call }))).sort(byOrder);
 }
 
 function channelsFor(double: Double, step: Step): Channel[] {
