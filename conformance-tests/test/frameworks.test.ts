@@ -64,6 +64,8 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       users.instance.save({ id: 1, tags: ['a'] });
       users.verify(u => u.save({ id: check.any(Number), tags: check.arrayContaining(['a']) }), times.once);
       users.verify(u => u.save(check.objectContaining({ id: 2 })), times.never);
+      users.verify(u => u.save(check.objectContaining({ id: arg.not(2) })), times.once);
+      users.verify(u => u.save(check.objectContaining({ id: arg.not(1) })), times.never);
       expect(() => users.verify(u => u.save({ id: check.any(String), tags: arg.any() }))).toThrow(
         'expected Any<String>, got 1',
       );

@@ -40,7 +40,7 @@ test(
       expect((await runExample(copy, engine)).failures, engine).toEqual({
         'keeps a user when the dialog declines': `VerificationError: StorageMock.assert.nobodyWasDeleted() failed
 
-Expected StorageMock.delete(arg.any()) never, but it happened once.
+Expected StorageMock.delete(any arguments) never, but it happened once.
 
 Calls to delete:
   1. delete({ id: 7, name: 'Ada' })`,

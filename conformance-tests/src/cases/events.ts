@@ -1,7 +1,15 @@
-import { anyCall, arg, mock, times, type Mock, type MockOptions } from '@semantic-mocking/abstractions';
+import {
+  anyCall,
+  arg,
+  eventually,
+  mock,
+  times,
+  type Mock,
+  type MockOptions,
+} from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
 import { caught, rejection } from '../support/caught.ts';
-import { check, equal, isError, refuses, same, untyped } from '../support/check.ts';
+import { check, equal, fails, failsWith, isError, refuses, same, untyped } from '../support/check.ts';
 import { node, pause } from '../support/runtime.ts';
 
 type Listener = (...args: unknown[]) => unknown;
@@ -329,6 +337,36 @@ export const eventCases: Case[] = [
       pings.emit();
       settings.event(s => s.onreset).emit('reset');
       equal(seen, [1, 'kept', 'reset']);
+    },
+    'a partner method ends the subscription that had the same arguments'() {
+      type Call = (key: string, listener: () => void, options?: object) => void;
+      const keys = mock<Record<'watch' | 'unwatch' | 'offKey' | 'offer' | 'postoff', Call>>({
+        unarranged: 'throw',
+      });
+      const [a, b] = ['a', 'b'].map(key => keys.event(k => k.watch(key, arg.any(), arg.any())));
+      for (const key of ['a', 'a', 'b']) keys.instance.watch(key, explode, {});
+      keys.instance.unwatch('a', explode);
+      for (const other of [keys.instance.offer, keys.instance.postoff]) caught(() => other('b', explode));
+      equal([a!.listenerCount, b!.listenerCount], [1, 1]);
+      keys.instance.offKey('b', explode);
+      equal([a!.listenerCount, b!.listenerCount], [1, 0]);
+      caught(() => keys.instance.unwatch('c', explode));
+    },
+    async 'verifyListeners counts them, and explains a leak'() {
+      const settings = mock<Settings & Socket>({ name: 'Settings' });
+      const changes = settings.event(s => s.onChange);
+      changes.verifyListeners(times.never);
+      failsWith(
+        changes.verifyListeners,
+        'Expected Settings.onChange to have at least 1 listener, but it has 0 listeners.',
+      );
+      const end = settings.instance.onChange(explode);
+      changes.verifyListeners();
+      const { expected, actual } = fails(() => changes.verifyListeners(0));
+      equal([expected, actual], ['no listener', '1 listener']);
+      fails(() => settings.event('data').verifyListeners(2), "Settings's event 'data' to have 2 listeners");
+      setTimeout(end);
+      await eventually(() => changes.verifyListeners(0), { timeout: 30_000 });
     },
     'it works at the end of a chain, and after a reset'() {
       const settings = mock<Settings>();

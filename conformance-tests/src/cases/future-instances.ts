@@ -59,6 +59,7 @@ export const futureInstanceCases: Case[] = [
       withTransform(true, () => {
         const next = nextInstance(Mailer);
         fails(() => next.verifyAll(), 'nextInstance(Mailer) was never taken');
+        fails(() => next.verify(m => m.send()), 'no calls to send.\nnextInstance(Mailer) was never taken');
         next.restore();
         nextInstance(Mailer);
         restoreAll();

@@ -1,6 +1,6 @@
 import { arg, mock, mockFunction, times } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
-import { check, differs, matches, same } from '../support/check.ts';
+import { check, differs, matches, same, untyped } from '../support/check.ts';
 import { mockStore } from '../support/domain.ts';
 import { node } from '../support/runtime.ts';
 
@@ -124,6 +124,10 @@ export const matchingCases: Case[] = [
       differs({ ...even, toAsymmetricMatcher: () => 'Even' }, 1, 'expected Even, got 1');
       differs({ ...even, sample: [2], toString: () => 'Even' }, 1, 'expected Even([2]), got 1');
       matches({ asymmetricMatch: 'data' }, { asymmetricMatch: 'data' });
+      const inner = arg.like<typeof even>(untyped({ id: 1 }));
+      const outer = { asymmetricMatch: (value: number) => inner.asymmetricMatch(value) };
+      matches(outer, { id: 1, more: 2 });
+      differs(outer, { id: 2 });
     },
   }),
   ...rule('M2', {

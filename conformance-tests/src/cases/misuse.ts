@@ -103,6 +103,8 @@ export const misuseCases: Case[] = rule('F2', {
     }
     refusesSelector(s => s.log(`id-${arg.any<string>()}`), 'turned into a string');
     refusesSelector(s => s.log(arg.any), 'Write arg.any(…)');
+    refusesSelector(s => s.log(arg.captor()), 'captor.capture()');
+    refusesSelector(s => s.log(mockStore()), "the mock's instance");
     refusesSelector(s => s.log(new (class Anything extends Matcher {})()), "an engine's own matchers");
     refusesSelector(
       s => s.log(Object.assign(Object.create({ and() {}, or() {} }), { test: () => true, message: 'any' })),
@@ -138,6 +140,29 @@ export const misuseCases: Case[] = rule('F2', {
       'returned a promise',
     );
   },
+  'a predicate that cannot return anything, which would accept nothing'() {
+    const store = mockStore();
+    const lookUp = (id: number): string | undefined => ['zero'][id];
+    function inBlock(id: number): string | undefined {
+      return lookUp(id);
+    }
+    store.instance.find(1);
+    refuses(
+      () =>
+        store.verify(
+          s =>
+            s.find(
+              arg.is(id => {
+                lookUp(id);
+              }),
+            ),
+          times.never,
+        ),
+      'no return statement',
+    );
+    for (const predicate of [lookUp, inBlock, inBlock.bind(null)])
+      store.verify(s => s.find(arg.is(predicate)), times.never);
+  },
   'a count that is negative, fractional or no count'() {
     const store = mockStore();
     for (const count of [-1, 1.5, NaN, Infinity]) {
@@ -159,6 +184,7 @@ export const misuseCases: Case[] = rule('F2', {
     const again = () => store.when(s => s.find(1)).returns('lost');
     refuses(() => again().times(-1), 'times needs a count');
     refuses(() => again().times(0), 'times.never');
+    refuses(() => again().once().returns('later'), 'would never be given');
     refuses(() => again().calls(untyped('text')), 'calls needs a function');
     refuses(() => again().does(untyped(undefined)), 'does needs a function');
     refuses(() => again().returns('a', arg.any()), 'returns was given the matcher');

@@ -1,4 +1,5 @@
 import {
+  eventually,
   isolated,
   MockUsageError,
   restoreAll,
@@ -96,6 +97,19 @@ export const scopeCases: Case[] = [
         isolated(() => caught(mockStore({ unarranged: 'throw' }).instance.close), { verifyAll: true }),
         'was called',
       );
+    },
+    async 'it fails on a wait that the test did not await'() {
+      const store = mockStore();
+      let waiting!: Promise<void>;
+      const wait = (): Promise<void> =>
+        (waiting = eventually(() => store.verify(s => s.close(), 1), { timeout: 30_000 }));
+      refuses(
+        isolated(() => void wait()),
+        'eventually was still waiting',
+      );
+      store.instance.close();
+      await waiting;
+      await isolated(wait)();
     },
     "the test's own failure wins over those of the clean-up"() {
       const test = isolated(() => {

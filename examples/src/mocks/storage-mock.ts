@@ -1,4 +1,4 @@
-import { arg, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
+import { anyCall, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
 import type { User, UserStorage } from '../app/ports.ts';
 
 class Arrangements extends BehaviourFor<StorageMock> {
@@ -15,7 +15,7 @@ class Assertions extends BehaviourFor<StorageMock> {
   }
 
   nobodyWasDeleted(): this {
-    this.mock.verify(s => s.delete(arg.any()), times.never);
+    this.mock.verify(s => anyCall(s.delete), times.never);
     return this;
   }
 }

@@ -128,12 +128,18 @@ export class ArrangementBuilder {
         'Matchers belong in the selector. Answer with a real value.',
       );
     }
-    if (values.length === 0) this.#add({ kind, value: undefined });
-    for (const value of values) this.#add({ kind, value });
+    this.#add(...(values.length === 0 ? [undefined] : values).map(value => ({ kind, value })));
   }
 
-  #add(answer: Answer): void {
-    this.#plan.answers.push(answer);
+  #add(...added: Answer[]): void {
+    const { answers, limit } = this.#plan;
+    if (answers.length >= limit) {
+      throw misuse(
+        `This answer would never be given: times(${limit}) limits the whole arrangement, not the answer before it.`,
+        'Chain the answers without a limit. Each is given once, and the last repeats: .rejects(error).resolves(value).',
+      );
+    }
+    answers.push(...added);
   }
 
   #addEffect(effect: Effect): void {

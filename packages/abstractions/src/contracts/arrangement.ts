@@ -1,4 +1,4 @@
-import type { MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
+import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
 import type { Untyped } from './functions.ts';
 
 /** What a promise of type `Result` resolves to; `never` if it is no promise. */
@@ -36,7 +36,7 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   /** Effect: raises an event of this or another mock. */
   emits<Payload extends unknown[]>(event: MockEvent<Payload>, ...args: NoInfer<Payload>): this;
   /** Effect: raises this mock's event `name`. */
-  emits<const Name extends string | symbol>(name: Name, ...args: NamedPayload<T, Name>): this;
+  emits<const Name extends EventName<T>>(name: Name, ...args: NamedPayload<T, Name>): this;
   /** Applies to the next `count` matches, and then gives way to earlier arrangements. */
   times(count: number): this;
   /** Short for `times(1)`. */

@@ -1,4 +1,5 @@
-import type { Signatures, Untyped } from './functions.ts';
+import type { HasManyOverloads, Signatures, Untyped } from './functions.ts';
+import type { Times } from './verification.ts';
 
 /** An event of a mock, which a test can raise. */
 export interface MockEvent<Payload extends unknown[] = unknown[]> {
@@ -8,7 +9,24 @@ export interface MockEvent<Payload extends unknown[] = unknown[]> {
   readonly emitAsync: (...args: Payload) => Promise<boolean>;
   /** How many listeners are subscribed now. */
   readonly listenerCount: number;
+  /** Throws `VerificationError` unless so many listeners are subscribed now. Default: at least one. */
+  readonly verifyListeners: (count?: Times | number) => void;
 }
+
+/** The names of `T`'s events. Any name, unless its methods for listeners declare a closed list. */
+export type EventName<T> = [Registrations<T>] extends [never]
+  ? string | symbol
+  : HasManyOverloads<T[keyof T & Registrar]> extends false
+    ? (Registrations<T>[0] & (string | symbol)) | HandlerName<keyof T>
+    : string | symbol;
+
+type Registrar = 'on' | 'once' | 'addListener' | 'addEventListener';
+
+type HandlerName<Key> = Key extends Registrar
+  ? never
+  : Key extends `on${infer Name}`
+    ? Name | Uncapitalize<Name>
+    : never;
 
 /** What the listeners of the event `Name` receive, as far as `T` declares it. */
 export type NamedPayload<T, Name> = OrElse<
@@ -41,7 +59,7 @@ type HandlerPayload<T, Name> = Name extends string
     : never
   : never;
 
-type Registrations<T> = Signatures<T[keyof T & ('on' | 'addListener' | 'addEventListener')]>[0];
+type Registrations<T> = Signatures<T[keyof T & Registrar]>[0];
 
 /** An overload that names the event wins over one that takes any string. */
 type PayloadFor<Parameters, Name> = OrElse<

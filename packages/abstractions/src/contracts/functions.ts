@@ -11,8 +11,8 @@ export type Constructor<T, Args extends unknown[] = never> = abstract new (...ar
 /** The same, where the constructor may be private. A generic class loses its type arguments here. */
 export type ClassOf<T> = Function & { readonly prototype: T };
 
-/** The last 16 overloads of `F`, as a union of `[parameters, result]`. */
-export type Signatures<F> = F extends {
+/** The last 16 overloads of `F`, each as `[parameters, result]`. With fewer, the first places repeat. */
+type Overloads<F> = F extends {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;
   (...args: infer A3): infer R3;
@@ -30,25 +30,35 @@ export type Signatures<F> = F extends {
   (...args: infer A15): infer R15;
   (...args: infer A16): infer R16;
 }
-  ? Declared<
-      | [A1, R1]
-      | [A2, R2]
-      | [A3, R3]
-      | [A4, R4]
-      | [A5, R5]
-      | [A6, R6]
-      | [A7, R7]
-      | [A8, R8]
-      | [A9, R9]
-      | [A10, R10]
-      | [A11, R11]
-      | [A12, R12]
-      | [A13, R13]
-      | [A14, R14]
-      | [A15, R15]
-      | [A16, R16]
-    >
+  ? [
+      [A1, R1],
+      [A2, R2],
+      [A3, R3],
+      [A4, R4],
+      [A5, R5],
+      [A6, R6],
+      [A7, R7],
+      [A8, R8],
+      [A9, R9],
+      [A10, R10],
+      [A11, R11],
+      [A12, R12],
+      [A13, R13],
+      [A14, R14],
+      [A15, R15],
+      [A16, R16],
+    ]
   : never;
+
+export type Signatures<F> = Declared<Overloads<F>[number]>;
+
+/** Whether `Signatures` may have missed some. */
+export type HasManyOverloads<F> =
+  Overloads<F> extends [infer First, infer Second, ...unknown[]]
+    ? Second extends First
+      ? false
+      : true
+    : false;
 
 /** Some compilers fill the places of a function with fewer overloads with `unknown`; this drops those. */
 type Declared<All> = [Known<All>] extends [never] ? All : Known<All>;

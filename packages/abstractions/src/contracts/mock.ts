@@ -1,6 +1,6 @@
 import type { Adapter } from './adapter.ts';
 import type { Arrangement } from './arrangement.ts';
-import type { MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
+import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
 import type { RecordedCall, Times } from './verification.ts';
 
 /** What `anyCall` gives a selector to return. It carries the method's types. */
@@ -52,7 +52,7 @@ export interface Mock<T> {
   /** The event of a subscription method, or of a handler property. */
   event<Member>(selector: (mock: T) => Member): MockEvent<SubscriptionPayload<Member>>;
   /** The event that listeners reach through `on`, `addEventListener`, an `on<name>` property or their kin. */
-  event<const Name extends string | symbol>(name: Name): MockEvent<NamedPayload<T, Name>>;
+  event<const Name extends EventName<T>>(name: Name): MockEvent<NamedPayload<T, Name>>;
   /** Forgets what happened. Arrangements, listeners and written values stay. */
   clearCalls(): void;
   /** Forgets calls, arrangements, native stubs, listeners and written values. */

@@ -5,15 +5,20 @@ import { Plan } from '../model/plan.ts';
 import { reach } from '../model/reach.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
-import type { Pattern, Step } from '../selection/pattern.ts';
+import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
 import { select } from '../selection/select.ts';
 import { format } from '../values/format.ts';
 import { namedAudience, subscribedAudience, type Turn } from './audience.ts';
 import { dispatch, type Dispatch } from './dispatch.ts';
 import { addsNamedListener, isEventName } from './registration.ts';
 
+/** An event without its verification, and with its name in messages. */
+export interface Emitter extends Omit<MockEvent, 'verifyListeners'> {
+  label(): string;
+}
+
 /** The event with this name, or of the member that this selector picks. */
-export function eventOf(double: Double, nameOrSelector: unknown, user: string): MockEvent {
+export function eventOf(double: Double, nameOrSelector: unknown, user: string): Emitter {
   if (isEventName(nameOrSelector)) return namedEvent(double, nameOrSelector);
   if (typeof nameOrSelector === 'function') return selectedEvent(double, select(nameOrSelector, user));
   throw misuse(
@@ -22,20 +27,24 @@ export function eventOf(double: Double, nameOrSelector: unknown, user: string): 
   );
 }
 
-function namedEvent(double: Double, name: string | symbol): MockEvent {
+function namedEvent(double: Double, name: string | symbol): Emitter {
   const audience = (): Turn[] => namedAudience(double, name);
-  return createEvent(audience, args => {
-    const outcome = dispatch(audience(), args);
-    // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
-    const isEmitter = double.listeners?.hasSeenNodeStyle || double.subject?.original('rawListeners');
-    if (name === 'error' && !outcome.hadListeners && isEmitter) {
-      outcome.errors.push(args[0] ?? new Error(`Unhandled 'error' event of ${double.label}.`));
-    }
-    return outcome;
-  });
+  return createEvent(
+    () => `${double.label}'s event ${format(name)}`,
+    audience,
+    args => {
+      const outcome = dispatch(audience(), args);
+      // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
+      const isEmitter = double.listeners?.hasSeenNodeStyle || double.subject?.original('rawListeners');
+      if (name === 'error' && !outcome.hadListeners && isEmitter) {
+        outcome.errors.push(args[0] ?? new Error(`Unhandled 'error' event of ${double.label}.`));
+      }
+      return outcome;
+    },
+  );
 }
 
-function selectedEvent(double: Double, selected: Pattern): MockEvent {
+function selectedEvent(double: Double, selected: Pattern): Emitter {
   const last = selected.at(-1)!;
   if (last.kind === 'write') {
     throw misuse(
@@ -58,10 +67,18 @@ function selectedEvent(double: Double, selected: Pattern): MockEvent {
         ? namedAudience(reached.double, name)
         : subscribedAudience(reached.double, step),
     );
-  return createEvent(audience, args => dispatch(audience(), args));
+  return createEvent(
+    () => double.label + formatPattern(selected),
+    audience,
+    args => dispatch(audience(), args),
+  );
 }
 
-function createEvent(audience: () => Turn[], send: (args: readonly unknown[]) => Dispatch): MockEvent {
+function createEvent(
+  label: () => string,
+  audience: () => Turn[],
+  send: (args: readonly unknown[]) => Dispatch,
+): Emitter {
   const emit = (...args: unknown[]): boolean =>
     inLibrary(emit, () => {
       const { hadListeners, errors } = send(args);
@@ -83,6 +100,7 @@ function createEvent(audience: () => Turn[], send: (args: readonly unknown[]) =>
   };
 
   return {
+    label,
     emit,
     emitAsync,
     get listenerCount() {

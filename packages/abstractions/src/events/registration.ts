@@ -65,9 +65,7 @@ export function register(
     }
     return { result: method.style === 'node' ? owner : undefined, replacesOriginal: false };
   }
-  if (method?.action === 'remove' && unsubscribe(double, args[0]))
-    return { result: undefined, replacesOriginal: false };
-  return subscribe(channel, args);
+  return unsubscribe(channel, args) ?? subscribe(channel, args);
 }
 
 /** A domain's own `on()` or `off(5)` is an ordinary method. */
@@ -144,12 +142,20 @@ function isObserver(value: unknown): value is object {
   return isObject(value) && typeof Reflect.get(value, 'next') === 'function';
 }
 
-/** `removeListener(callback)` without a name, beside a subscription method such as `addListener(callback)`. */
-function unsubscribe(double: Double, callback: unknown): boolean {
-  if (typeof callback !== 'function') return false;
-  for (const { call } of double.members.values()) {
-    const listener = [...(call?.subscribers ?? [])].findLast(other => other.callback === callback);
-    if (listener) call!.subscribers!.delete(listener);
+/** The partners of subscription methods: `unsubscribe`, `unwatch`, `offChange`, `removeListener` and so on. */
+const UNSUBSCRIBES = /^(?:un(?:subscribe|watch|listen|register|observe)|off|remove)(?![a-z])/;
+
+/** Ends the latest subscription that was made with the same arguments, up to the listener. */
+function unsubscribe({ member }: Channel, args: readonly unknown[]): Registration | undefined {
+  if (!args.some(isObject) || !UNSUBSCRIBES.test(String(member.key))) return undefined;
+  const isMeant = ({ args: given, callback }: Listener): boolean =>
+    given!.slice(0, given!.indexOf(callback) + 1).every((value, index) => value === args[index]);
+  let registration: Registration | undefined;
+  for (const { call } of member.double.members.values()) {
+    const listener = [...(call?.subscribers ?? [])].findLast(isMeant);
+    if (!listener) continue;
+    call!.subscribers!.delete(listener);
+    if (call!.isSubscription) registration = { result: undefined, replacesOriginal: true };
   }
-  return true;
+  return registration;
 }

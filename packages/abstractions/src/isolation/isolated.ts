@@ -2,6 +2,7 @@ import type { AnyFunction } from '../contracts/functions.ts';
 import { checkKeys } from '../mock/options.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { isThenable } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
 import { openScope, runInScope, type Scope } from '../runtime/scope.ts';
 import { verifyObligations } from '../verification/verify.ts';
 import { restoreScope } from './holds.ts';
@@ -67,7 +68,9 @@ function closeAfterFailure(scope: Scope): void {
   }
 }
 
-function check({ parent, unexpectedCalls, arrangements }: Scope, verifiesAll: boolean): void {
+function check({ parent, unexpectedCalls, arrangements, waits }: Scope, verifiesAll: boolean): void {
+  if (waits > 0)
+    throw misuse('The test ended while eventually was still waiting.', 'Write await eventually(…).');
   // Async context can outlive the test, and would keep its mocks.
   const unexpected = unexpectedCalls.splice(0);
   const arranged = arrangements.splice(0);

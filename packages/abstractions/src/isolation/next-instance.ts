@@ -27,7 +27,7 @@ export function nextInstance(type: Function, options?: unknown): NextInstanceMoc
     const core = classCore(type, checkOptions(options, 'nextInstance'), 'nextInstance');
     requireTransform('nextInstance');
     const pending = new PendingInstance(type, core);
-    core.hold = pending;
+    core.hold = core.double.family.arrival = pending;
     addHold(pending);
     startWaiting(pending);
     currentScope()?.arrangements.push(pending);
@@ -38,7 +38,7 @@ export function nextInstance(type: Function, options?: unknown): NextInstanceMoc
 class PendingInstance implements Hold, Interception, Obligation {
   readonly type: Function;
   readonly isStanding = false;
-  readonly obligation: Obligation = this;
+
   constructorArgs: unknown[] | undefined;
   readonly #core: MockCore;
 

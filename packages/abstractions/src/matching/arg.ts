@@ -3,11 +3,12 @@ import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, isNativeFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format, formatList, nameOf } from '../values/format.ts';
-import { Matcher, type MatcherContext } from '../values/known-objects.ts';
+import type { Matcher, MatcherContext } from '../values/known-objects.ts';
 import { itemAt, originalOf, shapeOf } from '../values/shape.ts';
 import { typeOfInstances } from '../values/value-type.ts';
 import { createCaptor, type Captor } from './captor.ts';
 import { samePrimitive } from './comparison.ts';
+import { createMatcher } from './matcher.ts';
 import { satisfies } from './predicate.ts';
 
 /** `T` with every field of its objects optional, at any depth. */
@@ -53,13 +54,13 @@ type PartOf<T> = unknown extends T
       ? Element
       : never;
 
-const ANY = new Matcher(
+const ANY = createMatcher(
   () => true,
   () => 'arg.any()',
 );
 
 function matcher(name: string, shown: readonly unknown[], test: Matcher['test']): Untyped {
-  return new Matcher(test, () => `arg.${name}(${formatList(shown)})`);
+  return createMatcher(test, () => `arg.${name}(${formatList(shown)})`);
 }
 
 /**
@@ -73,7 +74,7 @@ export const arg: Matchers = {
   is: (predicate, description): Untyped =>
     inLibrary(arg.is, () => {
       requireFunction(predicate, 'arg.is', "arg.is(n => n > 0, 'a positive number')");
-      return new Matcher(
+      return createMatcher(
         actual => satisfies(predicate, [actual]),
         () => `arg.is(${description ?? (nameOf(predicate) || 'predicate')})`,
       );
@@ -86,7 +87,7 @@ export const arg: Matchers = {
   instanceOf: (type): Untyped =>
     inLibrary(arg.instanceOf, () => {
       requireFunction(type, 'arg.instanceOf', 'arg.instanceOf(TypeError)');
-      return new Matcher(
+      return createMatcher(
         actual => isInstance(originalOf(actual), type),
         () => `arg.instanceOf(${nameOf(type)})`,
       );

@@ -1,8 +1,9 @@
 import { inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
-import { Matcher, type CaptureStore } from '../values/known-objects.ts';
+import { CAPTOR_MARK, type CaptureStore } from '../values/known-objects.ts';
 import { originalOf } from '../values/shape.ts';
 import type { Capture } from './comparison.ts';
+import { createMatcher } from './matcher.ts';
 
 /** Collects the values that were passed at one place of the calls that matched. */
 export interface Captor<T> {
@@ -16,7 +17,7 @@ export interface Captor<T> {
 
 export function createCaptor<T>(): Captor<T> {
   const store: CaptureStore = new Map();
-  const matcher = new Matcher(
+  const matcher = createMatcher(
     (actual, context) => {
       context.capture(store, originalOf(actual));
       return true;
@@ -33,6 +34,7 @@ export function createCaptor<T>(): Captor<T> {
       );
     });
   return {
+    [CAPTOR_MARK]: true,
     capture: () => matcher as T,
     get values() {
       return inLibrary(taken, taken);

@@ -14,8 +14,6 @@ const FACES: Family['faces'] = { ofDouble: createDoubleFace, ofMethod: createMet
 /** What a mock holds outside itself: patches, or a place in the queue of `nextInstance`. */
 export interface Hold {
   restore(): void;
-  /** What `verifyAll` checks of it. */
-  readonly obligation?: Obligation;
   readonly constructorArgs?: unknown[] | undefined;
 }
 
@@ -61,9 +59,8 @@ export class MockCore {
   }
 
   obligations(): Obligation[] {
-    const { unexpectedCalls, plans } = this.double.family;
-    const pending = this.hold?.obligation ? [this.hold.obligation] : [];
-    return [...unexpectedCalls, ...pending, ...plans.filter(({ order }) => order > 0)];
+    const { unexpectedCalls, arrival, plans } = this.double.family;
+    return [...unexpectedCalls, ...(arrival ? [arrival] : []), ...plans.filter(({ order }) => order > 0)];
   }
 
   clearCalls(): void {

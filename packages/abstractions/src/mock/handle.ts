@@ -3,12 +3,11 @@ import type { NextInstanceMock } from '../contracts/mock.ts';
 import { eventOf } from '../events/event.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
+import { CORE } from '../values/known-objects.ts';
 import { announce } from '../verification/blocks.ts';
+import { withVerification } from '../verification/listeners.ts';
 import { recordedCalls, verify, verifyNoOtherCalls, verifyObligations } from '../verification/verify.ts';
 import type { MockCore } from './core.ts';
-
-/** A symbol, so that a user's subclass is free to name its own fields, and another copy of this package finds it. */
-const CORE: unique symbol = Symbol.for('@semantic-mocking/core');
 
 /** The public methods of a mock. The `Mock` contract holds their types and their documentation. */
 class Handle {
@@ -56,7 +55,9 @@ class Handle {
   }
 
   event(nameOrSelector: unknown): unknown {
-    return inLibrary(Handle.prototype.event, () => eventOf(this[CORE]().double, nameOrSelector, 'event'));
+    return inLibrary(Handle.prototype.event, () =>
+      withVerification(eventOf(this[CORE]().double, nameOrSelector, 'event')),
+    );
   }
 
   clearCalls(): void {

@@ -15,6 +15,8 @@ export interface Family {
   readonly scope: Scope | undefined;
   plans: Plan[];
   unexpectedCalls: Obligation[];
+  /** For `nextInstance`: that a `new` takes the double. */
+  arrival?: Obligation;
   /** Faces call back into the model, so the model is handed the means to make them. */
   readonly faces: { ofDouble(double: Double): object; ofMethod(member: Member): Function };
 }

@@ -17,6 +17,8 @@ export interface Scope {
   live: boolean;
   readonly unexpectedCalls: Obligation[];
   readonly arrangements: Obligation[];
+  /** How many calls of `eventually` have not ended. */
+  waits: number;
 }
 
 interface Scopes {
@@ -59,7 +61,7 @@ export function openScope(): Scope {
       'Run these tests one after the other. If the earlier test timed out, call restoreAll() after each test.',
     );
   }
-  return { parent, live: true, unexpectedCalls: [], arrangements: [] };
+  return { parent, live: true, unexpectedCalls: [], arrangements: [], waits: 0 };
 }
 
 export function runInScope<Result>(scope: Scope, body: () => Result): Result {

@@ -3,6 +3,7 @@ import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 
+import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
 import { standIns } from '../values/stand-ins.ts';
 import { typeOf } from '../values/value-type.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
@@ -72,12 +73,23 @@ function checkArguments({ args }: Step, tip: Recorder): void {
   for (const value of args ?? []) {
     if (!isObject(value)) continue;
     if (typeof value === 'function') checkFunctionArgument(value, tip);
-    else if (isEngineMatcher(value)) {
-      throw misuse(
-        "The selector holds one of an engine's own matchers, which would match nothing here.",
-        'Use the neutral ones: arg.any(), arg.is(predicate), arg.like(fields) and the rest of arg.',
-      );
-    }
+    else if (!standIns.has(value)) checkObjectArgument(value);
+  }
+}
+
+function checkObjectArgument(value: object): void {
+  if (Object.hasOwn(value, CORE))
+    throw misuse(
+      'The selector passes a mock, where the tested code had its double.',
+      "Pass the mock's instance.",
+    );
+  if (Object.hasOwn(value, CAPTOR_MARK))
+    throw misuse('The selector passes a captor itself.', 'Pass captor.capture().');
+  if (isEngineMatcher(value)) {
+    throw misuse(
+      "The selector holds one of an engine's own matchers, which would match nothing here.",
+      'Use the neutral ones: arg.any(), arg.is(predicate), arg.like(fields) and the rest of arg.',
+    );
   }
 }
 
@@ -95,7 +107,7 @@ function checkFunctionArgument(value: Function, tip: Recorder): void {
 
 /** `sinon.match` and ts-mockito's matchers are typed `any`, so the compiler lets them through. */
 function isEngineMatcher(value: object): boolean {
-  if (standIns.has(value) || typeOf(value).kind === 'record') return false;
+  if (typeOf(value).kind === 'record') return false;
   return (
     ('test' in value && 'message' in value && 'and' in value && 'or' in value) ||
     ('match' in value &&

@@ -22,17 +22,28 @@ export interface Matcher {
 /** An own key of every matcher, so that a copy made by spreading one is noticed. */
 export const MATCHER_MARK: symbol = Symbol.for('@semantic-mocking/matcher');
 
-export const Matcher: new (test: Matcher['test'], describe: () => string) => Matcher = shared(
+export const Matcher: new (
+  test: Matcher['test'],
+  describe: () => string,
+  testAlone: (actual: unknown) => boolean,
+) => Matcher = shared(
   'Matcher',
   () =>
     class {
       readonly test: Matcher['test'];
       readonly describe: () => string;
+      readonly #testAlone: (actual: unknown) => boolean;
 
-      constructor(test: Matcher['test'], describe: () => string) {
+      constructor(test: Matcher['test'], describe: () => string, testAlone: (actual: unknown) => boolean) {
         this.test = test;
         this.describe = describe;
+        this.#testAlone = testAlone;
         (this as Record<symbol, unknown>)[MATCHER_MARK] = true;
+      }
+
+      /** So that it also works inside a runner's matcher, such as `expect.objectContaining`. */
+      asymmetricMatch(actual: unknown): boolean {
+        return this.#testAlone(actual);
       }
 
       [Symbol.toPrimitive](): never {
@@ -53,3 +64,9 @@ export interface AsymmetricMatcher {
 export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
   return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function' && !standIns.has(value);
 }
+
+/** The key under which a mock keeps its state. A symbol leaves a subclass free to name its own fields. */
+export const CORE: unique symbol = Symbol.for('@semantic-mocking/core');
+
+/** An own key of every captor. */
+export const CAPTOR_MARK: symbol = Symbol.for('@semantic-mocking/captor');

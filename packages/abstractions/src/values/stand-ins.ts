@@ -40,6 +40,6 @@ export const standIns: StandIns = shared('standIns', () => {
     get,
     has: value => get(value) !== undefined,
     set: (face, standIn, isFresh) =>
-      void (isFresh ? new Marked(face, standIn) : overRealFunctions.set(face, standIn)),
+      isFresh ? new Marked(face, standIn) : overRealFunctions.set(face, standIn),
   };
 });

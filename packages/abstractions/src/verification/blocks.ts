@@ -39,7 +39,7 @@ function asyncBlock(user: string): Error {
 
 export function emptyBlock(user: string): Error {
   return misuse(
-    `${user} has no verification inside, so it would pass whatever happened.`,
-    'Call verify(...), or a word of an assert vocabulary, inside its function.',
+    `${user} has no verification of a mock inside.`,
+    'Call verify(...), or a word of an assert vocabulary, inside its function. Other assertions do not count.',
   );
 }

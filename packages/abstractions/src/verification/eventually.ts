@@ -2,6 +2,7 @@ import { activityWatchers } from '../runtime/activity.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { doNothing, isObject } from '../runtime/builtins.ts';
 import { misuse, MockUsageError } from '../runtime/errors.ts';
+import { currentScope } from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
 import { afterRealTime } from '../runtime/timers.ts';
 import { format } from '../values/format.ts';
@@ -33,14 +34,21 @@ export async function eventually(verifications: () => unknown, options?: Eventua
   const watcher = (): void => {
     if (attempts.running === 0) wake();
   };
-  const cancelDeadline = inLibrary(eventually, () => {
+  const stop = inLibrary(eventually, () => {
     requireBlock(verifications, 'eventually');
     const timeout = timeoutOf(options);
+    const scope = currentScope() ?? { waits: 0 };
+    scope.waits++;
     activityWatchers.add(watcher);
-    return afterRealTime(timeout, () => {
+    const cancelDeadline = afterRealTime(timeout, () => {
       isOver = true;
       wake();
     });
+    return () => {
+      scope.waits--;
+      activityWatchers.delete(watcher);
+      cancelDeadline();
+    };
   });
 
   try {
@@ -54,10 +62,7 @@ export async function eventually(verifications: () => unknown, options?: Eventua
       cancelPoll();
     }
   } finally {
-    inLibrary(eventually, () => {
-      cancelDeadline();
-      activityWatchers.delete(watcher);
-    });
+    inLibrary(eventually, stop);
   }
 }
 

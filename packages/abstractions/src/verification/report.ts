@@ -119,7 +119,7 @@ function listRelated(root: Double, step: Step, ranked: Ranked[]): string[] {
 function listOthers(root: Double, step: Step): string[] {
   const none = `There were no ${HEADINGS[step.kind].toLowerCase()} ${memberName(root, step)}.`;
   const others = everythingDone(root);
-  if (others.length === 0) return [none];
+  if (others.length === 0) return [none, root.family.arrival?.unmet()].filter(line => line !== undefined);
   return [
     `${none} What happened on ${root.label}:`,
     ...list(others, occurrence => relativeTo(root, occurrence)),

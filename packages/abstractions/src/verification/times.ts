@@ -62,9 +62,9 @@ export function formatCount(count: number): string {
   return count === 1 ? 'once' : `${count} times`;
 }
 
-export function formatTimes({ min, max }: Times): string {
+export function formatTimes({ min, max }: Times, amount: (count: number) => string = formatCount): string {
   if (max === 0) return 'never';
-  if (min === max) return formatCount(min);
-  if (max === Infinity) return `at least ${formatCount(min)}`;
-  return min === 0 ? `at most ${formatCount(max)}` : `between ${min} and ${max} times`;
+  if (min === max) return amount(min);
+  if (max === Infinity) return `at least ${amount(min)}`;
+  return min === 0 ? `at most ${amount(max)}` : `between ${min} and ${amount(max)}`;
 }

@@ -86,9 +86,10 @@ test('overloads, generic methods and optional members need no cast', () => {
 test('anyCall types its predicate, the callbacks and the calls', () => {
   store
     .when(s =>
-      anyCall(s.save, (saved, note) =>
-        expect([saved, note] as const).type.toBe<readonly [User, string | undefined]>(),
-      ),
+      anyCall(s.save, (saved, note) => {
+        expect([saved, note] as const).type.toBe<readonly [User, string | undefined]>();
+        return note;
+      }),
     )
     .does(saved => expect(saved).type.toBe<User>())
     .calls(function (saved) {
@@ -104,7 +105,10 @@ test('anyCall types its predicate, the callbacks and the calls', () => {
 test('matchers take their type from their place', () => {
   store.when(s =>
     s.save(
-      arg.is(saved => expect(saved).type.toBe<User>()),
+      arg.is(saved => {
+        expect(saved).type.toBe<User>();
+        return saved.tags[0]?.length;
+      }),
       arg.any(),
     ),
   );
@@ -134,6 +138,7 @@ test('matchers take their type from their place', () => {
   store.when(s => s.tag(arg.contains(1), arg.any()));
   // @ts-expect-error is not assignable to parameter of type 'number'
   store.when(s => s.find(arg.captor<string>().capture()));
+
   expect(arg.captor<User>().last).type.toBe<User>();
 });
 

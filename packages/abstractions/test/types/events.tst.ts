@@ -62,6 +62,41 @@ test('a generic event map takes its payloads, as far as the compiler can see the
   expect(mock<EventEmitter<Events>>().event('tick').emit).type.toBeCallableWith(1);
 });
 
+test('a name must be among those declared, where they are a closed list', () => {
+  interface Desk<Item> {
+    on(name: 'closing', listener: () => void): void;
+    on(name: 'returned', listener: (item: Item) => void): void;
+    onerror: ((code: number) => void) | null;
+  }
+  expect(mock<Desk<number>>().event).type.toBeCallableWith('closing');
+  expect(mock<Desk<number>>().event).type.toBeCallableWith('error');
+  expect(mock<Desk<number>>().event).type.not.toBeCallableWith('closng');
+  function raise<Item>(item: Item) {
+    mock<Desk<Item>>().event('returned').emit(item);
+  }
+  raise(1);
+  interface Many {
+    on(name: 'e0', listener: () => void): void;
+    on(name: 'e1', listener: () => void): void;
+    on(name: 'e2', listener: () => void): void;
+    on(name: 'e3', listener: () => void): void;
+    on(name: 'e4', listener: () => void): void;
+    on(name: 'e5', listener: () => void): void;
+    on(name: 'e6', listener: () => void): void;
+    on(name: 'e7', listener: () => void): void;
+    on(name: 'e8', listener: () => void): void;
+    on(name: 'e9', listener: () => void): void;
+    on(name: 'e10', listener: () => void): void;
+    on(name: 'e11', listener: () => void): void;
+    on(name: 'e12', listener: () => void): void;
+    on(name: 'e13', listener: () => void): void;
+    on(name: 'e14', listener: () => void): void;
+    on(name: 'e15', listener: () => void): void;
+    on(name: 'e16', listener: () => void): void;
+  }
+  expect(mock<Many>().event).type.toBeCallableWith('e0');
+});
+
 test('emits checks the payload too', () => {
   const refresh = feed.when(f => f.refresh());
   refresh

@@ -20,7 +20,7 @@ class Vault {
   readonly #key = 1;
   constructor(
     readonly name: string,
-    size?: number,
+    _size?: number,
   ) {}
   unlock(): number {
     return this.#key + this.check(1).length;
@@ -57,7 +57,7 @@ test('the instance is exactly the mocked type', () => {
   expect(allInstances(Shape).instance).type.toBe<Shape>();
   expect(nextInstance(Singleton).instance).type.toBe<Singleton>();
   expect(nextInstance(Vault).constructorArgs).type.toBe<
-    [name: string, size?: number | undefined] | undefined
+    [name: string, _size?: number | undefined] | undefined
   >();
 });
 
@@ -159,7 +159,12 @@ test('a semantic mock takes a mock of its own type only', () => {
 
 test("a wrapped test takes its parameters' types from the runner", () => {
   const run = (_test: (context: { db: string }) => void | Promise<void>) => {};
-  run(isolated(async ({ db }) => void (await Promise.resolve(expect(db).type.toBe<string>()))));
-  run(wrapTest(next => next())(isolated(({ db }) => void expect(db).type.toBe<string>())));
+  run(
+    isolated(async ({ db }) => {
+      await Promise.resolve();
+      expect(db).type.toBe<string>();
+    }),
+  );
+  run(wrapTest(next => next())(isolated(({ db }) => expect(db).type.toBe<string>())));
   expect(isolated((done: () => void) => done())).type.toBe<(done: () => void) => void>();
 });
