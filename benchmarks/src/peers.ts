@@ -1,6 +1,20 @@
 import { createRequire } from 'node:module';
-import { verifyWith } from './engines.ts';
-import { checkOut, order, type Shop } from './work.ts';
+import { verifyWith, type Expect } from './engines.ts';
+import { checkOut, order, type Shop, type UsedMembers } from './work.ts';
+
+interface Stubbable<Value> {
+  mockReturnValue(value: Value): unknown;
+}
+
+function extendedTest(
+  shop: UsedMembers & { price: { calledWith(item: number): Stubbable<number> }; currency: Stubbable<string> },
+  expect: Expect,
+): void {
+  shop.price.calledWith(1).mockReturnValue(7);
+  shop.currency.mockReturnValue('EUR');
+  checkOut(shop);
+  verifyWith(expect, shop);
+}
 
 /** The typical test in other libraries that mock an interface. */
 export const loadPeer: Record<string, () => Promise<() => void>> = {
@@ -12,24 +26,12 @@ export const loadPeer: Record<string, () => Promise<() => void>> = {
     require.cache[globals] = { loaded: true, exports: { jest } } as NodeJS.Module;
     Object.assign(globalThis, { jest });
     const { mock } = require('jest-mock-extended') as typeof import('jest-mock-extended');
-    return () => {
-      const shop = mock<Shop>();
-      shop.price.calledWith(1).mockReturnValue(7);
-      shop.currency.mockReturnValue('EUR');
-      checkOut(shop);
-      verifyWith(expect, shop);
-    };
+    return () => extendedTest(mock<Shop>(), expect);
   },
 
   async 'vitest-mock-extended'() {
     const [{ mock }, { expect }] = await Promise.all([import('vitest-mock-extended'), import('vitest')]);
-    return () => {
-      const shop = mock<Shop>();
-      shop.price.calledWith(1).mockReturnValue(7);
-      shop.currency.mockReturnValue('EUR');
-      checkOut(shop);
-      verifyWith(expect, shop);
-    };
+    return () => extendedTest(mock<Shop>(), expect);
   },
 
   async 'strong-mock'() {
