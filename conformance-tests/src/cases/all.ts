@@ -2,8 +2,10 @@ import type { Case } from '../support/case.ts';
 import { adapterCases } from './adapters.ts';
 import { answerCases } from './answers.ts';
 import { chainCases } from './chains.ts';
+import { compiledClassCases } from './compiled-classes.ts';
 import { contractCases } from './contract.ts';
 import { doubleCases } from './doubles.ts';
+import { engineBoundaryCases } from './engine-boundary.ts';
 import { eventCases } from './events.ts';
 import { failureCases } from './failures.ts';
 import { futureInstanceCases } from './future-instances.ts';
@@ -55,6 +57,8 @@ export const allCases: readonly Case[] = [
   patchingCases,
   scopeCases,
   futureInstanceCases,
+  engineBoundaryCases,
+  compiledClassCases,
   injectedScenarios,
   isolatedScenarios,
 ]

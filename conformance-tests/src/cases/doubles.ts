@@ -94,12 +94,11 @@ export const doubleCases: Case[] = [
     },
     'what frameworks probe for is absent'() {
       const probed = [
-        'then',
-        'toJSON',
-        '$$typeof',
-        'asymmetricMatch',
-        'nodeType',
-        'onModuleInit',
+        ...'then toJSON inspect prototype __esModule asymmetricMatch toAsymmetricMatcher'.split(' '),
+        ...'$$typeof nodeType nodeName tagName hasAttribute ngOnDestroy'.split(' '),
+        ...'onModuleInit onApplicationBootstrap onModuleDestroy beforeApplicationShutdown onApplicationShutdown'.split(
+          ' ',
+        ),
         '@@observable',
         '__v_isRef',
         Symbol.iterator,
@@ -107,7 +106,10 @@ export const doubleCases: Case[] = [
         Symbol.toPrimitive,
       ];
       for (const [, double] of everyKind()) {
-        for (const key of probed) equal([Reflect.get(double, key), key in double], [undefined, false]);
+        // A double that is a function leaves these two to the engine.
+        const markers = typeof double === 'function' ? [] : ['_isMockFunction', 'isSinonProxy'];
+        for (const key of [...probed, ...markers])
+          equal([Reflect.get(double, key), key in double], [undefined, false]);
       }
     },
     async 'a probed name is there once arranged, or declared by the class, and gone after a reset'() {
@@ -287,7 +289,8 @@ export const doubleCases: Case[] = [
       same(JSON.stringify(store.instance), '{"title":"title","size":2}');
       same({ ...store.instance }.find(1), 'one');
       Object.getOwnPropertyDescriptor(store.instance, 'size')!.set!(3);
-      same(store.instance.size, 3);
+      same(Object.getOwnPropertyDescriptor(store.instance, 'size')!.get!(), 3);
+      equal(['find' in store.instance, 'close' in store.instance], [true, false]);
       store.reset();
       equal([Object.keys(store.instance), 'find' in store.instance], [[], false]);
     },

@@ -385,6 +385,26 @@ export const eventCases: Case[] = [
       equal(seen, ['changed', 'open']);
       settings.verifyAll();
     },
+    'any way of adding a named listener can be selected, and a subscription can be raised before anyone subscribes'() {
+      const { socket, heard, note } = listening();
+      for (const method of ['on', 'addListener', 'once', 'prependListener', 'prependOnceListener'] as const) {
+        same(socket.instance[method](method, note(method)), socket.instance);
+        socket.event(s => s[method](method, arg.any())).emit();
+      }
+      socket.instance.addEventListener('dom', note('dom'));
+      socket.event(s => s.addEventListener('dom', arg.any())).emit();
+      same(heard.join(), 'on,addListener,once,prependListener,prependOnceListener,dom');
+
+      const settings = mock<Settings>();
+      const values = settings.event(s => s.subscribe);
+      settings.instance.subscribe(untyped({ next: 1 }));
+      settings.instance.onChange(explode);
+      settings.instance.onChange(note('after the error'));
+      equal(
+        [values.listenerCount, caught(() => settings.event(s => s.onChange).emit('a')), heard.length],
+        [0, boom, 6],
+      );
+    },
     'it gives way to an arranged link, and follows it'() {
       const [settings, inner] = [mock<Settings>(), mock<Settings>()];
       const seen: string[] = [];

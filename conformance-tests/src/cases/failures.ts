@@ -2,6 +2,7 @@ import {
   anyCall,
   arg,
   inOrder,
+  mock,
   mockFunction,
   MockUsageError,
   times,
@@ -164,6 +165,10 @@ export const failureCases: Case[] = [
       ];
       for (const [value, text] of rows) same(printed(value), text);
     },
+    'keys in a chain are printed as code'() {
+      type Grid = { [key: string]: Grid };
+      fails(() => mock<Grid>().verify(g => g[12]!['1a']!['a1 ']!['b']), "mock[12]['1a']['a1 '].b");
+    },
     'errors have a name and a code, no colour, and survive being sent as data'() {
       const store = mockStore({ name: '\u001b[31mRed\u001b[39m' });
       store.instance.log('\u001b[1mbold');
@@ -303,6 +308,8 @@ export const failureCases: Case[] = [
       const store = mockStore();
       for (const id of range(10)) store.instance.find(id);
       same(fails(() => store.verifyNoOtherCalls()).message.endsWith('10. find(9)'), true);
+      store.instance.find(10);
+      fails(() => store.verifyNoOtherCalls(), '10. find(9)\n  … and 1 more');
     },
     'data a thousand deep is compared, and deeper data is refused by name'() {
       for (const wrap of [
@@ -319,6 +326,9 @@ export const failureCases: Case[] = [
         refuses(() => spy.verify(f => f(nested(20_000, 1, wrap)), times.never), 'The limit is 1,000 levels');
       }
       const spy = mockFunction();
+      spy.instance(nested(1002, 1));
+      refuses(() => spy.verify(f => f(nested(1002, 1))), 'too deep to compare');
+      spy.clearCalls();
       const sets = (): unknown => nested(5000, 1, inner => new Set([inner, {}]));
       spy.instance(sets());
       refuses(() => spy.verify(f => f(sets())), 'too deep to compare');

@@ -218,6 +218,34 @@ export const patchingCases: Case[] = [
       spy.restore();
       check(new Patched() instanceof Cart && new Child() instanceof Child, 'it constructs after the restore');
     },
+    'what counts as a class is left alone, and what is read-only stays so'() {
+      function Legacy(): void {}
+      Object.assign(Legacy.prototype as object, { run() {} });
+      const exports = { Legacy, Empty: class Empty {}, Map, makeCart: function makeCart(): void {} };
+      const before = { ...exports };
+      spyOn(exports);
+      equal(
+        Object.entries(exports).map(([key, value]) => value === Reflect.get(before, key)),
+        [true, true, true, false],
+      );
+
+      const real = Object.defineProperties(
+        { id: 1, run: () => 1 },
+        { id: { writable: false }, run: { writable: false } },
+      );
+      const spy = spyOn(real);
+      spy.when(r => r.id).callsOriginal();
+      equal([Reflect.set(real, 'id', 2), Reflect.set(real, 'run', () => 2), real.id], [false, false, 1]);
+      refuses(() => spy.verify(r => (r.id = 2), times.never), 'was not patched');
+      spy.when(r => (r.id = 3));
+      isError(
+        caught(() => (real.id = 2)),
+        TypeError,
+        'read-only',
+      );
+      real.id = 3;
+      same(real.id, 3);
+    },
     "a module's getters, and a getter that gives a function, can be arranged as methods"() {
       const read = (): string => 'real';
       const exports = {

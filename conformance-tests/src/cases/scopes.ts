@@ -10,7 +10,7 @@ import {
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
 import { caught, rejection } from '../support/caught.ts';
-import { equal, fails, isError, refuses, same, untyped } from '../support/check.ts';
+import { check, equal, fails, isError, refuses, same, untyped } from '../support/check.ts';
 import { mockStore } from '../support/domain.ts';
 import { pause } from '../support/runtime.ts';
 
@@ -173,6 +173,41 @@ export const scopeCases: Case[] = [
         isolated((..._args: unknown[]) => 'sync')(function done() {}),
         'sync',
       );
+    },
+    async 'done is also known by the name of its parameter, and look-alikes are no runner'() {
+      const outcomes: unknown[] = [];
+      const anonymous = () => (error?: unknown) => outcomes.push(error);
+      const withSource = (source: string) =>
+        isolated(
+          Object.assign((_context: object, finish: Done) => (finish(source), 'returned'), {
+            toString: () => source,
+          }),
+        );
+      const lookAlikes = [{ diagnostic() {} }, { signal: undefined }];
+      for (const source of ['(row, done) => {}', 'function (row, done ) {}', 'done => {}']) {
+        same(withSource(source)({}, anonymous()), undefined);
+        await pause();
+      }
+      for (const source of [
+        '(row, fn) => { later(done); }',
+        '(done, fn) => {}',
+        'function (row, undone) {}',
+      ]) {
+        for (const first of lookAlikes) same(withSource(source)(first, anonymous()), 'returned');
+      }
+      same(
+        isolated((finish: Done) => (finish(), 'returned')).call({ test: { title: 'a' } }, () => {}),
+        undefined,
+      );
+      await pause();
+      same(outcomes.length, 9);
+    },
+    "a test's name comes from a runner's context, and from nothing that only looks like one"() {
+      const nameOf = wrapTest((run, { name }) => (run(), name))((..._args: unknown[]): unknown => undefined);
+      const rows = [{ name: 'row' }, { task: { name: 'row' } }, { onTestFinished() {}, name: 'row' }];
+      for (const row of rows) check(nameOf(row) !== 'row', 'a row of a table is no context');
+      same(nameOf(rows[0], { task: { name: 'from Vitest' }, onTestFinished() {} }), 'from Vitest');
+      same(typeof nameOf(), 'string');
     },
     'a test that the runner gave up on is restored'() {
       const real = clock();
