@@ -3,23 +3,25 @@ import { dualBuild } from './tooling/build-options.mjs';
 
 const abstractions = fileURLToPath(new URL('packages/abstractions/src/index.ts', import.meta.url));
 
+const entry = {
+  index: abstractions,
+  sinon: 'packages/adapter-sinon/src/index.ts',
+  jest: 'packages/adapter-jest/src/index.ts',
+  tsmockito: 'packages/adapter-tsmockito/src/index.ts',
+  vitest: 'packages/adapter-vitest/src/index.ts',
+  node: 'packages/adapter-node/src/index.ts',
+  conformance: 'conformance-tests/src/index.ts',
+  'intercept/vite': 'packages/intercept/src/vite.ts',
+  'intercept/jest': 'packages/intercept/src/jest.ts',
+  'intercept/register': 'packages/intercept/src/register.ts',
+  'intercept/hooks': 'packages/intercept/src/hooks.ts',
+};
+
 // The all-in-one package. npm builds it during an install from git, where no workspace is linked.
 const [esm, cjs] = dualBuild({
-  entry: {
-    index: abstractions,
-    sinon: 'packages/adapter-sinon/src/index.ts',
-    jest: 'packages/adapter-jest/src/index.ts',
-    tsmockito: 'packages/adapter-tsmockito/src/index.ts',
-    vitest: 'packages/adapter-vitest/src/index.ts',
-    node: 'packages/adapter-node/src/index.ts',
-    conformance: 'conformance-tests/src/index.ts',
-    'intercept/vite': 'packages/intercept/src/vite.ts',
-    'intercept/jest': 'packages/intercept/src/jest.ts',
-    'intercept/register': 'packages/intercept/src/register.ts',
-    'intercept/hooks': 'packages/intercept/src/hooks.ts',
-  },
+  entry,
   alias: { '@semantic-mocking/abstractions': abstractions },
 });
 
 // The command awaits at its top level, which CommonJS cannot.
-export default [{ ...esm, entry: { ...esm.entry, 'conformance-cli': 'conformance-tests/src/cli.ts' } }, cjs];
+export default [{ ...esm, entry: { ...entry, 'conformance-cli': 'conformance-tests/src/cli.ts' } }, cjs];

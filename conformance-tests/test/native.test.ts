@@ -1,10 +1,13 @@
 import { arg, mock, mockFunction, nativeOf, spyOn, times } from '@semantic-mocking/abstractions';
-import { adapter as jestAdapter } from '@semantic-mocking/adapter-jest';
+import { adapter as jestAdapter, createAdapter as overJest } from '@semantic-mocking/adapter-jest';
 import { adapter as sinonAdapter, createAdapter } from '@semantic-mocking/adapter-sinon';
-import { adapter as vitestAdapter } from '@semantic-mocking/adapter-vitest';
+import { createAdapter as overMockito } from '@semantic-mocking/adapter-tsmockito';
+import { adapter as vitestAdapter, createAdapter as overVitest } from '@semantic-mocking/adapter-vitest';
 import { expect as jestExpect } from 'expect';
+import { ModuleMocker } from 'jest-mock';
 import sinon from 'sinon';
-import { describe, expect, test } from 'vitest';
+import mockito from 'ts-mockito';
+import { describe, expect, test, vi } from 'vitest';
 
 interface Users {
   find(id: number): string;
@@ -114,4 +117,17 @@ test("sinon's default sandbox reaches stubs that are made after it was restored"
   callback.instance();
   sinon.resetHistory();
   expect(callback.calls()).toEqual([]);
+});
+
+test('createAdapter makes its mocks with the engine object that it is given', () => {
+  const mocker = new ModuleMocker(globalThis);
+  const fn = vi.fn((answer: () => unknown) => vi.fn(answer));
+  const ownMock = vi.fn(() => mockito.mock());
+  const mocks = [overJest(mocker), overVitest({ fn }), overMockito({ ...mockito, mock: ownMock })].map(
+    adapter => mockFunction({ adapter }),
+  );
+  for (const each of mocks) each.instance();
+  mocker.clearAllMocks();
+  expect(mocks.map(each => each.calls().length)).toEqual([0, 1, 1]);
+  expect([fn.mock.calls.length, ownMock.mock.calls.length]).toEqual([1, 1]);
 });

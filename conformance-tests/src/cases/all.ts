@@ -14,10 +14,12 @@ import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
 import { patchingCases } from './patching.ts';
 import { propertyCases } from './properties.ts';
+import { restoringCases } from './restoring.ts';
 import { injectedScenarios } from './scenarios/injected.ts';
 import { isolatedScenarios } from './scenarios/isolated.ts';
 import { scopeCases } from './scopes.ts';
 import { strictCases } from './strict.ts';
+import { subscriptionCases } from './subscriptions.ts';
 import { verificationCases } from './verification.ts';
 import { vocabularyCases } from './vocabularies.ts';
 
@@ -52,9 +54,11 @@ export const allCases: readonly Case[] = [
   vocabularyCases,
   doubleCases,
   eventCases,
+  subscriptionCases,
   failureCases,
   misuseCases,
   patchingCases,
+  restoringCases,
   scopeCases,
   futureInstanceCases,
   engineBoundaryCases,

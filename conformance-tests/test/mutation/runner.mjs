@@ -15,7 +15,7 @@ const START = `
   import(workerData.bundle);`;
 
 /** Gives the worker's report, or what ended the worker before it could make one. */
-function runWorker(workerData, timeout) {
+async function runWorker(workerData, timeout) {
   const bundle = pathToFileURL(resolve('bundle/conformance-tests/test/mutation/worker.mjs')).href;
   const worker = new Worker(START, {
     eval: true,
@@ -25,15 +25,15 @@ function runWorker(workerData, timeout) {
     stderr: true,
   });
   let timer;
-  return new Promise(settle => {
+  const report = await new Promise(settle => {
     timer = setTimeout(() => settle({ isTimeout: true }), timeout);
     worker.on('message', settle);
     worker.on('error', error => settle({ crash: String(error) }));
     worker.on('exit', () => settle({ crash: 'A case never ended.' }));
-  }).finally(() => {
-    clearTimeout(timer);
-    return worker.terminate();
   });
+  clearTimeout(timer);
+  await worker.terminate();
+  return report;
 }
 
 class ConformanceRunner {
