@@ -5,24 +5,25 @@ import { isAsyncFunction } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
 import { isAsyncMethod } from './async-methods.ts';
 
-function originalOf({ double, key }: Member): PropertyDescriptor | undefined {
+function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefined {
   return double.subject?.original(key);
 }
 
 export function isDeclaredAsync(member: Member): boolean {
-  const method: unknown = originalOf(member)?.value;
+  const method: unknown = realDescriptorOf(member)?.value;
   return typeof method === 'function' && isAsyncMethod(method);
 }
 
 /** Does what the class or the real object would have done. */
 export function runOriginal(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   const { member, kind } = access.channel;
-  const original = originalOf(member);
+  const original = realDescriptorOf(member);
   if (kind === 'write') return writeOriginal(member, original, receiver, args);
 
   const owner = receiver ?? member.double.face;
   const value: unknown = original?.get ? callOut('user', original.get, owner, []) : original?.value;
-  if (kind === 'read' || typeof value !== 'function') return kind === 'read' ? value : undefined;
+  if (kind === 'read') return value;
+  if (typeof value !== 'function') return undefined;
   if (access.newTarget) {
     const newTarget = access.newTarget === member.methodFace ? value : access.newTarget;
     return callOut('user', construct, undefined, [value, args, newTarget]);

@@ -4,6 +4,10 @@ import { SELF, type Key, type Step } from './pattern.ts';
 /** Asks a recorder for the function behind `anyCall`. */
 export const ANY_CALL: symbol = Symbol.for('@semantic-mocking/anyCall');
 
+/** The remedy for every selector that selects no single thing. */
+export const ONE_THING: string =
+  'Select one call, read or write: m => m.find(1), m => m.title or m => { m.title = arg.any(); }.';
+
 // A bound function can be called and constructed, and has no fixed property that a trap must report.
 const TARGET = function () {}.bind(undefined);
 const NO_ARGS: readonly unknown[] = [];
@@ -79,8 +83,5 @@ export class Recorder implements ProxyHandler<Function> {
 }
 
 function unsupported(expression: string): Error {
-  return misuse(
-    `A selector cannot select ${expression}.`,
-    'Select one call, read or write: m => m.find(1), m => m.title or m => { m.title = arg.any(); }.',
-  );
+  return misuse(`A selector cannot select ${expression}.`, ONE_THING);
 }

@@ -2,15 +2,11 @@ import { arg } from '../matching/arg.ts';
 import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-
 import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
 import { standIns } from '../values/stand-ins.ts';
 import { typeOf } from '../values/value-type.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
-import { Recorder, type Recording } from './recorder.ts';
-
-const ONE_THING =
-  'Select one call, read or write: m => m.find(1), m => m.title or m => { m.title = arg.any(); }.';
+import { ONE_THING, Recorder, type Recording } from './recorder.ts';
 
 const MATCHER_MAKERS = new Map<unknown, string>(Object.entries(arg).map(([name, make]) => [make, name]));
 
