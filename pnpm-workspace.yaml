@@ -29,8 +29,10 @@ allowBuilds:
 
 catalog:
   '@arethetypeswrong/cli': ^0.18.5
+  '@aws-sdk/client-s3': ^3.1191.0
   '@fluffy-spoon/substitute': ^1.208.0
   '@jest/globals': 30.5.2
+  '@js-temporal/polyfill': ^0.5.1
   '@microsoft/api-extractor': 7.61.0
   '@nestjs/common': ^11.0.0
   '@nestjs/core': ^11.0.0
@@ -42,10 +44,13 @@ catalog:
   '@vitest/spy': 4.1.12
   expect: 30.5.2
   fast-check: ^4.11.0
+  happy-dom: ^21.0.4
   jest: 30.5.2
   jest-mock: 30.5.2
   jest-mock-extended: ^4.0.0
+  jsdom: ^29.0.1
   knip: ^6.56.0
+  mobx: ^7.1.8
   oxlint: 1.98.0
   oxlint-tsgolint: 7.0.2009
   prettier: 3.10.3
@@ -54,6 +59,7 @@ catalog:
   rxjs: ^7.8.0
   sinon: 22.1.0
   strong-mock: ^9.0.0
+  temporal-polyfill: ^1.0.9
   tinybench: ^6.2.5
   ts-mockito: 2.6.1
   tstyche: 5.0.2
