@@ -16,11 +16,11 @@ export { eventually, type EventuallyOptions } from './verification/eventually.ts
 export { inOrder } from './verification/in-order.ts';
 export { times } from './verification/times.ts';
 
-export { restoreAll } from './isolation/holds.ts';
-export { isolated, type IsolatedOptions } from './isolation/isolated.ts';
-export { nextInstance } from './isolation/next-instance.ts';
-export { allInstances, spyOn, type AllInstancesOptions } from './isolation/spy-on.ts';
-export { wrapTest, type TestContext, type TestWrapper } from './isolation/wrap-test.ts';
+export { restoreAll } from './patching/restore.ts';
+export { isolated, type IsolatedOptions } from './scopes/isolated.ts';
+export { nextInstance } from './patching/next-instance.ts';
+export { allInstances, spyOn, type AllInstancesOptions } from './patching/spy-on.ts';
+export { wrapTest, type TestContext, type TestWrapper } from './scopes/wrap-test.ts';
 
 export { MockUsageError, UnexpectedCallError, VerificationError } from './runtime/errors.ts';
 

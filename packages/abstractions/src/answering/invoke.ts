@@ -20,7 +20,7 @@ export function spyOf(channel: Channel): Spy {
     return inLibrary(answer, answerEngine, channel, this, args);
   }
   const name = kind === 'call' ? member.label : `${kind === 'read' ? 'get' : 'set'} ${member.label}`;
-  return (channel.spy = member.double.family.adapter.createSpy(name, answer));
+  return (channel.spy = member.double.mock.adapter.createSpy(name, answer));
 }
 
 function answerEngine(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {

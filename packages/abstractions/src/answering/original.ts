@@ -6,7 +6,7 @@ import type { Access } from './access.ts';
 import { isAsyncMethod } from './async-methods.ts';
 
 function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefined {
-  return double.subject?.original(key);
+  return double.real?.original(key);
 }
 
 export function isDeclaredAsync(member: Member): boolean {
@@ -20,16 +20,16 @@ export function runOriginal(access: Access, receiver: unknown, args: readonly un
   const original = realDescriptorOf(member);
   if (kind === 'write') return writeOriginal(member, original, receiver, args);
 
-  const owner = receiver ?? member.double.face;
+  const owner = receiver ?? member.double.instance;
   const value: unknown = original?.get ? callOut('user', original.get, owner, []) : original?.value;
   if (kind === 'read') return value;
   if (typeof value !== 'function') return undefined;
   if (access.newTarget) {
-    const newTarget = access.newTarget === member.methodFace ? value : access.newTarget;
+    const newTarget = access.newTarget === member.mockedMethod ? value : access.newTarget;
     return callOut('user', construct, undefined, [value, args, newTarget]);
   }
   // A class mock's method works detached; a real one gets the receiver that it would have had.
-  const result = callOut('user', value, member.double.subject!.patches ? receiver : owner, args);
+  const result = callOut('user', value, member.double.real!.patches ? receiver : owner, args);
   if (isAsyncFunction(value)) access.freshPromise = result;
   return result;
 }

@@ -1,7 +1,7 @@
 import { beginCall, RETURNED } from '../engine/call.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
-import { isLink } from '../model/plan.ts';
+import { isLink } from '../model/arrangement.ts';
 import { invoke } from './invoke.ts';
 import { findWinner, functionFor, isProperty, storedAfter } from './resolution.ts';
 
@@ -30,7 +30,7 @@ export function peekMember(member: Member, receiver: unknown): unknown {
   const winner = member.read && findWinner(member.read, NO_ARGS);
   const stored = storedAfter(member, receiver, winner);
   if (stored || !winner) return stored?.value;
-  if (isLink(winner.binding)) return childOfRead(member).face;
-  const answer = winner.binding.plan.nextAnswer;
+  if (isLink(winner.arranged)) return childOfRead(member).instance;
+  const answer = winner.arranged.arrangement.nextAnswer;
   return answer.kind === 'returns' ? answer.value : undefined;
 }

@@ -2,21 +2,21 @@ import { matchArguments } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Channel, Member, Stored } from '../model/double.ts';
-import { isLink, stepOf, type Binding } from '../model/plan.ts';
+import { isLink, stepOf, type ArrangedStep } from '../model/arrangement.ts';
 
 export interface Winner {
-  readonly binding: Binding;
+  readonly arranged: ArrangedStep;
   readonly captures: readonly Capture[];
 }
 
 /** The latest arrangement that matches and is not used up. */
-export function findWinner({ bindings }: Channel, args: readonly unknown[]): Winner | undefined {
-  for (let index = bindings.length - 1; index >= 0; index--) {
-    const binding = bindings[index]!;
-    const { plan } = binding;
-    if (plan.withdrawn || (plan.uses >= plan.limit && !isLink(binding))) continue;
-    const captures = matchArguments(stepOf(binding), args);
-    if (captures) return { binding, captures };
+export function findWinner({ arrangedSteps }: Channel, args: readonly unknown[]): Winner | undefined {
+  for (let index = arrangedSteps.length - 1; index >= 0; index--) {
+    const arranged = arrangedSteps[index]!;
+    const { arrangement } = arranged;
+    if (arrangement.withdrawn || (arrangement.uses >= arrangement.limit && !isLink(arranged))) continue;
+    const captures = matchArguments(stepOf(arranged), args);
+    if (captures) return { arranged, captures };
   }
   return undefined;
 }
@@ -28,7 +28,7 @@ export function storedAfter(
   winner: Winner | undefined,
 ): Stored | undefined {
   const stored = member.storedFor(receiver);
-  const arrangedAt = Math.max(winner?.binding.plan.order ?? 0, member.call?.arrangedAt ?? 0);
+  const arrangedAt = Math.max(winner?.arranged.arrangement.order ?? 0, member.call?.arrangedAt ?? 0);
   return stored && stored.order > arrangedAt ? stored : undefined;
 }
 
@@ -37,7 +37,7 @@ export function isProperty(member: Member, receiver: unknown): boolean {
   const { call, read, write } = member;
   const stored = member.storedFor(receiver);
   if (!read && !write && !stored && member.declaredAs !== 'property') return false;
-  if (read?.bindings.some(binding => isLink(binding) && !binding.plan.withdrawn)) return true;
+  if (read?.arrangedSteps.some(arranged => isLink(arranged) && !arranged.arrangement.withdrawn)) return true;
   const asProperty = Math.max(read?.arrangedAt ?? -1, write?.arrangedAt ?? -1, stored?.order ?? -1);
   const asMethod = Math.max(call?.arrangedAt ?? -1, call?.isSubscription ? 0 : -1);
   return asProperty === asMethod ? member.declaredAs === 'property' : asProperty > asMethod;
@@ -45,6 +45,6 @@ export function isProperty(member: Member, receiver: unknown): boolean {
 
 /** The function that stands for a member. In a deep mock an undeclared one is a child too, as it may be read from. */
 export function functionFor(member: Member): unknown {
-  if (member.double.mode === 'deep' && !member.declaredAs) return childOfRead(member).face;
-  return (member.methodFace ??= member.double.family.faces.ofMethod(member));
+  if (member.double.mode === 'deep' && !member.declaredAs) return childOfRead(member).instance;
+  return (member.mockedMethod ??= member.double.mock.proxies.ofMethod(member));
 }

@@ -1,7 +1,7 @@
 import { register, type Registration } from '../events/registration.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import { childOfCall, childOfRead } from '../model/children.ts';
-import { IGNORES, isLink, type Answer, type Effect } from '../model/plan.ts';
+import { IGNORES, isLink, type Answer, type Effect } from '../model/arrangement.ts';
 import { store } from '../model/stored.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction } from '../runtime/builtins.ts';
@@ -21,25 +21,25 @@ export function respond(access: Access, receiver: unknown, args: readonly unknow
     if (stored) return stored.value;
   }
   if (!winner) return respondUnarranged(access, receiver, args);
-  if (isLink(winner.binding))
-    return (kind === 'read' ? childOfRead(member) : childOfCall(channel, args)).face;
-  return respondAsPlanned(access, winner, receiver, args);
+  if (isLink(winner.arranged))
+    return (kind === 'read' ? childOfRead(member) : childOfCall(channel, args)).instance;
+  return respondAsArranged(access, winner, receiver, args);
 }
 
-function respondAsPlanned(
+function respondAsArranged(
   access: Access,
   winner: Winner,
   receiver: unknown,
   args: readonly unknown[],
 ): unknown {
-  const { binding, captures } = winner;
-  const { plan } = binding;
+  const { arranged, captures } = winner;
+  const { arrangement } = arranged;
   const { channel } = access;
-  if (binding.captures.length + captures.length > 0)
-    keepCaptures([...binding.captures, ...captures], access.call.order);
+  if (arranged.captures.length + captures.length > 0)
+    keepCaptures([...arranged.captures, ...captures], access.call.order);
   // Counted first, because an effect or the answer may call this member again.
-  const answer = plan.nextAnswer;
-  plan.uses++;
+  const answer = arrangement.nextAnswer;
+  arrangement.uses++;
 
   // The write or the listener is taken before the effects, so that an event they raise finds it.
   let registration: Registration | undefined;
@@ -48,7 +48,8 @@ function respondAsPlanned(
     if (channel.kind === 'call') registration = register(channel, receiver, args, runsOriginal);
     else if (channel.kind === 'write' && !runsOriginal) store(channel.member, args[0], receiver);
   }
-  if (plan.effects) for (const effect of plan.effects) runEffect(effect, access, receiver, args);
+  if (arrangement.effects)
+    for (const effect of arrangement.effects) runEffect(effect, access, receiver, args);
   return answer === IGNORES && registration ? registration.result : give(answer, access, receiver, args);
 }
 
@@ -91,23 +92,23 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
 function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   const { channel } = access;
   const { member, kind } = channel;
-  const { mode, subject } = member.double;
+  const { mode, real } = member.double;
   const runsOriginal = mode === 'original' && member.declaredAs !== undefined;
 
   if (kind === 'write')
     return runsOriginal ? runOriginal(access, receiver, args) : store(member, args[0], receiver);
   if (kind === 'read') {
     if (member.isMethod) return functionFor(member);
-    const isData = subject?.original(member.key)?.value !== undefined;
+    const isData = real?.original(member.key)?.value !== undefined;
     if (runsOriginal || isData) return runOriginal(access, receiver, args);
-    return mode === 'deep' ? childOfRead(member).face : undefined;
+    return mode === 'deep' ? childOfRead(member).instance : undefined;
   }
 
   const registration = register(channel, receiver, args, runsOriginal);
   if (runsOriginal && !registration?.replacesOriginal) return runOriginal(access, receiver, args);
   if (registration) return registration.result;
   if (mode === 'throw') throw remember(access, unexpectedCall(access));
-  return asDeclared(access, mode === 'deep' ? childOfCall(channel, args).face : undefined);
+  return asDeclared(access, mode === 'deep' ? childOfCall(channel, args).instance : undefined);
 }
 
 function asDeclared({ channel }: Access, value: unknown): unknown {

@@ -1,5 +1,5 @@
 import type { Channel } from '../model/double.ts';
-import { isLink, stepOf } from '../model/plan.ts';
+import { isLink, stepOf } from '../model/arrangement.ts';
 import { UnexpectedCallError } from '../runtime/errors.ts';
 import { currentScope, nearestLive, type Obligation } from '../runtime/scope.ts';
 import { formatPattern } from '../selection/pattern.ts';
@@ -20,12 +20,12 @@ export function unexpectedCall({ channel, call }: Access): Error {
 }
 
 function describeArrangements(channel: Channel, args: readonly unknown[]): string[] {
-  const bindings = channel.bindings.filter(({ plan }) => !plan.withdrawn);
-  return bindings.slice(-MAX_LISTED).flatMap(binding => {
-    const step = stepOf(binding);
-    const isUsedUp = !isLink(binding) && binding.plan.uses >= binding.plan.limit;
+  const arrangedSteps = channel.arrangedSteps.filter(({ arrangement }) => !arrangement.withdrawn);
+  return arrangedSteps.slice(-MAX_LISTED).flatMap(arranged => {
+    const step = stepOf(arranged);
+    const isUsedUp = !isLink(arranged) && arranged.arrangement.uses >= arranged.arrangement.limit;
     const reasons = isUsedUp
-      ? [`used up, by times(${binding.plan.limit})`]
+      ? [`used up, by times(${arranged.arrangement.limit})`]
       : mismatchOf(step, args).explain().slice(0, 1);
     return [
       `  ${channel.member.double.label}${formatPattern([step], 120)}`,
@@ -41,8 +41,8 @@ export function remember({ channel, call }: Access, error: Error): Error {
     unmet: () =>
       channel.calls().some(({ order }) => order === call.order) ? error.message.split('\n')[0] : undefined,
   };
-  const { family } = channel.member.double;
-  family.unexpectedCalls.push(obligation);
-  (currentScope() ?? nearestLive(family.scope))?.unexpectedCalls.push(obligation);
+  const { mock } = channel.member.double;
+  mock.unexpectedCalls.push(obligation);
+  (currentScope() ?? nearestLive(mock.scope))?.unexpectedCalls.push(obligation);
   return error;
 }

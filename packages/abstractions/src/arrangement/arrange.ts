@@ -1,6 +1,6 @@
-import { bind } from '../model/children.ts';
+import { arrangeStep } from '../model/children.ts';
 import type { Double, Member } from '../model/double.ts';
-import { Plan } from '../model/plan.ts';
+import { Arrangement } from '../model/arrangement.ts';
 import { doNothing } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { nextOrder } from '../runtime/order.ts';
@@ -22,19 +22,19 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   if (first.key === SELF) requireCallable(double);
   requireOwnMember(double.members.get(first.key));
 
-  const { family, subject } = double;
-  const unpatch = subject?.patches?.prepare(first) ?? doNothing;
-  const plan = new Plan(family, pattern, nextOrder());
-  const builder = new ArrangementBuilder(double, plan, unpatch);
+  const { mock, real } = double;
+  const unpatch = real?.patches?.prepare(first) ?? doNothing;
+  const arrangement = new Arrangement(mock, pattern, nextOrder());
+  const builder = new ArrangementBuilder(double, arrangement, unpatch);
   try {
-    bind(double, plan);
+    arrangeStep(double, arrangement);
   } catch (error) {
     // A link's predicate met an earlier child, and threw.
-    plan.withdrawn = true;
+    arrangement.withdrawn = true;
     throw error;
   }
-  family.plans.push(plan);
-  currentScope()?.arrangements.push(plan);
+  mock.arrangements.push(arrangement);
+  currentScope()?.arrangements.push(arrangement);
   return builder;
 }
 

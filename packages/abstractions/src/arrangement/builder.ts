@@ -1,7 +1,7 @@
 import type { MockEvent } from '../contracts/events.ts';
 import { eventOf } from '../events/event.ts';
 import type { Double } from '../model/double.ts';
-import { IGNORES, type Answer, type Effect, type Plan } from '../model/plan.ts';
+import { IGNORES, type Answer, type Effect, type Arrangement } from '../model/arrangement.ts';
 import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { requireCount } from '../runtime/count.ts';
@@ -12,12 +12,12 @@ import { isA } from '../values/shape.ts';
 /** What `when` returns. The `Arrangement` contract holds its types and its documentation. */
 export class ArrangementBuilder {
   readonly #double: Double;
-  readonly #plan: Plan;
+  readonly #arrangement: Arrangement;
   readonly #unpatch: () => void;
 
-  constructor(double: Double, plan: Plan, unpatch: () => void) {
+  constructor(double: Double, arrangement: Arrangement, unpatch: () => void) {
     this.#double = double;
-    this.#plan = plan;
+    this.#arrangement = arrangement;
     this.#unpatch = unpatch;
   }
 
@@ -35,7 +35,7 @@ export class ArrangementBuilder {
 
   rejects(error: unknown): this {
     return this.#change(this.rejects, () => {
-      if (this.#plan.pattern.at(-1)!.kind === 'write') {
+      if (this.#arrangement.pattern.at(-1)!.kind === 'write') {
         throw misuse(
           'A write has no result that could reject.',
           'To make the write fail, use throws(error).',
@@ -54,8 +54,8 @@ export class ArrangementBuilder {
 
   callsOriginal(): this {
     return this.#change(this.callsOriginal, () => {
-      const { pattern, label } = this.#plan;
-      if (pattern.length > 1 || !this.#double.subject?.original(pattern[0]!.key)) {
+      const { pattern, label } = this.#arrangement;
+      if (pattern.length > 1 || !this.#double.real?.original(pattern[0]!.key)) {
         throw misuse(
           `${label} has no original to call.`,
           'callsOriginal needs a member of a real object or a class: use spyOn, allInstances or mock(Class).',
@@ -96,7 +96,7 @@ export class ArrangementBuilder {
           'To check that a call does not happen, use verify(selector, times.never).',
         );
       }
-      this.#plan.limit = count;
+      this.#arrangement.limit = count;
     });
   }
 
@@ -111,8 +111,8 @@ export class ArrangementBuilder {
         change();
         return this;
       } catch (error) {
-        if (this.#plan.uses === 0) {
-          this.#plan.withdrawn = true;
+        if (this.#arrangement.uses === 0) {
+          this.#arrangement.withdrawn = true;
           this.#unpatch();
         }
         throw error;
@@ -132,7 +132,7 @@ export class ArrangementBuilder {
   }
 
   #add(...added: Answer[]): void {
-    const { answers, limit } = this.#plan;
+    const { answers, limit } = this.#arrangement;
     if (answers.length >= limit) {
       throw misuse(
         `This answer would never be given: times(${limit}) limits the whole arrangement, not the answer before it.`,
@@ -143,7 +143,7 @@ export class ArrangementBuilder {
   }
 
   #addEffect(effect: Effect): void {
-    (this.#plan.effects ??= []).push(effect);
+    (this.#arrangement.effects ??= []).push(effect);
   }
 }
 

@@ -17,7 +17,7 @@ export function nativeOf<Native>(adapter: Adapter<Native>, method: unknown): Nat
       );
     }
     const member = isDouble(model) ? model.callee : model;
-    const engine = member.double.family.adapter.name;
+    const engine = member.double.mock.adapter.name;
     if (engine !== adapter.name) {
       throw misuse(
         `${member.label} runs on ${engine}, but this is the native of ${adapter.name}.`,

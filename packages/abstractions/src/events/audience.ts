@@ -68,27 +68,27 @@ function handlerAudience(member: Member | undefined): Turn[] {
   if (typeof member?.stored?.value !== 'function') return [];
   const take = (args: readonly unknown[]): unknown => {
     const handler = member.stored?.value;
-    return typeof handler === 'function' && callOut('user', handler, member.double.face, args);
+    return typeof handler === 'function' && callOut('user', handler, member.double.instance, args);
   };
   return [{ order: member.stored.handlerOrder, isDom: true, take }];
 }
 
 /** A patched object keeps what is written to it in its own property. */
-function realHandler({ subject, members, face }: Double, key: string): Turn[] {
-  if (!subject?.patches || subject.patches.isShared || members.get(key)?.stored) return [];
-  const handler: unknown = Reflect.get(face, key);
+function realHandler({ real, members, instance }: Double, key: string): Turn[] {
+  if (!real?.patches || real.patches.isShared || members.get(key)?.stored) return [];
+  const handler: unknown = Reflect.get(instance, key);
   if (typeof handler !== 'function') return [];
   return [
-    { order: Number.MAX_SAFE_INTEGER, isDom: true, take: args => callOut('user', handler, face, args) },
+    { order: Number.MAX_SAFE_INTEGER, isDom: true, take: args => callOut('user', handler, instance, args) },
   ];
 }
 
 /** A real emitter's listeners, those from before the patch too. Its `once` wrappers remove themselves. */
-function realAudience({ subject, listeners, face }: Double, name: string | symbol): Turn[] {
-  const rawListeners: unknown = subject?.original('rawListeners')?.value;
+function realAudience({ real, listeners, instance }: Double, name: string | symbol): Turn[] {
+  const rawListeners: unknown = real?.original('rawListeners')?.value;
   if (typeof rawListeners !== 'function') return [];
   const emitters = new Set(listeners?.realEmitters);
-  if (subject!.patches?.isShared === false) emitters.add(face);
+  if (real!.patches?.isShared === false) emitters.add(instance);
   return [...emitters].flatMap(emitter =>
     (rawListeners.call(emitter, name) as Function[]).map(callback => ({
       order: 0,

@@ -1,7 +1,7 @@
 import type { MockEvent } from '../contracts/events.ts';
-import { bind } from '../model/children.ts';
+import { arrangeStep } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
-import { Plan } from '../model/plan.ts';
+import { Arrangement } from '../model/arrangement.ts';
 import { reach } from '../model/reach.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
@@ -35,7 +35,7 @@ function namedEvent(double: Double, name: string | symbol): Emitter {
     args => {
       const outcome = dispatch(audience(), args);
       // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
-      const isEmitter = double.listeners?.hasSeenNodeStyle || double.subject?.original('rawListeners');
+      const isEmitter = double.listeners?.hasSeenNodeStyle || double.real?.original('rawListeners');
       if (name === 'error' && !outcome.hadListeners && isEmitter) {
         outcome.errors.push(args[0] ?? new Error(`Unhandled 'error' event of ${double.label}.`));
       }
@@ -54,11 +54,11 @@ function selectedEvent(double: Double, selected: Pattern): Emitter {
   }
   const step: Step = last.kind === 'read' ? { ...last, kind: 'call', args: undefined } : last;
   const pattern = selected.with(-1, step);
-  double.subject?.patches?.prepare(pattern[0]!);
-  const plan = new Plan(double.family, pattern, 0);
-  bind(double, plan);
+  double.real?.patches?.prepare(pattern[0]!);
+  const arrangement = new Arrangement(double.mock, pattern, 0);
+  arrangeStep(double, arrangement);
   // A reset binds it again, since a vocabulary keeps the event for the mock's whole life.
-  if (pattern.length > 1) double.family.plans.push(plan);
+  if (pattern.length > 1) double.mock.arrangements.push(arrangement);
 
   const name = step.args?.[0];
   const audience = (): Turn[] =>

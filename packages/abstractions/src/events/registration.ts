@@ -55,10 +55,10 @@ export function register(
   const { double, key } = channel.member;
   const method = EVENT_METHODS.get(key);
   if (method && fits(method, args)) {
-    const owner = double.subject?.patches?.isShared ? receiver : double.face;
+    const owner = double.real?.patches?.isShared ? receiver : double.instance;
     const listeners = listenersOf(double);
     listeners.hasSeenNodeStyle ||= method.style === 'node';
-    if (runsOriginal && method.style === 'node' && double.subject!.original('rawListeners')) {
+    if (runsOriginal && method.style === 'node' && double.real!.original('rawListeners')) {
       listeners.realEmitters.add(owner);
     } else {
       change(listeners, method, owner, args);

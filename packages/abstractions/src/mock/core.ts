@@ -1,18 +1,18 @@
 import type { Unarranged } from '../contracts/mock.ts';
-import { createDoubleFace } from '../doubles/double-face.ts';
-import { createMethodFace } from '../doubles/method-face.ts';
+import { createDoubleProxy } from '../doubles/double-proxy.ts';
+import { createMethodProxy } from '../doubles/method-proxy.ts';
 import { currentAdapter } from '../engine/choice.ts';
-import { bind, channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
-import { Double, type Family, type Subject } from '../model/double.ts';
+import { arrangeStep, channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
+import { Double, type MockState, type Real } from '../model/double.ts';
 import { store } from '../model/stored.ts';
 import { misuse } from '../runtime/errors.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
 
-const FACES: Family['faces'] = { ofDouble: createDoubleFace, ofMethod: createMethodFace };
+const PROXIES: MockState['proxies'] = { ofDouble: createDoubleProxy, ofMethod: createMethodProxy };
 
 /** What a mock holds outside itself: patches, or a place in the queue of `nextInstance`. */
-export interface Hold {
+export interface Restorable {
   restore(): void;
   readonly constructorArgs?: unknown[] | undefined;
 }
@@ -20,34 +20,34 @@ export interface Hold {
 /** The state of one mock, which a `SemanticMock` shares with the mock that it is given. */
 export class MockCore {
   readonly double: Double;
-  hold: Hold | undefined = undefined;
-  /** What `instance` gives, where that is not the double's face. */
+  restorable: Restorable | undefined = undefined;
+  /** What `instance` gives, where that is not the double's instance. */
   instance: object | undefined = undefined;
   readonly #options: Options;
 
-  constructor(options: Options, defaultName: string, subject?: Subject, defaultMode: Unarranged = 'ignore') {
+  constructor(options: Options, defaultName: string, real?: Real, defaultMode: Unarranged = 'ignore') {
     const mode = options.unarranged ?? defaultMode;
-    if (mode === 'original' && !subject) {
+    if (mode === 'original' && !real) {
       throw misuse(
         "unarranged: 'original' needs real code to run, and this mock has none.",
         'Use mock(Class, options), spyOn(object) or allInstances(Class).',
       );
     }
-    const family: Family = {
+    const mock: MockState = {
       name: options.name ?? defaultName,
       adapter: options.adapter ?? currentAdapter(),
       scope: currentScope(),
-      plans: [],
+      arrangements: [],
       unexpectedCalls: [],
-      faces: FACES,
+      proxies: PROXIES,
     };
     this.#options = options;
-    this.double = new Double(family, mode, subject);
+    this.double = new Double(mock, mode, real);
   }
 
   /** A name that the user gave stays. */
   suggestName(name: string): void {
-    if (this.#options.name === undefined && name !== '') this.double.family.name = name;
+    if (this.#options.name === undefined && name !== '') this.double.mock.name = name;
   }
 
   storeProps(): this {
@@ -59,8 +59,12 @@ export class MockCore {
   }
 
   obligations(): Obligation[] {
-    const { unexpectedCalls, arrival, plans } = this.double.family;
-    return [...unexpectedCalls, ...(arrival ? [arrival] : []), ...plans.filter(({ order }) => order > 0)];
+    const { unexpectedCalls, arrival, arrangements } = this.double.mock;
+    return [
+      ...unexpectedCalls,
+      ...(arrival ? [arrival] : []),
+      ...arrangements.filter(({ order }) => order > 0),
+    ];
   }
 
   clearCalls(): void {
@@ -68,7 +72,7 @@ export class MockCore {
       member.tentativeReads = undefined;
       for (const channel of channelsOf(member)) channel.clear();
     }
-    this.double.family.unexpectedCalls = [];
+    this.double.mock.unexpectedCalls = [];
   }
 
   reset(): void {
@@ -78,15 +82,15 @@ export class MockCore {
       member.stored = undefined;
       member.storedByReceiver = undefined;
       for (const channel of channelsOf(member)) {
-        channel.bindings = [];
+        channel.arrangedSteps = [];
         channel.subscribers = undefined;
         channel.spy?.clearStubs();
       }
     }
-    const { family } = this.double;
-    for (const plan of family.plans) plan.withdrawn = plan.order > 0;
-    family.plans = family.plans.filter(({ withdrawn }) => !withdrawn);
-    for (const plan of family.plans) bind(this.double, plan);
+    const { mock } = this.double;
+    for (const arrangement of mock.arrangements) arrangement.withdrawn = arrangement.order > 0;
+    mock.arrangements = mock.arrangements.filter(({ withdrawn }) => !withdrawn);
+    for (const arrangement of mock.arrangements) arrangeStep(this.double, arrangement);
     this.storeProps();
   }
 }

@@ -20,11 +20,11 @@ class Handle {
 
   get instance(): object {
     const core = this[CORE]();
-    return core.instance ?? inLibrary(Handle, () => (core.instance = core.double.face));
+    return core.instance ?? inLibrary(Handle, () => (core.instance = core.double.instance));
   }
 
   get constructorArgs(): unknown[] | undefined {
-    return this[CORE]().hold?.constructorArgs;
+    return this[CORE]().restorable?.constructorArgs;
   }
 
   when(selector: unknown): unknown {
@@ -69,7 +69,7 @@ class Handle {
   }
 
   restore(): void {
-    inLibrary(Handle.prototype.restore, () => this[CORE]().hold?.restore());
+    inLibrary(Handle.prototype.restore, () => this[CORE]().restorable?.restore());
   }
 
   [DISPOSE](): void {

@@ -2,7 +2,7 @@ import type { MockOptions } from '../contracts/mock.ts';
 import { requireAdapter } from '../engine/choice.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format } from '../values/format.ts';
-import { standIns } from '../values/stand-ins.ts';
+import { mockedValues } from '../values/mocked.ts';
 import { typeOf } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;
@@ -32,7 +32,12 @@ export function checkKeys(
   user: string,
   keys: readonly string[],
 ): asserts value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || standIns.has(value) || typeOf(value).kind !== 'record') {
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    mockedValues.has(value) ||
+    typeOf(value).kind !== 'record'
+  ) {
     throw misuse(
       `${user} needs an object of options, but got ${format(value, 80)}.`,
       `The options are ${keys.join(', ')}. To patch a real object, use spyOn(object).`,

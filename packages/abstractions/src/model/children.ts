@@ -4,32 +4,32 @@ import { isObject } from '../runtime/builtins.ts';
 import { SELF } from '../selection/pattern.ts';
 import { snapshot } from '../values/snapshot.ts';
 import { Double, type Channel, type Member, type Origin } from './double.ts';
-import { isLink, stepOf, type Binding, type Plan } from './plan.ts';
+import { isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
 
 const OBJECT_ARGUMENT = Symbol('an object');
 
 /**
- * Puts a plan on a double, from the step at `index` on. A link's remaining steps go to each child that
+ * Puts an arrangement on a double, from the step at `index` on. A link's remaining steps go to each child that
  * it matches, now or later; so `get(arg.any())` arranges all keys, and each key still has its own calls.
  */
-export function bind(
+export function arrangeStep(
   double: Double,
-  plan: Plan,
+  arrangement: Arrangement,
   index = 0,
   captures: readonly Capture[] = NO_CAPTURES,
 ): void {
-  const binding: Binding = { plan, index, captures };
-  const { key, kind } = stepOf(binding);
+  const arranged: ArrangedStep = { arrangement, index, captures };
+  const { key, kind } = stepOf(arranged);
   if (key === SELF) double.makeCallable();
   const member = double.member(key);
   const channel = member.channel(kind);
   if (kind === 'call') markAsMethod(member);
 
-  if (plan.order > 0) channel.bindings.push(binding);
-  else if (isLink(binding)) channel.bindings.unshift(binding);
+  if (arrangement.order > 0) channel.arrangedSteps.push(arranged);
+  else if (isLink(arranged)) channel.arrangedSteps.unshift(arranged);
   else channel.isSubscription = true;
 
-  if (isLink(binding)) for (const child of childrenOf(channel)) passOn(binding, child);
+  if (isLink(arranged)) for (const child of childrenOf(channel)) passOn(arranged, child);
 }
 
 export function markAsMethod(member: Member): void {
@@ -66,19 +66,19 @@ export function childOfCall(channel: Channel, args: readonly unknown[]): Double 
 }
 
 function createChild(origin: Origin, channel: Channel | undefined): Double {
-  const { family, mode } = origin.member.double;
-  const child = new Double(family, mode === 'original' ? 'ignore' : mode, undefined, origin);
+  const { mock, mode } = origin.member.double;
+  const child = new Double(mock, mode === 'original' ? 'ignore' : mode, undefined, origin);
   // Nothing tells a deep mock whether the child will be read from or called.
   if (mode === 'deep') child.makeCallable();
-  for (const binding of channel?.bindings ?? []) {
-    if (isLink(binding) && !binding.plan.withdrawn) passOn(binding, child);
+  for (const arranged of channel?.arrangedSteps ?? []) {
+    if (isLink(arranged) && !arranged.arrangement.withdrawn) passOn(arranged, child);
   }
   return child;
 }
 
-function passOn(link: Binding, child: Double): void {
+function passOn(link: ArrangedStep, child: Double): void {
   const captures = matchArguments(stepOf(link), child.origin!.args ?? []);
-  if (captures) bind(child, link.plan, link.index + 1, [...link.captures, ...captures]);
+  if (captures) arrangeStep(child, link.arrangement, link.index + 1, [...link.captures, ...captures]);
 }
 
 /** A double and all its descendants. */

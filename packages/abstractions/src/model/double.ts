@@ -4,25 +4,25 @@ import type { Call } from '../engine/call.ts';
 import { History } from '../engine/history.ts';
 import type { Obligation, Scope } from '../runtime/scope.ts';
 import { formatMember, formatUse, SELF, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
-import { standIns, type StandIn } from '../values/stand-ins.ts';
-import type { Binding, Plan } from './plan.ts';
+import { mockedValues, type Mocked } from '../values/mocked.ts';
+import type { ArrangedStep, Arrangement } from './arrangement.ts';
 import { isProbed } from './probed-names.ts';
 
 /** What the double of a mock shares with the child doubles of its chains. */
-export interface Family {
+export interface MockState {
   name: string;
   readonly adapter: Adapter;
   readonly scope: Scope | undefined;
-  plans: Plan[];
+  arrangements: Arrangement[];
   unexpectedCalls: Obligation[];
   /** For `nextInstance`: that a `new` takes the double. */
   arrival?: Obligation;
   /** Faces call back into the model, so the model is handed the means to make them. */
-  readonly faces: { ofDouble(double: Double): object; ofMethod(member: Member): Function };
+  readonly proxies: { ofDouble(double: Double): object; ofMethod(member: Member): Function };
 }
 
 /** The class or the real object behind a double. */
-export interface Subject {
+export interface Real {
   /** The prototype of a class mock. */
   readonly prototype?: object;
   readonly patches?: Patches;
@@ -79,42 +79,42 @@ export interface Origin {
 }
 
 /** The state behind one object that the tested code holds. */
-export class Double implements StandIn {
-  readonly family: Family;
+export class Double implements Mocked {
+  readonly mock: MockState;
   readonly mode: Unarranged;
-  readonly subject: Subject | undefined;
+  readonly real: Real | undefined;
   readonly origin: Origin | undefined;
   readonly members: Map<Key, Member> = new Map();
   listeners: Listeners | undefined = undefined;
   isCallable = false;
-  #face: object | undefined;
+  #instance: object | undefined;
 
-  constructor(family: Family, mode: Unarranged, subject: Subject | undefined, origin?: Origin) {
-    this.family = family;
+  constructor(mock: MockState, mode: Unarranged, real: Real | undefined, origin?: Origin) {
+    this.mock = mock;
     this.mode = mode;
-    this.subject = subject;
+    this.real = real;
     this.origin = origin;
   }
 
   /** What the tested code holds. */
-  get face(): object {
-    return (this.#face ??= this.subject?.patches?.target ?? this.family.faces.ofDouble(this));
+  get instance(): object {
+    return (this.#instance ??= this.real?.patches?.target ?? this.mock.proxies.ofDouble(this));
   }
 
   get label(): string {
-    if (!this.origin) return this.family.name;
+    if (!this.origin) return this.mock.name;
     const { member, args } = this.origin;
     return args ? member.double.label + formatUse('call', member.key, args, 80) : member.label;
   }
 
-  /** The member that a call of the face is a call of. */
+  /** The member that a call of the instance is a call of. */
   get callee(): Member {
     return this.origin && !this.origin.args ? this.origin.member : this.member(SELF);
   }
 
-  /** An object cannot become a function, so a double that turns out to be called gets a new face. */
+  /** An object cannot become a function, so a double that turns out to be called gets a new instance. */
   makeCallable(): void {
-    if (!this.isCallable) this.#face = undefined;
+    if (!this.isCallable) this.#instance = undefined;
     this.isCallable = true;
   }
 
@@ -126,7 +126,7 @@ export class Double implements StandIn {
 }
 
 /** The state behind one key of a double. */
-export class Member implements StandIn {
+export class Member implements Mocked {
   readonly double: Double;
   readonly key: Key;
   /** What the class or the real object says it is. */
@@ -148,12 +148,12 @@ export class Member implements StandIn {
   child: Double | undefined = undefined;
   /** Someone used `Object.defineProperty` on the double, which takes the member out of the mock's hands. */
   isRedefined = false;
-  methodFace: Function | undefined = undefined;
+  mockedMethod: Function | undefined = undefined;
 
   constructor(double: Double, key: Key) {
     this.double = double;
     this.key = key;
-    const original = double.subject?.original(key);
+    const original = double.real?.original(key);
     this.declaredAs = original && (typeof original.value === 'function' ? 'method' : 'property');
     this.isMethod = this.declaredAs === 'method';
     this.isProbed = isProbed(key);
@@ -188,7 +188,7 @@ export class Channel extends History {
   readonly member: Member;
   readonly kind: AccessKind;
   /** Oldest first. */
-  bindings: Binding[] = [];
+  arrangedSteps: ArrangedStep[] = [];
   /** The doubles that calls gave, by their first argument if that is a primitive. */
   children: Map<unknown, Double[]> | undefined = undefined;
   /** Kept for every method, because `event(selector)` may come after the tested code has subscribed. */
@@ -196,13 +196,13 @@ export class Channel extends History {
   isSubscription = false;
 
   constructor(member: Member, kind: AccessKind) {
-    super(member.double.family.adapter);
+    super(member.double.mock.adapter);
     this.member = member;
     this.kind = kind;
   }
 
   get arrangedAt(): number {
-    return this.bindings.findLast(({ plan }) => !plan.withdrawn)?.plan.order ?? -1;
+    return this.arrangedSteps.findLast(({ arrangement }) => !arrangement.withdrawn)?.arrangement.order ?? -1;
   }
 
   /** Its calls, with the reads that are not in the engine's history, oldest first. */
@@ -219,7 +219,7 @@ export class Channel extends History {
 
 /** The double or the mocked method that `value` is, of any mock. */
 export function modelOf(value: unknown): Double | Member | undefined {
-  return standIns.get(value) as Double | Member | undefined;
+  return mockedValues.get(value) as Double | Member | undefined;
 }
 
 /** Not `instanceof`: the model may come from another copy of this package. */

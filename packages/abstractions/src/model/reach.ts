@@ -43,7 +43,7 @@ interface Hop {
 }
 
 function* follow(from: Double, step: Step): Generator<Hop> {
-  from.subject?.patches?.requireWatched(step);
+  from.real?.patches?.requireWatched(step);
   const member = from.members.get(step.key);
   if (!member) return;
   const channel = member.channel(step.kind);

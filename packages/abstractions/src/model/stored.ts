@@ -16,7 +16,7 @@ export function dropStored(member: Member, receiver: unknown): void {
 }
 
 function keep(member: Member, receiver: unknown, stored: Stored): void {
-  if (member.double.subject?.patches?.isShared && isObject(receiver)) {
+  if (member.double.real?.patches?.isShared && isObject(receiver)) {
     (member.storedByReceiver ??= new WeakMap()).set(receiver, stored);
   } else {
     member.stored = stored;

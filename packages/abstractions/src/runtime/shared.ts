@@ -1,5 +1,5 @@
 // The number names the layout of what is shared; copies with another layout keep apart.
-const STORE = Symbol.for('@semantic-mocking/shared/1');
+const STORE = Symbol.for('@semantic-mocking/shared/2');
 
 const globals = globalThis as { [STORE]?: Record<string, unknown> };
 const store = (globals[STORE] ??= {});

@@ -3,7 +3,7 @@ import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
-import { standIns } from '../values/stand-ins.ts';
+import { mockedValues } from '../values/mocked.ts';
 import { typeOf } from '../values/value-type.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
 import { ONE_THING, Recorder, type Recording } from './recorder.ts';
@@ -69,7 +69,7 @@ function checkArguments({ args }: Step, tip: Recorder): void {
   for (const value of args ?? []) {
     if (!isObject(value)) continue;
     if (typeof value === 'function') checkFunctionArgument(value, tip);
-    else if (!standIns.has(value)) checkObjectArgument(value);
+    else if (!mockedValues.has(value)) checkObjectArgument(value);
   }
 }
 

@@ -4,7 +4,7 @@ import { apply, isAsyncFunction, ownValue } from '../runtime/builtins.ts';
 import { entitle, VerificationError } from '../runtime/errors.ts';
 import { speaking } from '../runtime/words.ts';
 import { formatAccess, formatList, nameOf } from '../values/format.ts';
-import { standIns } from '../values/stand-ins.ts';
+import { mockedValues } from '../values/mocked.ts';
 
 const { get } = Reflect;
 
@@ -49,7 +49,9 @@ class Tracer implements ProxyHandler<object> {
   #isWord(target: object, key: string | symbol, value: Function): boolean {
     return inLibrary(Tracer, () => {
       if (!Object.hasOwn(target, key)) return typeof inheritedValue(target, key) === 'function';
-      return this.#owner.assert === this.proxy && !standIns.has(value) && !Object.hasOwn(value, 'prototype');
+      return (
+        this.#owner.assert === this.proxy && !mockedValues.has(value) && !Object.hasOwn(value, 'prototype')
+      );
     });
   }
 
@@ -93,7 +95,7 @@ function inheritedValue(target: object, key: string | symbol): unknown {
 }
 
 function fieldsOf(value: unknown): [string, unknown][] {
-  if (typeof value !== 'object' || value === null || standIns.has(value)) return [];
+  if (typeof value !== 'object' || value === null || mockedValues.has(value)) return [];
   return Object.keys(value).map(key => [key, ownValue(value, key)]);
 }
 

@@ -1,6 +1,6 @@
 import { isObject, ownValue } from '../runtime/builtins.ts';
 import { isAsymmetricMatcher, Matcher, type AsymmetricMatcher } from './known-objects.ts';
-import { standIns } from './stand-ins.ts';
+import { mockedValues } from './mocked.ts';
 import { fieldAt, fieldsOf, Getter, isA, itemAt, Shape, shapeOf } from './shape.ts';
 import { typeOf } from './value-type.ts';
 
@@ -124,8 +124,8 @@ function braces(parts: string[]): string {
 
 /** The text of an object that is not looked into. */
 function formatAtom(value: object): string | undefined {
-  const standIn = standIns.get(value);
-  if (standIn) return `[mock ${standIn.label}]`;
+  const mocked = mockedValues.get(value);
+  if (mocked) return `[mock ${mocked.label}]`;
   if (isA(value, Shape)) return undefined;
   if (isA(value, Getter)) return '[Getter]';
   if (isA(value, Matcher)) return value.describe();

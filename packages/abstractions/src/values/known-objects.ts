@@ -1,6 +1,6 @@
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
-import { standIns } from './stand-ins.ts';
+import { mockedValues } from './mocked.ts';
 
 /** What a matcher can ask of the comparison that it is part of. */
 export interface MatcherContext {
@@ -62,7 +62,9 @@ export interface AsymmetricMatcher {
 }
 
 export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
-  return 'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function' && !standIns.has(value);
+  return (
+    'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function' && !mockedValues.has(value)
+  );
 }
 
 /** The key under which a mock keeps its state. A symbol leaves a subclass free to name its own fields. */

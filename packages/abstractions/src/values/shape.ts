@@ -1,6 +1,6 @@
 import { isStackOverflow } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
-import { standIns } from './stand-ins.ts';
+import { mockedValues } from './mocked.ts';
 import { typeOf, type ValueType } from './value-type.ts';
 
 /**
@@ -86,7 +86,7 @@ export function originalOf(value: unknown): unknown {
 export function shapeOf(value: unknown, room: number = Infinity): Shape | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isA(value, Shape)) return value;
-  if (standIns.has(value)) return undefined;
+  if (mockedValues.has(value)) return undefined;
   try {
     return look(value, room);
   } catch (error) {

@@ -119,7 +119,7 @@ function listRelated(root: Double, step: Step, ranked: Ranked[]): string[] {
 function listOthers(root: Double, step: Step): string[] {
   const none = `There were no ${HEADINGS[step.kind].toLowerCase()} ${memberName(root, step)}.`;
   const others = everythingDone(root);
-  if (others.length === 0) return [none, root.family.arrival?.unmet()].filter(line => line !== undefined);
+  if (others.length === 0) return [none, root.mock.arrival?.unmet()].filter(line => line !== undefined);
   return [
     `${none} What happened on ${root.label}:`,
     ...list(others, occurrence => relativeTo(root, occurrence)),
@@ -134,7 +134,7 @@ function memberName(root: Double, { key }: Step): string {
 export function relativeTo(root: Double, { channel, call }: Occurrence): string {
   const { double, key } = channel.member;
   const text = double.label + formatUse(channel.kind, key, call.args, 160);
-  return double.family === root.family && text.startsWith(`${root.label}.`)
+  return double.mock === root.mock && text.startsWith(`${root.label}.`)
     ? text.slice(root.label.length + 1)
     : text;
 }

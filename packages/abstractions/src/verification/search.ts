@@ -56,7 +56,7 @@ export function occurrencesIn(channels: readonly Channel[]): Occurrence[] {
 }
 
 function channelsFor(double: Double, step: Step): Channel[] {
-  double.subject?.patches?.requireWatched(step);
+  double.real?.patches?.requireWatched(step);
   const known = double.members.get(step.key);
   requireOwnMember(known);
   if (step.kind !== 'write' && !known?.call?.spy) requireVisible(double, step);

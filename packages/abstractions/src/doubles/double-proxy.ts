@@ -6,28 +6,28 @@ import { store } from '../model/stored.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
-import { standIns } from '../values/stand-ins.ts';
+import { mockedValues } from '../values/mocked.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 
-function printFace(this: object): string {
-  return inLibrary(printFace, () => format(this));
+function printDouble(this: object): string {
+  return inLibrary(printDouble, () => format(this));
 }
 
 // Node prints a proxy's target, past the traps. This prototype is seen only there.
-const PRINTABLE: object = { [Symbol.for('nodejs.util.inspect.custom')]: printFace };
+const PRINTABLE: object = { [Symbol.for('nodejs.util.inspect.custom')]: printDouble };
 
 /** The object or function that the tested code holds. */
-export function createDoubleFace(double: Double): object {
+export function createDoubleProxy(double: Double): object {
   // A bound function has no fixed `prototype`, so every name stays free to be arranged.
   const target = double.isCallable
     ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
     : (Object.create(PRINTABLE) as object);
-  const face = new Proxy(target, new DoubleFace(double, target));
-  standIns.set(face, double, true);
-  return face;
+  const instance = new Proxy(target, new DoubleTraps(double, target));
+  mockedValues.set(instance, double, true);
+  return instance;
 }
 
-class DoubleFace implements ProxyHandler<object> {
+class DoubleTraps implements ProxyHandler<object> {
   readonly #double: Double;
   readonly #target: object;
   /** The members that are on the target, where the runtime's checks of the reflective traps expect them. */
@@ -41,21 +41,25 @@ class DoubleFace implements ProxyHandler<object> {
   get(_target: object, key: Key, receiver: unknown): unknown {
     return inLibrary(
       this.get,
-      running.code === 'library' ? DoubleFace.#peek : DoubleFace.#read,
+      running.code === 'library' ? DoubleTraps.#peek : DoubleTraps.#read,
       this,
       key,
       receiver,
     );
   }
 
-  static #read(face: DoubleFace, key: Key, receiver: unknown): unknown {
-    const member = face.#memberFor(key);
-    return member && !member.isRedefined ? readMember(member, receiver) : face.#withoutMock(key, receiver);
+  static #read(instance: DoubleTraps, key: Key, receiver: unknown): unknown {
+    const member = instance.#memberFor(key);
+    return member && !member.isRedefined
+      ? readMember(member, receiver)
+      : instance.#withoutMock(key, receiver);
   }
 
-  static #peek(face: DoubleFace, key: Key, receiver: unknown): unknown {
-    const member = face.#memberFor(key);
-    return member && !member.isRedefined ? peekMember(member, receiver) : face.#withoutMock(key, receiver);
+  static #peek(instance: DoubleTraps, key: Key, receiver: unknown): unknown {
+    const member = instance.#memberFor(key);
+    return member && !member.isRedefined
+      ? peekMember(member, receiver)
+      : instance.#withoutMock(key, receiver);
   }
 
   set(target: object, key: Key, value: unknown, receiver: unknown): boolean {
@@ -134,9 +138,7 @@ class DoubleFace implements ProxyHandler<object> {
   }
 
   get #prototype(): object {
-    return (
-      this.#double.subject?.prototype ?? (this.#double.isCallable ? Function.prototype : Object.prototype)
-    );
+    return this.#double.real?.prototype ?? (this.#double.isCallable ? Function.prototype : Object.prototype);
   }
 
   /** `undefined` for a name that the runtime has a say on, while nothing is arranged or declared for it. */
@@ -145,7 +147,7 @@ class DoubleFace implements ProxyHandler<object> {
     const known = double.members.get(key);
     if (known && !known.isProbed && !double.isCallable) return known;
     if (known?.isPresent || known?.isRedefined) return known;
-    return !this.#isBuiltIn(key) || double.subject?.original(key) ? double.member(key) : undefined;
+    return !this.#isBuiltIn(key) || double.real?.original(key) ? double.member(key) : undefined;
   }
 
   #isBuiltIn(key: Key): boolean {
@@ -165,7 +167,7 @@ class DoubleFace implements ProxyHandler<object> {
     if (double.members.get(key)?.isRedefined) return Reflect.get(this.#target, key, receiver);
     if (double.isCallable) {
       if (key === 'name') return double.label;
-      if (key === 'toString') return printFace;
+      if (key === 'toString') return printDouble;
       if (key === 'id' || isEngineName(key)) return engineProperty(double.callee, key);
       if (key === 'arguments' || key === 'caller') return undefined;
     }
@@ -181,8 +183,8 @@ class DoubleFace implements ProxyHandler<object> {
         Reflect.deleteProperty(target, key);
         continue;
       }
-      const face = this.#double.face as Record<Key, unknown>;
-      const accessors = { get: () => face[key], set: (value: unknown) => void (face[key] = value) };
+      const instance = this.#double.instance as Record<Key, unknown>;
+      const accessors = { get: () => instance[key], set: (value: unknown) => void (instance[key] = value) };
       if (Reflect.defineProperty(target, key, { ...accessors, enumerable: true, configurable: true }))
         listed.add(key);
     }

@@ -15,9 +15,9 @@ export type Effect =
 export const IGNORES: Answer = { kind: 'ignores' };
 
 /** What one `when` arranged. */
-export class Plan implements Obligation {
+export class Arrangement implements Obligation {
   readonly pattern: Pattern;
-  /** 0 for the plan behind `event(selector)`, which gives way to every arrangement. */
+  /** 0 for the arrangement behind `event(selector)`, which gives way to every arrangement. */
   readonly order: number;
   readonly answers: Answer[] = [];
   effects: Effect[] | undefined = undefined;
@@ -48,18 +48,18 @@ export class Plan implements Obligation {
   }
 }
 
-/** Puts one step of a plan on one member. Every step but the last is a link, which answers with a child double. */
-export interface Binding {
-  readonly plan: Plan;
+/** Puts one step of an arrangement on one member. Every step but the last is a link, which answers with a child double. */
+export interface ArrangedStep {
+  readonly arrangement: Arrangement;
   readonly index: number;
   /** What captors took from the links that lead here. */
   readonly captures: readonly Capture[];
 }
 
-export function stepOf({ plan, index }: Binding): Step {
-  return plan.pattern[index]!;
+export function stepOf({ arrangement, index }: ArrangedStep): Step {
+  return arrangement.pattern[index]!;
 }
 
-export function isLink({ plan, index }: Binding): boolean {
-  return index < plan.pattern.length - 1;
+export function isLink({ arrangement, index }: ArrangedStep): boolean {
+  return index < arrangement.pattern.length - 1;
 }

@@ -1,5 +1,5 @@
 import { readMember, writeMember } from '../answering/properties.ts';
-import { MethodFace } from '../doubles/method-face.ts';
+import { MethodTraps } from '../doubles/method-proxy.ts';
 import type { Member } from '../model/double.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
 import { apply, isNativeFunction } from '../runtime/builtins.ts';
@@ -7,7 +7,7 @@ import type { Key } from '../selection/pattern.ts';
 
 const { construct, get } = Reflect;
 
-/** Shared by the detours of one mock. A detour that someone still holds after a restore leads straight to the original. */
+/** Shared by the replacements of one mock. A replacement that someone still holds after a restore leads straight to the original. */
 export interface Switch {
   isOn: boolean;
 }
@@ -20,7 +20,7 @@ type Bypass = () => boolean;
  * a user's native stub runs as part of the engine, and should see a patched clock or console.
  */
 function bypassFor(member: Member, original: Function | undefined, power: Switch): Bypass {
-  const { target } = member.double.subject!.patches!;
+  const { target } = member.double.real!.patches!;
   const isAmbient = member.key === 'now' || member.key === 'random' || target === console;
   const isBuiltIn =
     original !== undefined && isNativeFunction(original) && !original.name.startsWith('bound ');
@@ -30,11 +30,11 @@ function bypassFor(member: Member, original: Function | undefined, power: Switch
 }
 
 /** Stands where a real method stood. It shows the real one's name, length and properties. */
-export function methodDetour(member: Member, original: Function, power: Switch): Function {
-  return new MethodDetour(member, original, bypassFor(member, original, power)).proxy;
+export function replacementMethod(member: Member, original: Function, power: Switch): Function {
+  return new ReplacementTraps(member, original, bypassFor(member, original, power)).proxy;
 }
 
-class MethodDetour extends MethodFace {
+class ReplacementTraps extends MethodTraps {
   readonly #bypass: Bypass;
 
   constructor(member: Member, original: Function, bypass: Bypass) {
@@ -61,7 +61,7 @@ class MethodDetour extends MethodFace {
 }
 
 /** Stands where a real property stood, or where there was none. */
-export function accessorDetour(
+export function replacementAccessor(
   member: Member,
   original: PropertyDescriptor | undefined,
   power: Switch,

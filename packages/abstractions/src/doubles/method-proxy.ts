@@ -4,22 +4,22 @@ import { isEngineName, isProbed } from '../model/probed-names.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { formatAccess } from '../values/format.ts';
-import { standIns } from '../values/stand-ins.ts';
+import { mockedValues } from '../values/mocked.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 
 /** The function that a double gives for a method. Its engine spy is made only when it is used. */
-export function createMethodFace(member: Member): Function {
-  return new MethodFace(member, function mockedMethod(): void {}).proxy;
+export function createMethodProxy(member: Member): Function {
+  return new MethodTraps(member, function mockedMethod(): void {}).proxy;
 }
 
-export class MethodFace implements ProxyHandler<Function> {
+export class MethodTraps implements ProxyHandler<Function> {
   readonly proxy: Function;
   readonly #member: Member;
 
   constructor(member: Member, target: Function) {
     this.#member = member;
     this.proxy = new Proxy(target, this);
-    standIns.set(this.proxy, member, !member.double.subject?.patches);
+    mockedValues.set(this.proxy, member, !member.double.real?.patches);
   }
 
   apply(_target: Function, receiver: unknown, args: unknown[]): unknown {
@@ -46,7 +46,7 @@ export class MethodFace implements ProxyHandler<Function> {
   protected ownProperty(target: Function, key: Key): unknown {
     const member = this.#member;
     if (key === 'name') return typeof member.key === 'string' ? member.key : formatAccess(member.key);
-    const original: unknown = key === 'length' && member.double.subject?.original(member.key)?.value;
+    const original: unknown = key === 'length' && member.double.real?.original(member.key)?.value;
     return Reflect.get(typeof original === 'function' ? original : target, key);
   }
 

@@ -77,7 +77,7 @@ export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>
 function patch(patches: PatchSet, options: Options, name: string, mode: Unarranged): MockCore {
   const core = new MockCore(options, name, patches, mode);
   patches.install(core.double, Reflect.ownKeys(options.props ?? {}));
-  core.hold = patches;
+  core.restorable = patches;
   return core.storeProps();
 }
 

@@ -1,6 +1,6 @@
 import type { ClassOf, Constructor } from '../contracts/functions.ts';
 import type { MockOptions, NextInstanceMock } from '../contracts/mock.ts';
-import type { Hold, MockCore } from '../mock/core.ts';
+import type { Restorable, MockCore } from '../mock/core.ts';
 import { classCore } from '../mock/create.ts';
 import { MockHandle } from '../mock/handle.ts';
 import { checkOptions } from '../mock/options.ts';
@@ -8,7 +8,7 @@ import { inLibrary } from '../runtime/boundary.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import { nameOf } from '../values/format.ts';
 import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
-import { addHold, dropHold } from './holds.ts';
+import { restoreLater, markRestored } from './restore.ts';
 
 /**
  * Makes the next `new Class(…)` in your own files give this mock's instance, without running the
@@ -27,15 +27,15 @@ export function nextInstance(type: Function, options?: unknown): NextInstanceMoc
     const core = classCore(type, checkOptions(options, 'nextInstance'), 'nextInstance');
     requireTransform('nextInstance');
     const pending = new PendingInstance(type, core);
-    core.hold = core.double.family.arrival = pending;
-    addHold(pending);
+    core.restorable = core.double.mock.arrival = pending;
+    restoreLater(pending);
     startWaiting(pending);
     currentScope()?.arrangements.push(pending);
     return new MockHandle(core);
   });
 }
 
-class PendingInstance implements Hold, Interception, Obligation {
+class PendingInstance implements Restorable, Interception, Obligation {
   readonly type: Function;
   readonly isStanding = false;
 
@@ -50,11 +50,11 @@ class PendingInstance implements Hold, Interception, Obligation {
   construct(args: unknown[]): object {
     this.constructorArgs = args;
     this.restore();
-    return this.#core.double.face;
+    return this.#core.double.instance;
   }
 
   restore(): void {
-    dropHold(this);
+    markRestored(this);
     stopWaiting(this);
   }
 

@@ -5,7 +5,7 @@ import { isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { openScope, runInScope, type Scope } from '../runtime/scope.ts';
 import { verifyObligations } from '../verification/verify.ts';
-import { restoreScope } from './holds.ts';
+import { restoreScope } from '../patching/restore.ts';
 import { abortSignalOf } from './runners.ts';
 import { wrapTest, type TestContext } from './wrap-test.ts';
 

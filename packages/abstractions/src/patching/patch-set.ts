@@ -1,28 +1,28 @@
-import type { Hold } from '../mock/core.ts';
-import type { Double, Patches, Subject } from '../model/double.ts';
+import type { Restorable } from '../mock/core.ts';
+import type { Double, Patches, Real } from '../model/double.ts';
 import { declaringObjects, doNothing, findDescriptor, sourceOf } from '../runtime/builtins.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
 import { nameOf } from '../values/format.ts';
 import { HOOK } from './construction.ts';
-import { accessorDetour, methodDetour, type Switch } from './detours.ts';
-import { addHold, dropHold, runEach } from './holds.ts';
+import { replacementAccessor, replacementMethod, type Switch } from './replacements.ts';
+import { restoreLater, markRestored, runEach } from './restore.ts';
 import * as refusals from './refusals.ts';
 import {
-  addLayer,
-  changeLayer,
+  addPatch,
+  changePatch,
   isCovered,
   isInstalled,
   isPatchedByAnotherTest,
-  removeLayer,
-  type Layer,
-} from './slots.ts';
+  removePatch,
+  type Patch,
+} from './patch-stacks.ts';
 
 /** The language's own plumbing, and the library's. */
 const NEVER_WATCHED: readonly Key[] = ['constructor', 'prototype', '__proto__', 'arguments', 'caller', HOOK];
 
 /** The patches of one mock on one real object. */
-export class PatchSet implements Subject, Patches, Hold {
+export class PatchSet implements Real, Patches, Restorable {
   readonly patches: Patches = this;
   readonly target: object;
   readonly isShared: boolean;
@@ -33,7 +33,7 @@ export class PatchSet implements Subject, Patches, Hold {
   #double!: Double;
   readonly #scope = currentScope();
   readonly #power: Switch = { isOn: true };
-  readonly #layers = new Map<Key, Layer>();
+  readonly #patches = new Map<Key, Patch>();
   /** What the target itself had at each patched key. */
   readonly #own = new Map<Key, PropertyDescriptor | undefined>();
 
@@ -61,20 +61,20 @@ export class PatchSet implements Subject, Patches, Hold {
       this.restore();
       throw error;
     }
-    addHold(this);
+    restoreLater(this);
   }
 
   prepare({ key, kind }: Step): () => void {
     if (!this.#power.isOn) throw refusals.alreadyRestored(this.#label(key));
     if (this.#isWatched(key, kind)) return doNothing;
     if (!this.#allowsNewMembers && !(key in this.target)) throw refusals.notOnPrototype(this.#label(key));
-    const before = this.#layers.get(key)?.descriptor;
+    const before = this.#patches.get(key)?.descriptor;
     if (!this.#tryPatch(key, kind)) throw this.#cannotPatch(key);
     return () => {
-      const layer = this.#layers.get(key);
-      if (!layer || !this.#power.isOn) return;
-      if (before) changeLayer(this.target, key, layer, before);
-      else this.#unpatch(key, layer);
+      const patch = this.#patches.get(key);
+      if (!patch || !this.#power.isOn) return;
+      if (before) changePatch(this.target, key, patch, before);
+      else this.#unpatch(key, patch);
     };
   }
 
@@ -91,24 +91,24 @@ export class PatchSet implements Subject, Patches, Hold {
   restore(): void {
     if (!this.#power.isOn) return;
     this.#power.isOn = false;
-    dropHold(this);
+    markRestored(this);
     this.onRestore();
-    // The layers stay listed, so that a verification after the restore knows what was watched.
+    // The patches stay listed, so that a verification after the restore knows what was watched.
     runEach(
-      [...this.#layers].map(([key, layer]) => () => {
-        if (!removeLayer(this.target, key, layer)) throw refusals.cannotRestore(this.#label(key));
+      [...this.#patches].map(([key, patch]) => () => {
+        if (!removePatch(this.target, key, patch)) throw refusals.cannotRestore(this.#label(key));
       }),
     );
   }
 
-  #unpatch(key: Key, layer: Layer): void {
-    removeLayer(this.target, key, layer);
-    this.#layers.delete(key);
+  #unpatch(key: Key, patch: Patch): void {
+    removePatch(this.target, key, patch);
+    this.#patches.delete(key);
     this.#own.delete(key);
   }
 
   #isWatched(key: Key, kind: AccessKind): boolean {
-    const descriptor = this.#layers.get(key)?.descriptor;
+    const descriptor = this.#patches.get(key)?.descriptor;
     return (
       descriptor !== undefined &&
       (kind === 'call' || (kind === 'read' ? descriptor.get : descriptor.set) !== undefined)
@@ -142,30 +142,30 @@ export class PatchSet implements Subject, Patches, Hold {
   #tryPatch(key: Key, kind: AccessKind): boolean {
     const { target } = this;
     if (isPatchedByAnotherTest(target, key)) throw refusals.patchedByAnotherTest(this.#label(key));
-    const layer = this.#layers.get(key);
-    if (layer && isCovered(target, key, layer)) throw refusals.coveredByLaterMock(this.#label(key));
-    const own = layer ? this.#own.get(key) : this.#ownNow(key);
-    const descriptor = this.#detourFor(key, kind, own);
-    if (layer) return changeLayer(target, key, layer, descriptor);
+    const patch = this.#patches.get(key);
+    if (patch && isCovered(target, key, patch)) throw refusals.coveredByLaterMock(this.#label(key));
+    const own = patch ? this.#own.get(key) : this.#ownNow(key);
+    const descriptor = this.#replacementFor(key, kind, own);
+    if (patch) return changePatch(target, key, patch, descriptor);
 
-    const added: Layer = { descriptor, scope: this.#scope };
-    if (!addLayer(target, key, added)) return false;
-    this.#layers.set(key, added);
+    const added: Patch = { descriptor, scope: this.#scope };
+    if (!addPatch(target, key, added)) return false;
+    this.#patches.set(key, added);
     this.#own.set(key, own);
     return true;
   }
 
-  #detourFor(key: Key, kind: AccessKind, own: PropertyDescriptor | undefined): PropertyDescriptor {
+  #replacementFor(key: Key, kind: AccessKind, own: PropertyDescriptor | undefined): PropertyDescriptor {
     const member = this.#double.member(key);
     const original = this.original(key);
     // A copy of an inherited member must not show up among the object's keys.
     const flags = { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true };
     const method: unknown = original ? original.value : Reflect.get(this.target, key);
-    if (typeof method === 'function') member.methodFace ??= methodDetour(member, method, this.#power);
+    if (typeof method === 'function') member.mockedMethod ??= replacementMethod(member, method, this.#power);
     if (kind === 'call' && typeof method === 'function') {
-      return { ...flags, value: member.methodFace, writable: original?.writable ?? true };
+      return { ...flags, value: member.mockedMethod, writable: original?.writable ?? true };
     }
-    const { get, set } = accessorDetour(member, original, this.#power);
+    const { get, set } = replacementAccessor(member, original, this.#power);
     const isReadOnly = original !== undefined && !original.set && !original.writable && kind !== 'write';
     return { ...flags, get, set: isReadOnly ? undefined : set };
   }

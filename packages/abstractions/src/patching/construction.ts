@@ -51,9 +51,9 @@ export function stopWaiting(interception: Interception): void {
 /** The choice waits for the construction itself: the arguments are evaluated after the callee, and may throw or hold another `new`. */
 function lookUp(callee: unknown): unknown {
   if (running.code === 'library' || !inLibrary(lookUp, () => nextFor(callee))) return callee;
-  return function standIn(...args: unknown[]): object {
+  return function constructLater(...args: unknown[]): object {
     return (
-      inLibrary(standIn, () => nextFor(callee)?.construct(args)) ??
+      inLibrary(constructLater, () => nextFor(callee)?.construct(args)) ??
       (construct(callee as Function, args) as object)
     );
   };

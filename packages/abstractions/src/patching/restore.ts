@@ -1,17 +1,17 @@
-import type { Hold } from '../mock/core.ts';
+import type { Restorable } from '../mock/core.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { abandonStalledScope, currentScope, isAnotherTests, isWithin, type Scope } from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
 
 /** Every live patch and pending `nextInstance`, oldest first, with the test that made it. */
-const holds = shared('holds', () => new Map<Hold, Scope | undefined>());
+const pending = shared('restorables', () => new Map<Restorable, Scope | undefined>());
 
-export function addHold(hold: Hold): void {
-  holds.set(hold, currentScope());
+export function restoreLater(restorable: Restorable): void {
+  pending.set(restorable, currentScope());
 }
 
-export function dropHold(hold: Hold): void {
-  holds.delete(hold);
+export function markRestored(restorable: Restorable): void {
+  pending.delete(restorable);
 }
 
 /**
@@ -33,12 +33,12 @@ export function restoreScope(scope: Scope): void {
 
 /** One patch that cannot be undone must not keep the others in place. */
 function restoreWhere(isSelected: (owner: Scope | undefined) => boolean): void {
-  const selected = [...holds].filter(([, owner]) => isSelected(owner));
+  const selected = [...pending].filter(([, owner]) => isSelected(owner));
   runEach(
     selected.toReversed().map(
-      ([hold]) =>
+      ([restorable]) =>
         () =>
-          hold.restore(),
+          restorable.restore(),
     ),
   );
 }

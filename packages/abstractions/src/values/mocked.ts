@@ -1,0 +1,45 @@
+import { isObject } from '../runtime/builtins.ts';
+import { shared } from '../runtime/shared.ts';
+
+/** Something that the library made to stand in for an object or a function. */
+export interface Mocked {
+  /** Its path in messages, such as `Site.lists.get('a')`. */
+  readonly label: string;
+}
+
+interface MockedValues {
+  get(value: unknown): Mocked | undefined;
+  has(value: unknown): boolean;
+  /** `isFresh` says that the proxy's target is the library's own, and so not frozen. */
+  set(instance: object, mocked: Mocked, isFresh: boolean): void;
+}
+
+/** Knows every double and mocked method without touching it, so no trap of a user's proxy runs either. */
+export const mockedValues: MockedValues = shared('mockedValues', () => {
+  // A private field put on the instance itself. As a WeakMap's value, every mock would outlive the young
+  // generation, and collecting it would cost more than the rest of a test.
+  class Marked extends (function (instance: object) {
+    return instance;
+  } as unknown as new (instance: object) => object) {
+    readonly #mocked: Mocked;
+
+    constructor(instance: object, mocked: Mocked) {
+      super(instance);
+      this.#mocked = mocked;
+    }
+
+    static of(value: object): Mocked | undefined {
+      return #mocked in value ? value.#mocked : undefined;
+    }
+  }
+  const overRealFunctions = new WeakMap<object, Mocked>();
+
+  const get = (value: unknown): Mocked | undefined =>
+    isObject(value) ? (Marked.of(value) ?? overRealFunctions.get(value)) : undefined;
+  return {
+    get,
+    has: value => get(value) !== undefined,
+    set: (instance, mocked, isFresh) =>
+      isFresh ? new Marked(instance, mocked) : overRealFunctions.set(instance, mocked),
+  };
+});
