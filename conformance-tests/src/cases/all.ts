@@ -2,16 +2,20 @@ import type { Case } from '../support/case.ts';
 import { adapterCases } from './adapters.ts';
 import { answerCases } from './answers.ts';
 import { chainCases } from './chains.ts';
+import { changedArgumentCases } from './changed-arguments.ts';
 import { compiledClassCases } from './compiled-classes.ts';
 import { contractCases } from './contract.ts';
 import { doubleCases } from './doubles.ts';
 import { engineBoundaryCases } from './engine-boundary.ts';
 import { eventCases } from './events.ts';
 import { failureCases } from './failures.ts';
+import { fallbackCases } from './fallbacks.ts';
 import { futureInstanceCases } from './future-instances.ts';
+import { hiddenStateCases } from './hidden-state.ts';
 import { matcherCases } from './matchers.ts';
 import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
+import { nameCases } from './names.ts';
 import { patchingCases } from './patching.ts';
 import { propertyCases } from './properties.ts';
 import { restoringCases } from './restoring.ts';
@@ -22,6 +26,7 @@ import { strictCases } from './strict.ts';
 import { subscriptionCases } from './subscriptions.ts';
 import { verificationCases } from './verification.ts';
 import { vocabularyCases } from './vocabularies.ts';
+import { wordOrderCases } from './word-order.ts';
 
 /** By the letter that starts a rule's name, in the order of the report. */
 export const GROUPS: Readonly<Record<string, string>> = {
@@ -47,12 +52,17 @@ export const allCases: readonly Case[] = [
   answerCases,
   strictCases,
   chainCases,
+  fallbackCases,
   propertyCases,
   matchingCases,
   matcherCases,
+  hiddenStateCases,
+  changedArgumentCases,
   verificationCases,
   vocabularyCases,
+  wordOrderCases,
   doubleCases,
+  nameCases,
   eventCases,
   subscriptionCases,
   failureCases,

@@ -230,32 +230,6 @@ export const failureCases: Case[] = [
     "Node's modules",
   ),
   ...rule('F3', {
-    'a thousand values are snapshotted, and the rest kept by reference'() {
-      const store = mockStore();
-      const list = range(1001);
-      store.instance.log(list);
-      list.fill(-1);
-      store.verify(s => s.log([...range(1000), -1]));
-
-      const wide = Object.fromEntries(range(999).map(index => [`k${index}`, index]));
-      const [inside, outside] = [{ a: 1 }, { a: 1 }];
-      store.instance.log(wide, inside, outside);
-      inside.a = outside.a = 2;
-      store.verify(s => s.log(arg.any(), { a: 1 }, { a: 2 }));
-
-      for (const make of [
-        (size: number) => new Map(range(size).map(n => [n, n])),
-        (size: number) => new Set(range(2 * size)),
-      ]) {
-        const spy = mockFunction();
-        for (const collection of [make(500), make(501)]) {
-          spy.instance(collection);
-          collection.clear();
-        }
-        spy.verify(f => f(make(500)), times.once);
-        spy.verify(f => f(make(0)), times.once);
-      }
-    },
     'a huge argument does not crowd out its neighbours, and is compared in full'() {
       const store = mockStore();
       const [huge, small] = [range(200_000), { n: 1 }];

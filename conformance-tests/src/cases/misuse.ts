@@ -208,6 +208,42 @@ export const misuseCases: Case[] = rule('F2', {
     refuses(() => used.times(-1));
     same(store.instance.find(1), 'lost');
   },
+  'a limit that reads as if it were for one answer'() {
+    const store = mockStore();
+    store.when(s => s.find(1)).returns('kept');
+    const again = () => store.when(s => s.find(1));
+    const busy = new Error('busy');
+    refuses(() => again().throws(busy).times(2).returns('ok'), ".throws(error).throws(error).returns('ok')");
+    refuses(
+      () => again().returns('a').times(500).ignores(),
+      'times(500) limits the whole arrangement',
+      ' … ',
+    );
+    refuses(
+      () => again().returns('a').returns('b').once(),
+      "The answer .returns('b')",
+      ".returns('a').returns('b')",
+    );
+    refuses(() => again().returns('a', 'b').once(), 'would never be given');
+    refuses(() => again().once().returns('a', 'b'), 'would never be given');
+    refuses(
+      () =>
+        again()
+          .returns('a', 'b')
+          .calls(() => 'c')
+          .times(2),
+      '.calls(answer) would never',
+      'add .times(3)',
+    );
+    refuses(() => again().times(2).returns('a').returns('b').returns('c'), 'would never be given');
+    same(store.instance.find(1), 'kept');
+    again().returns('a').returns('b').times(2);
+    again().times(2).returns('c').returns('d');
+    equal(
+      [1, 1, 1, 1, 1].map(id => store.instance.find(id)),
+      ['c', 'd', 'a', 'b', 'kept'],
+    );
+  },
   'a chain whose predicate throws on an earlier child arranges nothing'() {
     const site = mockSite({ unarranged: 'deep' });
     site.instance.lists.get('a');

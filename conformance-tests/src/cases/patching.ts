@@ -130,7 +130,7 @@ export const patchingCases: Case[] = [
           .once();
         equal(
           [real.size, real.db.query(), real.db.ping(), real.close?.(), real.close?.()],
-          [5, 'fake', undefined, 'closed', undefined],
+          [5, 'fake', 'real', 'closed', undefined],
         );
         fails(() => spy.verify(r => r.db.query(), times.never), 'object.db.query()');
       });

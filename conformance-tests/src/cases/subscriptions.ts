@@ -1,4 +1,4 @@
-import { anyCall, arg, eventually, mock, times } from '@semantic-mocking/abstractions';
+import { anyCall, arg, eventually, mock, spyOn, times } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
 import { caught, rejection } from '../support/caught.ts';
 import { check, equal, fails, failsWith, refuses, same, untyped } from '../support/check.ts';
@@ -47,6 +47,75 @@ export const subscriptionCases: Case[] = [
       );
       settings.clearCalls();
       equal([settings.event(s => s.onChange).emit('late'), seen], [true, ['late']]);
+    },
+    'it finds an observer from before it was declared, a double too'() {
+      const settings = mock<Settings>();
+      const [observer, seen] = [mock<{ next(value: number): void }>(), [] as number[]];
+      settings.instance.subscribe({ next: value => seen.push(value) });
+      settings.instance.subscribe(observer.instance);
+      const values = settings.event(s => s.subscribe);
+      fails(() => values.verifyListeners(0), 'but it has 2 listeners');
+      values.emit(1);
+      equal(seen, [1]);
+      observer.verify(o => o.next(1), times.once);
+    },
+    'a partner method leaves the same listener on other events'() {
+      const rows = [
+        ['onOpen', 'onClose', 'offOpen'],
+        ['onOpen', 'onOpenError', 'offOpen'],
+        ['onDidChange', 'onDidSave', 'removeChangeListener'],
+        ['addOpenListener', 'addCloseListener', 'removeOpenListener'],
+        ['subscribeToPrices', 'subscribeToNews', 'unsubscribeFromPrices'],
+        ['watch', 'subscribe', 'unwatch'],
+      ] as const;
+      for (const [ended, kept, partner] of rows) {
+        const source = mock<Record<string, (listener: () => void) => unknown>>();
+        const events = [ended, kept].map(name => source.event(s => s[name]));
+        for (const name of [ended, kept, partner, partner]) source.instance[name]!(explode);
+        equal(
+          events.map(event => event.listenerCount),
+          [0, 1],
+        );
+      }
+      const door = mock<Record<'onClose' | 'offOpen', (listener: () => void) => unknown>>();
+      door.instance.onClose(explode);
+      door.instance.offOpen(explode);
+      door.event(d => d.onClose).verifyListeners(1);
+    },
+    'a method for named listeners, selected without a name, has those of every name'() {
+      const { socket, heard, note } = listening();
+      const [all, some] = [socket.event(s => s.on), socket.event(s => s.on(arg.matches(/^b/), arg.any()))];
+      all.verifyListeners(0);
+      socket.instance.on('a', note('a')).once('b', note('b'));
+      fails(() => all.verifyListeners(0), 'Socket.on to have no listener, but it has 2');
+      some.emit();
+      all.emit();
+      equal(heard, ['b', 'a']);
+      socket.instance.addEventListener('c', explode);
+      socket.instance.removeAllListeners();
+      socket.event(s => s.addEventListener).verifyListeners(1);
+    },
+    'a name reaches those who subscribed through its method'() {
+      const settings = mock<Settings>();
+      settings.instance.onChange(explode);
+      fails(() => settings.event('change').verifyListeners(0), 'it has 1 listener');
+    },
+    "a spied EventTarget's once listener fires once, whoever raises the event"() {
+      for (const isRealFirst of [true, false]) {
+        const target = new EventTarget();
+        using spy = spyOn(target);
+        let heard = 0;
+        target.addEventListener('a', () => heard++, { once: true });
+        const raises = [
+          () => target.dispatchEvent(new Event('a')),
+          () => spy.event('a').emit(new Event('a')),
+        ];
+        for (const raise of isRealFirst ? raises : raises.toReversed()) raise();
+        same(heard, 1);
+        spy.event('a').verifyListeners(0);
+        spy.verify(t => anyCall(t.addEventListener), times.once);
+        spy.verify(t => anyCall(t.removeEventListener), times.never);
+      }
     },
     'arguments narrow it, and a listener that was ended during the dispatch is skipped'() {
       const settings = mock<Settings>();

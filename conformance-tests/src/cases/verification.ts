@@ -7,12 +7,13 @@ import {
   MockUsageError,
   times,
   VerificationError,
+  type Mock,
   type Times,
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
 import { caught, rejection } from '../support/caught.ts';
-import { equal, fails, failsWith, isError, same } from '../support/check.ts';
-import { mockStore } from '../support/domain.ts';
+import { check, equal, fails, failsWith, isError, same } from '../support/check.ts';
+import { mockStore, type Store } from '../support/domain.ts';
 
 /** A mock that has had `find` called with these ids, and a check of an order of `[id, count]` on it. */
 function ordered(...ids: number[]): (...steps: (number | [number, Times | number])[]) => () => void {
@@ -255,6 +256,34 @@ export const verificationCases: Case[] = [
       const waits = [wait(), wait()];
       store.instance.find(2);
       for (const error of await Promise.all(waits)) isError(error, VerificationError, '1. find(2)');
+    },
+    async 'it looks at each call a few times, however many there are'() {
+      const COUNT = 600;
+      const waits: ((store: Mock<Store>, counted: (id: number) => boolean) => void)[] = [
+        (store, counted) => store.verify(s => s.find(arg.is(counted)), COUNT),
+        (store, counted) => store.verify(s => s.find(arg.is(id => counted(id) && id === COUNT))),
+        (store, counted) => {
+          same(store.calls(s => s.find(arg.is(counted))).length, COUNT);
+          store.verifyAll();
+        },
+      ];
+      for (const wait of waits) {
+        const store = mockStore();
+        let looks = 0;
+        const waiting = eventually(() => wait(store, () => ++looks > 0), { timeout: 30_000 });
+        for (let id = 1; id <= COUNT; id++) await Promise.resolve(store.instance.find(id));
+        await waiting;
+        check(looks < 20 * COUNT, `${looks} looks are in proportion to ${COUNT} calls`);
+      }
+    },
+    async 'it sees an exact count that does not last, in a long run too'() {
+      const store = mockStore();
+      const waiting = eventually(() => store.verify(s => anyCall(s.find), 150), { timeout: 1000 });
+      for (let id = 0; id < 200; id++) {
+        store.instance.find(id);
+        for (let turn = 0; turn < 3; turn++) await Promise.resolve();
+      }
+      await waiting;
     },
     async 'it works around inOrder, and reports misuse at once'() {
       await eventually(ordered(1, 2)(1, 2));

@@ -67,7 +67,17 @@ const arrange = record({
   answers: fc.array(answer, { maxLength: 3 }),
   limit: optional(small(1, 3)),
   nested: optional(use),
-}).map(step => ({ ...step, answers: step.answers.filter(answer => suits(answer, step.pattern)) }));
+}).map(step => {
+  const answers = step.answers.filter(answer => suits(answer, step.pattern));
+  return { ...step, answers, limit: step.limit && Math.max(step.limit, leastLimitFor(answers)) };
+});
+
+/** A limit must reach the last answer, and the second value of a list. A smaller one is refused. */
+function leastLimitFor(answers: Answer[]) {
+  const sizes = answers.map(answer => ('values' in answer ? answer.values.length : 1));
+  const beforeLast = sizes.slice(0, -1).reduce((sum, size) => sum + size, 0);
+  return Math.max(beforeLast + 1, Math.min(sizes[0] ?? 1, 2));
+}
 
 const count = fc.oneof<Arbitrary<Count>[]>(
   record({ of: constantFrom('default', 'default', 'never', 'once') }),

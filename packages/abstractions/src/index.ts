@@ -10,6 +10,7 @@ export { mock, mockFunction } from './mock/create.ts';
 
 export { arg } from './matching/arg.ts';
 export type { Captor } from './matching/captor.ts';
+export { addEquality } from './matching/equality.ts';
 export { anyCall } from './selection/any-call.ts';
 
 export { eventually, type EventuallyOptions } from './verification/eventually.ts';

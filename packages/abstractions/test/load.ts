@@ -1,7 +1,7 @@
 import { onTestFinished, vi } from 'vitest';
 import type { Adapter } from '../src/index.ts';
 
-const STORE = Symbol.for('@semantic-mocking/shared/1');
+const STORE = Symbol.for('@semantic-mocking/shared/2');
 
 /** Another copy of the package in this realm, as its second module format would be. */
 export function loadCopy() {

@@ -1,8 +1,8 @@
 import type { Spy } from '../contracts/adapter.ts';
-import { beginCall, RETURNED, THREW } from '../engine/call.ts';
+import { beginCall } from '../engine/call.ts';
+import { activityWatchers } from '../model/activity.ts';
 import { markAsMethod } from '../model/children.ts';
 import type { Channel, Member } from '../model/double.ts';
-import { activityWatchers } from '../runtime/activity.ts';
 import { callOut, inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
@@ -62,13 +62,13 @@ function record(
   channel.begin(call);
   try {
     const result = run({ channel, call, newTarget, freshPromise: undefined }, receiver, args);
-    channel.end(call, RETURNED, result);
+    channel.end(call, 'returned', result);
     return result;
   } catch (error) {
-    channel.end(call, THREW, error);
+    channel.end(call, 'threw', error);
     throw error;
   } finally {
-    if (activityWatchers.size > 0) for (const watcher of activityWatchers) watcher();
+    if (activityWatchers.size > 0) for (const watcher of activityWatchers) watcher(channel, call);
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Member } from '../model/double.ts';
-import { dropStored, store } from '../model/stored.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
@@ -9,9 +8,10 @@ function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefin
   return double.real?.original(key);
 }
 
-export function isDeclaredAsync(member: Member): boolean {
-  const method: unknown = realDescriptorOf(member)?.value;
-  return typeof method === 'function' && isAsyncMethod(method);
+/** `value`, or a promise of it where the class declares the method `async`. */
+export function asDeclared({ channel }: Access, value: unknown): unknown {
+  const method: unknown = channel.kind === 'call' && realDescriptorOf(channel.member)?.value;
+  return typeof method === 'function' && isAsyncMethod(method) ? Promise.resolve(value) : value;
 }
 
 /** Does what the class or the real object would have done. */
@@ -43,11 +43,11 @@ function writeOriginal(
   args: readonly unknown[],
 ): void {
   if (original?.set) {
-    dropStored(member, receiver);
+    member.values?.drop(receiver);
     callOut('user', original.set, receiver, args);
   } else if (original?.get || original?.writable === false) {
     throw new TypeError(`Cannot set ${member.label}, which is read-only.`);
   } else {
-    store(member, args[0], receiver);
+    member.store(args[0], receiver);
   }
 }

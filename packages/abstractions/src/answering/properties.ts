@@ -1,18 +1,21 @@
-import { beginCall, RETURNED } from '../engine/call.ts';
+import { beginCall } from '../engine/call.ts';
+import { isLink } from '../model/arrangement.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
-import { isLink } from '../model/arrangement.ts';
+import type { Meaning } from '../model/names.ts';
+import { UNREAD } from '../values/getters.ts';
+import { peek } from '../values/view.ts';
 import { invoke } from './invoke.ts';
-import { findWinner, functionFor, isProperty, storedAfter } from './resolution.ts';
+import { findWinner, functionFor, storedAfter } from './resolution.ts';
 
 const NO_ARGS: readonly unknown[] = [];
 
-export function readMember(member: Member, receiver: unknown): unknown {
-  if (isProperty(member, receiver)) return invoke(member.channel('read'), receiver, NO_ARGS);
-  if (member.isMethod) return functionFor(member);
+export function readMember(member: Member, meaning: Meaning, receiver: unknown): unknown {
+  if (meaning === 'property') return invoke(member.channel('read'), receiver, NO_ARGS);
+  if (meaning === 'method') return functionFor(member);
 
   const call = beginCall(receiver, NO_ARGS);
-  call.flags = RETURNED;
+  call.outcome = 'returned';
   // With the real code running, a name that the class does not declare is a field that is not yet set.
   call.result =
     member.double.mode === 'original' && !member.call?.isSubscription ? undefined : functionFor(member);
@@ -25,12 +28,19 @@ export function writeMember(member: Member, receiver: unknown, value: unknown): 
 }
 
 /** What a read would give, as far as that is known without recording it or using an arrangement up. */
-export function peekMember(member: Member, receiver: unknown): unknown {
-  if (!isProperty(member, receiver)) return member.isMethod ? functionFor(member) : undefined;
+export function peekMember(member: Member, meaning: Meaning, receiver: unknown): unknown {
+  if (meaning !== 'property') return meaning === 'method' ? functionFor(member) : undefined;
   const winner = member.read && findWinner(member.read, NO_ARGS);
   const stored = storedAfter(member, receiver, winner);
-  if (stored || !winner) return stored?.value;
+  if (stored) return stored.value;
+  if (!winner) return peekUnderneath(member);
   if (isLink(winner.arranged)) return childOfRead(member).instance;
   const answer = winner.arranged.arrangement.nextAnswer;
   return answer.kind === 'returns' ? answer.value : undefined;
+}
+
+function peekUnderneath({ double, key }: Member): unknown {
+  const object = double.underneath?.peek();
+  const value = object && peek(object, key);
+  return value === UNREAD ? undefined : value;
 }

@@ -23,7 +23,7 @@ function describeArrangements(channel: Channel, args: readonly unknown[]): strin
   const arrangedSteps = channel.arrangedSteps.filter(({ arrangement }) => !arrangement.withdrawn);
   return arrangedSteps.slice(-MAX_LISTED).flatMap(arranged => {
     const step = stepOf(arranged);
-    const isUsedUp = !isLink(arranged) && arranged.arrangement.uses >= arranged.arrangement.limit;
+    const isUsedUp = !isLink(arranged) && arranged.arrangement.isSpent;
     const reasons = isUsedUp
       ? [`used up, by times(${arranged.arrangement.limit})`]
       : mismatchOf(step, args).explain().slice(0, 1);

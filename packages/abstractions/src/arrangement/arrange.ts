@@ -5,15 +5,16 @@ import { doNothing } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { nextOrder } from '../runtime/order.ts';
 import { currentScope } from '../runtime/scope.ts';
-import { speaking } from '../runtime/words.ts';
+import { runningWords } from '../runtime/words.ts';
 import { SELF } from '../selection/pattern.ts';
 import { select } from '../selection/select.ts';
 import { ArrangementBuilder } from './builder.ts';
 
 export function arrange(double: Double, selector: unknown): ArrangementBuilder {
-  if (speaking.assertion) {
+  const assertion = runningWords.find(word => word.isAssertion());
+  if (assertion) {
     throw misuse(
-      `${speaking.assertion()} calls when(...), which checks nothing.`,
+      `${assertion.label()} calls when(...), which checks nothing.`,
       'An assertion calls this.mock.verify(...). Move arrangements into the arrange vocabulary.',
     );
   }

@@ -1,23 +1,26 @@
 import type { MockEvent } from '../contracts/events.ts';
 import { eventOf } from '../events/event.ts';
 import type { Double } from '../model/double.ts';
-import { IGNORES, type Answer, type Effect, type Arrangement } from '../model/arrangement.ts';
+import { IGNORES, type Effect, type Arrangement } from '../model/arrangement.ts';
 import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { requireCount } from '../runtime/count.ts';
 import { misuse } from '../runtime/errors.ts';
 import { Matcher } from '../values/known-objects.ts';
-import { isA } from '../values/shape.ts';
+import { isA } from '../values/view.ts';
+import { Sequence } from './sequence.ts';
 
 /** What `when` returns. The `Arrangement` contract holds its types and its documentation. */
 export class ArrangementBuilder {
   readonly #double: Double;
   readonly #arrangement: Arrangement;
+  readonly #sequence: Sequence;
   readonly #unpatch: () => void;
 
   constructor(double: Double, arrangement: Arrangement, unpatch: () => void) {
     this.#double = double;
     this.#arrangement = arrangement;
+    this.#sequence = new Sequence(arrangement);
     this.#unpatch = unpatch;
   }
 
@@ -48,7 +51,7 @@ export class ArrangementBuilder {
   calls(answer: unknown): this {
     return this.#change(this.calls, () => {
       requireFunction(answer, 'calls', 'calls(id => users.get(id))');
-      this.#add({ kind: 'calls', value: answer });
+      this.#sequence.add({ kind: 'calls', value: answer });
     });
   }
 
@@ -61,12 +64,12 @@ export class ArrangementBuilder {
           'callsOriginal needs a member of a real object or a class: use spyOn, allInstances or mock(Class).',
         );
       }
-      this.#add({ kind: 'callsOriginal' });
+      this.#sequence.add({ kind: 'callsOriginal' });
     });
   }
 
   ignores(): this {
-    return this.#change(this.ignores, () => this.#add(IGNORES));
+    return this.#change(this.ignores, () => this.#sequence.add(IGNORES));
   }
 
   does(run: unknown): this {
@@ -96,7 +99,7 @@ export class ArrangementBuilder {
           'To check that a call does not happen, use verify(selector, times.never).',
         );
       }
-      this.#arrangement.limit = count;
+      this.#sequence.limitTo(count);
     });
   }
 
@@ -128,18 +131,7 @@ export class ArrangementBuilder {
         'Matchers belong in the selector. Answer with a real value.',
       );
     }
-    this.#add(...(values.length === 0 ? [undefined] : values).map(value => ({ kind, value })));
-  }
-
-  #add(...added: Answer[]): void {
-    const { answers, limit } = this.#arrangement;
-    if (answers.length >= limit) {
-      throw misuse(
-        `This answer would never be given: times(${limit}) limits the whole arrangement, not the answer before it.`,
-        'Chain the answers without a limit. Each is given once, and the last repeats: .rejects(error).resolves(value).',
-      );
-    }
-    answers.push(...added);
+    this.#sequence.add(...(values.length === 0 ? [undefined] : values).map(value => ({ kind, value })));
   }
 
   #addEffect(effect: Effect): void {

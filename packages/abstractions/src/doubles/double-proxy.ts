@@ -1,13 +1,15 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
-import type { Double, Member } from '../model/double.ts';
-import { isEngineName, isFunctionName, isProbed } from '../model/probed-names.ts';
-import { store } from '../model/stored.ts';
-import { inLibrary, running } from '../runtime/boundary.ts';
-import { SELF, type Key } from '../selection/pattern.ts';
+import type { Double } from '../model/double.ts';
+import { meaningOf } from '../model/names.ts';
+import { callOut, inLibrary, running } from '../runtime/boundary.ts';
+import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
 import { mockedValues } from '../values/mocked.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
+import { OwnKeys } from './own-keys.ts';
+
+const { get, getPrototypeOf, isExtensible } = Reflect;
 
 function printDouble(this: object): string {
   return inLibrary(printDouble, () => format(this));
@@ -16,22 +18,32 @@ function printDouble(this: object): string {
 // Node prints a proxy's target, past the traps. This prototype is seen only there.
 const PRINTABLE: object = { [Symbol.for('nodejs.util.inspect.custom')]: printDouble };
 
+/**
+ * MobX, Immer and their like copy or convert what has `Object.prototype`, which loses a double's methods.
+ * This has no `constructor` of its own, so printers still call the double an `Object`.
+ */
+const INTERFACE_PROTOTYPE: object = {};
+
 /** The object or function that the tested code holds. */
 export function createDoubleProxy(double: Double): object {
-  // A bound function has no fixed `prototype`, so every name stays free to be arranged.
-  const target = double.isCallable
-    ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
-    : (Object.create(PRINTABLE) as object);
+  const target = createTarget(double);
   const instance = new Proxy(target, new DoubleTraps(double, target));
   mockedValues.set(instance, double, true);
   return instance;
 }
 
+function createTarget({ isCallable, underneath }: Double): object {
+  if (Array.isArray(underneath?.peek())) return Object.setPrototypeOf([], PRINTABLE) as object;
+  // A bound function has no fixed `prototype`, so every name stays free to be arranged.
+  return isCallable
+    ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
+    : (Object.create(PRINTABLE) as object);
+}
+
 class DoubleTraps implements ProxyHandler<object> {
   readonly #double: Double;
   readonly #target: object;
-  /** The members that are on the target, where the runtime's checks of the reflective traps expect them. */
-  #listed: Set<Key> | undefined;
+  #ownKeys: OwnKeys | undefined;
 
   constructor(double: Double, target: object) {
     this.#double = double;
@@ -39,27 +51,38 @@ class DoubleTraps implements ProxyHandler<object> {
   }
 
   get(_target: object, key: Key, receiver: unknown): unknown {
-    return inLibrary(
-      this.get,
-      running.code === 'library' ? DoubleTraps.#peek : DoubleTraps.#read,
-      this,
-      key,
-      receiver,
-    );
+    const body = running.code === 'library' ? DoubleTraps.#peek : DoubleTraps.#read;
+    return inLibrary(this.get, body, this, key, receiver);
   }
 
-  static #read(instance: DoubleTraps, key: Key, receiver: unknown): unknown {
-    const member = instance.#memberFor(key);
-    return member && !member.isRedefined
-      ? readMember(member, receiver)
-      : instance.#withoutMock(key, receiver);
+  static #read(traps: DoubleTraps, key: Key, receiver: unknown): unknown {
+    const double = traps.#double;
+    const meaning = meaningOf(double, key, { receiver });
+    if (meaning === 'method' || meaning === 'property' || meaning === 'unknown')
+      return readMember(double.member(key), meaning, receiver);
+    if (meaning === 'forwarded') return callOut('user', get, undefined, [double.underneath!.peek(), key]);
+    // On a function, `discounts.apply(order)` is the language's, and no member of the mock sees it.
+    const isFunctions =
+      meaning === 'engine' || (double.isCallable && !(key in Object.prototype) && key in Function.prototype);
+    if (isFunctions && meaning !== 'redefined') double.callee.noteUnseenUse(key);
+    return DoubleTraps.#peek(traps, key, receiver);
   }
 
-  static #peek(instance: DoubleTraps, key: Key, receiver: unknown): unknown {
-    const member = instance.#memberFor(key);
-    return member && !member.isRedefined
-      ? peekMember(member, receiver)
-      : instance.#withoutMock(key, receiver);
+  static #peek(traps: DoubleTraps, key: Key, receiver: unknown): unknown {
+    const double = traps.#double;
+    const meaning = meaningOf(double, key);
+    switch (meaning) {
+      case 'redefined':
+        return get(traps.#target, key, receiver);
+      case 'forwarded':
+        return get(double.underneath!.peek()!, key);
+      case 'engine':
+        return engineProperty(double.callee, key);
+      case 'runtime':
+        return traps.#fromRuntime(key, receiver);
+      default:
+        return peekMember(double.member(key), meaning, receiver);
+    }
   }
 
   set(target: object, key: Key, value: unknown, receiver: unknown): boolean {
@@ -79,33 +102,40 @@ class DoubleTraps implements ProxyHandler<object> {
     return inLibrary(this.construct, () => constructWith(this.#double.callee, args, newTarget));
   }
 
-  has(target: object, key: Key): boolean {
+  has(_target: object, key: Key): boolean {
+    const use = running.code === 'user' ? { receiver: undefined } : undefined;
     return inLibrary(this.has, () => {
-      if (Object.hasOwn(this.#listMembers(target), key)) return true;
-      const member = this.#double.members.get(key);
+      const double = this.#double;
+      const meaning = meaningOf(double, key, use);
+      if (Object.hasOwn(this.#keys.update(key), key)) return true;
+      const member = double.members.get(key);
       if (member?.stored) return member.isPresent;
-      if (this.#double.isCallable && isEngineName(key)) return engineHas(this.#double.callee, key);
-      return key in this.#prototype;
+      if (meaning === 'engine' && key !== 'id') return engineHas(double.callee, key);
+      return key in (double.underneath?.peek() ?? this.#prototype);
     });
   }
 
-  ownKeys(target: object): Key[] {
-    return inLibrary(this.ownKeys, () => Reflect.ownKeys(this.#listMembers(target)));
+  ownKeys(): Key[] {
+    const isUse = running.code === 'user';
+    return inLibrary(this.ownKeys, () => {
+      if (isUse) this.#double.underneath?.get();
+      return this.#keys.list();
+    });
   }
 
-  getOwnPropertyDescriptor(target: object, key: Key): PropertyDescriptor | undefined {
+  getOwnPropertyDescriptor(_target: object, key: Key): PropertyDescriptor | undefined {
     return inLibrary(this.getOwnPropertyDescriptor, () =>
-      Reflect.getOwnPropertyDescriptor(this.#listMembers(target), key),
+      Reflect.getOwnPropertyDescriptor(this.#keys.update(key), key),
     );
   }
 
-  defineProperty(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
+  defineProperty(_target: object, key: Key, descriptor: PropertyDescriptor): boolean {
     return inLibrary(this.defineProperty, () => {
-      if (!Reflect.defineProperty(this.#listMembers(target), key, descriptor)) return false;
+      if (!Reflect.defineProperty(this.#keys.update(), key, descriptor)) return false;
       // Freezing only changes flags.
       if ('value' in descriptor || 'get' in descriptor || 'set' in descriptor || 'writable' in descriptor) {
         this.#double.member(key).isRedefined = true;
-        this.#listed!.delete(key);
+        this.#keys.forget(key);
       }
       return true;
     });
@@ -114,16 +144,19 @@ class DoubleTraps implements ProxyHandler<object> {
   deleteProperty(target: object, key: Key): boolean {
     return inLibrary(this.deleteProperty, () => {
       if (!Reflect.deleteProperty(target, key)) return false;
-      this.#listed?.delete(key);
+      this.#keys.forget(key);
       const member = this.#double.member(key);
+      const object = member.isPresent ? undefined : this.#double.underneath?.get();
       if (member.isRedefined) member.isRedefined = false;
-      else store(member, undefined, undefined, true);
+      else if (object) return Reflect.deleteProperty(object, key);
+      else member.store(undefined, undefined, true);
       return true;
     });
   }
 
-  getPrototypeOf(): object {
-    return this.#prototype;
+  getPrototypeOf(target: object): object | null {
+    // The runtime insists that a frozen object keeps its prototype.
+    return isExtensible(target) ? this.#prototype : getPrototypeOf(target);
   }
 
   setPrototypeOf(): boolean {
@@ -132,62 +165,30 @@ class DoubleTraps implements ProxyHandler<object> {
 
   preventExtensions(target: object): boolean {
     return inLibrary(this.preventExtensions, () => {
-      Reflect.setPrototypeOf(this.#listMembers(target), this.#prototype);
+      Reflect.setPrototypeOf(this.#keys.update(), this.#prototype);
       return Reflect.preventExtensions(target);
     });
   }
 
+  get #keys(): OwnKeys {
+    return (this.#ownKeys ??= new OwnKeys(this.#double, this.#target));
+  }
+
   get #prototype(): object {
-    return this.#double.real?.prototype ?? (this.#double.isCallable ? Function.prototype : Object.prototype);
+    const { real, underneath, isCallable } = this.#double;
+    const object = underneath && inLibrary(DoubleTraps, () => underneath.peek());
+    const inherited = object && getPrototypeOf(object);
+    const isOfClass = inherited && inherited !== Object.prototype;
+    return real?.prototype ?? (isOfClass ? inherited : isCallable ? Function.prototype : INTERFACE_PROTOTYPE);
   }
 
-  /** `undefined` for a name that the runtime has a say on, while nothing is arranged or declared for it. */
-  #memberFor(key: Key): Member | undefined {
+  #fromRuntime(key: Key, receiver: unknown): unknown {
     const double = this.#double;
-    const known = double.members.get(key);
-    if (known && !known.isProbed && !double.isCallable) return known;
-    if (known?.isPresent || known?.isRedefined) return known;
-    return !this.#isBuiltIn(key) || double.real?.original(key) ? double.member(key) : undefined;
-  }
-
-  #isBuiltIn(key: Key): boolean {
-    if (isProbed(key)) return true;
-    const double = this.#double;
-    if (!double.isCallable) return false;
-    // A deep child is a function only in case it is called, and `user.name` is too common to give up.
-    const mayBeObject = double.origin !== undefined && !double.callee.isMethod;
-    if (key === 'name' || key === 'length') return !mayBeObject;
-    // sinon's callOrder tells spies apart by `id`.
-    if (key === 'id') return !mayBeObject && !double.origin?.args;
-    return isFunctionName(key) || isEngineName(key);
-  }
-
-  #withoutMock(key: Key, receiver: unknown): unknown {
-    const double = this.#double;
-    if (double.members.get(key)?.isRedefined) return Reflect.get(this.#target, key, receiver);
     if (double.isCallable) {
       if (key === 'name') return double.label;
       if (key === 'toString') return printDouble;
-      if (key === 'id' || isEngineName(key)) return engineProperty(double.callee, key);
       if (key === 'arguments' || key === 'caller') return undefined;
     }
-    return Reflect.get(this.#prototype, key, receiver);
-  }
-
-  /** Brings the target's own keys in line with the members that are present. Only reflection pays for this. */
-  #listMembers(target: object): object {
-    const listed = (this.#listed ??= new Set());
-    for (const [key, member] of this.#double.members) {
-      if (key === SELF || member.isRedefined || member.isPresent === listed.has(key)) continue;
-      if (listed.delete(key)) {
-        Reflect.deleteProperty(target, key);
-        continue;
-      }
-      const instance = this.#double.instance as Record<Key, unknown>;
-      const accessors = { get: () => instance[key], set: (value: unknown) => void (instance[key] = value) };
-      if (Reflect.defineProperty(target, key, { ...accessors, enumerable: true, configurable: true }))
-        listed.add(key);
-    }
-    return target;
+    return get(this.#prototype, key, receiver);
   }
 }

@@ -1,10 +1,11 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
 import type { Member } from '../model/double.ts';
-import { isEngineName, isProbed } from '../model/probed-names.ts';
-import { inLibrary } from '../runtime/boundary.ts';
+import { meaningOf } from '../model/names.ts';
+import { inLibrary, running } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { formatAccess } from '../values/format.ts';
 import { mockedValues } from '../values/mocked.ts';
+import { peek } from '../values/view.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 
 /** The function that a double gives for a method. Its engine spy is made only when it is used. */
@@ -31,27 +32,38 @@ export class MethodTraps implements ProxyHandler<Function> {
   }
 
   get(target: Function, key: Key): unknown {
-    return inLibrary(this.get, () =>
-      this.#belongsToEngine(target, key) ? engineProperty(this.#member, key) : this.ownProperty(target, key),
-    );
+    const isUse = running.code === 'user';
+    return inLibrary(this.get, () => {
+      const member = this.#member;
+      if (isUse) member.noteUnseenUse(key);
+      return meaningOf(member, key) === 'engine'
+        ? engineProperty(member, key)
+        : this.ownProperty(target, key);
+    });
+  }
+
+  set(target: Function, key: Key, value: unknown): boolean {
+    return inLibrary(this.set, () => {
+      this.#member.noteUnseenUse(key);
+      return Reflect.set(target, key, value);
+    });
   }
 
   has(target: Function, key: Key): boolean {
     return inLibrary(this.has, () =>
-      this.#belongsToEngine(target, key) ? engineHas(this.#member, key) : key in target,
+      meaningOf(this.#member, key) === 'engine' ? engineHas(this.#member, key) : key in target,
     );
   }
 
   /** Worked out when asked for, since giving each function its own name and length is slow. */
   protected ownProperty(target: Function, key: Key): unknown {
-    const member = this.#member;
-    if (key === 'name') return typeof member.key === 'string' ? member.key : formatAccess(member.key);
-    const original: unknown = key === 'length' && member.double.real?.original(member.key)?.value;
+    const { double, key: name } = this.#member;
+    const object = double.underneath?.peek();
+    const underneath = object && peek(object, name);
+    if (typeof underneath === 'function' && Object.hasOwn(underneath, key))
+      return Reflect.get(underneath, key);
+    if (key === 'name') return typeof name === 'string' ? name : formatAccess(name);
+    const original: unknown = key === 'length' && double.real?.original(name)?.value;
     return Reflect.get(typeof original === 'function' ? original : target, key);
-  }
-
-  /** Until it is known as a method it may be a property, and `user.profile.id` must not find sinon's `id`. */
-  #belongsToEngine(target: Function, key: Key): boolean {
-    return isEngineName(key) || (this.#member.isMethod && !(key in target) && !isProbed(key));
   }
 }

@@ -1,15 +1,14 @@
 import type { Adapter, Spy } from '../contracts/adapter.ts';
-import { originalOf } from '../values/shape.ts';
-import { beginCall, FORGOTTEN, isRunning, pack, RETURNED, THREW, unpack, type Call } from './call.ts';
+import { nextOrder } from '../runtime/order.ts';
+import { originalOf } from '../values/kept.ts';
+import { beginCall, type Call } from './call.ts';
 
 /** The calls of one spy. The engine decides which calls exist, so its own clear or reset takes them away here too. */
-export class History {
+export abstract class History {
   spy: Spy | undefined = undefined;
   readonly #adapter: Adapter;
-  // Three stretches of the history, oldest first. Reading it moves all into the first.
-  #records: Call[] = [];
-  #packed: unknown[] = [];
-  readonly #recent: Call[] = [];
+  /** Oldest first. */
+  #calls: Call[] = [];
   /** How many calls have begun and not ended. */
   #depth = 0;
   #clearWhenIdle = false;
@@ -18,61 +17,60 @@ export class History {
     this.#adapter = adapter;
   }
 
+  /** Hears of calls as they leave the history. `clearedAt` is 0 after an engine's clear, whose time is not known. */
+  protected abstract onCleared(calls: readonly Call[], clearedAt: number): void;
+
   /** The calls that count, oldest first. */
   calls(): readonly Call[] {
-    this.#gather();
     if (this.spy) this.#follow(this.spy.calls());
-    return this.#records.filter(call => (call.flags & FORGOTTEN) === 0);
+    return this.#calls.filter(({ state }) => state !== 'forgotten');
   }
 
   clear(): void {
+    this.onCleared(this.#calls, nextOrder());
     if (this.#depth === 0) {
-      this.#records = [];
-      this.#packed = [];
+      this.#calls = [];
       this.spy?.clearCalls();
       return;
     }
     // Engines disagree on a clear during a call, and sinon refuses one. So theirs waits until the call has ended.
-    this.#gather();
-    for (const call of this.#records) call.flags |= FORGOTTEN;
+    for (const call of this.#calls) call.state = 'forgotten';
     this.#clearWhenIdle = true;
   }
 
   begin(call: Call): void {
-    this.#recent.push(call);
+    this.#calls.push(call);
     this.#depth++;
   }
 
-  end(call: Call, outcome: typeof RETURNED | typeof THREW, result: unknown): void {
-    call.flags |= outcome;
+  end(call: Call, outcome: 'returned' | 'threw', result: unknown): void {
+    call.outcome = outcome;
     call.result = result;
-    if (--this.#depth > 0) return;
-    const recent = this.#recent;
-    for (let index = 0; index < recent.length; index++) pack(recent[index]!, this.#packed);
-    // Setting the length would give up the array's storage.
-    while (recent.length > 0) recent.pop();
-    if (!this.#clearWhenIdle) return;
+    if (--this.#depth > 0 || !this.#clearWhenIdle) return;
     this.#clearWhenIdle = false;
     if (this.calls().length === 0) this.clear();
   }
 
-  #gather(): void {
-    unpack(this.#packed, this.#records);
-    this.#packed = [];
-    while (this.#recent.length > 0) this.#records.push(this.#recent.shift()!);
-  }
-
   #follow(held: readonly (readonly unknown[])[]): void {
+    const before = this.#calls;
     const lagsBehind = this.#depth > 0 && !recordsBeforeAnswering(this.#adapter);
-    const comparable = lagsBehind ? this.#records.filter(call => !isRunning(call)) : this.#records;
+    const comparable = lagsBehind ? before.filter(call => !isRunning(call)) : before;
     if (
       held.length === comparable.length &&
       held.every((args, index) => isCallWith(comparable[index]!, args))
     )
       return;
-    const kept = align(comparable, held).concat(lagsBehind ? this.#records.filter(isRunning) : []);
-    this.#records = kept.sort((a, b) => a.order - b.order);
+    const kept = new Set(align(comparable, held).concat(lagsBehind ? before.filter(isRunning) : []));
+    this.#calls = [...kept].sort((a, b) => a.order - b.order);
+    this.onCleared(
+      before.filter(call => !kept.has(call)),
+      0,
+    );
   }
+}
+
+function isRunning({ outcome }: Call): boolean {
+  return outcome === 'running';
 }
 
 function isCallWith(call: Call, args: readonly unknown[]): boolean {
@@ -91,7 +89,9 @@ function align(records: readonly Call[], held: readonly (readonly unknown[])[]):
   const unclaimed = fromNewest ? [...records] : records.toReversed();
   return (fromNewest ? held.toReversed() : held).map(args => {
     const index = unclaimed.findLastIndex(call => isCallWith(call, args));
-    return index === -1 ? { ...beginCall(undefined, args), flags: RETURNED } : unclaimed.splice(index, 1)[0]!;
+    return index === -1
+      ? { ...beginCall(undefined, args), outcome: 'returned' as const }
+      : unclaimed.splice(index, 1)[0]!;
   });
 }
 

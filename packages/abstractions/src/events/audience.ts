@@ -1,8 +1,12 @@
 import { matchArguments } from '../matching/arguments.ts';
-import type { Double, Listener, Member } from '../model/double.ts';
+import type { Double, Member } from '../model/double.ts';
+import type { Listener } from '../model/listeners.ts';
 import { callOut } from '../runtime/boundary.ts';
-import type { Step } from '../selection/pattern.ts';
+import type { Key, Step } from '../selection/pattern.ts';
+import { realEmitterMethod, realEmittersOf } from './real-targets.ts';
 import { remove } from './registration.ts';
+
+const { get } = Reflect;
 
 /** One listener's turn in a dispatch. */
 export interface Turn {
@@ -19,11 +23,30 @@ export function namedAudience(double: Double, name: string | symbol): Turn[] {
   const turns = list.map(listener => turnOf(list, listener));
   if (typeof name === 'string') {
     const keys = new Set([`on${name}`, `on${name.charAt(0).toUpperCase()}${name.slice(1)}`]);
-    for (const key of keys) turns.push(...handlerAudience(double.members.get(key)));
+    for (const key of keys)
+      turns.push(...subscribedAudience(double, { kind: 'call', key, args: undefined, where: undefined }));
     turns.push(...realHandler(double, `on${name}`));
   }
   turns.sort((a, b) => Number(b.capture === true) - Number(a.capture === true) || a.order - b.order);
   return [...realAudience(double, name), ...turns];
+}
+
+/** Those who were added under any name that the selected `on` or `addEventListener` accepts. */
+export function anyNamedAudience(double: Double, { args, where }: Step): Turn[] {
+  const accepts = (given: readonly unknown[]): boolean =>
+    matchArguments({ args: args?.slice(0, 1), where }, args ? given.slice(0, 1) : given) !== undefined;
+  const eventNames = realEmitterMethod(double, 'eventNames');
+  const realNames = [...realEmittersOf(double)].flatMap(
+    emitter => (eventNames?.call(emitter) ?? []) as Key[],
+  );
+  const lists = [...(double.listeners?.byName.values() ?? [])];
+  const turns = lists.flatMap(list =>
+    list.filter(listener => accepts(listener.args)).map(listener => turnOf(list, listener)),
+  );
+  return [
+    ...[...new Set(realNames)].filter(name => accepts([name])).flatMap(name => realAudience(double, name)),
+    ...turns.sort((a, b) => a.order - b.order),
+  ];
 }
 
 /** Those who subscribed through the selected method, and the handler that the selected property holds. */
@@ -31,7 +54,7 @@ export function subscribedAudience(double: Double, step: Step): Turn[] {
   const member = double.members.get(step.key);
   const subscribers = member?.call?.subscribers ?? new Set<Listener>();
   const turns = [...subscribers]
-    .filter(listener => matchArguments(step, listener.args!))
+    .filter(listener => matchArguments(step, listener.args))
     .map(listener => ({
       order: listener.order,
       isDom: false,
@@ -61,7 +84,12 @@ function turnOf(list: Listener[], listener: Listener): Turn {
 function notify({ callback, receiver }: Listener, methodOfObject: string, args: readonly unknown[]): unknown {
   return typeof callback === 'function'
     ? callOut('user', callback, receiver, args)
-    : callOut('user', Reflect.get(callback, methodOfObject) as Function, callback, args);
+    : callOut(
+        'user',
+        callOut('user', get, undefined, [callback, methodOfObject]) as Function,
+        callback,
+        args,
+      );
 }
 
 function handlerAudience(member: Member | undefined): Turn[] {
@@ -83,14 +111,11 @@ function realHandler({ real, members, instance }: Double, key: string): Turn[] {
   ];
 }
 
-/** A real emitter's listeners, those from before the patch too. Its `once` wrappers remove themselves. */
-function realAudience({ real, listeners, instance }: Double, name: string | symbol): Turn[] {
-  const rawListeners: unknown = real?.original('rawListeners')?.value;
-  if (typeof rawListeners !== 'function') return [];
-  const emitters = new Set(listeners?.realEmitters);
-  if (real!.patches?.isShared === false) emitters.add(instance);
-  return [...emitters].flatMap(emitter =>
-    (rawListeners.call(emitter, name) as Function[]).map(callback => ({
+/** A real emitter's `once` wrappers remove themselves. */
+function realAudience(double: Double, name: string | symbol): Turn[] {
+  const rawListeners = realEmitterMethod(double, 'rawListeners');
+  return [...realEmittersOf(double)].flatMap(emitter =>
+    (rawListeners!.call(emitter, name) as Function[]).map(callback => ({
       order: 0,
       isDom: false,
       take: (args: readonly unknown[]) => callOut('user', callback, emitter, args),

@@ -8,8 +8,9 @@ import { misuse } from '../runtime/errors.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
 import { select } from '../selection/select.ts';
 import { format } from '../values/format.ts';
-import { namedAudience, subscribedAudience, type Turn } from './audience.ts';
+import { anyNamedAudience, namedAudience, subscribedAudience, type Turn } from './audience.ts';
 import { dispatch, type Dispatch } from './dispatch.ts';
+import { realEmitterMethod } from './real-targets.ts';
 import { addsNamedListener, isEventName } from './registration.ts';
 
 /** An event without its verification, and with its name in messages. */
@@ -35,7 +36,7 @@ function namedEvent(double: Double, name: string | symbol): Emitter {
     args => {
       const outcome = dispatch(audience(), args);
       // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
-      const isEmitter = double.listeners?.hasSeenNodeStyle || double.real?.original('rawListeners');
+      const isEmitter = double.listeners?.hasSeenNodeStyle || realEmitterMethod(double, 'rawListeners');
       if (name === 'error' && !outcome.hadListeners && isEmitter) {
         outcome.errors.push(args[0] ?? new Error(`Unhandled 'error' event of ${double.label}.`));
       }
@@ -62,11 +63,12 @@ function selectedEvent(double: Double, selected: Pattern): Emitter {
 
   const name = step.args?.[0];
   const audience = (): Turn[] =>
-    reach(double, pattern).flatMap(reached =>
-      addsNamedListener(step.key) && isEventName(name)
-        ? namedAudience(reached.double, name)
-        : subscribedAudience(reached.double, step),
-    );
+    reach(double, pattern).flatMap(({ double: source }) => {
+      if (!addsNamedListener(step.key)) return subscribedAudience(source, step);
+      // A domain's own `addListener(callback)` takes no name, and makes a subscription.
+      if (!isEventName(name)) return [...anyNamedAudience(source, step), ...subscribedAudience(source, step)];
+      return namedAudience(source, name);
+    });
   return createEvent(
     () => double.label + formatPattern(selected),
     audience,

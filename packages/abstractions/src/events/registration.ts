@@ -1,8 +1,11 @@
-import type { Channel, Double, Listener, Listeners } from '../model/double.ts';
+import type { Channel, Double } from '../model/double.ts';
+import type { Listener, Listeners } from '../model/listeners.ts';
 import { callOut, inLibrary } from '../runtime/boundary.ts';
-import { DISPOSE, isObject } from '../runtime/builtins.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
 import type { Key } from '../selection/pattern.ts';
+import { keepOnceInStep, realEmitterMethod } from './real-targets.ts';
+import { subscribe, unsubscribe, type Registration } from './subscriptions.ts';
 
 interface EventMethod {
   readonly style: 'node' | 'dom';
@@ -30,13 +33,6 @@ interface DomOptions {
   readonly signal?: AbortSignal;
 }
 
-/** What a call that dealt with listeners gives while nothing else is arranged. */
-export interface Registration {
-  readonly result: unknown;
-  /** A real object's method is left out, since the mock could not see its unsubscribing. */
-  readonly replacesOriginal: boolean;
-}
-
 export function isEventName(value: unknown): value is string | symbol {
   return typeof value === 'string' || typeof value === 'symbol';
 }
@@ -58,10 +54,13 @@ export function register(
     const owner = double.real?.patches?.isShared ? receiver : double.instance;
     const listeners = listenersOf(double);
     listeners.hasSeenNodeStyle ||= method.style === 'node';
-    if (runsOriginal && method.style === 'node' && double.real!.original('rawListeners')) {
-      listeners.realEmitters.add(owner);
+    const target = (double.underneath?.peek() ?? owner) as object;
+    if (runsOriginal && method.style === 'node' && realEmitterMethod(double, 'rawListeners')) {
+      listeners.realEmitters.add(target);
     } else {
-      change(listeners, method, owner, args);
+      const added = change(listeners, method, owner, args);
+      if (runsOriginal && added?.once && added.style === 'dom')
+        keepOnceInStep(added, target, () => remove(listeners.byName.get(args[0])!, added));
     }
     return { result: method.style === 'node' ? owner : undefined, replacesOriginal: false };
   }
@@ -78,19 +77,20 @@ function listenersOf(double: Double): Listeners {
   return (double.listeners ??= { byName: new Map(), realEmitters: new Set(), hasSeenNodeStyle: false });
 }
 
+/** Gives the listener that it added, if any. */
 function change(
   { byName }: Listeners,
   method: EventMethod,
   receiver: unknown,
   args: readonly unknown[],
-): void {
+): Listener | undefined {
   const [name, callback, third] = args;
   const { style, action } = method;
   const isOwn = (listener: Listener): boolean => listener.style === style && listener.receiver === receiver;
   if (action === 'removeAll') {
     const lists = name === undefined ? [...byName.values()] : [byName.get(name) ?? []];
     for (const list of lists) for (const listener of list.filter(isOwn)) remove(list, listener);
-    return;
+    return undefined;
   }
 
   const options: DomOptions = style === 'node' ? {} : isObject(third) ? third : { capture: Boolean(third) };
@@ -102,60 +102,24 @@ function change(
   );
   if (action === 'remove') {
     if (existing) remove(list, existing);
-    return;
+    return undefined;
   }
-  if (style === 'dom' && (existing || options.signal?.aborted)) return;
+  if (style === 'dom' && (existing || options.signal?.aborted)) return undefined;
 
   const order = method.prepend ? -nextOrder() : nextOrder();
   const once = Boolean(method.once ?? options.once);
-  const listener: Listener = { style, callback: callback as object, receiver, order, once, capture };
+  const listener: Listener = { style, callback: callback as object, receiver, order, once, capture, args };
   list.splice(method.prepend ? 0 : list.length, 0, listener);
   if (options.signal) {
     const onAbort = (): void => inLibrary(onAbort, () => remove(list, listener));
     // As user code, so that a mocked signal takes the listener too.
     callOut('user', () => options.signal!.addEventListener('abort', onAbort), undefined, []);
   }
+  return listener;
 }
 
 export function remove(list: Listener[], listener: Listener): void {
   if (!listener.isRemoved) list.splice(list.indexOf(listener), 1);
   listener.isRemoved = true;
-}
-
-function subscribe(channel: Channel, args: readonly unknown[]): Registration | undefined {
-  const callback =
-    args.find(value => typeof value === 'function') ?? (channel.isSubscription && args.find(isObserver));
-  const listener: Listener | undefined = callback
-    ? { style: 'subscription', callback, receiver: undefined, order: nextOrder(), args }
-    : undefined;
-  if (listener) (channel.subscribers ??= new Set()).add(listener);
-  if (!channel.isSubscription) return undefined;
-
-  const end = (): void => inLibrary(end, () => void channel.subscribers?.delete(listener!));
-  return {
-    result: Object.assign(end, { unsubscribe: end, dispose: end, [DISPOSE]: end }),
-    replacesOriginal: true,
-  };
-}
-
-function isObserver(value: unknown): value is object {
-  return isObject(value) && typeof Reflect.get(value, 'next') === 'function';
-}
-
-/** The partners of subscription methods: `unsubscribe`, `unwatch`, `offChange`, `removeListener` and so on. */
-const UNSUBSCRIBES = /^(?:un(?:subscribe|watch|listen|register|observe)|off|remove)(?![a-z])/;
-
-/** Ends the latest subscription that was made with the same arguments, up to the listener. */
-function unsubscribe({ member }: Channel, args: readonly unknown[]): Registration | undefined {
-  if (!args.some(isObject) || !UNSUBSCRIBES.test(String(member.key))) return undefined;
-  const isMeant = ({ args: given, callback }: Listener): boolean =>
-    given!.slice(0, given!.indexOf(callback) + 1).every((value, index) => value === args[index]);
-  let registration: Registration | undefined;
-  for (const { call } of member.double.members.values()) {
-    const listener = [...(call?.subscribers ?? [])].findLast(isMeant);
-    if (!listener) continue;
-    call!.subscribers!.delete(listener);
-    if (call!.isSubscription) registration = { result: undefined, replacesOriginal: true };
-  }
-  return registration;
+  listener.onRemoved?.();
 }

@@ -3,9 +3,10 @@ import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, isNativeFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format, formatList, nameOf } from '../values/format.ts';
-import type { Matcher, MatcherContext } from '../values/known-objects.ts';
-import { itemAt, originalOf, shapeOf } from '../values/shape.ts';
+import type { Matcher } from '../values/known-objects.ts';
+import { originalOf } from '../values/kept.ts';
 import { typeOfInstances } from '../values/value-type.ts';
+import { viewOf } from '../values/view.ts';
 import { createCaptor, type Captor } from './captor.ts';
 import { samePrimitive } from './comparison.ts';
 import { createMatcher } from './matcher.ts';
@@ -95,7 +96,7 @@ export const arg: Matchers = {
 
   matches: pattern =>
     inLibrary(arg.matches, () => {
-      if (shapeOf(pattern)?.type.base !== 'RegExp') {
+      if (!isObject(pattern) || viewOf(pattern)?.type.base !== 'RegExp') {
         throw misuse(
           `arg.matches needs a regular expression, but got ${format(pattern)}.`,
           "Write arg.matches(/text/), or arg.contains('text') for a substring.",
@@ -109,7 +110,7 @@ export const arg: Matchers = {
       );
     }),
 
-  contains: part => matcher('contains', [part], (actual, context) => contains(actual, part, context)),
+  contains: part => matcher('contains', [part], (actual, context) => context.contains(part, actual)),
 
   oneOf: (...options) =>
     inLibrary(arg.oneOf, () => {
@@ -124,26 +125,10 @@ export const arg: Matchers = {
       );
     }),
 
-  not: unwanted => matcher('not', [unwanted], (actual, context) => !context.attempt(unwanted, actual)),
+  not: unwanted => matcher('not', [unwanted], (actual, context) => context.rejects(unwanted, actual)),
 
   captor: () => inLibrary(arg.captor, createCaptor<Untyped>),
 };
-
-function contains(actual: unknown, part: unknown, context: MatcherContext): boolean {
-  if (typeof actual === 'string') return typeof part === 'string' && actual.includes(part);
-  const shape = shapeOf(actual);
-  if (!shape) return false;
-  if (shape.type.kind === 'map') {
-    for (let index = 0; index < shape.length; index += 2) {
-      if (context.attempt(part, [itemAt(shape, index), itemAt(shape, index + 1)])) return true;
-    }
-    return false;
-  }
-  for (let index = 0; index < shape.length; index++) {
-    if (context.attempt(part, itemAt(shape, index))) return true;
-  }
-  return false;
-}
 
 function isInstance(value: unknown, type: Function): boolean {
   if (value === null || value === undefined) return false;

@@ -1,8 +1,8 @@
 import { isObject } from '../runtime/builtins.ts';
-import { format } from '../values/format.ts';
-import { Matcher } from '../values/known-objects.ts';
-import { isA, originalOf, shapeOf } from '../values/shape.ts';
-import { Comparison, formatPath, samePrimitive, type Capture, type Difference } from './comparison.ts';
+import { misuse } from '../runtime/errors.ts';
+import { typeOf } from '../values/value-type.ts';
+import { Comparison, samePrimitive, type Capture } from './comparison.ts';
+import { explainDifference, type Difference } from './difference.ts';
 import { satisfies } from './predicate.ts';
 
 /** The arguments that a selector asks for. */
@@ -12,14 +12,23 @@ export interface ArgumentsPattern {
   readonly where: Function | undefined;
 }
 
-export const NO_CAPTURES: readonly Capture[] = [];
+/** Arguments in which no difference was found. */
+export interface Fit {
+  /** What captors would take from them. */
+  readonly captures: readonly Capture[];
+  /** Objects that have changed since the call and were not kept. With any, the fit is undecided. */
+  readonly lost: readonly object[];
+}
 
-/** What captors would take from these arguments, or `undefined` if they do not match. */
+export const NO_CAPTURES: readonly Capture[] = [];
+const PLAIN_FIT: Fit = { captures: NO_CAPTURES, lost: [] };
+
+/** `undefined` if the arguments do not match. */
 export function matchArguments(
   { args, where }: ArgumentsPattern,
   actual: readonly unknown[],
-): readonly Capture[] | undefined {
-  if (!args) return !where || satisfies(where, actual) ? NO_CAPTURES : undefined;
+): Fit | undefined {
+  if (!args) return !where || satisfies(where, actual) ? PLAIN_FIT : undefined;
   let comparison: Comparison | undefined;
   for (let index = 0; index < args.length || index < actual.length; index++) {
     const wanted = args[index];
@@ -28,7 +37,19 @@ export function matchArguments(
       : samePrimitive(wanted, actual[index]);
     if (!matched) return undefined;
   }
-  return comparison?.captures ?? NO_CAPTURES;
+  return comparison ?? PLAIN_FIT;
+}
+
+export function isCertain(fit: Fit | undefined): fit is Fit {
+  return fit?.lost.length === 0;
+}
+
+/** The refusal of a result that rests on an undecided fit. `call` is the call in question, as text. */
+export function undecided({ lost }: Pick<Fit, 'lost'>, call: string): Error {
+  return misuse(
+    `It cannot be told whether ${call} matches: its ${typeOf(lost[0]!).name} has changed since the call, and was not kept as it was.`,
+    'A call keeps 1,000 values, and of hidden state what simple getters show. Match this part with arg.any() or arg.same(value), or arrange the call and copy what you need in does(...).',
+  );
 }
 
 /** Why arguments do not match. */
@@ -51,7 +72,8 @@ export function mismatchOf({ args }: ArgumentsPattern, actual: readonly unknown[
   }
   return {
     distance,
-    explain: () => [...differences].slice(0, 3).map(([index, difference]) => explain(index, difference)),
+    explain: () =>
+      [...differences].slice(0, 3).map(([index, difference]) => explainDifference(index, difference)),
   };
 }
 
@@ -63,36 +85,4 @@ function differenceOf(expected: unknown, actual: unknown): Difference | undefine
     // Matching stopped at an earlier argument, so this predicate may never have been meant for this call.
     return { path: [], expected, actual };
   }
-}
-
-function explain(index: number, difference: Difference): string {
-  const path = formatPath(difference);
-  const place = path === '' ? '' : `, at ${path}`;
-  return `argument ${index + 1}${place}: ${contrast(difference.expected, difference.actual)}`;
-}
-
-const WIDTH = 100;
-
-function contrast(expected: unknown, actual: unknown): string {
-  if (typeof expected === 'string' && typeof actual === 'string') {
-    let common = 0;
-    while (common < expected.length && expected[common] === actual[common]) common++;
-    if (common >= WIDTH) {
-      const from = common - 20;
-      return `from character ${from + 1}, ${contrast(expected.slice(from), actual.slice(from))}`;
-    }
-  }
-  const wanted = format(expected, WIDTH);
-  const found = format(actual, WIDTH);
-  return `expected ${wanted}, got ${found}${wanted === found ? ` (${whyAlikeDiffer(expected, actual)})` : ''}`;
-}
-
-function whyAlikeDiffer(expected: unknown, actual: unknown): string {
-  const wanted = isA(expected, Matcher) ? undefined : shapeOf(expected);
-  const found = shapeOf(originalOf(actual));
-  if (!wanted || !found)
-    return 'another one: it has no visible state, or private state, so it is compared by identity';
-  return wanted.type.id === found.type.id
-    ? 'they differ past what is shown'
-    : 'of another class with the same name';
 }

@@ -1,7 +1,7 @@
 import { inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { CAPTOR_MARK, type CaptureStore } from '../values/known-objects.ts';
-import { originalOf } from '../values/shape.ts';
+import { originalOf } from '../values/kept.ts';
 import type { Capture } from './comparison.ts';
 import { createMatcher } from './matcher.ts';
 
@@ -16,7 +16,7 @@ export interface Captor<T> {
 }
 
 export function createCaptor<T>(): Captor<T> {
-  const store: CaptureStore = new Map();
+  const store: CaptureStore = { byCall: new Map(), latestCall: 0 };
   const matcher = createMatcher(
     (actual, context) => {
       context.capture(store, originalOf(actual));
@@ -24,10 +24,11 @@ export function createCaptor<T>(): Captor<T> {
     },
     () => 'captor.capture()',
   );
-  const taken = (): T[] => [...store].toSorted(([a], [b]) => a - b).flatMap(([, values]) => values as T[]);
+  const taken = (): T[] =>
+    [...store.byCall].toSorted(([a], [b]) => a - b).flatMap(([, values]) => values as T[]);
   const last = (): T =>
     inLibrary(last, () => {
-      if (store.size > 0) return taken().at(-1)!;
+      if (store.byCall.size > 0) return store.byCall.get(store.latestCall)!.at(-1) as T;
       throw misuse(
         'This captor has not taken a value.',
         'Put captor.capture() into a selector, and read captor.last after a call has matched it.',
@@ -47,6 +48,9 @@ export function createCaptor<T>(): Captor<T> {
 
 /** Hands captors what they took from the call with this order. */
 export function keepCaptures(captures: readonly Capture[], order: number): void {
-  for (const { into } of captures) into.set(order, []);
-  for (const { into, value } of captures) into.get(order)!.push(value);
+  for (const { into } of captures) {
+    into.byCall.set(order, []);
+    into.latestCall = Math.max(into.latestCall, order);
+  }
+  for (const { into, value } of captures) into.byCall.get(order)!.push(value);
 }

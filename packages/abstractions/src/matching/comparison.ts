@@ -1,26 +1,18 @@
 import { isObject, isStackOverflow } from '../runtime/builtins.ts';
-import { callOut } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
-import { formatAccess } from '../values/format.ts';
-import {
-  isAsymmetricMatcher,
-  Matcher,
-  MATCHER_MARK,
-  type CaptureStore,
-  type MatcherContext,
-} from '../values/known-objects.ts';
-import {
-  fieldsOf,
-  Getter,
-  isA,
-  itemAt,
-  originalOf,
-  shapeOf,
-  type Fields,
-  type Shape,
-} from '../values/shape.ts';
-import { asItWas } from '../values/snapshot.ts';
+import { asItWas } from '../values/as-it-was.ts';
+import { isKept, isSummary, originalOf, Recall, type Summary } from '../values/kept.ts';
+import { isAsymmetricMatcher, Matcher, type CaptureStore } from '../values/known-objects.ts';
+import type { ValueType } from '../values/value-type.ts';
+import { isA, type View } from '../values/view.ts';
 import { Assumptions } from './assumptions.ts';
+import type { Cause, Difference } from './difference.ts';
+import { equalityFor, type Equality } from './equality.ts';
+import { hasFields, sameFields, type FieldContext } from './fields.ts';
+import { askForeignMatcher } from './foreign-matchers.ts';
+import { identityReason, isBlankProxy, isForeignMock } from './identity.ts';
+import { LOST, resolve } from './late-reads.ts';
+import { satisfies } from './predicate.ts';
 import { matchUnordered } from './unordered.ts';
 
 const MAX_DEPTH = 1000;
@@ -30,35 +22,34 @@ export interface Capture {
   readonly value: unknown;
 }
 
-/** The first place at which two values differ. */
-export interface Difference {
-  /** The keys that lead there, innermost first. */
-  readonly path: PropertyKey[];
-  readonly expected: unknown;
-  readonly actual: unknown;
-}
-
 export function samePrimitive(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** One structural comparison of expected values, which may hold matchers, with actual ones, which may be snapshots. */
-export class Comparison implements MatcherContext {
+/**
+ * One structural comparison of expected values, which may hold matchers, with actual ones, which may be what
+ * a call kept. Data that is lost counts as matching and is noted, so a difference elsewhere still decides.
+ */
+export class Comparison implements FieldContext {
   readonly captures: Capture[] = [];
+  /** The objects whose lost data the match so far rests on. */
+  readonly lost: object[] = [];
+  readonly recall: Recall = new Recall();
   /** Set by the `matches` that failed last. */
   difference: Difference | undefined;
+  typesInGetters: ValueType[] | undefined;
   #depth = 0;
   #assumptions: Assumptions | undefined;
 
   /** With `partial`, plain objects in `expected` name only the fields that matter. */
   matches(expected: unknown, actual: unknown, partial = false): boolean {
-    if (isA(expected, Getter)) expected = expected.read();
-    if (isA(actual, Getter)) actual = actual.read();
     const captured = this.captures.length;
+    const lost = this.lost.length;
     const assumed = this.#assumptions?.count ?? 0;
     this.difference = undefined;
     if (this.#decide(expected, actual, partial)) return true;
     this.captures.length = captured;
+    this.lost.length = lost;
     this.#assumptions?.keepFirst(assumed);
     this.difference ??= { path: [], expected, actual };
     return false;
@@ -73,129 +64,168 @@ export class Comparison implements MatcherContext {
     }
   }
 
+  matchesAt(owner: View, key: PropertyKey, expected: unknown, actual: unknown, partial: boolean): boolean {
+    if (actual === LOST || expected === LOST) return this.#lose(owner.source);
+    if (this.matches(expected, actual, partial)) return true;
+    this.difference!.path.push(key);
+    return false;
+  }
+
   attempt(expected: unknown, actual: unknown): boolean {
     const matched = this.matches(expected, actual);
     this.difference = undefined;
     return matched;
   }
 
+  rejects(expected: unknown, actual: unknown): boolean {
+    const lost = this.lost.length;
+    return !this.attempt(expected, actual) || this.lost.length > lost;
+  }
+
+  contains(expected: unknown, actual: unknown): boolean {
+    if (typeof actual === 'string') return typeof expected === 'string' && actual.includes(expected);
+    const view = this.recall.view(actual);
+    if (!view) return false;
+    const { items, type } = view;
+    const width = type.kind === 'map' || type.kind === 'entries' ? 2 : 1;
+    let undecided = items.length < view.length ? [view.source] : [];
+    for (let index = 0; index < items.length; index += width) {
+      const item =
+        width === 2 ? [items[index], items[index + 1]] : resolve(items[index], view, index, this.recall);
+      const lost = this.lost.length;
+      if (item === LOST) undecided = [view.source];
+      else if (!this.attempt(expected, item)) continue;
+      else if (this.lost.length === lost) return true;
+      else undecided = this.lost.splice(lost);
+    }
+    return undecided.length > 0 && this.#lose(undecided[0]!);
+  }
+
   capture(into: CaptureStore, value: unknown): void {
     this.captures.push({ into, value });
+  }
+
+  #lose(source: object): true {
+    this.lost.push(source);
+    return true;
+  }
+
+  #differ(expected: unknown, actual: unknown, cause: Cause): false {
+    this.difference = { path: [], expected, actual, cause };
+    return false;
   }
 
   #decide(expected: unknown, actual: unknown, partial: boolean): boolean {
     if (!isObject(expected)) return samePrimitive(expected, actual);
     if (isA(expected, Matcher)) return expected.test(actual, this);
-    if (originalOf(expected) === originalOf(actual)) return true;
-    if (isAsymmetricMatcher(expected)) {
-      return Boolean(callOut('user', expected.asymmetricMatch, expected, [asItWas(actual)]));
-    }
-    const wanted = shapeOf(expected);
-    if (!wanted || !isObject(actual)) return false;
+    const wanted = this.#verdictOrView(expected, actual, partial);
+    if (typeof wanted === 'boolean') return wanted;
 
     if (this.#depth > MAX_DEPTH) throw tooDeep();
     // A pair that is met again is taken as equal, which ends cycles and shared branches. Shallow data is spared the cost.
-    if (this.#depth >= 2 && !(this.#assumptions ??= new Assumptions()).add(expected, actual, partial))
+    if (
+      this.#depth >= 2 &&
+      !(this.#assumptions ??= new Assumptions()).add(expected, actual as object, partial)
+    )
       return true;
 
     this.#depth++;
+    const found = this.recall.view(actual);
     const matched =
       partial && wanted.type.kind === 'record'
-        ? this.#hasFields(wanted, actual)
-        : this.#equals(wanted, actual, partial);
+        ? hasFields(wanted, found ?? { opaque: originalOf(actual) as object }, this)
+        : found !== undefined && this.#equals(wanted, found, partial);
     this.#depth--;
     return matched;
   }
 
-  #equals(expected: Shape, actualValue: object, partial: boolean): boolean {
-    const actual = shapeOf(actualValue);
-    if (!actual || expected.type.id !== actual.type.id || expected.length !== actual.length) return false;
-    if (!samePrimitive(expected.content, actual.content)) return false;
+  /** The result, where something other than structure decides; else the view of `expected` to go on with. */
+  #verdictOrView(expected: object, actual: unknown, partial: boolean): boolean | View {
+    const wantedSource = originalOf(expected) as object;
+    const foundSource = originalOf(actual);
+    const isSameObject = wantedSource === foundSource;
+    // The very object matches itself, unless both sides say what it was like at some call.
+    const isAtTwoCalls = expected !== actual && isKept(expected) && isKept(actual);
+    if (isSameObject && (!isAtTwoCalls || isForeignMock(wantedSource))) return true;
+    if (isAsymmetricMatcher(expected))
+      return this.#withValuesAsTheyWere([actual], ([value]) => askForeignMatcher(expected, value, this));
+    if (!isObject(foundSource)) return false;
+    const equality = equalityFor(wantedSource, foundSource);
+    if (equality) return this.#byEquality(equality, expected, actual);
+
+    const wanted = this.recall.view(expected);
+    const reason = isSameObject ? undefined : whyNotByStructure(wanted, wantedSource, partial);
+    return reason === undefined
+      ? (wanted ?? false)
+      : this.#differ(expected, actual, { by: 'identity', reason });
+  }
+
+  #equals(expected: View, actual: View, partial: boolean): boolean {
+    if (expected.type.id !== actual.type.id)
+      return this.#differ(shown(expected), shown(actual), { by: 'class' });
+    if (expected.length !== actual.length || !samePrimitive(expected.content, actual.content)) return false;
+    if (isSummary(expected)) return this.#lose(expected.source);
+    if (isSummary(actual)) return this.#startsLike(expected, actual, partial);
     if (expected.type.kind === 'map' || expected.type.kind === 'set') {
       const isPaired = matchUnordered(expected, actual, this, partial);
       // The last trial is not the reason; the collection as a whole is.
       this.difference = undefined;
       if (!isPaired) return false;
     } else if (!this.#sameItems(expected, actual, partial)) return false;
-    return this.#sameFields(fieldsOf(expected), fieldsOf(actual), partial);
-  }
-
-  #sameItems(expected: Shape, actual: Shape, partial: boolean): boolean {
-    for (let index = 0; index < expected.length; index++) {
-      const wanted = itemAt(expected, index);
-      const found = itemAt(actual, index);
-      if (wanted !== found && !this.#matchesAt(index, wanted, found, partial)) return false;
-    }
-    return true;
-  }
-
-  #sameFields(expected: Fields, actual: Fields, partial: boolean): boolean {
-    let inStep = 0;
-    for (; inStep < expected.keys.length && expected.keys[inStep] === actual.keys[inStep]; inStep++) {
-      if (!this.#matchesAt(expected.keys[inStep]!, expected.values[inStep], actual.values[inStep], partial))
-        return false;
-    }
-    if (inStep === expected.keys.length && inStep === actual.keys.length) return true;
-
-    refuseSpreadMatcher(expected);
-    const rest = new Map(actual.keys.slice(inStep).map((key, index) => [key, actual.values[inStep + index]]));
-    for (let index = inStep; index < expected.keys.length; index++) {
-      const key = expected.keys[index]!;
-      if (!this.#matchesAt(key, expected.values[index], rest.get(key), partial)) return false;
-      rest.delete(key);
-    }
-    for (const [key, value] of rest) {
-      if (!this.#matchesAt(key, undefined, value, partial)) return false;
-    }
-    return true;
-  }
-
-  #hasFields(expected: Shape, actual: object): boolean {
-    const wanted = fieldsOf(expected);
-    refuseSpreadMatcher(wanted);
-    const shape = shapeOf(actual);
-    return wanted.keys.every((key, index) =>
-      this.#matchesAt(
-        key,
-        wanted.values[index],
-        shape ? fieldOf(shape, key) : Reflect.get(actual, key),
-        true,
-      ),
+    if (!sameFields(expected, actual, this, partial)) return false;
+    return (
+      !isForeignMock(actual.source) ||
+      this.#differ(expected.source, actual.source, { by: 'identity', reason: identityReason(actual)! })
     );
   }
 
-  #matchesAt(key: PropertyKey, expected: unknown, actual: unknown, partial: boolean): boolean {
-    if (this.matches(expected, actual, partial)) return true;
-    this.difference!.path.push(key);
-    return false;
+  #startsLike(expected: View, actual: Summary, partial: boolean): boolean {
+    return this.#sameItems(expected, actual, partial) && this.#lose(actual.source);
+  }
+
+  #sameItems(expected: View, actual: View, partial: boolean): boolean {
+    for (let index = 0; index < actual.items.length; index++) {
+      const wanted = resolve(expected.items[index], expected, index, this.recall);
+      const found = resolve(actual.items[index], actual, index, this.recall);
+      if ((wanted === found && found !== LOST) || this.matchesAt(actual, index, wanted, found, partial))
+        continue;
+      // A position says little about a form's entries, which are short enough to be shown whole.
+      if (actual.type.kind === 'entries') this.difference = undefined;
+      return false;
+    }
+    return true;
+  }
+
+  #byEquality({ isEqual, className }: Equality, expected: unknown, actual: unknown): boolean {
+    for (const value of [expected, actual]) {
+      // A copy would lack the hidden state, which is what an equality is there to read.
+      if (isKept(value) && value.type.hiddenState !== 'none' && this.recall.hasChanged(value))
+        return this.#lose(value.source);
+    }
+    return (
+      this.#withValuesAsTheyWere([expected, actual], values => satisfies(isEqual, values, 'An equality')) ||
+      this.#differ(expected, actual, { by: 'equality', className })
+    );
+  }
+
+  /** Asks code that is not the library's. If it looks at lost data, its answer means nothing. */
+  #withValuesAsTheyWere(values: readonly unknown[], ask: (values: unknown[]) => boolean): boolean {
+    const lost = this.lost.length;
+    const onLost = (source: object): true => this.#lose(source);
+    try {
+      return ask(values.map(value => asItWas(value, this.recall, onLost))) || this.lost.length > lost;
+    } catch (error) {
+      if (this.lost.length === lost) throw error;
+      return true;
+    }
   }
 }
 
-/** A field as it was at the call; what a shape does not list, such as a class's getter, is read now. */
-function fieldOf(shape: Shape, key: PropertyKey): unknown {
-  const { keys, values } = fieldsOf(shape);
-  if (keys.includes(key)) return values[keys.indexOf(key)];
-  if (shape.type.kind === 'array' || shape.type.kind === 'bytes') {
-    if (key === 'length') return shape.length;
-    if (typeof key === 'string' && /^\d+$/.test(key))
-      return Number(key) < shape.length ? itemAt(shape, Number(key)) : undefined;
-  }
-  const wasAddedLater = Object.prototype.propertyIsEnumerable.call(shape.source, key);
-  return wasAddedLater ? undefined : Reflect.get(shape.source, key);
-}
-
-function refuseSpreadMatcher(fields: Fields): void {
-  if (!fields.keys.includes(MATCHER_MARK)) return;
-  throw misuse(
-    'A matcher was spread into an object, so that object would match nothing.',
-    'Put all the fields into one matcher: arg.like({ ...fields, more }).',
-  );
-}
-
-export function formatPath({ path }: Difference): string {
-  const steps = path.toReversed().map(formatAccess);
-  const shown = steps.length > 12 ? [...steps.slice(0, 4), ' … ', ...steps.slice(-4)] : steps;
-  return shown.join('').replace(/^\./, '');
+function whyNotByStructure(view: View | undefined, source: object, partial: boolean): string | undefined {
+  if (!view) return typeof source === 'function' ? 'it is a function' : 'it cannot be looked into';
+  const reason = isSummary(view) ? undefined : identityReason(view);
+  const isBlank = reason === undefined && !partial && view.type.kind === 'record' && isBlankProxy(source);
+  return isBlank ? 'it is a proxy that shows nothing' : reason;
 }
 
 function tooDeep(): Error {
@@ -203,4 +233,9 @@ function tooDeep(): Error {
     'An argument is nested too deep to compare. The limit is 1,000 levels.',
     'Match it with arg.same(value), arg.like(upperLevels) or arg.is(predicate).',
   );
+}
+
+/** The value behind a view, for a message: as it was at the call, where that was kept. */
+function shown(view: View): unknown {
+  return isKept(view) ? view : view.source;
 }

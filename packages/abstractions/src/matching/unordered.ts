@@ -1,7 +1,7 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import type { MatcherContext } from '../values/known-objects.ts';
-import { itemAt, type Shape } from '../values/shape.ts';
+import type { View } from '../values/view.ts';
 
 /** Objects in a different order can only be paired by trial, which is quadratic. This covers 1,000 in any order. */
 const MAX_FAILED_TRIALS = 500_000;
@@ -11,19 +11,18 @@ const MAX_FAILED_TRIALS = 500_000;
  * first fit is not enough: `Set { arg.any(), 1 }` must match `Set { 1, 2 }`.
  */
 export function matchUnordered(
-  expected: Shape,
-  actual: Shape,
+  expected: View,
+  actual: View,
   comparison: MatcherContext & { readonly captures: unknown[] },
   partial: boolean,
 ): boolean {
   const { captures } = comparison;
   const width = expected.type.kind === 'map' ? 2 : 1;
   const size = expected.length / width;
-  const keyOf = (shape: Shape, entry: number): unknown => itemAt(shape, entry * width);
+  const keyOf = (view: View, entry: number): unknown => view.items[entry * width];
   const entriesMatch = (wanted: number, found: number): boolean =>
     comparison.matches(keyOf(expected, wanted), keyOf(actual, found), partial) &&
-    (width === 1 ||
-      comparison.matches(itemAt(expected, wanted * 2 + 1), itemAt(actual, found * 2 + 1), partial));
+    (width === 1 || comparison.matches(expected.items[wanted * 2 + 1], actual.items[found * 2 + 1], partial));
 
   // A primitive key has only one possible partner.
   const byKey = new Map<unknown, number>();

@@ -3,13 +3,14 @@ import { createDoubleProxy } from '../doubles/double-proxy.ts';
 import { createMethodProxy } from '../doubles/method-proxy.ts';
 import { currentAdapter } from '../engine/choice.ts';
 import { arrangeStep, channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
-import { Double, type MockState, type Real } from '../model/double.ts';
-import { store } from '../model/stored.ts';
+import { Double, type Proxies } from '../model/double.ts';
+import type { MockState } from '../model/mock-state.ts';
+import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
 
-const PROXIES: MockState['proxies'] = { ofDouble: createDoubleProxy, ofMethod: createMethodProxy };
+const PROXIES: Proxies = { ofDouble: createDoubleProxy, ofMethod: createMethodProxy };
 
 /** What a mock holds outside itself: patches, or a place in the queue of `nextInstance`. */
 export interface Restorable {
@@ -39,10 +40,9 @@ export class MockCore {
       scope: currentScope(),
       arrangements: [],
       unexpectedCalls: [],
-      proxies: PROXIES,
     };
     this.#options = options;
-    this.double = new Double(mock, mode, real);
+    this.double = new Double(mock, PROXIES, mode, real);
   }
 
   /** A name that the user gave stays. */
@@ -53,7 +53,7 @@ export class MockCore {
   storeProps(): this {
     const { props } = this.#options;
     for (const key of props ? Reflect.ownKeys(props) : []) {
-      store(this.double.member(key), props![key], undefined, props![key] === undefined);
+      this.double.member(key).store(props![key], undefined, props![key] === undefined);
     }
     return this;
   }
@@ -70,6 +70,7 @@ export class MockCore {
   clearCalls(): void {
     for (const member of membersUnder(this.double)) {
       member.tentativeReads = undefined;
+      member.unseenUses = undefined;
       for (const channel of channelsOf(member)) channel.clear();
     }
     this.double.mock.unexpectedCalls = [];
@@ -77,13 +78,18 @@ export class MockCore {
 
   reset(): void {
     this.clearCalls();
-    for (const double of doublesUnder(this.double)) double.listeners = undefined;
+    for (const double of doublesUnder(this.double)) {
+      double.listeners = undefined;
+      double.underneath = undefined;
+      double.origin?.links.clear();
+      if (double.origin && double.mode === 'deep') double.setCallable(true);
+    }
     for (const member of membersUnder(this.double)) {
-      member.stored = undefined;
-      member.storedByReceiver = undefined;
+      member.values = undefined;
       for (const channel of channelsOf(member)) {
         channel.arrangedSteps = [];
         channel.subscribers = undefined;
+        channel.clearedResults?.forgetRealOnes();
         channel.spy?.clearStubs();
       }
     }

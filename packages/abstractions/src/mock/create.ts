@@ -42,7 +42,7 @@ export function mockFunction<F extends AnyFunction | Constructor<unknown> = AnyF
 ): Mock<F> {
   return inLibrary(mockFunction, () => {
     const core = new MockCore(checkOptions(options, 'mockFunction'), 'mockFunction').storeProps();
-    core.double.makeCallable();
+    core.double.setCallable(true);
     return new MockHandle<F>(core);
   });
 }

@@ -39,6 +39,14 @@ export class Arrangement implements Obligation {
     return answers[uses < answers.length ? uses : answers.length - 1] ?? IGNORES;
   }
 
+  get isSpent(): boolean {
+    return this.uses >= this.limit;
+  }
+
+  returns(value: unknown): boolean {
+    return this.answers.some(answer => answer.kind === 'returns' && answer.value === value);
+  }
+
   get label(): string {
     return this.#mock.name + formatPattern(this.pattern);
   }
@@ -48,7 +56,7 @@ export class Arrangement implements Obligation {
   }
 }
 
-/** Puts one step of an arrangement on one member. Every step but the last is a link, which answers with a child double. */
+/** One step of an arrangement, on one member. Every step but the last is a link, which answers with a child double. */
 export interface ArrangedStep {
   readonly arrangement: Arrangement;
   readonly index: number;

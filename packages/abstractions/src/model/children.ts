@@ -1,12 +1,12 @@
-import { matchArguments, NO_CAPTURES } from '../matching/arguments.ts';
+import { isCertain, matchArguments, NO_CAPTURES } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
-import { isObject } from '../runtime/builtins.ts';
+import { hashOfArguments } from '../matching/key-hash.ts';
 import { SELF } from '../selection/pattern.ts';
-import { snapshot } from '../values/snapshot.ts';
-import { Double, type Channel, type Member, type Origin } from './double.ts';
 import { isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
+import { Double, type Channel, type Member, type Origin } from './double.ts';
 
-const OBJECT_ARGUMENT = Symbol('an object');
+/** An arranged link that accepts a call's arguments, and what captors take from them. */
+export type AcceptingLinks = Map<ArrangedStep, readonly Capture[]>;
 
 /**
  * Puts an arrangement on a double, from the step at `index` on. A link's remaining steps go to each child that
@@ -19,23 +19,27 @@ export function arrangeStep(
   captures: readonly Capture[] = NO_CAPTURES,
 ): void {
   const arranged: ArrangedStep = { arrangement, index, captures };
-  const { key, kind } = stepOf(arranged);
-  if (key === SELF) double.makeCallable();
-  const member = double.member(key);
-  const channel = member.channel(kind);
-  if (kind === 'call') markAsMethod(member);
+  const step = stepOf(arranged);
+  if (step.key === SELF) double.setCallable(true);
+  const member = double.member(step.key);
+  const channel = member.channel(step.kind);
+  if (step.kind === 'call') markAsMethod(member);
 
   if (arrangement.order > 0) channel.arrangedSteps.push(arranged);
   else if (isLink(arranged)) channel.arrangedSteps.unshift(arranged);
   else channel.isSubscription = true;
 
-  if (isLink(arranged)) for (const child of childrenOf(channel)) passOn(arranged, child);
+  if (!isLink(arranged)) return;
+  for (const child of childrenOf(channel)) {
+    const fit = matchArguments(step, child.origin!.args ?? []);
+    if (isCertain(fit)) passOn(arranged, fit.captures, child);
+  }
 }
 
 export function markAsMethod(member: Member): void {
   member.isMethod = true;
   member.tentativeReads = undefined;
-  member.child?.makeCallable();
+  member.child?.setCallable(true);
 }
 
 export function childrenOf(channel: Channel): Double[] {
@@ -43,42 +47,62 @@ export function childrenOf(channel: Channel): Double[] {
   return channel.kind === 'read' && channel.member.child ? [channel.member.child] : [];
 }
 
+export function linksAccepting(channel: Channel | undefined, args: readonly unknown[]): AcceptingLinks {
+  const links: AcceptingLinks = new Map();
+  for (const arranged of channel?.arrangedSteps ?? []) {
+    const fit = isLink(arranged) && !arranged.arrangement.withdrawn && matchArguments(stepOf(arranged), args);
+    if (fit) links.set(arranged, fit.captures);
+  }
+  return links;
+}
+
 export function childOfRead(member: Member): Double {
   if (!member.child) {
-    member.child = createChild({ member, args: undefined }, member.read);
-    if (member.isMethod) member.child.makeCallable();
+    member.child = createChild(member, undefined, linksAccepting(member.read, []));
+    if (member.isMethod) member.child.setCallable(true);
   }
   return member.child;
 }
 
-/** The same child for equal arguments. */
-export function childOfCall(channel: Channel, args: readonly unknown[]): Double {
-  const bucketKey = isObject(args[0]) ? OBJECT_ARGUMENT : args[0];
-  const buckets = (channel.children ??= new Map<unknown, Double[]>());
-  const bucket = buckets.get(bucketKey) ?? [];
-  let child = bucket.find(({ origin }) => matchArguments({ args: origin!.args, where: undefined }, args));
+/**
+ * The one place that says when two calls are the same link: their arguments were equal at the time, and the
+ * same arranged links accept them. `arg.same` can tell equal arguments apart.
+ */
+export function childOfCall(channel: Channel, keptArgs: readonly unknown[], links: AcceptingLinks): Double {
+  const hash = hashOfArguments(keptArgs);
+  const buckets = (channel.children ??= new Map<number, Double[]>());
+  const bucket = buckets.get(hash) ?? [];
+  let child = bucket.find(
+    ({ origin }) =>
+      hasLinks(origin!, links) &&
+      isCertain(matchArguments({ args: origin!.args, where: undefined }, keptArgs)),
+  );
   if (!child) {
-    child = createChild({ member: channel.member, args: snapshot(args) }, channel);
+    child = createChild(channel.member, keptArgs, links);
     bucket.push(child);
-    buckets.set(bucketKey, bucket);
+    buckets.set(hash, bucket);
   }
   return child;
 }
 
-function createChild(origin: Origin, channel: Channel | undefined): Double {
-  const { mock, mode } = origin.member.double;
-  const child = new Double(mock, mode === 'original' ? 'ignore' : mode, undefined, origin);
+function hasLinks(origin: Origin, links: AcceptingLinks): boolean {
+  const live = [...origin.links].filter(({ arrangement }) => !arrangement.withdrawn);
+  return live.length === links.size && live.every(link => links.has(link));
+}
+
+function createChild(member: Member, args: Origin['args'], links: AcceptingLinks): Double {
+  const { mock, proxies, mode } = member.double;
+  const origin: Origin = { member, args, links: new Set() };
+  const child = new Double(mock, proxies, mode === 'original' ? 'ignore' : mode, undefined, origin);
   // Nothing tells a deep mock whether the child will be read from or called.
-  if (mode === 'deep') child.makeCallable();
-  for (const arranged of channel?.arrangedSteps ?? []) {
-    if (isLink(arranged) && !arranged.arrangement.withdrawn) passOn(arranged, child);
-  }
+  if (mode === 'deep') child.setCallable(true);
+  for (const [link, captures] of links) passOn(link, captures, child);
   return child;
 }
 
-function passOn(link: ArrangedStep, child: Double): void {
-  const captures = matchArguments(stepOf(link), child.origin!.args ?? []);
-  if (captures) arrangeStep(child, link.arrangement, link.index + 1, [...link.captures, ...captures]);
+function passOn(link: ArrangedStep, captures: readonly Capture[], child: Double): void {
+  child.origin!.links.add(link);
+  arrangeStep(child, link.arrangement, link.index + 1, [...link.captures, ...captures]);
 }
 
 /** A double and all its descendants. */

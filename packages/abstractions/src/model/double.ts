@@ -1,96 +1,50 @@
-import type { Adapter } from '../contracts/adapter.ts';
 import type { Unarranged } from '../contracts/mock.ts';
 import type { Call } from '../engine/call.ts';
 import { History } from '../engine/history.ts';
-import type { Obligation, Scope } from '../runtime/scope.ts';
-import { formatMember, formatUse, SELF, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
+import { isObject } from '../runtime/builtins.ts';
+import { formatMember, formatUse, SELF, type AccessKind, type Key } from '../selection/pattern.ts';
 import { mockedValues, type Mocked } from '../values/mocked.ts';
-import type { ArrangedStep, Arrangement } from './arrangement.ts';
-import { isProbed } from './probed-names.ts';
+import type { ArrangedStep } from './arrangement.ts';
+import { ClearedResults } from './cleared-results.ts';
+import type { Listener, Listeners } from './listeners.ts';
+import type { MockState } from './mock-state.ts';
+import type { Real } from './real.ts';
+import { StoredValues, type Stored } from './stored.ts';
+import type { Underneath } from './underneath.ts';
 
-/** What the double of a mock shares with the child doubles of its chains. */
-export interface MockState {
-  name: string;
-  readonly adapter: Adapter;
-  readonly scope: Scope | undefined;
-  arrangements: Arrangement[];
-  unexpectedCalls: Obligation[];
-  /** For `nextInstance`: that a `new` takes the double. */
-  arrival?: Obligation;
-  /** Faces call back into the model, so the model is handed the means to make them. */
-  readonly proxies: { ofDouble(double: Double): object; ofMethod(member: Member): Function };
+// The tree of a mock's state: a double has members, a member has channels, and both have child doubles.
+
+/** Proxies call back into this tree, so it is handed the means to make them. */
+export interface Proxies {
+  ofDouble(double: Double): object;
+  ofMethod(member: Member): Function;
 }
 
-/** The class or the real object behind a double. */
-export interface Real {
-  /** The prototype of a class mock. */
-  readonly prototype?: object;
-  readonly patches?: Patches;
-  original(key: Key): PropertyDescriptor | undefined;
-}
-
-/** The patches that lead a real object's members to a double. */
-export interface Patches {
-  readonly target: object;
-  /** The target is a prototype, so the receivers are many. */
-  readonly isShared: boolean;
-  /** Patches the member for this kind of access, or refuses. Gives the means to take that back. */
-  prepare(step: Step): () => void;
-  /** Refuses a verification that could not have seen what it counts. */
-  requireWatched(step: Step): void;
-}
-
-/** A function that the tested code handed over to be called back. */
-export interface Listener {
-  readonly style: 'node' | 'dom' | 'subscription';
-  readonly callback: object;
-  readonly receiver: unknown;
-  /** Negative for a prepended listener. */
-  readonly order: number;
-  readonly once?: boolean;
-  readonly capture?: boolean;
-  /** The arguments of the call that subscribed. */
-  readonly args?: readonly unknown[];
-  isRemoved?: boolean;
-  hasFired?: boolean;
-}
-
-export interface Listeners {
-  readonly byName: Map<unknown, Listener[]>;
-  /** Real emitters whose own `on` ran, and which so hold their listeners themselves. */
-  readonly realEmitters: Set<unknown>;
-  hasSeenNodeStyle: boolean;
-}
-
-/** A written or starting value of a property. */
-export interface Stored {
-  readonly value: unknown;
-  readonly order: number;
-  /** A handler property keeps its place among the listeners while one function replaces another. */
-  readonly handlerOrder: number;
-  /** Deleted, or left out through `props`. */
-  readonly isAbsent: boolean;
-}
-
-/** Where a child double comes from: reading a member, or calling it with these arguments. */
+/** Where a child comes from: reading a member, or calling it with these arguments. */
 export interface Origin {
   readonly member: Member;
+  /** As they were at the call. */
   readonly args: readonly unknown[] | undefined;
+  /** The arranged links that accept them. */
+  readonly links: Set<ArrangedStep>;
 }
 
 /** The state behind one object that the tested code holds. */
 export class Double implements Mocked {
   readonly mock: MockState;
+  readonly proxies: Proxies;
   readonly mode: Unarranged;
   readonly real: Real | undefined;
   readonly origin: Origin | undefined;
   readonly members: Map<Key, Member> = new Map();
+  underneath: Underneath | undefined = undefined;
   listeners: Listeners | undefined = undefined;
   isCallable = false;
   #instance: object | undefined;
 
-  constructor(mock: MockState, mode: Unarranged, real: Real | undefined, origin?: Origin) {
+  constructor(mock: MockState, proxies: Proxies, mode: Unarranged, real: Real | undefined, origin?: Origin) {
     this.mock = mock;
+    this.proxies = proxies;
     this.mode = mode;
     this.real = real;
     this.origin = origin;
@@ -98,7 +52,7 @@ export class Double implements Mocked {
 
   /** What the tested code holds. */
   get instance(): object {
-    return (this.#instance ??= this.real?.patches?.target ?? this.mock.proxies.ofDouble(this));
+    return (this.#instance ??= this.real?.patches?.target ?? this.proxies.ofDouble(this));
   }
 
   get label(): string {
@@ -107,15 +61,19 @@ export class Double implements Mocked {
     return args ? member.double.label + formatUse('call', member.key, args, 80) : member.label;
   }
 
+  get writtenKeys(): Key[] {
+    return [...this.members.values()].filter(({ stored }) => stored).map(({ key }) => key);
+  }
+
   /** The member that a call of the instance is a call of. */
   get callee(): Member {
     return this.origin && !this.origin.args ? this.origin.member : this.member(SELF);
   }
 
-  /** An object cannot become a function, so a double that turns out to be called gets a new instance. */
-  makeCallable(): void {
-    if (!this.isCallable) this.#instance = undefined;
-    this.isCallable = true;
+  /** An object cannot become a function or the reverse, so a double that turns out otherwise gets a new instance. */
+  setCallable(isCallable: boolean): void {
+    if (this.isCallable !== isCallable) this.#instance = undefined;
+    this.isCallable = isCallable;
   }
 
   member(key: Key): Member {
@@ -131,7 +89,6 @@ export class Member implements Mocked {
   readonly key: Key;
   /** What the class or the real object says it is. */
   readonly declaredAs: 'method' | 'property' | undefined;
-  readonly isProbed: boolean;
   /** Declared, arranged or called as a method. */
   isMethod: boolean;
   call: Channel | undefined = undefined;
@@ -142,13 +99,15 @@ export class Member implements Mocked {
    * stay out of the engine, and are dropped at the first call.
    */
   tentativeReads: Call[] | undefined = undefined;
-  stored: Stored | undefined = undefined;
-  storedByReceiver: WeakMap<object, Stored> | undefined = undefined;
+  values: StoredValues | undefined = undefined;
   /** The double that reading it gives, in a chain or a deep mock. */
   child: Double | undefined = undefined;
+  /** The function that the double gives for it. */
+  mockedMethod: Function | undefined = undefined;
+  /** Names that were used on that function, or on the child, without the mock seeing what became of it. */
+  unseenUses: Set<Key> | undefined = undefined;
   /** Someone used `Object.defineProperty` on the double, which takes the member out of the mock's hands. */
   isRedefined = false;
-  mockedMethod: Function | undefined = undefined;
 
   constructor(double: Double, key: Key) {
     this.double = double;
@@ -156,19 +115,14 @@ export class Member implements Mocked {
     const original = double.real?.original(key);
     this.declaredAs = original && (typeof original.value === 'function' ? 'method' : 'property');
     this.isMethod = this.declaredAs === 'method';
-    this.isProbed = isProbed(key);
   }
 
   get label(): string {
     return this.double.label + formatMember(this.key);
   }
 
-  channel(kind: AccessKind): Channel {
-    return (this[kind] ??= new Channel(this, kind));
-  }
-
-  storedFor(receiver: unknown): Stored | undefined {
-    return this.storedByReceiver?.get(receiver as object) ?? this.stored;
+  get stored(): Stored | undefined {
+    return this.values?.common;
   }
 
   /** Whether the test or the tested code has said that it exists. */
@@ -181,6 +135,25 @@ export class Member implements Mocked {
   get arrangedAt(): number {
     return Math.max(this.call?.arrangedAt ?? -1, this.read?.arrangedAt ?? -1, this.write?.arrangedAt ?? -1);
   }
+
+  /** Whether it was arranged or written after the access with this order. */
+  hasChangedSince(order: number): boolean {
+    return Math.max(this.arrangedAt, this.stored?.order ?? 0) > order;
+  }
+
+  channel(kind: AccessKind): Channel {
+    return (this[kind] ??= new Channel(this, kind));
+  }
+
+  /** Makes the property keep `value`. */
+  store(value: unknown, receiver?: unknown, isAbsent = false): void {
+    this.values ??= new StoredValues(this.double.real?.patches?.isShared === true);
+    this.values.set(value, receiver, isAbsent);
+  }
+
+  noteUnseenUse(key: Key): void {
+    (this.unseenUses ??= new Set()).add(key);
+  }
 }
 
 /** The calls, the reads or the writes of one member: one engine spy, its history and its arrangements. */
@@ -189,8 +162,9 @@ export class Channel extends History {
   readonly kind: AccessKind;
   /** Oldest first. */
   arrangedSteps: ArrangedStep[] = [];
-  /** The doubles that calls gave, by their first argument if that is a primitive. */
-  children: Map<unknown, Double[]> | undefined = undefined;
+  /** The doubles that calls gave, by the hash of their arguments. */
+  children: Map<number, Double[]> | undefined = undefined;
+  clearedResults: ClearedResults | undefined = undefined;
   /** Kept for every method, because `event(selector)` may come after the tested code has subscribed. */
   subscribers: Set<Listener> | undefined = undefined;
   isSubscription = false;
@@ -214,6 +188,16 @@ export class Channel extends History {
   /** The access as the tested code would write it, with the path from the mock. */
   describe(args: readonly unknown[], width?: number): string {
     return this.member.double.label + formatUse(this.kind, this.member.key, args, width);
+  }
+
+  protected override onCleared(calls: readonly Call[], clearedAt: number): void {
+    for (const call of calls) {
+      const model = modelOf(call.result);
+      // The member's own children stay in the tree anyway.
+      const isOwnChild = isDouble(model) && model.origin?.member === this.member;
+      if (isObject(call.result) && !isOwnChild)
+        (this.clearedResults ??= new ClearedResults()).add(call, clearedAt);
+    }
   }
 }
 

@@ -15,6 +15,7 @@ export const PROBED_NAMES: ReadonlySet<string> = new Set([
   // Matchers and mock functions
   'asymmetricMatch',
   'toAsymmetricMatcher',
+  'jasmineToString',
   '_isMockFunction',
   'isSinonProxy',
   // React elements and DOM nodes
@@ -44,15 +45,19 @@ export function isProbed(key: Key): boolean {
   );
 }
 
-/** What every function has. */
-export function isFunctionName(key: Key): boolean {
-  return key in Function.prototype;
-}
-
-const ENGINE_NAMES =
+const ASSERTION_NAMES =
   /^(?:_isMockFunction|mock(?:[A-Z].*)?|getMock.+|withImplementation|whenCalledWith|calls|isSinonProxy|proxy|printf|(?:always|never|not)?[cC]alled(?:[A-Z].*)?|callCount|callIds|getCalls?|(?:first|second|third|last)Call|threw|returned|always(?:Threw|Returned))$/;
 
 /** What `expect` and `sinon.assert` read from a mock function. A double that is a function leaves these to the engine. */
-export function isEngineName(key: Key): boolean {
-  return typeof key === 'string' && ENGINE_NAMES.test(key);
+export function isAssertionName(key: Key): boolean {
+  return typeof key === 'string' && ASSERTION_NAMES.test(key);
+}
+
+const EVERYDAY_NAMES: ReadonlySet<Key> = new Set(
+  'reset restore get set value invoke create named matches'.split(' '),
+);
+
+/** sinon's stubs have these, but so may a real function. `save.reset?.()` in the tested code must not erase a history. */
+export function isEverydayName(key: Key): boolean {
+  return EVERYDAY_NAMES.has(key);
 }

@@ -1,11 +1,19 @@
-import { RETURNED, type Call } from '../engine/call.ts';
-import { matchArguments, NO_CAPTURES } from '../matching/arguments.ts';
+import type { Call } from '../engine/call.ts';
+import { matchArguments, NO_CAPTURES, undecided } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
+import {
+  formatMember,
+  formatPattern,
+  SELF,
+  type Key,
+  type Pattern,
+  type Step,
+} from '../selection/pattern.ts';
 import { childrenOf } from './children.ts';
-import { isDouble, modelOf, type Double, type Member } from './double.ts';
+import type { ClearedResult } from './cleared-results.ts';
+import { isDouble, modelOf, type Channel, type Double, type Member } from './double.ts';
 
 /** A double at the end of a chain's links, and the way there. */
 export interface Reached {
@@ -13,22 +21,30 @@ export interface Reached {
   readonly captures: readonly Capture[];
   /** The calls that handed out the doubles on the way. */
   readonly links: readonly Call[];
+  /** What it did up to this order was cleared with the call that handed it out. */
+  readonly clearedAt: number;
 }
+
+type Hop = Omit<Reached, 'links'> & { readonly call?: Call };
 
 /**
  * The doubles that the links of a pattern lead to: this mock's children, and other mocks that a link
- * was arranged to give. It makes no links.
+ * gave. It makes no links, and refuses one whose result the mock could not watch.
  */
 export function reach(root: Double, pattern: Pattern): Reached[] {
-  let reached: Reached[] = [{ double: root, captures: NO_CAPTURES, links: [] }];
+  let reached: Reached[] = [{ double: root, captures: NO_CAPTURES, links: [], clearedAt: 0 }];
   for (let index = 0; index < pattern.length - 1; index++) {
-    const next = new Map<Double, Reached & { links: Call[] }>();
+    const next = new Map<Double, Hop & { links: Call[]; clearedAt: number }>();
     for (const from of reached) {
-      for (const { double, captures, call } of follow(from.double, pattern[index]!)) {
-        if (!next.has(double)) {
-          next.set(double, { double, captures: [...from.captures, ...captures], links: [...from.links] });
+      for (const hop of follow(from.double, pattern[index]!, pattern[index + 1]!.key)) {
+        for (const double of withMocksUnderneath(hop.double)) {
+          const clearedAt = Math.max(from.clearedAt, hop.clearedAt);
+          const captures = [...from.captures, ...hop.captures];
+          const to = next.get(double) ?? { double, captures, links: [...from.links], clearedAt };
+          to.clearedAt = Math.min(to.clearedAt, clearedAt);
+          if (hop.call) to.links.push(hop.call);
+          next.set(double, to);
         }
-        if (call) next.get(double)!.links.push(call);
       }
     }
     reached = [...next.values()];
@@ -36,38 +52,78 @@ export function reach(root: Double, pattern: Pattern): Reached[] {
   return reached;
 }
 
-interface Hop {
-  readonly double: Double;
-  readonly captures: readonly Capture[];
-  readonly call?: Call;
+function withMocksUnderneath(double: Double): Set<Double> {
+  const doubles = new Set([double]);
+  for (const { underneath } of doubles) {
+    const model = modelOf(underneath?.peek());
+    if (isDouble(model)) doubles.add(model);
+  }
+  return doubles;
 }
 
-function* follow(from: Double, step: Step): Generator<Hop> {
+function* follow(from: Double, step: Step, nextKey: Key): Generator<Hop> {
   from.real?.patches?.requireWatched(step);
+  requireSeen(from, step.key);
   const member = from.members.get(step.key);
   if (!member) return;
   const channel = member.channel(step.kind);
+  const capturesOf = (args: readonly unknown[]): readonly Capture[] | undefined => {
+    const fit = matchArguments(step, args);
+    if (fit && fit.lost.length > 0) throw undecided(fit, channel.describe(args, 120));
+    return fit?.captures;
+  };
+
   for (const double of childrenOf(channel)) {
-    const captures = matchArguments(step, double.origin!.args ?? []);
-    if (captures) yield { double, captures };
+    const captures = capturesOf(double.origin!.args ?? []);
+    if (captures) yield { double, captures, clearedAt: 0 };
   }
   const kept = step.kind === 'read' ? modelOf(member.stored?.value) : undefined;
-  if (isDouble(kept)) yield { double: kept, captures: NO_CAPTURES };
+  if (isDouble(kept)) yield { double: kept, captures: NO_CAPTURES, clearedAt: 0 };
 
   for (const call of channel.accesses()) {
-    if (!(call.flags & RETURNED) || !isObject(call.result)) continue;
-    const captures = matchArguments(step, call.args);
-    if (!captures) continue;
-    const model = modelOf(call.result);
-    if (!isDouble(model))
-      throw unseen(member, step, model ? 'was used before a chain made it a link' : 'gave a real object');
-    yield { double: model, captures, call };
+    const captures = call.outcome === 'returned' && isObject(call.result) && capturesOf(call.args);
+    if (captures) yield { double: doubleBehind(call.result, member, step), captures, clearedAt: 0, call };
   }
+  for (const cleared of channel.clearedResults?.all() ?? []) {
+    const isWatched = isDouble(modelOf(cleared.mocked));
+    // A later arrangement or write starts afresh.
+    if (!isWatched && member.hasChangedSince(cleared.givenAt)) continue;
+    const captures = cleared.args ? capturesOf(cleared.args) : NO_CAPTURES;
+    if (!captures) continue;
+    const clearedAt = isStillTheAnswer(channel, cleared) ? 0 : cleared.clearedAt;
+    yield { double: doubleBehind(cleared.mocked, member, step), captures, clearedAt };
+  }
+  if (step.kind === 'read' && member.unseenUses?.has(nextKey)) throw usedUnseen(member.label, nextKey);
 }
 
-function unseen(member: Member, step: Step, cause: string): Error {
-  return misuse(
+/** Clearing one mock clears no other. So a mock that the link still gives keeps all its calls, like one in `props`. */
+function isStillTheAnswer(
+  { arrangedSteps, arrangedAt }: Channel,
+  { mocked, givenAt }: ClearedResult,
+): boolean {
+  const givesIt = arrangedSteps.some(({ arrangement }) => arrangement.returns(mocked));
+  return givesIt && arrangedAt < givenAt;
+}
+
+function doubleBehind(result: unknown, member: Member, step: Step): Double {
+  const model = modelOf(result);
+  if (isDouble(model)) return model;
+  const cause = model ? 'was used before a chain made it a link' : 'gave a real object';
+  throw misuse(
     `${member.double.label}${formatPattern([step])} ${cause}, so the mock cannot see what was done with it.`,
     "Arrange the whole chain with when(...) before the tested code runs, or have this link give another mock's instance.",
+  );
+}
+
+/** Refuses a name that was used on the double without the mock recording it. */
+export function requireSeen(double: Double, key: Key): void {
+  const holder = double.origin && !double.origin.args ? double.origin.member : double.members.get(SELF);
+  if (holder?.unseenUses?.has(key)) throw usedUnseen(double.label, key);
+}
+
+function usedUnseen(label: string, key: Key): Error {
+  return misuse(
+    `${label}${formatMember(key)} was used where the mock could not see it: as something that every function has, or from inside a real object.`,
+    'Arrange it with when(...) before the tested code runs. For calls inside a real object, use spyOn on that object.',
   );
 }

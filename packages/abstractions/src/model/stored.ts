@@ -1,24 +1,41 @@
 import { isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
-import type { Member, Stored } from './double.ts';
 
-/** Makes a property keep `value`. Under a patched prototype each receiver keeps its own. */
-export function store(member: Member, value: unknown, receiver?: unknown, isAbsent = false): void {
-  const before = member.storedFor(receiver);
-  const order = nextOrder();
-  const handlerOrder = typeof before?.value === 'function' ? before.handlerOrder : order;
-  keep(member, receiver, { value, order, handlerOrder, isAbsent });
+/** A written or starting value of a property. */
+export interface Stored {
+  readonly value: unknown;
+  readonly order: number;
+  /** A handler property keeps its place among the listeners while one function replaces another. */
+  readonly handlerOrder: number;
+  /** Deleted, or left out through `props`. */
+  readonly isAbsent: boolean;
 }
 
-export function dropStored(member: Member, receiver: unknown): void {
-  member.stored = undefined;
-  member.storedByReceiver?.delete(receiver as object);
-}
+/** What one property keeps. Under a patched prototype, each receiver keeps its own. */
+export class StoredValues {
+  /** The value for every receiver that has none of its own. */
+  common: Stored | undefined = undefined;
+  readonly #byReceiver: WeakMap<object, Stored> | undefined;
 
-function keep(member: Member, receiver: unknown, stored: Stored): void {
-  if (member.double.real?.patches?.isShared && isObject(receiver)) {
-    (member.storedByReceiver ??= new WeakMap()).set(receiver, stored);
-  } else {
-    member.stored = stored;
+  constructor(isPerReceiver: boolean) {
+    this.#byReceiver = isPerReceiver ? new WeakMap() : undefined;
+  }
+
+  for(receiver: unknown): Stored | undefined {
+    return this.#byReceiver?.get(receiver as object) ?? this.common;
+  }
+
+  set(value: unknown, receiver: unknown, isAbsent: boolean): void {
+    const before = this.for(receiver);
+    const order = nextOrder();
+    const handlerOrder = typeof before?.value === 'function' ? before.handlerOrder : order;
+    const stored = { value, order, handlerOrder, isAbsent };
+    if (this.#byReceiver && isObject(receiver)) this.#byReceiver.set(receiver, stored);
+    else this.common = stored;
+  }
+
+  drop(receiver: unknown): void {
+    this.common = undefined;
+    this.#byReceiver?.delete(receiver as object);
   }
 }

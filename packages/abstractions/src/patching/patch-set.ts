@@ -1,9 +1,10 @@
 import type { Restorable } from '../mock/core.ts';
-import type { Double, Patches, Real } from '../model/double.ts';
-import { declaringObjects, doNothing, findDescriptor, sourceOf } from '../runtime/builtins.ts';
+import type { Double } from '../model/double.ts';
+import { meaningOf } from '../model/names.ts';
+import type { Patches, Real } from '../model/real.ts';
+import { declaringObjects, doNothing, findDescriptor, isClass } from '../runtime/builtins.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
-import { nameOf } from '../values/format.ts';
 import { HOOK } from './construction.ts';
 import { replacementAccessor, replacementMethod, type Switch } from './replacements.ts';
 import { restoreLater, markRestored, runEach } from './restore.ts';
@@ -54,7 +55,9 @@ export class PatchSet implements Real, Patches, Restorable {
     this.#double = double;
     try {
       const keys = this.#keysToWatch();
-      const refused = keys.filter(key => !this.#tryPatch(key, this.original(key)!.value ? 'call' : 'read'));
+      const refused = keys.filter(
+        key => !this.#tryPatch(key, meaningOf(double, key) === 'method' ? 'call' : 'read'),
+      );
       if (refused.length > 0 && refused.length === keys.length) throw this.#cannotPatch(refused[0]!);
       for (const key of propertyKeys) this.prepare({ kind: 'write', key, args: [], where: undefined });
     } catch (error) {
@@ -177,13 +180,4 @@ export class PatchSet implements Real, Patches, Restorable {
   #cannotPatch(key: Key): Error {
     return refusals.cannotPatch(this.#label(key), this.target, key);
   }
-}
-
-function isClass(fn: Function): boolean {
-  if (!/^\p{Lu}/u.test(nameOf(fn))) return false;
-  const prototype: unknown = fn.prototype;
-  // A capital letter alone also fits a React component.
-  return (
-    /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
-  );
 }

@@ -1,6 +1,7 @@
 import { readMember, writeMember } from '../answering/properties.ts';
 import { MethodTraps } from '../doubles/method-proxy.ts';
 import type { Member } from '../model/double.ts';
+import { meaningOf } from '../model/names.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
 import { apply, isNativeFunction } from '../runtime/builtins.ts';
 import type { Key } from '../selection/pattern.ts';
@@ -69,7 +70,10 @@ export function replacementAccessor(
   const bypass = bypassFor(member, original?.get, power);
   function read(this: unknown): unknown {
     if (bypass()) return original?.get ? apply(original.get, this, []) : original?.value;
-    return inLibrary(read, () => readMember(member, this));
+    return inLibrary(read, () => {
+      const meaning = meaningOf(member.double, member.key, { receiver: this });
+      return readMember(member, meaning, this);
+    });
   }
   function write(this: unknown, value: unknown): void {
     if (bypass() && original?.set) apply(original.set, this, [value]);

@@ -69,3 +69,12 @@ export function doNothing(): void {}
 export function isStackOverflow(error: unknown): boolean {
   return /call stack size|too much recursion/.test((error as Partial<Error> | undefined)?.message ?? '');
 }
+
+export function isClass(fn: Function): boolean {
+  if (!/^\p{Lu}/u.test(String(ownValue(fn, 'name')))) return false;
+  const prototype: unknown = fn.prototype;
+  // A capital letter alone also fits a React component.
+  return (
+    /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
+  );
+}

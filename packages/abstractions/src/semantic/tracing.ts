@@ -1,10 +1,11 @@
-import { coreOf } from '../mock/handle.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
 import { apply, isAsyncFunction, ownValue } from '../runtime/builtins.ts';
 import { entitle, VerificationError } from '../runtime/errors.ts';
-import { speaking } from '../runtime/words.ts';
-import { formatAccess, formatList, nameOf } from '../values/format.ts';
+import { runningWords } from '../runtime/words.ts';
+import { formatAccess, formatList } from '../values/format.ts';
 import { mockedValues } from '../values/mocked.ts';
+import { isInOrder } from '../verification/blocks.ts';
+import { Place, type Owner } from './place.ts';
 
 const { get } = Reflect;
 
@@ -13,30 +14,26 @@ const { get } = Reflect;
  * It is returned from the base constructor, so a subclass puts its fields, `#private` ones too, on the proxy.
  */
 export function traceWords<Vocabulary extends object>(vocabulary: Vocabulary, owner: object): Vocabulary {
-  return new Tracer(vocabulary, owner).proxy as Vocabulary;
+  return new Tracer(vocabulary, owner as Owner).proxy as Vocabulary;
 }
 
 class Tracer implements ProxyHandler<object> {
   readonly proxy: object;
-  readonly #owner: Partial<Record<'arrange' | 'assert' | 'raise', unknown>>;
+  readonly #owner: Owner;
+  readonly #place: Place;
   /** How many of this vocabulary's words are running. */
   #depth = 0;
 
-  constructor(vocabulary: object, owner: object) {
-    this.#owner = owner;
+  constructor(vocabulary: object, owner: Owner) {
     this.proxy = new Proxy(vocabulary, this);
+    this.#owner = owner;
+    this.#place = new Place(this.proxy, owner);
   }
 
   get(target: object, key: string | symbol, receiver: unknown): unknown {
-    // Words that use words need no second name. Nothing that only arranges fails a verification.
-    if (
-      key === 'mock' ||
-      this.#depth > 0 ||
-      this.#owner.arrange === this.proxy ||
-      running.code === 'library'
-    ) {
+    // Nothing that only arranges fails a verification.
+    if (key === 'mock' || this.#owner.arrange === this.proxy || running.code === 'library')
       return get(target, key, receiver);
-    }
     const value = this.#speak(key, undefined, () => get(target, key, receiver));
     if (typeof value !== 'function' || key in Object.prototype || !this.#isWord(target, key, value))
       return value;
@@ -45,58 +42,45 @@ class Tracer implements ProxyHandler<object> {
     return word;
   }
 
-  /** A function in a field may be state, such as a listener, whose identity counts. In an `assert` it is taken for a word. */
+  /** A function in a field may be state, such as a listener, whose identity counts. A test takes one in an `assert` for a word. */
   #isWord(target: object, key: string | symbol, value: Function): boolean {
     return inLibrary(Tracer, () => {
+      // Words that use words need no second name, but `inOrder` must know where each of them starts.
+      if (this.#depth > 0 && !isInOrder()) return false;
       if (!Object.hasOwn(target, key)) return typeof inheritedValue(target, key) === 'function';
-      return (
-        this.#owner.assert === this.proxy && !mockedValues.has(value) && !Object.hasOwn(value, 'prototype')
-      );
+      return !mockedValues.has(value) && !Object.hasOwn(value, 'prototype') && this.#place.isInAssert();
     });
   }
 
   #speak(key: string | symbol, args: unknown[] | undefined, body: () => unknown, word?: Function): unknown {
+    const place = this.#place;
     const label = (): string =>
-      `${this.#path()}${formatAccess(key)}${args ? `(${formatList(args, 200)})` : ''}`;
+      `${place.path()}${formatAccess(key)}${args ? `(${formatList(args, 200)})` : ''}`;
     const fail = (error: unknown): never =>
       inLibrary(fail, () => {
         if (error instanceof VerificationError) entitle(error, `${label()} failed`);
         throw error;
       });
-    const outer = speaking.assertion;
-    if (this.#owner.assert === this.proxy) speaking.assertion ??= label;
+    // No method of the list is called, since the test may have patched arrays.
+    const outer = runningWords.length;
+    runningWords[outer] = { label, isAssertion: () => place.isInAssert() };
     this.#depth++;
     try {
       const result = body();
+      if (result !== this.proxy) inLibrary(Tracer, () => place.adopt(result, label));
       return word && isPromise(result, word) ? result.then(undefined, fail) : result;
     } catch (error) {
       return fail(error);
     } finally {
       this.#depth--;
-      speaking.assertion = outer;
+      runningWords.length = outer;
     }
-  }
-
-  /** `StorageMock.assert`, or `StorageMock.assert.users` for a vocabulary within a vocabulary. */
-  #path(): string {
-    const name = coreOf(this.#owner)!.double.label;
-    for (const [role, vocabulary] of fieldsOf(this.#owner)) {
-      if (vocabulary === this.proxy) return `${name}.${role}`;
-      const inner = fieldsOf(vocabulary).find(([, value]) => value === this.proxy);
-      if (inner) return `${name}.${role}.${inner[0]}`;
-    }
-    return nameOf(this.proxy.constructor);
   }
 }
 
 function inheritedValue(target: object, key: string | symbol): unknown {
   const prototype = Reflect.getPrototypeOf(target)!;
   return Object.hasOwn(prototype, key) ? ownValue(prototype, key) : inheritedValue(prototype, key);
-}
-
-function fieldsOf(value: unknown): [string, unknown][] {
-  if (typeof value !== 'object' || value === null || mockedValues.has(value)) return [];
-  return Object.keys(value).map(key => [key, ownValue(value, key)]);
 }
 
 function isPromise(result: unknown, word: Function): result is Promise<unknown> {

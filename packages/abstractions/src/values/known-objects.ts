@@ -1,20 +1,29 @@
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
 import { mockedValues } from './mocked.ts';
+import { fieldAt, isA, type View } from './view.ts';
 
 /** What a matcher can ask of the comparison that it is part of. */
 export interface MatcherContext {
   matches(expected: unknown, actual: unknown, partial?: boolean): boolean;
   /** Like `matches`, but leaves no explanation behind: the matcher itself is what did not match. */
   attempt(expected: unknown, actual: unknown): boolean;
+  /** The opposite of `attempt`. What cannot be decided stays undecided. */
+  rejects(expected: unknown, actual: unknown): boolean;
+  /** Whether a text has this part, or a list, Set or Map a matching element. */
+  contains(expected: unknown, actual: unknown): boolean;
   capture(into: CaptureStore, value: unknown): void;
 }
 
-/** The values of a captor, by the order of the call that they came from. */
-export type CaptureStore = Map<number, unknown[]>;
+/** The values of a captor. */
+export interface CaptureStore {
+  /** By the order of the call that they came from. */
+  readonly byCall: Map<number, unknown[]>;
+  latestCall: number;
+}
 
 export interface Matcher {
-  /** `actual` may be a snapshot. */
+  /** `actual` may be what a call kept of a value. */
   test(actual: unknown, context: MatcherContext): boolean;
   describe(): string;
 }
@@ -55,10 +64,21 @@ export const Matcher: new (
     },
 );
 
-/** Jest's and Vitest's matchers, and anything else that speaks their protocol. */
+/** The matchers of Jest, Vitest and Jasmine, and anything else that speaks their protocol. */
 export interface AsymmetricMatcher {
-  asymmetricMatch(actual: unknown): unknown;
+  asymmetricMatch(actual: unknown, jasmineTools?: object): unknown;
   toAsymmetricMatcher?(): string;
+  jasmineToString?(print: (value: unknown) => string): string;
+}
+
+const JEST_MATCHER = Symbol.for('jest.asymmetricMatcher');
+
+/** Whether it is surely a matcher: one of the library's, or one that a runner made. */
+export function isMatcherView({ source, type, fields }: View): boolean {
+  if (fields && fieldAt(fields, '$$typeof') === JEST_MATCHER) return true;
+  if (type.kind !== 'instance') return false;
+  const prototype = Reflect.getPrototypeOf(source) ?? {};
+  return isA(source, Matcher) || ('jasmineToString' in prototype && 'asymmetricMatch' in prototype);
 }
 
 export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {

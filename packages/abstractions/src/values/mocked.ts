@@ -1,10 +1,12 @@
 import { isObject } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
 
-/** Something that the library made to stand in for an object or a function. */
+/** What is known here of a double or a mocked method. */
 export interface Mocked {
   /** Its path in messages, such as `Site.lists.get('a')`. */
   readonly label: string;
+  /** The properties of a double that hold a written or a starting value. */
+  readonly writtenKeys?: PropertyKey[];
 }
 
 interface MockedValues {

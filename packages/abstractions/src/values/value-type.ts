@@ -1,40 +1,30 @@
-import { declaringObjects, isNativeFunction, ownValue, sourceOf } from '../runtime/builtins.ts';
+import { declaringObjects, ownValue } from '../runtime/builtins.ts';
+import { hiddenStateOf, type HiddenState } from './hidden-state.ts';
+import { builtInName, knownBuiltIn, knownPackageClass, type KnownClass } from './known-classes.ts';
 
-/** How values with one prototype are looked into. */
-export interface ValueType {
-  readonly kind: 'record' | 'instance' | 'array' | 'bytes' | 'map' | 'set' | 'error' | 'scalar' | 'opaque';
+/** What can be seen of the values with one prototype. It is worked out once, and all else follows it. */
+export interface ValueType extends Omit<KnownClass, 'kind'> {
+  readonly kind: KnownClass['kind'] | 'record';
   readonly name: string;
   /** Equal for two values of the same class. Built-ins go by name, so that their realm does not matter. */
   readonly id: unknown;
-  /** The built-in class that it is or extends. */
-  readonly base?: string;
+  /** The built-in class that it is or extends, if that has an equality. */
+  readonly base?: string | undefined;
+  readonly hiddenState: HiddenState;
+  /** The getters of its class that show hidden state. They count as fields. */
+  readonly getters: readonly ClassGetter[];
 }
 
-const RECORD: ValueType = { kind: 'record', name: 'Object', id: 'Object' };
+interface ClassGetter {
+  readonly key: string;
+  readonly get: Function;
+  /** A getter of the runtime's, which is known to change nothing. */
+  readonly isBuiltIn: boolean;
+}
 
-const KINDS = new Map<unknown, ValueType['kind']>([
-  ['Array', 'array'],
-  ['Map', 'map'],
-  ['Set', 'set'],
-  ['Error', 'error'],
-  ...['TypedArray', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView'].map(name => [name, 'bytes'] as const),
-  ...[
-    'Date',
-    'RegExp',
-    'Number',
-    'String',
-    'Boolean',
-    'BigInt',
-    'Symbol',
-    'URL',
-    'URLSearchParams',
-    'Headers',
-  ].map(name => [name, 'scalar'] as const),
-]);
-
-/** `#field` access, as written and as TypeScript, esbuild, Babel, SWC and Oxc compile it. */
-const PRIVATE_FIELD =
-  /\bthis\.#[\w$]+(?![\w$(])|__classPrivateField[GS]et\b(?![^;]*?"m")|__private[GS]et\b|\b_classPrivateField(?:Init|[GS]et)|_class_private_field_/;
+const RECORD: ValueType = { kind: 'record', name: 'Object', id: 'Object', hiddenState: 'none', getters: [] };
+/** Promises, WeakMaps and other built-ins whose state nothing shows. */
+const UNKNOWN_BUILT_IN: KnownClass = { kind: 'instance', ignores: key => typeof key === 'symbol' };
 
 const types = new WeakMap<object, ValueType>();
 
@@ -54,37 +44,43 @@ function classify(prototype: object): ValueType {
   // Parsers of query strings put an empty object under their results.
   if (chain.every(link => Reflect.ownKeys(link).length === 0)) return RECORD;
 
-  const classes = chain
-    .map(link => ownValue(link, 'constructor'))
-    .filter(value => typeof value === 'function');
-  const ownName = classes[0] && ownValue(classes[0], 'name');
-  const name = typeof ownName === 'string' && ownName !== '' ? ownName : 'Object';
+  const name = classNameOf(chain);
   const builtIns = chain.map(builtInName);
-  const base = builtIns.find(builtIn => KINDS.has(builtIn));
-
+  const base = builtIns.find(knownBuiltIn);
   // Fake timers replace Date with a subclass of their own.
   if (base === 'Date' && /^(Clock|Mock)?Date$/.test(name))
-    return { kind: 'scalar', name: base, id: base, base };
+    return { ...RECORD, ...knownBuiltIn(base), name: base, id: base, base };
 
   const id = builtIns[0] ?? prototype;
-  const hidesState = chain.some((link, index) =>
-    builtIns[index] === undefined ? hasPrivateFields(link) : base === undefined,
-  );
-  if (hidesState) return { kind: 'opaque', name, id };
-  return base === undefined ? { kind: 'instance', name, id } : { kind: KINDS.get(base)!, name, id, base };
+  const known = knownBuiltIn(base) ?? knownPackageClass(prototype);
+  if (known?.kind === 'opaque') return { ...RECORD, ...known, name, id, base, hiddenState: 'unseen' };
+
+  const isUnknownBuiltIn = !known && builtIns.some(builtIn => builtIn !== undefined);
+  const written = chain.filter((_, index) => builtIns[index] === undefined);
+  const hiddenState = isUnknownBuiltIn ? 'unseen' : hiddenStateOf(written);
+  const showing = known?.hasGetters ? chain : hiddenState === 'none' ? [] : written;
+  const getters = gettersOf(showing, written).filter(({ key }) => !known?.ignores?.(key));
+  const parts = known ?? (isUnknownBuiltIn ? UNKNOWN_BUILT_IN : { kind: 'instance' as const });
+  return { ...parts, name, id, base, hiddenState, getters };
 }
 
-function hasPrivateFields(prototype: object): boolean {
-  const constructor = ownValue(prototype, 'constructor');
-  return typeof constructor === 'function' && PRIVATE_FIELD.test(sourceOf(constructor));
+function classNameOf(chain: readonly object[]): string {
+  const constructor = chain
+    .map(link => ownValue(link, 'constructor'))
+    .find(each => typeof each === 'function');
+  const name = constructor && ownValue(constructor, 'name');
+  return typeof name === 'string' && name !== '' ? name : 'Object';
 }
 
-/** Node and jsdom write the web's classes in JavaScript; their tag tells them from a user's class of the same name. */
-function builtInName(prototype: object): string | undefined {
-  const constructor = ownValue(prototype, 'constructor');
-  if (typeof constructor !== 'function') return undefined;
-  const name = ownValue(constructor, 'name') as string;
-  const isWebClass =
-    (KINDS.has(name) || name === 'DOMException') && ownValue(prototype, Symbol.toStringTag) === name;
-  return isWebClass || isNativeFunction(constructor) ? name : undefined;
+/** A base class's getters come first, and a subclass's take their places. */
+function gettersOf(chain: readonly object[], written: readonly object[]): ClassGetter[] {
+  const getters = new Map<string, ClassGetter>();
+  for (const link of chain.toReversed()) {
+    for (const key of Object.getOwnPropertyNames(link)) {
+      const { get } = Reflect.getOwnPropertyDescriptor(link, key)!;
+      if (get) getters.set(key, { key, get, isBuiltIn: !written.includes(link) });
+      else getters.delete(key);
+    }
+  }
+  return [...getters.values()];
 }

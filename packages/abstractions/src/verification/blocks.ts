@@ -4,13 +4,28 @@ import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
 import type { Expectation } from './report.ts';
 
-/** Hears of each verification that passes inside a block. `undefined` stands for one of a whole mock. */
-type Observer = (expectation: Expectation | undefined) => void;
+/** Hears of the verifications inside a block. */
+export interface Observer {
+  /** One has passed. `undefined` stands for one of a whole mock. */
+  onPass(expectation: Expectation | undefined): void;
+  /** One is about to fail for too few calls. */
+  onShortfall?(expectation: Expectation): void;
+  /** Whether it checks their order. */
+  readonly isOrdering?: boolean;
+}
 
 const observers = shared('verificationObservers', (): Observer[] => []);
 
 export function announce(expectation: Expectation | undefined): void {
-  for (const observer of observers) observer(expectation);
+  for (const observer of observers) observer.onPass(expectation);
+}
+
+export function announceShortfall(expectation: Expectation): void {
+  for (const observer of observers) observer.onShortfall?.(expectation);
+}
+
+export function isInOrder(): boolean {
+  return observers.some(({ isOrdering }) => isOrdering);
 }
 
 export function requireBlock(block: unknown, user: string): asserts block is Function {

@@ -1,4 +1,6 @@
-import { activityWatchers } from '../runtime/activity.ts';
+import type { Call } from '../engine/call.ts';
+import { activityWatchers } from '../model/activity.ts';
+import type { Channel } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { doNothing, isObject } from '../runtime/builtins.ts';
 import { misuse, MockUsageError } from '../runtime/errors.ts';
@@ -7,6 +9,8 @@ import { shared } from '../runtime/shared.ts';
 import { afterRealTime } from '../runtime/timers.ts';
 import { format } from '../values/format.ts';
 import { emptyBlock, observe, requireBlock } from './blocks.ts';
+import { Pace } from './pace.ts';
+import type { Expectation } from './report.ts';
 
 /** Settings of `eventually`. */
 export interface EventuallyOptions {
@@ -17,7 +21,7 @@ export interface EventuallyOptions {
 const DEFAULT_TIMEOUT = 1000;
 const MAX_TIMEOUT = 2 ** 31 - 1;
 /** For conditions that no call on a mock announces. */
-const POLL_INTERVAL = 20;
+const TICK = 20;
 
 /** A block may itself use a mock. That wakes nobody, or two waits would keep each other from ever timing out. */
 const attempts = shared('eventuallyAttempts', () => ({ running: 0 }));
@@ -31,8 +35,11 @@ const attempts = shared('eventuallyAttempts', () => ({ running: 0 }));
 export async function eventually(verifications: () => unknown, options?: EventuallyOptions): Promise<void> {
   let isOver = false;
   let wake = doNothing;
-  const watcher = (): void => {
-    if (attempts.running === 0) wake();
+  const pace = inLibrary(eventually, () => new Pace());
+  const watcher = (channel: Channel, call: Call): void => {
+    if (attempts.running > 0) return;
+    pace.noteUse({ channel, call });
+    wake();
   };
   const stop = inLibrary(eventually, () => {
     requireBlock(verifications, 'eventually');
@@ -51,28 +58,45 @@ export async function eventually(verifications: () => unknown, options?: Eventua
     };
   });
 
+  let hasTicked = false;
+  let cancelTick = doNothing;
+  const tickLater = (): void => {
+    cancelTick = afterRealTime(TICK, () => {
+      hasTicked = true;
+      tickLater();
+      wake();
+    });
+  };
+  const hasPassed = (): boolean => {
+    const isDue = isOver || pace.isDue(hasTicked);
+    hasTicked = false;
+    return isDue && attempt(verifications, pace, isOver);
+  };
+
   try {
-    while (!inLibrary(eventually, () => attempt(verifications, isOver))) {
-      let cancelPoll = doNothing;
+    tickLater();
+    while (!inLibrary(eventually, hasPassed)) {
       // oxlint-disable-next-line no-await-in-loop
-      await new Promise<void>(resolve => {
-        wake = resolve;
-        cancelPoll = afterRealTime(POLL_INTERVAL, resolve);
-      });
-      cancelPoll();
+      await new Promise<void>(resolve => (wake = resolve));
     }
   } finally {
+    cancelTick();
     inLibrary(eventually, stop);
   }
 }
 
-function attempt(verifications: Function, isLast: boolean): boolean {
+function attempt(verifications: Function, pace: Pace, isLast: boolean): boolean {
   let hasVerified = false;
+  let shortfall: Expectation | undefined;
   attempts.running++;
   try {
-    observe(verifications, 'eventually', () => (hasVerified = true));
+    observe(verifications, 'eventually', {
+      onPass: () => (hasVerified = true),
+      onShortfall: expectation => (shortfall = expectation),
+    });
   } catch (error) {
     if (isLast || error instanceof MockUsageError) throw error;
+    pace.noteFailure(shortfall);
     return false;
   } finally {
     attempts.running--;

@@ -1,9 +1,12 @@
+import type { Call } from '../engine/call.ts';
+import type { Channel } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { VerificationError } from '../runtime/errors.ts';
-import { emptyBlock, observe, requireBlock } from './blocks.ts';
+import { runningWords, type RunningWord } from '../runtime/words.ts';
+import { emptyBlock, observe, requireBlock, type Observer } from './blocks.ts';
 import { labelOf, list, reasonLines, shortLabelOf, type Expectation } from './report.ts';
-import { byOrder } from './search.ts';
-import { formatCount } from './times.ts';
+import { byOrder, cannotDecide, type Match } from './search.ts';
+import { formatCount, formatTimes } from './times.ts';
 
 /**
  * Checks that the verifications inside happened in this order, across mocks and engines. Other calls
@@ -18,23 +21,79 @@ import { formatCount } from './times.ts';
 export function inOrder(verifications: () => unknown): void {
   inLibrary(inOrder, () => {
     requireBlock(verifications, 'inOrder');
-    const placed: Expectation[] = [];
-    let count = 0;
-    let position = 0;
-    observe(verifications, 'inOrder', expectation => {
-      if (!expectation) return;
-      count++;
-      const { matches, times } = expectation;
-      if (matches.length === 0) return;
-      // An open count takes the earliest calls that satisfy it, and leaves the rest to later verifications.
-      const needed = times.max === Infinity ? Math.max(times.min, 1) : matches.length;
-      const later = matches.filter(({ call }) => call.order > position);
-      if (later.length < needed) throw outOfOrder(placed, expectation, needed, later.length);
-      position = later[needed - 1]!.call.order;
-      placed.push(expectation);
-    });
-    if (count === 0) throw emptyBlock('inOrder');
+    const order = new Order();
+    observe(verifications, 'inOrder', order);
+    if (order.count === 0) throw emptyBlock('inOrder');
   });
+}
+
+/** What the verifications of one word have placed so far. */
+interface WordRun {
+  readonly word: RunningWord | undefined;
+  /** The position before the word. */
+  readonly start: number;
+  /** Each call, with the verifications that took it. */
+  readonly taken: Map<Call, string[]>;
+  /** By channel, the call that a verification last took for a second time. */
+  readonly retaken: Map<Channel, Call>;
+}
+
+class Order implements Observer {
+  readonly isOrdering = true;
+  count = 0;
+  readonly #placed: Expectation[] = [];
+  /** The order of the latest call that is placed. */
+  #position = 0;
+  /** The words from this depth on run inside the block. */
+  readonly #wordDepth = runningWords.length;
+  #run: WordRun | undefined;
+
+  onPass(expectation: Expectation | undefined): void {
+    if (!expectation) return;
+    this.count++;
+    const { matches, undecided, times } = expectation;
+    if (undecided[0]) throw cannotDecide(undecided[0]);
+    if (matches.length === 0) return;
+
+    const run = this.#currentRun();
+    const check = run.word ? `${labelOf(expectation)} ${formatTimes(times)}` : '';
+    // An open count takes the earliest calls that satisfy it, and leaves the rest to later verifications.
+    const needed = times.max === Infinity ? Math.max(times.min, 1) : matches.length;
+    const free =
+      this.#secondLook(run, check, matches) ?? matches.filter(({ call }) => call.order > this.#position);
+    if (free.length < needed) throw outOfOrder(this.#placed, expectation, needed, free.length);
+
+    for (const { call, channel } of free.slice(0, needed)) {
+      if (run.taken.has(call) && needed === 1) run.retaken.set(channel, call);
+      run.taken.set(call, [...(run.taken.get(call) ?? []), check]);
+      this.#position = Math.max(this.#position, call.order);
+    }
+    this.#placed.push(expectation);
+  }
+
+  #currentRun(): WordRun {
+    const word = runningWords[this.#wordDepth];
+    if (!word || word !== this.#run?.word)
+      this.#run = { word, start: this.#position, taken: new Map(), retaken: new Map() };
+    return this.#run!;
+  }
+
+  /**
+   * One word may check a call twice, as by count and by argument. Then the calls from the word's start on are
+   * free for the second check. The very same check again means another call, as it does outside a word.
+   */
+  #secondLook(
+    { start, taken, retaken }: WordRun,
+    check: string,
+    matches: readonly Match[],
+  ): Match[] | undefined {
+    const free = matches.filter(({ call }) => call.order > start && !taken.get(call)?.includes(check));
+    if (!free.some(({ call }) => taken.has(call))) return undefined;
+    // Single calls that are picked out of a counted group still have to come in the order given.
+    const [only] = free;
+    const isEarly = free.length === 1 && only!.call.order < (retaken.get(only!.channel)?.order ?? 0);
+    return isEarly ? [] : free;
+  }
 }
 
 function outOfOrder(

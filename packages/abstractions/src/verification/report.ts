@@ -28,6 +28,8 @@ export interface Expectation {
   readonly times: Times;
   readonly because: string | undefined;
   readonly matches: readonly Match[];
+  /** Calls that may match, but whose arguments have changed and were not kept. */
+  readonly undecided: readonly Match[];
 }
 
 export function labelOf({ root, pattern }: Expectation, width?: number): string {
@@ -48,7 +50,7 @@ export function wrongCount(expectation: Expectation): VerificationError {
   const step = pattern.at(-1)!;
   const related = relatedTo(expectation, step);
   const isTooFew = matches.length < times.min;
-  const ranked = rank(related, matches, step, isTooFew);
+  const ranked = rank(related, expectation, step, isTooFew);
 
   const lines = [
     `Expected ${shortLabelOf(expectation)} ${formatTimes(times)}, but it happened ${formatCount(matches.length)}.`,
@@ -85,12 +87,19 @@ interface Ranked {
 }
 
 /** Most telling first: the matches, and then the calls that come nearest. */
-function rank(related: Occurrence[], matches: readonly Match[], step: Step, isTooFew: boolean): Ranked[] {
+function rank(
+  related: Occurrence[],
+  { matches, undecided }: Expectation,
+  step: Step,
+  isTooFew: boolean,
+): Ranked[] {
+  const possible = new Set(undecided.map(({ call }) => call));
   const matched = new Set(matches.map(({ call }) => call));
   const ranked = related.map((occurrence, index) => {
     const isMatch = matched.has(occurrence.call);
     const mismatch = isMatch || !isTooFew ? undefined : mismatchOf(step, occurrence.call.args);
     const explain = (): string[] => {
+      if (possible.has(occurrence.call)) return ['may match, but has changed since the call'];
       if (!mismatch) return isMatch && matched.size < related.length ? ['matches'] : [];
       return mismatch.distance === 0 ? ['reached through other links'] : mismatch.explain();
     };

@@ -1,11 +1,11 @@
 import { requireCallable, requireOwnMember } from '../arrangement/arrange.ts';
-import { RETURNED, type Call } from '../engine/call.ts';
-import { matchArguments } from '../matching/arguments.ts';
-import type { Capture } from '../matching/comparison.ts';
+import type { Call } from '../engine/call.ts';
+import { matchArguments, undecided, type Fit } from '../matching/arguments.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from '../model/double.ts';
-import { isFunctionName, isProbed } from '../model/probed-names.ts';
-import { reach, type Reached } from '../model/reach.ts';
+import { meaningOf } from '../model/names.ts';
+import { isProbed } from '../model/probed-names.ts';
+import { reach, requireSeen, type Reached } from '../model/reach.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, SELF, type Pattern, type Step } from '../selection/pattern.ts';
 
@@ -16,65 +16,82 @@ export interface Occurrence {
 }
 
 export interface Match extends Occurrence {
-  readonly captures: readonly Capture[];
+  readonly fit: Fit;
   readonly via: Reached;
 }
 
-/** What a pattern matches, oldest first. It refuses a pattern whose matches it could not have seen. */
-export function findMatches(root: Double, pattern: Pattern): Match[] {
+/** Channels, each with the order up to which its calls were cleared for this mock. */
+type Sources = Map<Channel, number>;
+
+/**
+ * What a pattern matches, oldest first, and what may match but cannot be decided. It refuses a pattern
+ * whose matches it could not have seen.
+ */
+export function findMatches(root: Double, pattern: Pattern): { matches: Match[]; undecided: Match[] } {
   if (pattern[0]!.key === SELF) requireCallable(root);
   const step = pattern[pattern.length - 1]!;
-  const matches: Match[] = [];
-  let sources = 0;
+  const found = { matches: [] as Match[], undecided: [] as Match[] };
+  const searched = new Set<Channel>();
   for (const via of reach(root, pattern)) {
-    for (const channel of channelsFor(via.double, step)) {
-      sources++;
-      for (const call of channel.accesses()) {
-        const captures = matchArguments(step, call.args);
-        if (captures) matches.push({ channel, call, captures, via });
+    for (const [channel, clearedAt] of sourcesFor(via.double, step)) {
+      if (searched.has(channel)) continue;
+      searched.add(channel);
+      for (const call of callsIn(channel, Math.max(clearedAt, via.clearedAt))) {
+        const fit = matchArguments(step, call.args);
+        if (fit) (fit.lost.length > 0 ? found.undecided : found.matches).push({ channel, call, fit, via });
       }
     }
   }
-  return sources > 1 ? matches.sort(byOrder) : matches;
+  if (searched.size > 1) found.matches.sort(byOrder);
+  return found;
+}
+
+export function cannotDecide({ channel, call, fit }: Match): Error {
+  return undecided(fit, channel.describe(call.args, 120));
 }
 
 export function byOrder(a: Occurrence, b: Occurrence): number {
   return a.call.order - b.call.order;
 }
 
-/** Every call and write of a mock and its children, oldest first. */
+/** Every call and write of a mock, of its children, and of the mock functions in their properties, oldest first. */
 export function everythingDone(root: Double): Occurrence[] {
-  return occurrencesIn(
-    membersUnder(root)
-      .flatMap(channelsOf)
-      .filter(({ kind }) => kind !== 'read'),
-  );
+  const members = membersUnder(root);
+  const sources: Sources = new Map(members.flatMap(member => [...mockFunctionsIn(member)]));
+  for (const channel of members.flatMap(channelsOf)) if (channel.kind !== 'read') sources.set(channel, 0);
+  return [...sources]
+    .flatMap(([channel, clearedAt]) => callsIn(channel, clearedAt).map(call => ({ channel, call })))
+    .sort(byOrder);
 }
 
 export function occurrencesIn(channels: readonly Channel[]): Occurrence[] {
-  return channels.flatMap(channel => channel.accesses().map(call => ({ channel, call }))).sort(byOrder);
+  return channels.flatMap(channel => callsIn(channel, 0).map(call => ({ channel, call }))).sort(byOrder);
 }
 
-function channelsFor(double: Double, step: Step): Channel[] {
+function callsIn(channel: Channel, clearedAt: number): Call[] {
+  return channel.accesses().filter(({ order, state }) => order > clearedAt && state !== 'forwarded');
+}
+
+function sourcesFor(double: Double, step: Step): Sources {
   double.real?.patches?.requireWatched(step);
-  const known = double.members.get(step.key);
-  requireOwnMember(known);
-  if (step.kind !== 'write' && !known?.call?.spy) requireVisible(double, step);
-  const member = known ?? double.member(step.key);
+  requireOwnMember(double.members.get(step.key));
+  if (step.kind !== 'write') requireMember(double, step);
+  requireSeen(double, step.key);
+  const member = double.member(step.key);
   if (step.kind === 'read' && member.isMethod) {
     throw misuse(
       `The selector reads ${member.label}, which is a method, without calling it.`,
       `Select a call: m => m${formatMember(step.key)}(…), or m => anyCall(m${formatMember(step.key)}) for any arguments.`,
     );
   }
-  const own = member.channel(step.kind);
-  return step.kind === 'call' && member.read ? [own, ...mockFunctionsIn(member)] : [own];
+  const sources: Sources = step.kind === 'call' ? mockFunctionsIn(member, refuseRealFunction) : new Map();
+  return sources.set(member.channel(step.kind), 0);
 }
 
-function requireVisible(double: Double, { key }: Step): void {
-  const isHidden =
-    key !== SELF && (isProbed(key) || (double.isCallable && isFunctionName(key) && !double.origin));
-  if (!isHidden || double.member(key).declaredAs || double.member(key).isPresent) return;
+/** A child may be no function at all to the tested code, so a function's names on it are refused only once they were used. */
+function requireMember(double: Double, { key }: Step): void {
+  const isHidden = meaningOf(double, key) === 'runtime' && (isProbed(key) || !double.origin);
+  if (!isHidden || double.members.get(key)?.call?.spy) return;
   throw misuse(
     `${double.member(key).label} is absent from the double until it is arranged, so its use cannot have been seen.`,
     'Arrange it with when(...) before the tested code runs.',
@@ -82,19 +99,27 @@ function requireVisible(double: Double, { key }: Step): void {
 }
 
 /** A property can hold a function. Calls of it are seen only if it is a mock function. */
-function mockFunctionsIn(member: Member): Set<Channel> {
-  const channels = new Set<Channel>();
-  for (const { flags, result } of member.read!.calls()) {
-    if (!(flags & RETURNED) || typeof result !== 'function') continue;
-    const model = modelOf(result);
-    if (!model) {
-      throw misuse(
-        `${member.label} held a real function, so the mock cannot see its calls.`,
-        "Arrange it as a method, with when(m => m.name(…)), or let the property hold a mockFunction's instance.",
-      );
-    }
+function mockFunctionsIn(member: Member, onRealFunction?: (member: Member) => never): Sources {
+  const sources: Sources = new Map();
+  const { read } = member;
+  if (!read) return sources;
+  const add = (fn: unknown, clearedAt: number): void => {
+    const model = modelOf(fn) ?? onRealFunction?.(member);
     const callee = isDouble(model) ? model.callee : model;
-    if (callee !== member) channels.add(callee.channel('call'));
+    if (callee && callee !== member) sources.set(callee.channel('call'), clearedAt);
+  };
+  for (const { outcome, result } of read.calls())
+    if (outcome === 'returned' && typeof result === 'function') add(result, 0);
+  // The tested code may have fetched the function before a clear, and call it afterwards.
+  for (const { mocked, isFunction, givenAt, clearedAt } of read.clearedResults?.all() ?? []) {
+    if (isFunction && (mocked || !member.hasChangedSince(givenAt))) add(mocked, clearedAt);
   }
-  return channels;
+  return sources;
+}
+
+function refuseRealFunction(member: Member): never {
+  throw misuse(
+    `${member.label} held a real function, so the mock cannot see its calls.`,
+    "Arrange it as a method, with when(m => m.name(…)), or let the property hold a mockFunction's instance.",
+  );
 }

@@ -1,5 +1,5 @@
 import type { Outcome, RecordedCall } from '../contracts/verification.ts';
-import { isRunning, THREW, VERIFIED, type Call } from '../engine/call.ts';
+import type { Call } from '../engine/call.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import type { Double } from '../model/double.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
@@ -7,10 +7,10 @@ import type { Obligation } from '../runtime/scope.ts';
 import { SELF } from '../selection/pattern.ts';
 import { select } from '../selection/select.ts';
 import { format } from '../values/format.ts';
-import { originalOf } from '../values/shape.ts';
-import { announce } from './blocks.ts';
+import { originalOf } from '../values/kept.ts';
+import { announce, announceShortfall } from './blocks.ts';
 import { list, relativeTo, wrongCount, type Expectation } from './report.ts';
-import { everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
+import { cannotDecide, everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
 import { toTimes } from './times.ts';
 
 export function verify(root: Double, selector: unknown, count: unknown, because: unknown): void {
@@ -22,27 +22,31 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
     );
   }
   const pattern = select(selector, 'verify');
-  const matches = findMatches(root, pattern);
-  const expectation: Expectation = { root, pattern, times, because, matches };
-  if (matches.length < times.min || matches.length > times.max) throw wrongCount(expectation);
+  const { matches, undecided } = findMatches(root, pattern);
+  const expectation: Expectation = { root, pattern, times, because, matches, undecided };
+  const most = matches.length + undecided.length;
+  if (most < times.min) announceShortfall(expectation);
+  if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
+  if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
   announce(expectation);
 
   feedCaptors(matches);
-  for (const { call } of matches) call.flags |= VERIFIED;
+  for (const { call } of matches) call.state = 'verified';
   if (pattern.length === 1) return;
   for (const { links } of new Set(matches.map(({ via }) => via))) {
-    for (const link of links) link.flags |= VERIFIED;
+    for (const link of links) if (link.state === 'unverified') link.state = 'verified';
   }
 }
 
 function feedCaptors(matches: readonly Match[]): void {
-  for (const { call, captures, via } of matches) {
+  for (const { call, fit, via } of matches) {
+    const { captures } = fit;
     if (captures.length + via.captures.length > 0) keepCaptures([...via.captures, ...captures], call.order);
   }
 }
 
 export function verifyNoOtherCalls(root: Double): void {
-  const others = everythingDone(root).filter(({ call }) => !(call.flags & VERIFIED));
+  const others = everythingDone(root).filter(({ call }) => call.state !== 'verified');
   if (others.length === 0) return announce(undefined);
   const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
   throw new VerificationError(
@@ -67,7 +71,8 @@ export function verifyObligations(expected: string, obligations: readonly Obliga
 
 export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {
   if (selector === undefined) return everythingDone(root).map(toRecordedCall);
-  const matches = findMatches(root, select(selector, 'calls'));
+  const { matches, undecided } = findMatches(root, select(selector, 'calls'));
+  if (undecided[0]) throw cannotDecide(undecided[0]);
   feedCaptors(matches);
   return matches.map(toRecordedCall);
 }
@@ -83,9 +88,7 @@ function toRecordedCall({ channel, call }: Occurrence): RecordedCall {
   };
 }
 
-function outcomeOf(call: Call): Outcome {
-  if (isRunning(call)) return { type: 'running' };
-  return call.flags & THREW
-    ? { type: 'threw', error: call.result }
-    : { type: 'returned', value: call.result };
+function outcomeOf({ outcome, result }: Call): Outcome {
+  if (outcome === 'running') return { type: outcome };
+  return outcome === 'threw' ? { type: outcome, error: result } : { type: outcome, value: result };
 }

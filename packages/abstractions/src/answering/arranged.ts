@@ -1,0 +1,74 @@
+import { register } from '../events/registration.ts';
+import type { Registration } from '../events/subscriptions.ts';
+import { keepCaptures } from '../matching/captor.ts';
+import { IGNORES, type Answer, type Effect } from '../model/arrangement.ts';
+import { callOut } from '../runtime/boundary.ts';
+import { isAsyncFunction } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import type { Access } from './access.ts';
+import { asDeclared, runOriginal } from './original.ts';
+import type { Winner } from './resolution.ts';
+import { remember } from './unexpected.ts';
+
+export function respondAsArranged(
+  access: Access,
+  winner: Winner,
+  receiver: unknown,
+  args: readonly unknown[],
+): unknown {
+  const { arranged, captures } = winner;
+  const { arrangement } = arranged;
+  const { channel } = access;
+  if (arranged.captures.length + captures.length > 0)
+    keepCaptures([...arranged.captures, ...captures], access.call.order);
+  // Counted first, because an effect or the answer may call this member again.
+  const answer = arrangement.nextAnswer;
+  arrangement.uses++;
+
+  // The write or the listener is taken before the effects, so that an event they raise finds it.
+  let registration: Registration | undefined;
+  const runsOriginal = answer.kind === 'callsOriginal';
+  if (answer.kind !== 'throws' && answer.kind !== 'rejects') {
+    if (channel.kind === 'call') registration = register(channel, receiver, args, runsOriginal);
+    else if (channel.kind === 'write' && !runsOriginal) channel.member.store(args[0], receiver);
+  }
+  if (arrangement.effects)
+    for (const effect of arrangement.effects) runEffect(effect, access, receiver, args);
+  return answer === IGNORES && registration ? registration.result : give(answer, access, receiver, args);
+}
+
+function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  if (effect.kind === 'emits') return effect.emit();
+  if (effect.kind === 'does') return callOut('user', effect.run, receiver, args);
+  const callback = args.findLast(value => typeof value === 'function');
+  if (callback) return callOut('user', callback, undefined, effect.args);
+  throw remember(
+    access,
+    misuse(
+      `${access.channel.describe(args)} is arranged with callsBack, but has no function argument.`,
+      'For a callback inside an object, use does(options => options.onDone()).',
+    ),
+  );
+}
+
+function give(answer: Answer, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  switch (answer.kind) {
+    case 'returns':
+      return answer.value;
+    case 'resolves':
+      return Promise.resolve(answer.value);
+    case 'throws':
+      throw answer.value;
+    case 'rejects':
+      return (access.freshPromise = Promise.reject(answer.value));
+    case 'calls': {
+      const result = callOut('user', answer.value, receiver, args);
+      if (isAsyncFunction(answer.value)) access.freshPromise = result;
+      return result;
+    }
+    case 'callsOriginal':
+      return runOriginal(access, receiver, args);
+    case 'ignores':
+      return asDeclared(access, undefined);
+  }
+}

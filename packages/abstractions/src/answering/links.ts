@@ -1,0 +1,62 @@
+import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
+import { modelOf } from '../model/double.ts';
+import { Underneath } from '../model/underneath.ts';
+import { peek } from '../values/view.ts';
+import type { Access } from './access.ts';
+import { respondAsArranged } from './arranged.ts';
+import { runOriginal } from './original.ts';
+import { findWinner, storedAfter } from './resolution.ts';
+import { originalData, respondUnarranged, runsOriginal } from './unarranged.ts';
+
+/** Gives the link's child, and tells it what lies underneath. */
+export function respondAsLink(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const { channel, call } = access;
+  const links = linksAccepting(channel, args);
+  const underneath = underneathOf(access, receiver, args);
+  const isUsedUp = [...links.keys()].every(
+    ({ arrangement }) => arrangement.isSpent || arrangement.order < (underneath?.order ?? 0),
+  );
+  // A child stays over an object, so that the chain can still be verified. It cannot stand for anything else.
+  if (underneath && isUsedUp && !underneath.get()) return underneath.produce();
+
+  const child =
+    channel.kind === 'read' ? childOfRead(channel.member) : childOfCall(channel, call.args, links);
+  child.underneath = underneath?.mayBeObject ? underneath : undefined;
+  const object = underneath?.peek();
+  if (object) child.setCallable(typeof object === 'function' || child.callee.isMethod);
+  return child.instance;
+}
+
+/** What would answer the access if no chain went through it. */
+function underneathOf(access: Access, receiver: unknown, args: readonly unknown[]): Underneath | undefined {
+  const { channel } = access;
+  const { member, kind } = channel;
+  const earlier = findWinner(channel, args, true);
+  const stored = kind === 'read' ? storedAfter(member, receiver, earlier) : undefined;
+  if (stored) return Underneath.of(stored.value, { order: stored.order, runsMethods: true });
+  if (earlier) {
+    const { order, nextAnswer } = earlier.arranged.arrangement;
+    const produce = (): unknown => respondAsArranged(access, earlier, receiver, args);
+    if (nextAnswer.kind === 'calls' || nextAnswer.kind === 'callsOriginal')
+      return Underneath.from(produce, { order, runsMethods: true });
+    const value = nextAnswer.kind === 'returns' ? nextAnswer.value : undefined;
+    return Underneath.of(value, { order, runsMethods: true }, produce);
+  }
+
+  const outer = member.double.underneath;
+  if (outer) {
+    if (kind === 'call' && !outer.runsMethods) return undefined;
+    const settings = { order: 0, runsMethods: outer.runsMethods };
+    const produce = (): unknown => outer.get() && respondUnarranged(access, receiver, args);
+    const object = kind === 'read' ? outer.peek() : undefined;
+    const value = object && !modelOf(object) ? peek(object, member.key) : undefined;
+    return typeof value === 'object' ? Underneath.of(value, settings) : Underneath.from(produce, settings);
+  }
+
+  const settings = { order: 0, runsMethods: member.double.mode === 'original' };
+  const data = kind === 'read' ? originalData(member) : undefined;
+  if (data !== undefined) return Underneath.of(data, settings);
+  return runsOriginal(member)
+    ? Underneath.from(() => runOriginal(access, receiver, args), settings)
+    : undefined;
+}

@@ -1,0 +1,47 @@
+import { register } from '../events/registration.ts';
+import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
+import type { Member } from '../model/double.ts';
+import type { Access } from './access.ts';
+import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
+import { asDeclared, runOriginal } from './original.ts';
+import { functionFor } from './resolution.ts';
+import { remember, unexpectedCall } from './unexpected.ts';
+
+export function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  if (access.channel.kind === 'call') return callUnarranged(access, receiver, args);
+  const { member, kind } = access.channel;
+  const object = member.double.underneath?.get();
+  if (kind === 'write') {
+    if (object) return writeUnderneath(access, object, args[0]);
+    return runsOriginal(member) ? runOriginal(access, receiver, args) : member.store(args[0], receiver);
+  }
+  if (object) return readUnderneath(access, object);
+  if (member.isMethod) return functionFor(member);
+  if (runsOriginal(member) || originalData(member) !== undefined) return runOriginal(access, receiver, args);
+  return member.double.mode === 'deep' ? childOfRead(member).instance : undefined;
+}
+
+function callUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const { channel } = access;
+  const { member } = channel;
+  const { mode } = member.double;
+  const underneath = functionUnderneath(member);
+  const isReal = underneath !== undefined || runsOriginal(member);
+
+  const registration = underneath?.isMocked ? undefined : register(channel, receiver, args, isReal);
+  if (isReal && !registration?.replacesOriginal)
+    return underneath ? callUnderneath(access, underneath, args) : runOriginal(access, receiver, args);
+  if (registration) return registration.result;
+  if (mode === 'throw') throw remember(access, unexpectedCall(access));
+  if (mode !== 'deep') return asDeclared(access, undefined);
+  return asDeclared(access, childOfCall(channel, access.call.args, linksAccepting(channel, args)).instance);
+}
+
+export function runsOriginal({ double, declaredAs }: Member): boolean {
+  return double.mode === 'original' && declaredAs !== undefined;
+}
+
+/** Data of the class or the real object shows in every mode. */
+export function originalData({ double, key }: Member): unknown {
+  return double.real?.original(key)?.value;
+}

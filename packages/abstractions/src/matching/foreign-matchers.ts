@@ -1,0 +1,25 @@
+import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { keptBehind } from '../values/as-it-was.ts';
+import { format } from '../values/format.ts';
+import type { AsymmetricMatcher, MatcherContext } from '../values/known-objects.ts';
+
+/** Asks the matcher of a runner. Jest's and Vitest's bring their own comparison, and Jasmine's borrow the caller's. */
+export function askForeignMatcher(
+  matcher: AsymmetricMatcher,
+  actual: unknown,
+  context: MatcherContext,
+): boolean {
+  const args = '$$typeof' in matcher ? [actual] : [actual, jasmineTools(context)];
+  return Boolean(callOut('user', matcher.asymmetricMatch, matcher, args));
+}
+
+/** What Jasmine calls `matchersUtil`. */
+function jasmineTools(context: MatcherContext): object {
+  // Its matchers pass the sample first or second.
+  const equals = (a: unknown, b: unknown): boolean =>
+    inLibrary(equals, () => context.attempt(a, keptBehind(b)) || context.attempt(b, keptBehind(a)));
+  const contains = (whole: unknown, part: unknown): boolean =>
+    inLibrary(contains, () => context.contains(part, keptBehind(whole)));
+  const pp = (value: unknown): string => inLibrary(pp, () => format(value));
+  return { equals, contains, pp };
+}

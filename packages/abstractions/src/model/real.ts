@@ -1,0 +1,20 @@
+import type { Key, Step } from '../selection/pattern.ts';
+
+/** The class or the real object behind a mock's own double. */
+export interface Real {
+  /** The prototype of a class mock. */
+  readonly prototype?: object;
+  readonly patches?: Patches;
+  original(key: Key): PropertyDescriptor | undefined;
+}
+
+/** The patches that lead a real object's members to a double. */
+export interface Patches {
+  readonly target: object;
+  /** The target is a prototype, so the receivers are many. */
+  readonly isShared: boolean;
+  /** Patches the member for this kind of access, or refuses. Gives the means to take that back. */
+  prepare(step: Step): () => void;
+  /** Refuses a verification that could not have seen what it counts. */
+  requireWatched(step: Step): void;
+}
