@@ -474,6 +474,9 @@ importers:
       ts-mockito:
         specifier: 'catalog:'
         version: 2.6.1
+      vitest-mock-extended:
+        specifier: 'catalog:'
+        version: 6.0.1(typescript@6.0.3)(vitest@4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)))
 
   consumer-tests:
     devDependencies:
