@@ -22,7 +22,7 @@ export interface JestInterceptOptions extends InterceptOptions {
  * Called by Jest. The result runs your transformer first, so type checks, the hoisting of `jest.mock` and
  * Babel's coverage all see the file as you wrote it.
  *
- * @example transform: { '\\.[jt]sx?$': ['@semantic-mocking/intercept/jest', { transformer: 'ts-jest' }] }
+ * @example transform: { '\\.[cm]?[jt]sx?$': ['@semantic-mocking/intercept/jest', { transformer: 'ts-jest' }] }
  */
 export function createTransformer(options?: JestInterceptOptions): Required<JestTransformer> {
   const checked = checkOptions(options, ['transformer']);

@@ -31,7 +31,7 @@ export function requireTransform(user: string): void {
       'Install it, and add the line for your runner:',
       '',
       "  Vitest:     plugins: [intercept()], with import { intercept } from '@semantic-mocking/intercept/vite'",
-      "  Jest:       transform: { '\\\\.[jt]sx?$': ['@semantic-mocking/intercept/jest', { transformer: 'ts-jest' }] }",
+      "  Jest:       transform: { '\\\\.[cm]?[jt]sx?$': ['@semantic-mocking/intercept/jest', { transformer: 'ts-jest' }] }",
       '  node:test:  --import @semantic-mocking/intercept/register',
       '  Mocha:      --require @semantic-mocking/intercept/register',
     ].join('\n'),
