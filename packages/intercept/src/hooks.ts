@@ -9,5 +9,11 @@ export const initialize: InitializeHook<Settings> = settings => {
   rewrite = createRewriter(settings);
 };
 
-export const load: LoadHook = async (url, context, next) =>
-  rewriteLoaded(rewrite, url, await next(url, context));
+/** This hook is in the chain once more for each later loader. Only its outermost place sees the compiled code. */
+const IS_INNER = Symbol('the transform runs further out');
+
+export const load: LoadHook = async (url, context, next) => {
+  if (IS_INNER in context) return next(url, context);
+  const marked = { ...context, [IS_INNER]: true };
+  return rewriteLoaded(rewrite, url, await next(url, marked));
+};

@@ -1,10 +1,10 @@
 // Usage: node --import @semantic-mocking/intercept/register
-import { register } from 'node:module';
 import { runInThisContext } from 'node:vm';
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { rewriteCommonJs } from './node/commonjs.ts';
+import { hookAsynchronously, hookSynchronously } from './node/load-hooks.ts';
 import { rewriteImportsOfRequiredModules } from './node/required-modules.ts';
-import { createRewriter, rewriteLoaded } from './node/rewriter.ts';
+import { createRewriter } from './node/rewriter.ts';
 import { settingsFor } from './node/settings.ts';
 import { registerHooks } from './node/synchronous-hooks.ts';
 import { RUNTIME } from './transform/runtime.ts';
@@ -15,9 +15,9 @@ if (isMainThread || parentPort) {
   const rewrite = createRewriter(settings);
   rewriteCommonJs(rewrite);
   if (registerHooks) {
-    registerHooks({ load: (url, context, next) => rewriteLoaded(rewrite, url, next(url, context)) });
+    hookSynchronously(registerHooks, rewrite);
   } else {
-    register('./hooks.mjs', import.meta.url, { data: settings });
+    hookAsynchronously(new URL('hooks.mjs', import.meta.url), settings);
     rewriteImportsOfRequiredModules(rewrite);
   }
   runInThisContext(`(() => { ${RUNTIME} })();`);

@@ -1,7 +1,9 @@
 import Module, { type LoadFnOutput } from 'node:module';
 
 type Load = (url: string, context: object) => LoadFnOutput;
-type RegisterHooks = (hooks: { load(url: string, context: object, next: Load): LoadFnOutput }) => unknown;
+export type RegisterHooks = (hooks: { load?(url: string, context: object, next: Load): LoadFnOutput }) => {
+  deregister(): void;
+};
 
 /** For each release line, the first version in which these hooks work beside another tool's asynchronous ones. */
 const FIRST_SOUND: Record<number, readonly [minor: number, patch: number]> = {
