@@ -1,9 +1,10 @@
-// Usage: tsx benchmarks/src/intercept.ts [pairs]. Times the example's tests with and without the transform.
-// The packages must be built.
+// Usage: tsx benchmarks/src/intercept.ts [pairs]. Times the example's tests, and the loading of files
+// that are one long line, with and without the transform. The packages must be built.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { reportLongLines } from './long-lines.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const pairs = Number(process.argv[2] ?? 15);
@@ -75,3 +76,5 @@ try {
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
+
+reportLongLines(fromRoot('packages/intercept/dist/register.mjs'), Math.min(pairs, 5));

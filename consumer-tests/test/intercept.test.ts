@@ -1,6 +1,7 @@
-import { rm } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { inCheckout } from '../src/checkout.ts';
 import { Project, type Outcome } from '../src/project.ts';
 
 const REGISTER = '@semantic-mocking/intercept/register';
@@ -78,6 +79,22 @@ async function observationsAndCoverage(): Promise<unknown> {
   return { observed: await observations(), statementMap, fnMap, branchMap, s, f, b };
 }
 
+/** A test for each module, which fails if the `new Date` in that module is real. */
+function fakingIn(modules: readonly string[], load: 'require' | 'import'): string {
+  return `for (const path of ${JSON.stringify(modules)}) {
+    it(path, async () => {
+      const { nextInstance } = await ${load}('@semantic-mocking/adapter-sinon');
+      const loaded = await ${load}(path);
+      const date = nextInstance(Date);
+      try {
+        if ((loaded.make ?? loaded.default.make)() !== date.instance) throw new Error('The real Date ran.');
+      } finally {
+        date.restore();
+      }
+    });
+  }`;
+}
+
 describe('Vitest', () => {
   it.each(['v8', 'istanbul'])('fakes, and keeps stacks and %s coverage', async provider => {
     const command = `vitest run --coverage --coverage.provider=${provider}`;
@@ -145,6 +162,135 @@ describe('Jest', () => {
     } finally {
       await take('test/mistyped.jest.ts');
     }
+  });
+});
+
+describe('every kind of file', () => {
+  const EXPORTED = 'export const make = (): Date => new Date(0);\n';
+  const FILES = {
+    'a.js': 'exports.make = () => new Date(0);\n',
+    'b.cjs': 'exports.make = () => new Date(0);\n',
+    'c.mjs': 'export const make = () => new Date(0);\n',
+    'd.ts': EXPORTED,
+    'e.cts': EXPORTED,
+    'f.mts': EXPORTED,
+    'g.tsx': EXPORTED,
+    'h.cts': "export { make } from './inner.cts';\n",
+  };
+  const ALL = Object.keys(FILES).map(name => `./${name}`);
+  let PATTERN: string;
+
+  beforeAll(async () => {
+    for (const [name, code] of Object.entries({ ...FILES, 'inner.cts': EXPORTED, 'package.json': '{}' })) {
+      await project.write(`kinds/${name}`, code);
+    }
+    const runner = {
+      import: "import { it } from 'node:test';",
+      require: "const { it } = require('node:test');",
+    };
+    await project.write('kinds/import.mts', runner.import + fakingIn(ALL, 'import'));
+    await project.write('kinds/require.ts', runner.require + fakingIn(ALL, 'require'));
+    await project.write('kinds/mocha.mts', `export {};${fakingIn(ALL, 'import')}`);
+    const page = await readFile(inCheckout('docs/future-instances.md'), 'utf8');
+    PATTERN = /transform: \{\s*'(.+?)':/.exec(page)![1]!.replaceAll('\\\\', '\\');
+  });
+
+  it.each([
+    ['ts-jest', ['./a.js', './b.cjs', './d.ts', './e.cts']],
+    ['@swc/jest', ALL],
+    ['babel-jest', ALL],
+  ])("is faked with the docs' pattern for Jest, around %s", async (TRANSFORMER, modules) => {
+    await project.write('kinds/required.js', fakingIn(modules, 'require'));
+    const command = 'jest --testMatch **/kinds/required.js';
+    expect(await succeed(command, { TRANSFORMER, PATTERN })).toContain(`${modules.length} passed`);
+  });
+
+  it("is faked with the docs' pattern in Jest's native ES modules", async () => {
+    await project.write('kinds/imported.mjs', fakingIn(['./b.cjs', './c.mjs'], 'import'));
+    const env = { TRANSFORMER: 'ts-jest', PATTERN, NODE_OPTIONS: '--experimental-vm-modules' };
+    expect(await succeed('jest --testMatch **/kinds/imported.mjs', env)).toContain('2 passed');
+  });
+
+  it('is in the pattern that the error shows, as in the docs', async () => {
+    expect(await fail('jest lone', { TRANSFORMER: '@swc/jest', ...OFF })).toContain(
+      `transform: { '${PATTERN.replaceAll('\\', '\\\\')}': [`,
+    );
+  });
+
+  describe.each([
+    `--import ${REGISTER} --import tsx`,
+    `--import tsx --import ${REGISTER}`,
+    `--require ${REGISTER} --import tsx`,
+    `--require ${REGISTER} --require tsx`,
+    `--require tsx --require ${REGISTER}`,
+    `--require tsx --import ${REGISTER}`,
+  ])('under node %s', flags => {
+    it.each(['import.mts', 'require.ts'])('is faked from %s', async file => {
+      expect(await succeed(`node --test-reporter=tap ${flags} kinds/${file}`)).toContain(
+        `# pass ${ALL.length}`,
+      );
+    });
+  });
+
+  it.each([`--require ${REGISTER} --require tsx`, `--require tsx --require ${REGISTER}`])(
+    'is faked under mocha %s',
+    async flags => {
+      expect(await succeed(`mocha ${flags} kinds/mocha.mts`)).toContain(`${ALL.length} passing`);
+    },
+  );
+
+  it('reaches a loader that is registered later as it was written', async () => {
+    await project.write(
+      'kinds/checking.mjs',
+      `export async function load(url, context, next) {
+        const loaded = await next(url, context);
+        if (url.endsWith('/c.mjs') && !String(loaded.source).includes('new Date(0)')) throw new Error('Rewritten.');
+        return loaded;
+      }`,
+    );
+    await project.write(
+      'kinds/late.mjs',
+      `import { register } from 'node:module';
+      import { it } from 'node:test';
+      register('./checking.mjs', import.meta.url);
+      ${fakingIn(['./c.mjs'], 'import')}`,
+    );
+    expect(await succeed(`node --test-reporter=tap --import ${REGISTER} kinds/late.mjs`)).toContain(
+      '# pass 1',
+    );
+  });
+});
+
+describe.each([
+  ['Vitest', 'vitest run sum', 'import', 'mjs'],
+  ['Jest', 'jest sum', 'require', 'cjs'],
+  ['register with import', `mocha --require ${REGISTER} test/sum.test.cjs`, 'import', 'mjs'],
+  ['register with require', `mocha --require ${REGISTER} test/sum.test.cjs`, 'require', 'cjs'],
+] as const)('a long sum under %s', (_host, command, load, extension) => {
+  async function withSum(terms: number, run: typeof succeed): Promise<string> {
+    const [module, test] = [
+      `src/sum.${extension}`,
+      `test/sum.test.${command.startsWith('mocha') ? 'cjs' : 'ts'}`,
+    ];
+    const exported = extension === 'mjs' ? 'export const make' : 'exports.make';
+    await project.write(module, `${exported} = (a = 0) => new Date(a${' + a'.repeat(terms - 1)});\n`);
+    await project.write(test, fakingIn([`../${module}`], load));
+    try {
+      // Jest's compilers would overflow before the transform sees the file.
+      return await run(command, { TRANSFORMER: '<rootDir>/unchanged.cjs', PATTERN: '\\.(?:cjs|ts)$' });
+    } finally {
+      await Promise.all([take(module), take(test)]);
+    }
+  }
+
+  it('is faked within the limit', async () => {
+    expect(await withSum(1200, succeed)).toMatch(/1 pass/);
+  });
+
+  it('is refused beyond it', async () => {
+    expect(await withSum(100_000, fail)).toMatch(
+      /sum\.[cm]js nests 100,00\d levels deep, and the limit is 50,000\./,
+    );
   });
 });
 

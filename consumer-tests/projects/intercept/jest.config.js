@@ -1,4 +1,4 @@
-const { TRANSFORMER = 'babel-jest', INTERCEPT, EXCLUDE, ESM } = process.env;
+const { PATTERN = '\\.ts$', TRANSFORMER = 'babel-jest', INTERCEPT, EXCLUDE, ESM } = process.env;
 
 // ES2016 has no async functions, so each compiler adds helpers that construct promises.
 const options = {
@@ -16,7 +16,7 @@ const exclude = EXCLUDE ?? ['<rootDir>/src/excluded.ts', 'test/lone.test.ts'];
 
 export default {
   transform: {
-    '\\.ts$':
+    [PATTERN]:
       INTERCEPT === 'off' ? transformer : ['@semantic-mocking/intercept/jest', { transformer, exclude }],
   },
   extensionsToTreatAsEsm: ESM ? ['.ts'] : [],

@@ -46,7 +46,7 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
       handler(code: string, id: string) {
         const file = id.replace(/\?.*/, '');
         const standing = standingOf && isAbsolute(file) ? standingOf(file) : 'foreign';
-        const mayBeScript = /\.[cm]?[jt]sx?$/.test(file) || mayConstruct(code);
+        const mayBeScript = /\.[cm]?[jt]sx?$/.test(file) || (!file.endsWith('.json') && mayConstruct(code));
         if (standing === 'foreign' || !mayBeScript) return undefined;
         return transform({ code }, file, { callees: standing === 'included', prelude: true });
       },

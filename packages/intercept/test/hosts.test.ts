@@ -39,6 +39,7 @@ describe('the Vite plugin', () => {
     ['/app/src/a.ts', 'a();', `${PRELUDE}a();`],
     ['/app/test/a.ts', SOURCE, PRELUDE + SOURCE],
     ['/app/src/a.json', 'export default {};', undefined],
+    ['/app/src/a.json', 'export default "new";', undefined],
     ['/app/node_modules/a/a.js?v=1', SOURCE, undefined],
     ['\0virtual.js', SOURCE, undefined],
   ])('handles %j holding %s', (id, code, expected) => {

@@ -7,7 +7,7 @@ import MagicString from 'magic-string';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { SourceMap } from '../src/transform/compiler-map.ts';
 import { transformWithMapComment } from '../src/transform/map-comment.ts';
-import { parse } from '../src/transform/parse.ts';
+import { parse } from '../src/parsing/parse.ts';
 import { PRELUDE } from '../src/transform/runtime.ts';
 import { transform } from '../src/transform/transform.ts';
 import { rewrite } from './realm.ts';
@@ -47,6 +47,8 @@ describe('syntax', () => {
     ['a.tsx', 'const f = <T,>() => <b c={new «A»<T>()}>new A() {new «A»}</b>;'],
     ['a.js', 'export default <>new A {new «A»}</>; await new «A»(); new «import.meta.A»; new «(await a)»'],
     ['a.cjs', 'if (a) return new «A»(010);'],
+    ['a.cjs', 'var await = new «A»(new.target); return import("a");'],
+    ['a.js', 'for await (const a of new «A») await /b/;'],
     ['a.ts', 'with (a) new «A»(b < c, d > (e));'],
     ['a.vue', 'new «new «A»»; new «new «A»(new «B»)»(new «C»)'],
     ['a.js', '\uFEFF/* 😀 é */ new «A»(\r\n"😀", new «É»)'],
@@ -54,7 +56,7 @@ describe('syntax', () => {
   ])('%s: %s', (file, expected) => {
     const code = rewrite(expected.replace(/[«»]/g, ''), file);
     expect(marked(code)).toBe(expected);
-    expect(parse(code, file)).toBeDefined();
+    expect(parse(code, file)).toHaveProperty('sites');
   });
 
   it.each(['new A(', 'new A(); }', 'const a: A = new A();'])('passes on what does not parse: %s', code => {
@@ -95,6 +97,15 @@ describe('source maps', () => {
   it.each(words)("lead from %s through a compiler's map", word => {
     const result = transform(compile(source, 'helper();\n  '), 'a.ts', BOTH)!;
     expect(originOf(word, result)).toEqual(positionOf(word, source));
+  });
+
+  it("lead from every word of long lines through a compiler's map", () => {
+    const names = Array.from({ length: 200 }, (_, index) => `word${index}_`);
+    const separators = [';', ';', ';', '\n', '\n\nuntouched;\n'];
+    const long = names.map((name, index) => `new A(new Map(${name}))${separators[index % 5]}`).join('');
+    const result = transform(compile(long, 'new Map;'), 'a.ts', BOTH)!;
+    expect(names.map(name => originOf(name, result))).toEqual(names.map(name => positionOf(name, long)));
+    expect(marked(result.code).match(/new «Map»/g)).toHaveLength(names.length);
   });
 
   it("tell a compiler's helpers from the user's code", () => {

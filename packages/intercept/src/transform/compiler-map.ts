@@ -1,4 +1,4 @@
-import { decode, encode, type SourceMapMappings } from '@jridgewell/sourcemap-codec';
+import { decode, encode, type SourceMapMappings, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 
 /** The part of a source map that the transform reads. Other fields are carried along. */
 export interface SourceMap {
@@ -31,30 +31,50 @@ export class CompilerMap {
   /** Whether the code at this offset comes from the source, rather than from the compiler. */
   hasOrigin(offset: number): boolean {
     const { line, column } = this.#positionOf(offset);
-    const segment = this.#lines[line]?.findLast(([start]) => start <= column);
+    const segments = this.#lines[line] ?? [];
+    const segment = segments[lastAtOrBefore(column, segments, ([start]) => start)];
     return segment !== undefined && segment.length > 1;
   }
 
-  /** The same mappings, moved to make room. Composing two maps would add some, and coverage reads them all. */
+  /**
+   * The same mappings, moved to make room for insertions that are in the order of the file. Composing two
+   * maps would add some, and coverage reads them all.
+   */
   after(insertions: readonly Insertion[]): SourceMap {
-    const lines = decode(this.#map.mappings);
-    for (const { offset, text } of insertions) {
-      const { line, column } = this.#positionOf(offset);
-      const before = this.#lines[line] ?? [];
-      for (let index = before.length - 1; index >= 0 && before[index]![0] >= column; index--) {
-        lines[line]![index]![0] += text.length;
-      }
-    }
+    const placed = insertions.map(({ offset, text }) => ({
+      ...this.#positionOf(offset),
+      width: text.length,
+    }));
+    let next = 0;
+    const lines = this.#lines.map((segments, line) => {
+      while (placed[next] && placed[next]!.line < line) next++;
+      let shift = 0;
+      return segments.map(segment => {
+        while (placed[next]?.line === line && placed[next]!.column <= segment[0])
+          shift += placed[next++]!.width;
+        return shift === 0 ? segment : (segment.with(0, segment[0] + shift) as SourceMapSegment);
+      });
+    });
     return { ...this.#map, mappings: encode(lines) };
   }
 
   #positionOf(offset: number): { line: number; column: number } {
-    let line = 0;
-    for (let last = this.#lineStarts.length - 1; line < last;) {
-      const middle = Math.ceil((line + last) / 2);
-      if (this.#lineStarts[middle]! <= offset) line = middle;
-      else last = middle - 1;
-    }
+    const line = lastAtOrBefore(offset, this.#lineStarts, start => start);
     return { line, column: offset - this.#lineStarts[line]! };
   }
+}
+
+/** A binary search in items that are sorted by position. Gives an index, or -1. */
+function lastAtOrBefore<Item>(
+  position: number,
+  items: readonly Item[],
+  positionOf: (item: Item) => number,
+): number {
+  let found = -1;
+  for (let last = items.length - 1; found < last;) {
+    const middle = Math.ceil((found + last) / 2);
+    if (positionOf(items[middle]!) <= position) found = middle;
+    else last = middle - 1;
+  }
+  return found;
 }

@@ -1,8 +1,8 @@
 import MagicString from 'magic-string';
-import type { NewExpression, Program } from 'oxc-parser';
-import { calleeText } from './callee-text.ts';
+import { setupError } from '../files/options.ts';
+import type { Outline, Site } from '../parsing/outline.ts';
+import { parse } from '../parsing/parse.ts';
 import { CompilerMap, type Insertion, type SourceMap } from './compiler-map.ts';
-import { newExpressionsIn, parse } from './parse.ts';
 import { aroundCallee, LOOK_UP, PRELUDE } from './runtime.ts';
 
 /** Code, with its map back to the source if it is not the source itself. */
@@ -23,33 +23,51 @@ export interface Edits {
 const HELPERS_CALLEE =
   /^(?:P|\(P ?\|\| ?\(P ?= ?Promise\)\)|Promise|Function|Array|(?:Weak)?(?:Map|Set)|(?:Type|Reference)?Error)$/;
 
+/** The start of a callee that is rewritten already, whichever way a compiler has printed it since. */
+const REWRITTEN_CALLEE = new RegExp(String.raw`^\([^,]{1,100}\.${LOOK_UP},`);
+
+/** A map with an entry for each word of a longer file could use up the heap. It gets one for each line and edit. */
+const MOST_CHARACTERS_MAPPED_BY_WORD = 2_000_000;
+
 /** A quick test that spares most files the parser. */
 export function mayConstruct(code: string): boolean {
   return /\bnew\b/.test(code);
 }
 
-/** Gives `undefined` when there is nothing to change, or when the code does not parse, which is the host's to report. */
+/**
+ * Gives `undefined` when there is nothing to change, or when the code does not parse, which is the host's to
+ * report. Throws for a file beyond the limits, whose constructors would otherwise run unnoticed.
+ */
 export function transform(
   { code, map }: Code,
   file: string,
   { callees, prelude }: Edits,
 ): { code: string; map: SourceMap } | undefined {
   const rewrites = callees && mayConstruct(code);
-  const program = rewrites || prelude ? parse(code, file) : undefined;
-  if (!program) return undefined;
+  const outline = rewrites || prelude ? parse(code, file) : undefined;
+  if (!outline) return undefined;
+  if ('reason' in outline) {
+    if (!rewrites) return undefined;
+    throw setupError(
+      `${file} ${outline.reason}.`,
+      'Split the file, or name it in the exclude option. An excluded file loads, and runs its real constructors.',
+    );
+  }
 
   const compilerMap = map && new CompilerMap(code, map);
-  const sites = rewrites ? newExpressionsIn(program).filter(site => isUsers(site, code, compilerMap)) : [];
-  const insertions = [...(prelude ? preludeFor(program, code) : []), ...around(sites)];
+  const sites = rewrites ? outline.sites.filter(site => isUsers(site, code, compilerMap)) : [];
+  // In the order of the file, because MagicString searches on from its last edit. Ties keep their order.
+  const insertions = [...(prelude ? preludeFor(outline, code) : []), ...around(sites)].toSorted(
+    (a, b) => a.offset - b.offset,
+  );
   if (insertions.length === 0) return undefined;
 
   const edited = new MagicString(code);
   for (const { offset, text } of insertions) edited.appendLeft(offset, text);
+  const hires = code.length <= MOST_CHARACTERS_MAPPED_BY_WORD && 'boundary';
   return {
     code: edited.toString(),
-    map:
-      compilerMap?.after(insertions) ??
-      edited.generateMap({ source: file, includeContent: true, hires: 'boundary' }),
+    map: compilerMap?.after(insertions) ?? edited.generateMap({ source: file, includeContent: true, hires }),
   };
 }
 
@@ -57,30 +75,30 @@ export function transform(
  * A compiler's `new Promise` for an `async` function must not take a `nextInstance(Promise)`. A gap in the
  * map alone proves nothing, as maps can be stale, and missing a user's `new` is the greater harm.
  */
-function isUsers({ start, callee }: NewExpression, code: string, map: CompilerMap | undefined): boolean {
-  const text = code.slice(callee.start, callee.end);
-  if (callee.type === 'ParenthesizedExpression' && text.split(',', 1)[0]!.endsWith(`.${LOOK_UP}`))
-    return false;
+function isUsers(
+  { start, calleeStart, calleeEnd }: Site,
+  code: string,
+  map: CompilerMap | undefined,
+): boolean {
+  const text = code.slice(calleeStart, calleeEnd);
+  if (REWRITTEN_CALLEE.test(text)) return false;
   return !map || !HELPERS_CALLEE.test(text) || map.hasOrigin(start);
 }
 
 /** In `new new A` both callees end at one offset, so the inner one is closed first. */
-function around(outerFirst: readonly NewExpression[]): Insertion[] {
-  return outerFirst.toReversed().flatMap(({ callee }) => {
-    const [before, after] = aroundCallee(calleeText(callee));
+function around(outerFirst: readonly Site[]): Insertion[] {
+  return outerFirst.toReversed().flatMap(({ calleeStart, calleeEnd, calleeName }) => {
+    const [before, after] = aroundCallee(calleeName);
     return [
-      { offset: callee.start, text: before },
-      { offset: callee.end, text: after },
+      { offset: calleeStart, text: before },
+      { offset: calleeEnd, text: after },
     ];
   });
 }
 
 /** Directives must stay first, and a comment such as a coverage hint must stay with the statement after it. */
-function preludeFor({ body }: Program, code: string): Insertion[] {
-  if (body.length === 0) return [];
-  const directive = body.findLast(
-    node => node.type === 'ExpressionStatement' && typeof node.directive === 'string',
-  );
-  if (directive) return [{ offset: directive.end, text: `;${PRELUDE}` }];
+function preludeFor({ hasStatements, directivesEnd }: Outline, code: string): Insertion[] {
+  if (!hasStatements) return [];
+  if (directivesEnd !== undefined) return [{ offset: directivesEnd, text: `;${PRELUDE}` }];
   return [{ offset: /^\uFEFF?(?:#!.*\r?\n?)?/.exec(code)![0].length, text: PRELUDE }];
 }
