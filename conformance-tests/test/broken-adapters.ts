@@ -276,6 +276,12 @@ const clearing: Fault[] = [
     change: ({ spy }) => ({ clearCalls: () => mockito.reset(spy.native) }),
   },
   {
+    engine: 'vitest',
+    rule: 'C5',
+    mistake: 'leaves clearStubs empty',
+    change: () => ({ clearStubs() {} }),
+  },
+  {
     engine: 'node',
     rule: 'C6',
     mistake: 'trusts `restore` to drop once-stubs',

@@ -1,6 +1,6 @@
-import assert from 'node:assert/strict';
 import type { Adapter } from '@semantic-mocking/abstractions';
 import type { NativeDriver } from '@semantic-mocking/conformance';
+import { jestLikeDriver, mockitoDriver, nodeDriver, sinonDriver } from '../src/cli/drivers.ts';
 
 export interface Engine {
   adapter: Adapter;
@@ -11,37 +11,15 @@ function engine<Native>(adapter: Adapter<Native>, native: NativeDriver<Native>):
   return { adapter, native };
 }
 
-function countCalls(calls: readonly (readonly unknown[])[], args: readonly unknown[]) {
-  return calls.filter(
-    call => call.length === args.length && call.every((value, index) => value === args[index]),
-  ).length;
-}
-
-interface JestLike {
-  mock: { calls: unknown[][] };
-  mockReturnValue(value: unknown): unknown;
-  mockReturnValueOnce(value: unknown): unknown;
-  mockClear(): unknown;
-  mockReset(): unknown;
-}
-
-const jestLike: NativeDriver<JestLike> = {
-  stub: (fn, _args, value) => fn.mockReturnValue(value),
-  stubNext: (fn, _args, value) => fn.mockReturnValueOnce(value),
-  verify: (fn, args, count) => assert.equal(countCalls(fn.mock.calls, args), count),
-  clearCalls: fn => fn.mockClear(),
-  reset: fn => fn.mockReset(),
-};
-
 const loaders: Record<string, () => Promise<Engine>> = {
-  jest: async () => engine((await import('@semantic-mocking/adapter-jest')).adapter, jestLike),
-  vitest: async () => engine((await import('@semantic-mocking/adapter-vitest')).adapter, jestLike),
+  jest: async () => engine((await import('@semantic-mocking/adapter-jest')).adapter, jestLikeDriver),
+  vitest: async () => engine((await import('@semantic-mocking/adapter-vitest')).adapter, jestLikeDriver),
   async sinon() {
     const { adapter } = await import('@semantic-mocking/adapter-sinon');
     const { default: sinon } = await import('sinon');
+    // Through sinon's own assertion and the whole sandbox, which the command's driver cannot reach.
     return engine(adapter, {
-      stub: (stub, args, value) => stub.withArgs(...args).returns(value),
-      stubNext: (stub, _args, value) => stub.onCall(stub.callCount).returns(value),
+      ...sinonDriver,
       verify: (stub, args, count) => sinon.assert.callCount(stub.withArgs(...args), count),
       clearCalls: () => sinon.resetHistory(),
       reset: () => sinon.reset(),
@@ -50,29 +28,9 @@ const loaders: Record<string, () => Promise<Engine>> = {
   async tsmockito() {
     const { adapter } = await import('@semantic-mocking/adapter-tsmockito');
     const { default: mockito } = await import('ts-mockito');
-    return engine(adapter, {
-      stub: (member, args, value) => mockito.when(member(...args)).thenReturn(value),
-      verify: (member, args, count) => mockito.verify(member(...args)).times(count),
-      clearCalls: member => mockito.resetCalls(member),
-      reset: member => mockito.reset(member),
-    });
+    return engine(adapter, mockitoDriver(mockito));
   },
-  async node() {
-    const { adapter } = await import('@semantic-mocking/adapter-node');
-    return engine(adapter, {
-      stub: (fn, _args, value) => fn.mock.mockImplementation(() => value),
-      stubNext: (fn, _args, value) => fn.mock.mockImplementationOnce(() => value),
-      verify(fn, args, count) {
-        const calls = fn.mock.calls.map(call => call.arguments);
-        assert.equal(countCalls(calls, args), count);
-      },
-      clearCalls: fn => fn.mock.resetCalls(),
-      reset(fn) {
-        fn.mock.resetCalls();
-        fn.mock.restore();
-      },
-    });
-  },
+  node: async () => engine((await import('@semantic-mocking/adapter-node')).adapter, nodeDriver),
 };
 
 /** All of them, unless `ENGINES=jest,node` names some. */

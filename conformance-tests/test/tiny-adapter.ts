@@ -2,7 +2,12 @@
  * The text of a module with an adapter that needs no engine. `onCall` is a statement that runs at the start
  * of each call, and sees the spy's `name`.
  */
-export function tinyAdapter({ name = 'tiny', onCall = '', exportAs = 'export const adapter' } = {}) {
+export function tinyAdapter({
+  name = 'tiny',
+  onCall = '',
+  clearStubs = 'clearStubs() { native.stub = undefined; }',
+  exportAs = 'export const adapter',
+} = {}) {
   return `'use strict';
 ${exportAs} = {
   name: ${JSON.stringify(name)},
@@ -17,7 +22,7 @@ ${exportAs} = {
       native,
       calls: () => native.calls,
       clearCalls() { native.calls = []; },
-      clearStubs() { native.stub = undefined; },
+      ${clearStubs},
     };
   },
 };

@@ -100,6 +100,30 @@ describe('with every engine', () => {
     );
   });
 
+  it('the conformance command runs the native cases of each', async () => {
+    const subpaths = ADAPTERS.map(adapter => `semantic-mocking/${adapter}`);
+    const table = await succeed(
+      project,
+      'semantic-mocking-conformance',
+      '--fail-on-skip',
+      '--only=C,A',
+      ...subpaths,
+    );
+    expect(table).toContain(' 0 failed, 0 skipped');
+  });
+
+  it('the transform parses a deeply nested file', async () => {
+    await project.write('deep.cjs', `console.log(String(a => new Date(a${' + a'.repeat(2000)})));`);
+    const output = await succeed(
+      project,
+      'node',
+      '--import',
+      'semantic-mocking/intercept/register',
+      'deep.cjs',
+    );
+    expect(output).toContain('__semanticMockingCallee');
+  });
+
   it('every package has a subpath, which loads in both formats', async () => {
     const exportsOf = (folder: string) =>
       Object.keys(manifestOf(folder).exports).filter(subpath => subpath !== './package.json');

@@ -51,6 +51,9 @@ describe.concurrent('the tarballs', () => {
 
     await compileAndRun(project, ADAPTERS.map(adapterPackage));
 
+    const args = ['--fail-on-skip', '--only=C,A', ...ADAPTERS.map(adapterPackage)];
+    expect(await succeed(project, 'semantic-mocking-conformance', ...args)).toContain(' 0 failed, 0 skipped');
+
     expect(await project.read('pnpm-lock.yaml')).toContain('@semantic-mocking/adapter-sinon');
   });
 });

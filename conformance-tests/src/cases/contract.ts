@@ -19,6 +19,10 @@ const ODD_VALUES = [
   [[]],
 ];
 
+/** The text of a function that does nothing, without its comments and spaces. */
+const EMPTY_FUNCTION =
+  /^[\w$]*\(\)(?:(?:=>)?\{(?:return(?:undefined|void0)?;?)?\}|=>(?:undefined|void0|null))$/;
+
 function echo(adapter: Adapter, name = 'echo'): Spy {
   return adapter.createSpy(name, (...args) => args);
 }
@@ -187,6 +191,11 @@ export const contractCases: Case[] = [
       equal(fn(1, 2), [1, 2]);
       equal(spy.calls(), [[1, 2]]);
       check(spy.fn === fn && spy.native === native, 'fn and native are the same as before');
+    },
+    // C6 shows that it drops stubs. Without a native driver, this is all that can be seen of it.
+    'clearStubs is not an empty function'({ adapter }) {
+      const text = String(Reflect.get(echo(adapter), 'clearStubs')).replace(/\/\/.*|\/\*[^]*?\*\/|\s/g, '');
+      check(!EMPTY_FUNCTION.test(text), "clearStubs drops the engine's stubs, but its body is empty");
     },
   }),
   ...rule(
