@@ -77,4 +77,4 @@ try {
   rmSync(folder, { recursive: true, force: true });
 }
 
-reportLongLines(fromRoot('packages/intercept/dist/register.mjs'), Math.min(pairs, 5));
+reportLongLines(Math.min(pairs, 5));

@@ -2,8 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { median } from './harness.ts';
+
+const urlFromRoot = (path: string): string => new URL(`../../${path}`, import.meta.url).href;
+const REGISTER = urlFromRoot('packages/intercept/dist/register.mjs');
 
 interface Kind {
   readonly title: string;
@@ -16,7 +18,7 @@ const KINDS: readonly Kind[] = [
   {
     title: 'TypeScript through tsx',
     file: 'long.mts',
-    flags: ['--import', import.meta.resolve('tsx')],
+    flags: ['--import', urlFromRoot('node_modules/tsx/dist/loader.mjs')],
     statement: index =>
       `export const make${index} = (): unknown => new Map([[${index}, new Date(${index})]]);`,
   },
@@ -37,7 +39,7 @@ function lineOf({ statement }: Kind, megabytes: number): string {
 }
 
 /** Prints what the transform adds to loading a file of one line. If it is linear, the cost of a megabyte does not grow. */
-export function reportLongLines(register: string, pairs: number): void {
+export function reportLongLines(pairs: number): void {
   const folder = mkdtempSync(join(tmpdir(), 'semantic-mocking-benchmark-'));
   function milliseconds(args: readonly string[]): number {
     const start = performance.now();
@@ -55,7 +57,7 @@ export function reportLongLines(register: string, pairs: number): void {
         writeFileSync(join(folder, kind.file), lineOf(kind, megabytes));
         const times = Array.from({ length: pairs }, () => ({
           off: milliseconds([...kind.flags, kind.file]),
-          on: milliseconds([...kind.flags, '--import', pathToFileURL(register).href, kind.file]),
+          on: milliseconds([...kind.flags, '--import', REGISTER, kind.file]),
         }));
         const [on, off] = [median(times.map(pair => pair.on)), median(times.map(pair => pair.off))];
         const cells = [
