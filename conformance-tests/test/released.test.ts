@@ -12,6 +12,8 @@ const RELEASE = 'b2d1b5f';
 const CORRECTED: Record<string, string> = {
   // It passed a verification on data that was changed after the call.
   'F3: a thousand values are snapshotted, and the rest kept by reference': 'has changed since the call',
+  // It expected spyOn to refuse the name of a member, which it now takes.
+  'I3: what is no real object or class is refused': 'Expected a throw',
   // A chain silenced the other methods of a real object.
   'I1: props, chains and members that the object lacks are patched too': 'but got [5,"fake","real",',
 };

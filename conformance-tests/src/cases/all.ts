@@ -15,6 +15,7 @@ import { hiddenStateCases } from './hidden-state.ts';
 import { matcherCases } from './matchers.ts';
 import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
+import { namedMemberCases } from './named-members.ts';
 import { nameCases } from './names.ts';
 import { patchingCases } from './patching.ts';
 import { propertyCases } from './properties.ts';
@@ -24,6 +25,7 @@ import { isolatedScenarios } from './scenarios/isolated.ts';
 import { scopeCases } from './scopes.ts';
 import { strictCases } from './strict.ts';
 import { subscriptionCases } from './subscriptions.ts';
+import { unusualTargetCases } from './unusual-targets.ts';
 import { verificationCases } from './verification.ts';
 import { vocabularyCases } from './vocabularies.ts';
 import { wordOrderCases } from './word-order.ts';
@@ -68,6 +70,8 @@ export const allCases: readonly Case[] = [
   failureCases,
   misuseCases,
   patchingCases,
+  namedMemberCases,
+  unusualTargetCases,
   restoringCases,
   scopeCases,
   futureInstanceCases,

@@ -193,7 +193,6 @@ export const restoringCases: Case[] = [
       refuses(() => spyOn(untyped(null)), 'but got null');
       refuses(() => spyOn(untyped('text')), 'but got string');
       refuses(() => spyOn(mockStore().instance), 'already a double');
-      refuses(() => spyOn({ run() {} }, untyped('run')), 'takes no member name');
       refuses(() => spyOn({}, untyped({ skipConstructor: true })), 'spyOn has no option');
       refuses(() => allInstances(untyped({})), 'allInstances needs a class');
     },

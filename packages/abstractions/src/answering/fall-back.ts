@@ -5,6 +5,7 @@ import { SELF, type Key } from '../selection/pattern.ts';
 import { codeOf } from '../values/code.ts';
 import { typeOf } from '../values/value-type.ts';
 import type { Access } from './access.ts';
+import { realFormOf } from './promisified.ts';
 
 // How a child uses the object underneath it, for what is not arranged.
 
@@ -39,12 +40,12 @@ export function callUnderneath(
   if (isMocked) call.state = 'forwarded';
   if (newTarget)
     return callOut('user', construct, undefined, [fn, args, modelOf(newTarget) ? fn : newTarget]);
-  if (!owner) return callOut('user', fn, call.thisValue, args);
+  if (!owner) return callOut('user', realFormOf(fn, args), call.thisValue, args);
   const { double } = channel.member;
   const underneath = double.underneath!;
   underneath.runningMethods++;
   try {
-    const result = callOut('user', fn, receiverFor(double, owner, fn), args);
+    const result = callOut('user', realFormOf(fn, args), receiverFor(double, owner, fn), args);
     return result === owner && !isMocked ? double.instance : result;
   } finally {
     underneath.runningMethods--;

@@ -3,6 +3,7 @@ import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
 import { isAsyncMethod } from './async-methods.ts';
+import { realFormOf } from './promisified.ts';
 
 function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefined {
   return double.real?.original(key);
@@ -29,7 +30,12 @@ export function runOriginal(access: Access, receiver: unknown, args: readonly un
     return callOut('user', construct, undefined, [value, args, newTarget]);
   }
   // A class mock's method works detached; a real one gets the receiver that it would have had.
-  const result = callOut('user', value, member.double.real!.patches ? receiver : owner, args);
+  const result = callOut(
+    'user',
+    realFormOf(value, args),
+    member.double.real!.patches ? receiver : owner,
+    args,
+  );
   if (isAsyncFunction(value)) access.freshPromise = result;
   return result;
 }

@@ -29,9 +29,11 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   const builder = new ArrangementBuilder(double, arrangement, unpatch);
   try {
     arrangeStep(double, arrangement);
+    real?.patches?.refresh(arrangement);
   } catch (error) {
-    // A link's predicate met an earlier child, and threw.
+    // A link's predicate met an earlier child and threw, or the real object cannot take the arrangement.
     arrangement.withdrawn = true;
+    unpatch();
     throw error;
   }
   mock.arrangements.push(arrangement);

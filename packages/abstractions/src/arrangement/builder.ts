@@ -112,6 +112,7 @@ export class ArrangementBuilder {
     return inLibrary(entry, () => {
       try {
         change();
+        this.#double.real?.patches?.refresh(this.#arrangement);
         return this;
       } catch (error) {
         if (this.#arrangement.uses === 0) {

@@ -1,4 +1,5 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
+import { PROMISIFY } from '../answering/promisified.ts';
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
 import type { Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
@@ -6,6 +7,7 @@ import { callOut, inLibrary, running } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
 import { mockedValues } from '../values/mocked.ts';
+import { attachedTo } from './attached.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 import { OwnKeys } from './own-keys.ts';
 
@@ -58,6 +60,8 @@ class DoubleTraps implements ProxyHandler<object> {
   static #read(traps: DoubleTraps, key: Key, receiver: unknown): unknown {
     const double = traps.#double;
     const meaning = meaningOf(double, key, { receiver });
+    const fn = key === PROMISIFY && meaning !== 'forwarded' ? double.underneath?.peek() : undefined;
+    if (typeof fn === 'function') return attachedTo(double.callee, double.instance as Function, fn, key);
     if (meaning === 'method' || meaning === 'property' || meaning === 'unknown')
       return readMember(double.member(key), meaning, receiver);
     if (meaning === 'forwarded') return callOut('user', get, undefined, [double.underneath!.peek(), key]);

@@ -6,6 +6,7 @@ import type { Key } from '../selection/pattern.ts';
 import { formatAccess } from '../values/format.ts';
 import { mockedValues } from '../values/mocked.ts';
 import { peek } from '../values/view.ts';
+import { attachedTo } from './attached.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 
 /** The function that a double gives for a method. Its engine spy is made only when it is used. */
@@ -61,7 +62,7 @@ export class MethodTraps implements ProxyHandler<Function> {
     const object = double.underneath?.peek();
     const underneath = object && peek(object, name);
     if (typeof underneath === 'function' && Object.hasOwn(underneath, key))
-      return Reflect.get(underneath, key);
+      return attachedTo(this.#member, this.proxy, underneath, key);
     if (key === 'name') return typeof name === 'string' ? name : formatAccess(name);
     const original: unknown = key === 'length' && double.real?.original(name)?.value;
     return Reflect.get(typeof original === 'function' ? original : target, key);

@@ -1,11 +1,10 @@
-import { isObject, nodeModule } from '../runtime/builtins.ts';
+import { isObject, isProxy } from '../runtime/builtins.ts';
 import { mockedValues } from '../values/mocked.ts';
 import { fieldsOf, type View } from '../values/view.ts';
 
 const UNKNOWN_NAME = '__semanticMockingProbe';
 
 const verdicts = new WeakMap<object, boolean>();
-let isProxy: ((value: object) => boolean) | undefined;
 
 /** Why what can be seen of an object does not tell whether another equals it; `undefined` if it does. */
 export function identityReason(view: View): string | undefined {
@@ -21,16 +20,14 @@ export function identityReason(view: View): string | undefined {
 /** Other libraries' mocks are proxies that make up a member for any name, and look like empty data until then. */
 export function isForeignMock(source: object): boolean {
   // Where the runtime does not tell proxies, only an object without keys is asked.
-  isProxy ??=
-    nodeModule<{ types: { isProxy(value: object): boolean } }>('node:util')?.types.isProxy ?? hasNoKeys;
-  if (!isProxy(source) || mockedValues.has(source)) return false;
+  if (!(isProxy(source) ?? hasNoKeys(source)) || mockedValues.has(source)) return false;
   if (!verdicts.has(source)) verdicts.set(source, answersUnknownName(source));
   return verdicts.get(source)!;
 }
 
 /** A proxy that lists nothing may still give values for the names that it knows. Vue's leads to its data. */
 export function isBlankProxy(source: object): boolean {
-  return isProxy !== hasNoKeys && isProxy!(source) && hasNoKeys(source) && !Reflect.get(source, '__v_raw');
+  return isProxy(source) === true && hasNoKeys(source) && !Reflect.get(source, '__v_raw');
 }
 
 function hasNoKeys(source: object): boolean {

@@ -98,5 +98,6 @@ export class MockCore {
     mock.arrangements = mock.arrangements.filter(({ withdrawn }) => !withdrawn);
     for (const arrangement of mock.arrangements) arrangeStep(this.double, arrangement);
     this.storeProps();
+    this.double.real?.patches?.refresh();
   }
 }

@@ -25,6 +25,8 @@ export class Arrangement implements Obligation {
   uses = 0;
   /** Set by `reset`, and by a misuse that must leave no trace. */
   withdrawn = false;
+  /** False where `verifyAll` could not tell whether it was used. */
+  needsUse = true;
   readonly #mock: { readonly name: string };
 
   constructor(mock: { readonly name: string }, pattern: Pattern, order: number) {
@@ -52,7 +54,9 @@ export class Arrangement implements Obligation {
   }
 
   unmet(): string | undefined {
-    return this.uses > 0 || this.withdrawn ? undefined : `${this.label} was arranged, but never used.`;
+    return this.uses > 0 || this.withdrawn || !this.needsUse
+      ? undefined
+      : `${this.label} was arranged, but never used.`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { findDescriptor, isClass } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
+import { isOtherToolsMock } from '../values/other-tools.ts';
 import { isLink } from './arrangement.ts';
 import { isDouble, modelOf, type Double, type Member } from './double.ts';
 import { isAssertionName, isEverydayName, isProbed } from './probed-names.ts';
@@ -83,7 +84,7 @@ function onFunction(double: Double, key: Key): Meaning | undefined {
 function onMockedMethod({ double, key: name, isMethod }: Member, key: Key): Meaning {
   const real: unknown = (double.real?.patches ? double.real.original(name) : undefined)?.value;
   if (typeof real === 'function' || double.underneath) {
-    const isOwn = typeof real === 'function' && !modelOf(real) && key in real;
+    const isOwn = typeof real === 'function' && !modelOf(real) && !isOtherToolsMock(real) && key in real;
     return (isAssertionName(key) || key === 'id') && !isOwn ? 'engine' : 'runtime';
   }
   if (isAssertionName(key)) return 'engine';

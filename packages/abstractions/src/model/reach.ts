@@ -118,7 +118,7 @@ function doubleBehind(result: unknown, member: Member, step: Step): Double {
 /** Refuses a name that was used on the double without the mock recording it. */
 export function requireSeen(double: Double, key: Key): void {
   const holder = double.origin && !double.origin.args ? double.origin.member : double.members.get(SELF);
-  if (holder?.unseenUses?.has(key)) throw usedUnseen(double.label, key);
+  if (key !== SELF && holder?.unseenUses?.has(key)) throw usedUnseen(double.label, key);
 }
 
 function usedUnseen(label: string, key: Key): Error {

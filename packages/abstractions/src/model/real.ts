@@ -1,4 +1,5 @@
 import type { Key, Step } from '../selection/pattern.ts';
+import type { Arrangement } from './arrangement.ts';
 
 /** The class or the real object behind a mock's own double. */
 export interface Real {
@@ -13,8 +14,11 @@ export interface Patches {
   readonly target: object;
   /** The target is a prototype, so the receivers are many. */
   readonly isShared: boolean;
+  readonly isRestored: boolean;
   /** Patches the member for this kind of access, or refuses. Gives the means to take that back. */
   prepare(step: Step): () => void;
+  /** Carries the mock's present answers to where no patch can ask for them. It may refuse the arrangement that `changed`. */
+  refresh(changed?: Arrangement): void;
   /** Refuses a verification that could not have seen what it counts. */
   requireWatched(step: Step): void;
 }

@@ -1,14 +1,14 @@
 import type { Restorable } from '../mock/core.ts';
+import type { Arrangement } from '../model/arrangement.ts';
 import type { Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import type { Patches, Real } from '../model/real.ts';
-import { declaringObjects, doNothing, findDescriptor, isClass } from '../runtime/builtins.ts';
+import { doNothing, findDescriptor } from '../runtime/builtins.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
-import { HOOK } from './construction.ts';
-import { replacementAccessor, replacementMethod, type Switch } from './replacements.ts';
-import { restoreLater, markRestored, runEach } from './restore.ts';
-import * as refusals from './refusals.ts';
+import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
+import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
+import { isEnvironment, keysToWatch, ownMember } from './members.ts';
 import {
   addPatch,
   changePatch,
@@ -18,48 +18,69 @@ import {
   removePatch,
   type Patch,
 } from './patch-stacks.ts';
+import * as refusals from './refusals.ts';
+import { replacementFor, type Switch } from './replacements.ts';
+import { markRestored, restoreLater, runEach } from './restore.ts';
+import { ValuePatch } from './value-patches.ts';
 
-/** The language's own plumbing, and the library's. */
-const NEVER_WATCHED: readonly Key[] = ['constructor', 'prototype', '__proto__', 'arguments', 'caller', HOOK];
+interface Settings {
+  /** The target is a prototype, so the receivers are many. */
+  readonly isShared: boolean;
+  readonly skipsConstructor?: boolean;
+  /** The only members that may be patched, if the user named any. */
+  readonly members?: readonly Key[] | undefined;
+}
 
 /** The patches of one mock on one real object. */
 export class PatchSet implements Real, Patches, Restorable {
   readonly patches: Patches = this;
   readonly target: object;
   readonly isShared: boolean;
-  /** False for a prototype whose constructor runs, and would set a field over the patch. */
-  readonly #allowsNewMembers: boolean;
   /** Runs once, at the restore. */
   onRestore: () => void = doNothing;
+  /** False for a prototype whose constructor runs, and would set a field over the patch. */
+  readonly #allowsNewMembers: boolean;
+  readonly #members: readonly Key[] | undefined;
+  readonly #isBuiltInModule: boolean;
   #double!: Double;
   readonly #scope = currentScope();
   readonly #power: Switch = { isOn: true };
   readonly #patches = new Map<Key, Patch>();
-  /** What the target itself had at each patched key. */
-  readonly #own = new Map<Key, PropertyDescriptor | undefined>();
+  /** What each patch's host had under its key. */
+  readonly #replaced = new Map<Key, PropertyDescriptor | undefined>();
 
-  constructor(target: object, isShared: boolean, skipsConstructor = false) {
+  constructor(target: object, { isShared, skipsConstructor = false, members }: Settings) {
     this.target = target;
     this.isShared = isShared;
     this.#allowsNewMembers = !isShared || skipsConstructor;
+    this.#members = members;
+    this.#isBuiltInModule = !isShared && isBuiltInModule(target);
+  }
+
+  get isRestored(): boolean {
+    return !this.#power.isOn;
   }
 
   /** An inherited member is looked up each time, because its prototype may be patched or restored later. */
   original(key: Key): PropertyDescriptor | undefined {
-    const own = this.#own.has(key) ? this.#own.get(key) : this.#ownNow(key);
-    return own ?? findDescriptor(Reflect.getPrototypeOf(this.target), key);
+    const own = this.#replaced.has(key) ? this.#replaced.get(key) : ownMember(this.target, key);
+    const declared = own ?? findDescriptor(Reflect.getPrototypeOf(this.target), key);
+    // What every object has, such as `toString`, counts only once it is named.
+    return (
+      declared ??
+      (this.#members?.includes(key) ? Reflect.getOwnPropertyDescriptor(Object.prototype, key) : undefined)
+    );
   }
 
-  /** Patches every method and accessor, since any of them may be verified later, and these properties. All or nothing. */
-  install(double: Double, propertyKeys: readonly Key[]): void {
+  /** Patches the named members or else all methods and accessors, and these properties. All or nothing. */
+  install(double: Double, propertyKeys: readonly Key[], storeProperties: () => void): void {
     this.#double = double;
     try {
-      const keys = this.#keysToWatch();
-      const refused = keys.filter(
-        key => !this.#tryPatch(key, meaningOf(double, key) === 'method' ? 'call' : 'read'),
-      );
-      if (refused.length > 0 && refused.length === keys.length) throw this.#cannotPatch(refused[0]!);
+      if (this.#members) this.#patchNamed(this.#members.filter(key => !propertyKeys.includes(key)));
+      else this.#patchAll();
       for (const key of propertyKeys) this.prepare({ kind: 'write', key, args: [], where: undefined });
+      storeProperties();
+      this.refresh();
     } catch (error) {
       this.restore();
       throw error;
@@ -69,26 +90,37 @@ export class PatchSet implements Real, Patches, Restorable {
 
   prepare({ key, kind }: Step): () => void {
     if (!this.#power.isOn) throw refusals.alreadyRestored(this.#label(key));
-    if (this.#isWatched(key, kind)) return doNothing;
+    this.#requireNamed(key);
+    if (this.#isWatched(key, kind) || this.#patches.get(key) instanceof ValuePatch)
+      return () => this.refresh();
     if (!this.#allowsNewMembers && !(key in this.target)) throw refusals.notOnPrototype(this.#label(key));
     const before = this.#patches.get(key)?.descriptor;
-    if (!this.#tryPatch(key, kind)) throw this.#cannotPatch(key);
+    this.#patch(key, kind);
     return () => {
       const patch = this.#patches.get(key);
       if (!patch || !this.#power.isOn) return;
-      if (before) changePatch(this.target, key, patch, before);
-      else this.#unpatch(key, patch);
+      if (before) changePatch(patch, before);
+      else this.#unpatch(patch);
+      this.refresh();
     };
   }
 
+  refresh(changed?: Arrangement): void {
+    if (!this.#power.isOn) return;
+    for (const patch of this.#patches.values()) if (patch instanceof ValuePatch) patch.refresh(changed);
+    if (this.#isBuiltInModule) renewNamedImports();
+  }
+
   requireWatched({ key, kind }: Step): void {
+    this.#requireNamed(key);
+    const patch = this.#patches.get(key);
+    if (patch instanceof ValuePatch) throw refusals.usesNotSeen(this.#label(key));
     // A read of a method gets a message of its own.
     if (!this.#isWatched(key, kind === 'read' ? 'call' : kind)) {
       const isField = !this.#allowsNewMembers && !(key in this.target);
       throw (isField ? refusals.notOnPrototype : refusals.notWatched)(this.#label(key));
     }
-    if (this.#power.isOn && !isInstalled(this.target, key))
-      throw refusals.replacedSincePatched(this.#label(key));
+    if (this.#power.isOn && !isInstalled(patch!)) throw refusals.replacedSincePatched(this.#label(key));
   }
 
   restore(): void {
@@ -97,17 +129,89 @@ export class PatchSet implements Real, Patches, Restorable {
     markRestored(this);
     this.onRestore();
     // The patches stay listed, so that a verification after the restore knows what was watched.
-    runEach(
-      [...this.#patches].map(([key, patch]) => () => {
-        if (!removePatch(this.target, key, patch)) throw refusals.cannotRestore(this.#label(key));
-      }),
+    const removals = [...this.#patches].map(([key, patch]) => () => {
+      if (!removePatch(patch)) throw refusals.cannotRestore(this.#label(key));
+    });
+    runEach(this.#isBuiltInModule ? [...removals, renewNamedImports] : removals);
+  }
+
+  #patchNamed(keys: readonly Key[]): void {
+    for (const key of keys) {
+      // A variable may be unset in one environment and set in another.
+      if (key in this.target) this.#patch(key, this.#kindOf(key));
+      else if (!this.#allowsNewMembers) throw refusals.notOnPrototype(this.#label(key));
+      else if (!isEnvironment(this.target) && !holdsOnlyValues(this.target))
+        throw refusals.noSuchMember(this.#label(key));
+    }
+  }
+
+  /** A member that cannot be patched is refused once it is selected, unless that goes for all of them. */
+  #patchAll(): void {
+    const keys = keysToWatch(this.target, key => this.original(key));
+    const refused = keys.filter(key => !this.#tryPatch(key, this.#kindOf(key)));
+    if (refused.length > 0 && refused.length === keys.length) throw this.#cannotPatch(refused[0]!);
+  }
+
+  #kindOf(key: Key): AccessKind {
+    return meaningOf(this.#double, key) === 'property' ? 'read' : 'call';
+  }
+
+  #patch(key: Key, kind: AccessKind): void {
+    if (this.#tryPatch(key, kind)) return;
+    const member = this.#double.member(key);
+    const original = this.original(key);
+    const isValue =
+      kind !== 'call' && !member.isMethod && !this.#patches.has(key) && original?.configurable !== false;
+    const patch = isValue && holdsOnlyValues(this.target) && ValuePatch.add(member, this.target, this.#scope);
+    if (!patch) throw this.#cannotPatch(key);
+    this.#patches.set(key, patch);
+    this.#replaced.set(key, original);
+  }
+
+  #tryPatch(key: Key, kind: AccessKind): boolean {
+    const existing = this.#patches.get(key);
+    const hosts = existing ? [existing.host] : hostsFor(this.target, key);
+    if (isPatchedByAnotherTest(hosts[0] ?? this.target, key))
+      throw refusals.patchedByAnotherTest(this.#label(key));
+    if (existing && isCovered(existing)) throw refusals.coveredByLaterMock(this.#label(key));
+    if (existing)
+      return changePatch(existing, this.#replacement(key, kind, existing.host, this.#replaced.get(key)));
+    // A frozen or sealed object is refused, and not patched behind its back.
+    return hosts.some(
+      host => (host === this.target || Object.isExtensible(this.target)) && this.#tryHost(host, key, kind),
     );
   }
 
-  #unpatch(key: Key, patch: Patch): void {
-    removePatch(this.target, key, patch);
-    this.#patches.delete(key);
-    this.#own.delete(key);
+  #tryHost(host: object, key: Key, kind: AccessKind): boolean {
+    const own = ownMember(host, key);
+    const descriptor = this.#replacement(key, kind, host, own);
+    const patch: Patch = { host, key, descriptor, scope: this.#scope };
+    if (addPatch(patch)) {
+      this.#patches.set(key, patch);
+      this.#replaced.set(key, own);
+      if (reaches(this.target, host, key, descriptor)) return true;
+      this.#unpatch(patch);
+    }
+    this.#double.member(key).mockedMethod = undefined;
+    return false;
+  }
+
+  #replacement(
+    key: Key,
+    kind: AccessKind,
+    host: object,
+    own: PropertyDescriptor | undefined,
+  ): PropertyDescriptor {
+    const settings = { original: this.original(key), power: this.#power, isForOneHeir: host !== this.target };
+    // A copy of an inherited member must not show up among the object's keys.
+    const flags = { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true };
+    return { ...flags, ...replacementFor(this.#double.member(key), kind, settings) };
+  }
+
+  #unpatch(patch: Patch): void {
+    removePatch(patch);
+    this.#patches.delete(patch.key);
+    this.#replaced.delete(patch.key);
   }
 
   #isWatched(key: Key, kind: AccessKind): boolean {
@@ -118,59 +222,9 @@ export class PatchSet implements Real, Patches, Restorable {
     );
   }
 
-  /** Bundlers and test runners export through getters. To the user those are plain functions. */
-  #ownNow(key: Key): PropertyDescriptor | undefined {
-    const own = Reflect.getOwnPropertyDescriptor(this.target, key);
-    if (!own?.get || !refusals.isModule(this.target)) return own;
-    const value: unknown = Reflect.get(this.target, key);
-    return typeof value === 'function'
-      ? { value, writable: true, enumerable: own.enumerable!, configurable: own.configurable! }
-      : own;
-  }
-
-  /** Classes are left until they are arranged: a stand-in for `Promise` or `Object` breaks `value.constructor === Object`. */
-  #keysToWatch(): Key[] {
-    const owners = new Set([this.target, ...declaringObjects(this.target)]);
-    const keys = new Set([...owners].flatMap(owner => Reflect.ownKeys(owner)));
-    return [...keys].filter(key => {
-      if (NEVER_WATCHED.includes(key)) return false;
-
-      const descriptor = this.original(key)!;
-      return 'value' in descriptor
-        ? typeof descriptor.value === 'function' && !isClass(descriptor.value as Function)
-        : true;
-    });
-  }
-
-  #tryPatch(key: Key, kind: AccessKind): boolean {
-    const { target } = this;
-    if (isPatchedByAnotherTest(target, key)) throw refusals.patchedByAnotherTest(this.#label(key));
-    const patch = this.#patches.get(key);
-    if (patch && isCovered(target, key, patch)) throw refusals.coveredByLaterMock(this.#label(key));
-    const own = patch ? this.#own.get(key) : this.#ownNow(key);
-    const descriptor = this.#replacementFor(key, kind, own);
-    if (patch) return changePatch(target, key, patch, descriptor);
-
-    const added: Patch = { descriptor, scope: this.#scope };
-    if (!addPatch(target, key, added)) return false;
-    this.#patches.set(key, added);
-    this.#own.set(key, own);
-    return true;
-  }
-
-  #replacementFor(key: Key, kind: AccessKind, own: PropertyDescriptor | undefined): PropertyDescriptor {
-    const member = this.#double.member(key);
-    const original = this.original(key);
-    // A copy of an inherited member must not show up among the object's keys.
-    const flags = { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true };
-    const method: unknown = original ? original.value : Reflect.get(this.target, key);
-    if (typeof method === 'function') member.mockedMethod ??= replacementMethod(member, method, this.#power);
-    if (kind === 'call' && typeof method === 'function') {
-      return { ...flags, value: member.mockedMethod, writable: original?.writable ?? true };
-    }
-    const { get, set } = replacementAccessor(member, original, this.#power);
-    const isReadOnly = original !== undefined && !original.set && !original.writable && kind !== 'write';
-    return { ...flags, get, set: isReadOnly ? undefined : set };
+  #requireNamed(key: Key): void {
+    if (this.#members?.includes(key) === false)
+      throw refusals.notNamed(this.#label(key), [...this.#members, key]);
   }
 
   #label(key: Key): string {

@@ -1,10 +1,16 @@
 import { isAnotherTests, type Scope } from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
 import type { Key } from '../selection/pattern.ts';
+import { isFakeTimer, isOtherToolsMock } from '../values/other-tools.ts';
+import { define, ownDescriptor, putBack } from './hosts.ts';
 
 /** One mock's patch of one member. */
 export interface Patch {
-  descriptor: PropertyDescriptor;
+  /** The object that it is on. */
+  readonly host: object;
+  readonly key: Key;
+  /** `undefined` takes the member away. */
+  descriptor: PropertyDescriptor | undefined;
   readonly scope: Scope | undefined;
 }
 
@@ -16,64 +22,89 @@ interface PatchStack {
 
 const stacks = shared('stacks', () => new WeakMap<object, Map<Key, PatchStack>>());
 
-export function isPatchedByAnotherTest(target: object, key: Key): boolean {
-  return (
-    stacks
-      .get(target)
-      ?.get(key)
-      ?.patches.some(({ scope }) => isAnotherTests(scope)) ?? false
-  );
+export function isPatchedByAnotherTest(host: object, key: Key): boolean {
+  const patches = stacks.get(host)?.get(key)?.patches ?? [];
+  return patches.some(({ scope }) => isAnotherTests(scope));
 }
 
 /** Tells whether the object took the patch. */
-export function addPatch(target: object, key: Key, patch: Patch): boolean {
-  const members = stacks.get(target) ?? new Map<Key, PatchStack>();
-  const stack = members.get(key) ?? { own: Reflect.getOwnPropertyDescriptor(target, key), patches: [] };
-  if (!define(target, key, patch.descriptor)) return false;
+export function addPatch(patch: Patch): boolean {
+  const { host, key } = patch;
+  const members = stacks.get(host) ?? new Map<Key, PatchStack>();
+  const stack = members.get(key) ?? { own: ownDescriptor(host, key), patches: [] };
+  if (!install(host, key, patch.descriptor)) return false;
   stack.patches.push(patch);
-  stacks.set(target, members.set(key, stack));
+  stacks.set(host, members.set(key, stack));
   return true;
 }
 
 /** Whether a later mock has patched the member over this patch. */
-export function isCovered(target: object, key: Key, patch: Patch): boolean {
-  return stackOf(target, key).patches.at(-1) !== patch;
+export function isCovered(patch: Patch): boolean {
+  return stackOf(patch).patches.at(-1) !== patch;
 }
 
 /** Tells whether the object took the change. A covered patch cannot change, since the one above leads to it as it is. */
-export function changePatch(target: object, key: Key, patch: Patch, descriptor: PropertyDescriptor): boolean {
-  if (isCovered(target, key, patch) || !define(target, key, descriptor)) return false;
+export function changePatch(patch: Patch, descriptor: PropertyDescriptor | undefined): boolean {
+  if (isCovered(patch) || !install(patch.host, patch.key, descriptor)) return false;
   patch.descriptor = descriptor;
   return true;
 }
 
-/** Works in any order: a patch that is not on top just leaves the pile. Tells whether the object let go of it. */
-export function removePatch(target: object, key: Key, patch: Patch): boolean {
-  const { own, patches } = stackOf(target, key);
-  const wasOnTop = !isCovered(target, key, patch);
+/** Works in any order: a patch that is not on top just leaves the stack. Tells whether the object let go of it. */
+export function removePatch(patch: Patch): boolean {
+  const { host, key } = patch;
+  const { own, patches } = stackOf(patch);
+  const wasOnTop = !isCovered(patch);
+  const wasReplaced = !isInstalled(patch);
   patches.splice(patches.indexOf(patch), 1);
-  if (patches.length === 0) stacks.get(target)!.delete(key);
+  if (patches.length === 0) stacks.get(host)!.delete(key);
   if (!wasOnTop) return true;
-  const descriptor = patches.at(-1)?.descriptor ?? own;
-  return descriptor ? define(target, key, descriptor) : Reflect.deleteProperty(target, key);
+
+  const below = patches.length > 0 ? patches.at(-1)!.descriptor : own;
+  // Another tool has undone its own mock from under the patch, and that must not come back.
+  if (wasReplaced && patches.length === 0 && isOtherToolsMock(own?.value)) return true;
+  const current: unknown = ownDescriptor(host, key)?.value;
+  return wasReplaced && isFakeTimer(current)
+    ? restoreAfter(patch, current, below)
+    : putBack(host, key, below);
+}
+
+/**
+ * Fake timers that came after the patch stay until their own end, since they delete a timer that is not
+ * theirs. They then assign the patch again, and what was below it takes its place.
+ */
+function restoreAfter(
+  { host, key, descriptor }: Patch,
+  fake: unknown,
+  below: PropertyDescriptor | undefined,
+): boolean {
+  const set = (value: unknown): void => {
+    putBack(host, key, below);
+    if (value !== descriptor?.value) Reflect.set(host, key, value);
+  };
+  return define(host, key, { get: () => fake, set, configurable: true });
 }
 
 /** Whether the object still has what the latest patch put there. */
-export function isInstalled(target: object, key: Key): boolean {
-  const { descriptor } = stackOf(target, key).patches.at(-1)!;
-  const actual = Reflect.getOwnPropertyDescriptor(target, key);
-  return actual !== undefined && actual.value === descriptor.value && actual.get === descriptor.get;
+export function isInstalled(patch: Patch): boolean {
+  return has(patch.host, patch.key, stackOf(patch).patches.at(-1)!.descriptor);
 }
 
-function stackOf(target: object, key: Key): PatchStack {
-  return stacks.get(target)!.get(key)!;
+function stackOf({ host, key }: Patch): PatchStack {
+  return stacks.get(host)!.get(key)!;
 }
 
-function define(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
-  try {
-    return Reflect.defineProperty(target, key, descriptor);
-  } catch {
-    // Host objects such as process.env refuse by throwing.
-    return false;
-  }
+/** An object may accept a definition and keep something else. Then it is left as it was. */
+function install(host: object, key: Key, descriptor: PropertyDescriptor | undefined): boolean {
+  const before = ownDescriptor(host, key);
+  if (!putBack(host, key, descriptor)) return false;
+  if (has(host, key, descriptor)) return true;
+  putBack(host, key, before);
+  return false;
+}
+
+function has(host: object, key: Key, descriptor: PropertyDescriptor | undefined): boolean {
+  const actual = ownDescriptor(host, key);
+  if (!actual || !descriptor) return actual === descriptor;
+  return Object.is(actual.value, descriptor.value) && actual.get === descriptor.get;
 }

@@ -1,12 +1,10 @@
-import { isObject, ownValue } from '../runtime/builtins.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import type { Key } from '../selection/pattern.ts';
+import { format } from '../values/format.ts';
+import { isModule } from './members.ts';
 
 const INJECT = 'Hand the tested code a mock instead, or wrap this in an object of your own and patch that.';
-
-export function isModule(target: object): boolean {
-  return ownValue(target, Symbol.toStringTag) === 'Module' || ownValue(target, '__esModule') === true;
-}
 
 /** Names the cause for which `target` does not take a patch at `key`. */
 export function cannotPatch(label: string, target: object, key: Key): Error {
@@ -32,7 +30,7 @@ export function requireTarget(target: unknown): asserts target is object {
   if (isObject(target)) return;
   throw misuse(
     `spyOn needs an object or a class, but got ${target === null ? 'null' : typeof target}.`,
-    'Pass the object that has the member, and select the member later: spyOn(Date).when(d => d.now()).',
+    "Pass the object that has the member, and then its name: spyOn(Date, 'now').",
   );
 }
 
@@ -82,5 +80,42 @@ export function cannotRestore(label: string): Error {
   return misuse(
     `${label} cannot be restored, because its object was frozen or sealed while it was patched. It behaves like the original from now on.`,
     'Restore the mock before the object is frozen, or hand the tested code a mock instead.',
+  );
+}
+
+export function noSuchMember(label: string): Error {
+  return misuse(
+    `${label} cannot be patched: its object has no such member.`,
+    'Check the name. To add a member that this runtime lacks, also list it in props, with the value undefined.',
+  );
+}
+
+export function notNamed(label: string, members: readonly Key[]): Error {
+  return misuse(
+    `${label} is not among the members that were named for spyOn, so it is not patched.`,
+    `Name it too: spyOn(object, ${format(members, 200)}).`,
+  );
+}
+
+const ONLY_VALUES = 'its object holds only plain values, and does not let the mock see a read or a write';
+
+export function onlyOneValue(label: string): Error {
+  return misuse(
+    `${label} can only be given one fixed value: ${ONLY_VALUES}.`,
+    'Arrange its read with returns(value), with no second answer, limit or effect. Arrange it again to change it.',
+  );
+}
+
+export function usesNotSeen(label: string): Error {
+  return misuse(
+    `${label} cannot be verified: ${ONLY_VALUES}.`,
+    'Check its value, or what the tested code did with it.',
+  );
+}
+
+export function valueNotTaken(label: string, value: unknown): Error {
+  return misuse(
+    `${label} cannot be set to ${format(value, 80)}: its object would keep something else, or a later mock has set it too.`,
+    'Give it a text, or undefined to take it away, on the latest mock of the object.',
   );
 }

@@ -8,11 +8,16 @@ import { isDouble, modelOf } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { isClassPrototype, ownValue } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { nameOf } from '../values/format.ts';
+import type { Key } from '../selection/pattern.ts';
+import { format, nameOf } from '../values/format.ts';
 import { typeOf } from '../values/value-type.ts';
 import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
+import { isEnvironment } from './members.ts';
 import { PatchSet } from './patch-set.ts';
 import { requireTarget } from './refusals.ts';
+
+/** The name of a member of `T`, or of one that every object has. */
+type MemberOf<T> = keyof T | 'toString' | 'valueOf';
 
 /** Settings of `allInstances`. */
 export interface AllInstancesOptions<T> extends MockOptions<T> {
@@ -21,11 +26,23 @@ export interface AllInstancesOptions<T> extends MockOptions<T> {
 }
 
 /**
- * Patches a real object in place, or the statics of a class. What is not arranged runs the original.
+ * Patches every method and accessor of a real object in place, or the statics of a class. What is not
+ * arranged runs the original.
  *
- * @example using clock = spyOn(Date); clock.when(d => d.now()).returns(0);
+ * @example using output = spyOn(console, { unarranged: 'ignore' });
  */
-export function spyOn<T extends object>(target: T, options?: MockOptions<NoInfer<T>>): Mock<T> {
+export function spyOn<T extends object>(target: T, options?: MockOptions<NoInfer<T>>): Mock<T>;
+/**
+ * Patches these members of a real object in place, and no others. What is not arranged runs the original.
+ *
+ * @example using clock = spyOn(Date, 'now'); clock.when(d => d.now()).returns(0);
+ */
+export function spyOn<T extends object>(
+  target: T,
+  members: NoInfer<MemberOf<T> | readonly MemberOf<T>[]>,
+  options?: MockOptions<NoInfer<T>>,
+): Mock<T>;
+export function spyOn(target: unknown, second?: unknown, third?: unknown): Mock<object> {
   return inLibrary(spyOn, () => {
     requireTarget(target);
     const model = modelOf(target);
@@ -35,15 +52,26 @@ export function spyOn<T extends object>(target: T, options?: MockOptions<NoInfer
         'Arrange and verify it through its own mock.',
       );
     }
-    if (typeof options === 'string' || typeof options === 'symbol') {
-      throw misuse(
-        'spyOn takes no member name.',
-        'Select the member afterwards: spyOn(object).when(o => o.method()).',
-      );
-    }
-    const patches = new PatchSet(target, isClassPrototype(target));
-    return new MockHandle<T>(patch(patches, checkOptions(options, 'spyOn'), nameFor(target), 'original'));
+    const members =
+      isKey(second) || Array.isArray(second) || third !== undefined ? toKeys(second) : undefined;
+    const options = checkOptions(members ? third : second, 'spyOn');
+    const patches = new PatchSet(target, { isShared: isClassPrototype(target), members });
+    return new MockHandle<object>(patch(patches, options, nameFor(target), 'original'));
   });
+}
+
+function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'symbol' || typeof value === 'number';
+}
+
+function toKeys(members: unknown): Key[] {
+  const list: unknown[] = Array.isArray(members) ? members : [members];
+  if (list.length > 0 && list.every(isKey))
+    return [...new Set(list.map(key => (typeof key === 'number' ? String(key) : key)))];
+  throw misuse(
+    `spyOn needs the name of a member, or a list of them, but got ${format(members, 80)}.`,
+    "Write spyOn(object, 'save'), spyOn(object, ['load', 'save']), or spyOn(object) for all its methods.",
+  );
 }
 
 /**
@@ -61,7 +89,7 @@ export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>
     const skipsConstructor = Boolean(options?.skipConstructor);
     if (skipsConstructor) requireTransform('skipConstructor');
 
-    const patches = new PatchSet(prototype, true, skipsConstructor);
+    const patches = new PatchSet(prototype, { isShared: true, skipsConstructor });
     const core = patch(patches, checked, nameOf(type) || 'mock', 'ignore');
     const construct = (): object => Object.create(prototype) as object;
     core.instance = construct();
@@ -76,14 +104,15 @@ export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>
 
 function patch(patches: PatchSet, options: Options, name: string, mode: Unarranged): MockCore {
   const core = new MockCore(options, name, patches, mode);
-  patches.install(core.double, Reflect.ownKeys(options.props ?? {}));
+  patches.install(core.double, Reflect.ownKeys(options.props ?? {}), () => core.storeProps());
   core.restorable = patches;
-  return core.storeProps();
+  return core;
 }
 
 function nameFor(target: object): string {
   if (typeof target === 'function') return nameOf(target) || 'function';
   if (target === globalThis) return 'globalThis';
+  if (isEnvironment(target)) return 'process.env';
   if (isClassPrototype(target)) return `${nameOf(target.constructor)}.prototype`;
   const tag = ownValue(target, Symbol.toStringTag);
   if (typeof tag === 'string') return tag;

@@ -78,3 +78,12 @@ export function isClass(fn: Function): boolean {
     /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
   );
 }
+
+let proxyTest: ((value: object) => boolean) | false | undefined;
+
+/** `undefined` where the runtime does not tell, as in browsers. */
+export function isProxy(value: object): boolean | undefined {
+  proxyTest ??=
+    nodeModule<{ types: { isProxy(value: object): boolean } }>('node:util')?.types.isProxy ?? false;
+  return proxyTest ? proxyTest(value) : undefined;
+}

@@ -84,6 +84,12 @@ function sourcesFor(double: Double, step: Step): Sources {
       `Select a call: m => m${formatMember(step.key)}(…), or m => anyCall(m${formatMember(step.key)}) for any arguments.`,
     );
   }
+  if (step.kind === 'call' && member.unseenUses?.has(SELF)) {
+    throw misuse(
+      `${member.label} was also used through a function that is attached to it, so its calls cannot be counted.`,
+      `Verify that function, as in m => m${formatMember(step.key)}.native(…), or make the mock with unarranged: 'throw'.`,
+    );
+  }
   const sources: Sources = step.kind === 'call' ? mockFunctionsIn(member, refuseRealFunction) : new Map();
   return sources.set(member.channel(step.kind), 0);
 }

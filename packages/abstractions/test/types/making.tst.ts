@@ -67,6 +67,10 @@ test('options are checked', () => {
   // @ts-expect-error No overload matches this call
   mock(Vault, { props: { missing: 1 } });
   expect(spyOn).type.not.toBeCallableWith('text');
+  expect(spyOn(Date, 'now', { unarranged: 'throw' }).instance).type.toBe<DateConstructor>();
+  expect(spyOn).type.toBeCallableWith(Date, ['now', 'parse']);
+  expect(spyOn).type.not.toBeCallableWith(Date, 'today');
+  expect(spyOn).type.not.toBeCallableWith(Date, ['now', 'today']);
 });
 
 test('a private member is selected by its name, typed', () => {

@@ -1,0 +1,73 @@
+import { callMethod } from '../answering/invoke.ts';
+import { PROMISIFY, promisified } from '../answering/promisified.ts';
+import { childOfRead } from '../model/children.ts';
+import type { Member } from '../model/double.ts';
+import { Underneath } from '../model/underneath.ts';
+import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { isClass, sourceOf } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { formatMember, SELF, type Key } from '../selection/pattern.ts';
+import { codeOf } from '../values/code.ts';
+import { nameOf } from '../values/format.ts';
+import { isOtherToolsMock } from '../values/other-tools.ts';
+
+/** Names under which a function keeps another form of itself, as `fs.realpath.native` does. */
+const VARIANTS = /^(?:native|sync|async|promise|__promisify__|call|apply|bind|_*(?:original|wrapped)\w*)$/i;
+
+/** The wrappers that were handed out, so that each keeps its identity. */
+const wrappers = new WeakMap<Function, Map<unknown, Function>>();
+
+/** A property of a real function that `mocked` stands for. No function among them leads around the mock. */
+export function attachedTo(member: Member, mocked: Function, original: Function, key: Key): unknown {
+  const value: unknown = Reflect.get(original, key);
+  if (value === original) return mocked;
+  if (typeof value !== 'function' || !Object.hasOwn(original, key)) return value;
+  if (key !== PROMISIFY && (isClass(original) || isClass(value) || isOtherToolsMock(original))) return value;
+
+  const { mode, underneath } = member.double;
+  const runsReal = underneath?.runsMethods ?? mode === 'original';
+  const isVariant = key !== PROMISIFY && isVariantOf(original, key, value);
+  if (key !== PROMISIFY && runsReal && !isVariant) return value;
+
+  const known = wrappers.get(mocked) ?? new Map<unknown, Function>();
+  wrappers.set(mocked, known);
+  if (!known.has(value)) {
+    const wrapper =
+      key === PROMISIFY ? promisified(mocked, original, value) : guarded(member, original, key, runsReal);
+    known.set(value, wrapper);
+  }
+  return known.get(value);
+}
+
+function isVariantOf(original: Function, key: Key, attached: Function): boolean {
+  const name = nameOf(original);
+  if (VARIANTS.test(String(key)) || nameOf(attached) === `bound ${name}`) return true;
+  if (!/^[\w$]+$/.test(name) || !sourceOf(attached).includes(name)) return false;
+  const body = codeOf(attached).replace(/^[^(]*\(/, '');
+  return new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?:\\.call|\\.apply)?\\(`).test(body);
+}
+
+/** A call of it is one of a chain, such as `fs.realpath.native(…)`, and goes by the mock's mode. */
+function guarded(member: Member, original: Function, key: Key, runsReal: boolean): Function {
+  return function attached(this: unknown, ...args: unknown[]): unknown {
+    return inLibrary(attached, () => {
+      const real = Reflect.get(original, key) as Function;
+      if (member.double.real?.patches?.isRestored) return callOut('user', real, this, args);
+      const isReplaced = runsReal && member.call !== undefined && member.call.arrangedAt > 0;
+      // The count of the original's calls cannot be trusted from here on, even if the tested code catches the refusal.
+      if (runsReal) member.noteUnseenUse(SELF);
+      if (isReplaced) throw leadsAround(member, key);
+      const child = childOfRead(member);
+      child.underneath ??= Underneath.of(original, { order: 0, runsMethods: runsReal });
+      member.unseenUses?.delete(key);
+      return callMethod(child.member(key), this, args);
+    });
+  };
+}
+
+function leadsAround({ label }: Member, key: Key): Error {
+  return misuse(
+    `${label}${formatMember(key)} was called, and would run the real code though ${label} is arranged.`,
+    `Arrange it too, as in when(m => m.name${formatMember(key)}(…)).`,
+  );
+}
