@@ -12,11 +12,13 @@ import { failureCases } from './failures.ts';
 import { fallbackCases } from './fallbacks.ts';
 import { futureInstanceCases } from './future-instances.ts';
 import { hiddenStateCases } from './hidden-state.ts';
+import { kindsOfTestCases } from './kinds-of-test.ts';
 import { matcherCases } from './matchers.ts';
 import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
 import { namedMemberCases } from './named-members.ts';
 import { nameCases } from './names.ts';
+import { outsideCallCases } from './outside-calls.ts';
 import { patchingCases } from './patching.ts';
 import { propertyCases } from './properties.ts';
 import { restoringCases } from './restoring.ts';
@@ -74,6 +76,8 @@ export const allCases: readonly Case[] = [
   unusualTargetCases,
   restoringCases,
   scopeCases,
+  kindsOfTestCases,
+  outsideCallCases,
   futureInstanceCases,
   engineBoundaryCases,
   compiledClassCases,

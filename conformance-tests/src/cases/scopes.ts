@@ -28,7 +28,7 @@ function freeze(target: { now(): number }, time = 0): void {
     .returns(time);
 }
 
-/** Runs a callback-style test as a runner does, and gives what it passed to `done`. */
+/** Runs a callback-style test that was wrapped just now, and gives what it passed to `done`. */
 function untilDone(test: (done: Done) => unknown): Promise<unknown> {
   return new Promise(resolve => {
     function done(error?: unknown): void {
@@ -158,7 +158,7 @@ export const scopeCases: Case[] = [
       same(await untilDone(isolated((done: Done) => (done(), Promise.resolve()))), undefined);
       isError(await untilDone(isolated((done: Done) => (done(), done()))), Error, 'more than once');
     },
-    async "done is recognised as each runner passes it, and Vitest's context is not taken for it"() {
+    async "a direct call may imitate a runner to pass done, and Vitest's context is not taken for it"() {
       const outcomes: unknown[] = [];
       const anonymous = () => (error?: unknown) => outcomes.push(error);
       const nodeContext = { diagnostic() {}, signal: undefined, name: 'node' };
@@ -174,7 +174,7 @@ export const scopeCases: Case[] = [
         'sync',
       );
     },
-    async 'done is also known by the name of its parameter, and look-alikes are no runner'() {
+    async 'in a direct call done is also known by the name of its parameter, and look-alikes are no runner'() {
       const outcomes: unknown[] = [];
       const anonymous = () => (error?: unknown) => outcomes.push(error);
       const withSource = (source: string) =>

@@ -8,7 +8,7 @@ import { misuse } from '../runtime/errors.ts';
 import type { Access } from './access.ts';
 import { asDeclared, runOriginal } from './original.ts';
 import type { Winner } from './resolution.ts';
-import { remember } from './unexpected.ts';
+import { remember } from './remember.ts';
 
 export function respondAsArranged(
   access: Access,

@@ -5,7 +5,8 @@ import type { Access } from './access.ts';
 import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
 import { asDeclared, runOriginal } from './original.ts';
 import { functionFor } from './resolution.ts';
-import { remember, unexpectedCall } from './unexpected.ts';
+import { remember } from './remember.ts';
+import { unexpectedCall } from './unexpected.ts';
 
 export function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (access.channel.kind === 'call') return callUnarranged(access, receiver, args);

@@ -1,7 +1,6 @@
 import type { Channel } from '../model/double.ts';
 import { isLink, stepOf } from '../model/arrangement.ts';
 import { UnexpectedCallError } from '../runtime/errors.ts';
-import { currentScope, nearestLive, type Obligation } from '../runtime/scope.ts';
 import { formatPattern } from '../selection/pattern.ts';
 import { mismatchOf } from '../matching/arguments.ts';
 import type { Access } from './access.ts';
@@ -32,17 +31,4 @@ function describeArrangements(channel: Channel, args: readonly unknown[]): strin
       ...reasons.map(reason => `    ${reason}`),
     ];
   });
-}
-
-/** Keeps an error that the tested code may catch, for `verifyAll` and `isolated`. It goes when its call is cleared. */
-export function remember({ channel, call }: Access, error: Error): Error {
-  const obligation: Obligation = {
-    cause: error,
-    unmet: () =>
-      channel.calls().some(({ order }) => order === call.order) ? error.message.split('\n')[0] : undefined,
-  };
-  const { mock } = channel.member.double;
-  mock.unexpectedCalls.push(obligation);
-  (currentScope() ?? nearestLive(mock.scope))?.unexpectedCalls.push(obligation);
-  return error;
 }

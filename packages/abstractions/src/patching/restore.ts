@@ -1,12 +1,27 @@
 import type { Restorable } from '../mock/core.ts';
 import { inLibrary } from '../runtime/boundary.ts';
-import { abandonStalledScope, currentScope, isAnotherTests, isWithin, type Scope } from '../runtime/scope.ts';
+import { misuse } from '../runtime/errors.ts';
+import {
+  abandonedScope,
+  abandonStalledScope,
+  currentScope,
+  isAnotherTests,
+  isWithin,
+  type Scope,
+} from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
 
 /** Every live patch and pending `nextInstance`, oldest first, with the test that made it. */
 const pending = shared('restorables', () => new Map<Restorable, Scope | undefined>());
 
 export function restoreLater(restorable: Restorable): void {
+  if (abandonedScope()) {
+    restorable.restore();
+    throw misuse(
+      'The runner has given up on this test, so what it replaces now would stay for the tests after it.',
+      'Make the test end before its timeout, or give it a longer one.',
+    );
+  }
   pending.set(restorable, currentScope());
 }
 
@@ -22,6 +37,8 @@ export function markRestored(restorable: Restorable): void {
  */
 export function restoreAll(): void {
   inLibrary(restoreAll, () => {
+    // A test that timed out is restored already. What is patched by now belongs to later tests.
+    if (abandonedScope()) return;
     restoreWhere(owner => !isAnotherTests(owner));
     abandonStalledScope();
   });

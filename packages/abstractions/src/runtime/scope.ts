@@ -15,6 +15,10 @@ export interface Obligation {
 export interface Scope {
   readonly parent: Scope | undefined;
   live: boolean;
+  /** The runner gave up on the test, whose code may still be running. */
+  abandoned: boolean;
+  /** The mocks that the runner handed to the test, as fixtures. */
+  readonly fixtures: object[];
   readonly unexpectedCalls: Obligation[];
   readonly arrangements: Obligation[];
   /** How many calls of `eventually` have not ended. */
@@ -29,6 +33,7 @@ interface Scopes {
 }
 
 const scopes = shared<Scopes>('scopes', () => ({}));
+const liveScopes = shared('liveScopes', () => new Set<Scope>());
 
 /** Work that outlives its test belongs to the scope around it, or to none. */
 export function nearestLive(scope: Scope | undefined): Scope | undefined {
@@ -37,6 +42,18 @@ export function nearestLive(scope: Scope | undefined): Scope | undefined {
 
 export function currentScope(): Scope | undefined {
   return nearestLive(scopes.storage ? scopes.storage.getStore() : scopes.latest);
+}
+
+/** The scopes of all tests that are running, whoever asks. */
+export function runningScopes(): Scope[] {
+  return [...liveScopes];
+}
+
+/** The test that the running code belongs to, if the runner has given up on it. */
+export function abandonedScope(): Scope | undefined {
+  let scope = scopes.storage?.getStore();
+  while (scope && !scope.live && !scope.abandoned) scope = scope.parent;
+  return scope?.abandoned ? scope : undefined;
 }
 
 export function isWithin(scope: Scope | undefined, outer: Scope): boolean {
@@ -49,7 +66,7 @@ export function isAnotherTests(owner: Scope | undefined): boolean {
   return scope !== undefined && owner?.live === true && !isWithin(scope, owner) && !isWithin(owner, scope);
 }
 
-export function openScope(): Scope {
+export function openScope(fixtures: object[]): Scope {
   if (!scopes.storage) {
     const hooks = nodeModule<{ AsyncLocalStorage: new () => AsyncLocalStorage<Scope> }>('node:async_hooks');
     scopes.storage = hooks && new hooks.AsyncLocalStorage();
@@ -61,7 +78,24 @@ export function openScope(): Scope {
       'Run these tests one after the other. If the earlier test timed out, call restoreAll() after each test.',
     );
   }
-  return { parent, live: true, unexpectedCalls: [], arrangements: [], waits: 0 };
+  const scope: Scope = {
+    parent,
+    live: true,
+    abandoned: false,
+    fixtures,
+    unexpectedCalls: [],
+    arrangements: [],
+    waits: 0,
+  };
+  liveScopes.add(scope);
+  return scope;
+}
+
+export function endScope(scope: Scope): void {
+  scope.live = false;
+  // Async context can outlive the test, and would keep its mocks.
+  scope.fixtures.length = 0;
+  liveScopes.delete(scope);
 }
 
 export function runInScope<Result>(scope: Scope, body: () => Result): Result {
@@ -78,5 +112,7 @@ export function runInScope<Result>(scope: Scope, body: () => Result): Result {
 
 /** Lets the next test start after one that never ended, where there is no async context. */
 export function abandonStalledScope(): void {
-  if (!scopes.entered) scopes.latest = undefined;
+  if (scopes.storage || scopes.entered) return;
+  scopes.latest = undefined;
+  liveScopes.clear();
 }

@@ -1,13 +1,14 @@
 import type { AnyFunction } from '../contracts/functions.ts';
+import { coreOf } from '../mock/handle.ts';
 import { checkKeys } from '../mock/options.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { openScope, runInScope, type Scope } from '../runtime/scope.ts';
+import { endScope, openScope, runInScope, type Scope } from '../runtime/scope.ts';
 import { verifyObligations } from '../verification/verify.ts';
 import { restoreScope } from '../patching/restore.ts';
-import { abortSignalOf } from './runners.ts';
-import { wrapTest, type TestContext } from './wrap-test.ts';
+import { fixturesOf, whenRunnerGivesUp } from './runners.ts';
+import { wrap } from './wrap-test.ts';
 
 /** Settings of `isolated`. */
 export interface IsolatedOptions {
@@ -24,24 +25,27 @@ export interface IsolatedOptions {
 export function isolated<Test extends AnyFunction>(test: Test, options: IsolatedOptions = {}): Test {
   return inLibrary(isolated, () => {
     checkKeys(options, 'isolated', ['verifyAll']);
-    return wrapTest((run, context) => runIsolated(run, context, Boolean(options.verifyAll)))(test);
+    return wrap(test, (run, { args }) => runIsolated(run, args, Boolean(options.verifyAll)), {
+      acceptsThrowFromDoneTest: true,
+    });
   });
 }
 
-function runIsolated(run: () => unknown, { args }: TestContext, verifiesAll: boolean): unknown {
-  const scope = inLibrary(runIsolated, () => {
-    const opened = openScope();
+function runIsolated(run: () => unknown, args: readonly unknown[], verifiesAll: boolean): unknown {
+  const { scope, stopWatching } = inLibrary(runIsolated, () => {
+    const opened = openScope(fixturesOf(args).flatMap(value => coreOf(value)?.double.mock ?? []));
     // A test that timed out never ends, and its patches would stay for the next one.
-    abortSignalOf(args)?.addEventListener('abort', () => closeAfterFailure(opened), { once: true });
-    return opened;
+    return { scope: opened, stopWatching: whenRunnerGivesUp(args, () => abandon(opened)) };
   });
   const pass = (result: unknown): unknown =>
     inLibrary(pass, () => {
+      stopWatching();
       close(scope);
       check(scope, verifiesAll);
       return result;
     });
   const fail = (error: unknown): never => {
+    inLibrary(fail, stopWatching);
     closeAfterFailure(scope);
     throw error;
   };
@@ -56,8 +60,13 @@ function runIsolated(run: () => unknown, { args }: TestContext, verifiesAll: boo
 }
 
 function close(scope: Scope): void {
-  scope.live = false;
+  endScope(scope);
   restoreScope(scope);
+}
+
+function abandon(scope: Scope): void {
+  scope.abandoned = true;
+  closeAfterFailure(scope);
 }
 
 function closeAfterFailure(scope: Scope): void {

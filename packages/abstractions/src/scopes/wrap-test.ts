@@ -1,8 +1,12 @@
-import type { AnyFunction, Untyped } from '../contracts/functions.ts';
+import type { AnyFunction } from '../contracts/functions.ts';
 import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { apply, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { endsWithDone, testName } from './runners.ts';
+import { findDone } from './find-done.ts';
+import { withGeneratorRun } from './generators.ts';
+import { followJasmine } from './jasmine.ts';
+import { reportTo, runUntilDone } from './run-until-done.ts';
+import { testName } from './runners.ts';
 
 /** What a wrapper knows of the test that it is around. */
 export interface TestContext {
@@ -29,28 +33,41 @@ export type TestWrapper = <Test extends AnyFunction>(test: Test) => Test;
  */
 export function wrapTest(around: (run: () => unknown, context: TestContext) => unknown): TestWrapper {
   inLibrary(wrapTest, () => requireFunction(around, 'wrapTest', 'wrapTest((run, context) => run())'));
-  return function wrap<Test extends AnyFunction>(test: Test): Test {
-    return inLibrary(wrap, () => {
-      requireFunction(test, 'A test wrapper', "test('name', isolated(() => { … }))");
-      function wrapped(this: unknown, ...args: unknown[]): unknown {
-        const { context, takesDone } = inLibrary(wrapped, () => ({
-          context: { name: testName(test, this, args), thisValue: this, args },
-          takesDone: endsWithDone(test, this, args),
-        }));
-        if (!takesDone) return runAround(around, () => apply(test, this, args), context);
-        const done = args.at(-1) as (error?: unknown) => void;
-        const finish = async (): Promise<unknown> =>
-          runAround(around, () => runUntilDone(test, context), context);
-        // Runners take a falsy argument for success.
-        finish().then(
-          () => done(),
-          (error: unknown) => done(error || new Error(`The test failed with ${String(error)}.`)),
-        );
-        return undefined;
-      }
-      return disguise(wrapped, test);
-    });
+  return function wrapper<Test extends AnyFunction>(test: Test): Test {
+    return inLibrary(wrapper, () => wrap(test, around, { acceptsThrowFromDoneTest: false }));
   };
+}
+
+type Around = Parameters<typeof wrapTest>[0];
+
+interface WrapOptions {
+  /**
+   * Whether `run` may throw, in place of rejecting, when a test that takes `done` throws at once. The error
+   * then reaches the runner as a throw, which is how Jasmine's `pending()` works.
+   */
+  readonly acceptsThrowFromDoneTest: boolean;
+}
+
+export function wrap<Test extends AnyFunction>(test: Test, around: Around, options: WrapOptions): Test {
+  requireFunction(test, 'A test wrapper', "test('name', isolated(() => { … }))");
+  const body = withGeneratorRun(test);
+  followJasmine();
+  // No runner starts a test before the code that declares it has ended.
+  let isJustWrapped = true;
+  void Promise.resolve().then(() => (isJustWrapped = false));
+
+  function wrapped(this: unknown, ...args: unknown[]): unknown {
+    const { context, done } = inLibrary(wrapped, () => ({
+      context: { name: testName(this, args) ?? test.name, thisValue: this, args },
+      done: findDone({ test, thisValue: this, args, isJustWrapped }),
+    }));
+    if (!done) return runAround(around, () => apply(body, this, args), context);
+    const start = (): Promise<void> => runUntilDone(body, this, args, done);
+    if (options.acceptsThrowFromDoneTest) return reportTo(done, this, runAround(around, start, context));
+    const finish = async (): Promise<unknown> => runAround(around, async () => start(), context);
+    return reportTo(done, this, finish());
+  }
+  return disguise(wrapped, test);
 }
 
 /** Runners read the arity to know of `done`, and Vitest reads the source for the names of fixtures. */
@@ -63,11 +80,7 @@ function disguise<Test extends AnyFunction>(wrapped: Function, test: Test): Test
 }
 
 /** A wrapper that forgets to run the test, or to wait for it, must not turn a failing test into a passing one. */
-function runAround(
-  around: Parameters<typeof wrapTest>[0],
-  start: () => unknown,
-  context: TestContext,
-): unknown {
+function runAround(around: Around, start: () => unknown, context: TestContext): unknown {
   let runs = 0;
   const unfinished: (PromiseLike<unknown> | undefined)[] = [];
   const run = (): unknown => {
@@ -95,24 +108,4 @@ function runAround(
 
   const result = around(run, context);
   return isThenable(result) ? result.then(conclude) : conclude(result);
-}
-
-function runUntilDone(test: AnyFunction, { thisValue, args }: TestContext): Promise<void> {
-  const runnersDone = args.at(-1) as (error?: unknown) => void;
-  return new Promise((resolve, reject) => {
-    let isDone = false;
-    let conclude: (() => void) | undefined;
-    let hasReturned = false;
-    const done = (error?: Untyped): void => {
-      if (isDone) return runnersDone(error || new Error('done() was called more than once.'));
-      isDone = true;
-      conclude = () => (error ? reject(error) : resolve());
-      if (hasReturned) conclude();
-    };
-    // A test that throws after calling done has failed, so an early done waits for the return.
-    const result = apply(test, thisValue, args.with(-1, done));
-    hasReturned = true;
-    if (isThenable(result)) result.then(() => conclude?.(), reject);
-    else conclude?.();
-  });
 }
