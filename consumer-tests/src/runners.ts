@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Outcome, Project } from './project.ts';
 import { parseJestResults, parseJUnit, type TestResult } from './results.ts';
 
-export type Runner = 'Vitest' | 'Jest' | 'Mocha' | 'node:test' | 'Bun';
+export type Runner = 'Vitest' | 'Jest' | 'Mocha' | 'Jasmine' | 'node:test' | 'Bun';
 
 /** One start of a runner. */
 export interface Run {
@@ -10,7 +10,7 @@ export interface Run {
   readonly files: readonly string[];
   /** Modules that load before the tests, by the runner's documented set-up line. */
   readonly setUp?: readonly string[];
-  /** Jest's configuration, or the `test` section of Vitest's. */
+  /** Jest's or Jasmine's configuration, or the `test` section of Vitest's. */
   readonly config?: Readonly<Record<string, unknown>>;
   /** For Vitest: a module whose default export has the settings that JSON cannot hold. */
   readonly configModule?: string;
@@ -90,6 +90,22 @@ const DRIVERS: Record<Runner, Driver> = {
     },
     parse: results => JSON.parse(results) as TestResult[],
   },
+  Jasmine: {
+    async start(project, { files, setUp = [], config, flags = [], env }, scratch) {
+      const settings = {
+        spec_files: files,
+        requires: setUp,
+        helpers: ['tools/jasmine-timeout.js'],
+        // Many tests look at what the one before has left, and the two formats have the same names.
+        env: { random: false, forbidDuplicateNames: false },
+        ...config,
+      };
+      await project.write(`${scratch}.config.json`, JSON.stringify(settings));
+      const args = [`--config=${scratch}.config.json`, '--reporter=./tools/jasmine-reporter.js', ...flags];
+      return project.run('jasmine', args, { RESULTS: `${scratch}.results`, TIMEOUT: `${TIMEOUT}`, ...env });
+    },
+    parse: results => JSON.parse(results) as TestResult[],
+  },
   'node:test': {
     start(project, { files, setUp = [], flags = [], env }, scratch) {
       const reporters = [
@@ -138,5 +154,24 @@ export function requireSuccess(report: Report): Report {
     throw new Error(failed.map(({ name, failure }) => `${name}\n${failure}`).join('\n\n'));
   if (report.exitCode !== 0) throw new Error(`The runner exited with ${report.exitCode}:\n${report.output}`);
   if (testsThat('passed', report).length === 0) throw new Error(`No test ran:\n${report.output}`);
+  return report;
+}
+
+/**
+ * Throws unless each test whose name holds `[fails: pattern]` failed with that pattern, each that holds `[skips]`
+ * was skipped, and all others passed.
+ */
+export function requireOutcomesAsNamed(report: Report): Report {
+  const wrong = report.tests.filter(({ name, status, failure }) => {
+    const text = /\[fails: (.+)\]/.exec(name)?.[1];
+    if (text === undefined) return status !== (name.includes('[skips]') ? 'skipped' : 'passed');
+    return status !== 'failed' || !new RegExp(text, 'i').test(failure.replaceAll(/^\s+at .*/gm, ''));
+  });
+  if (wrong.length > 0)
+    throw new Error(wrong.map(({ name, status, failure }) => `${name}: ${status}\n${failure}`).join('\n\n'));
+  // A file that does not load has no tests to judge.
+  if (/Failed Suites|Test suite failed to run|Unhandled Errors|Suite error/.test(report.output))
+    throw new Error(`Something failed outside the tests:\n${report.output}`);
+  if (testsThat('failed', report).length === 0) throw new Error(`No test failed:\n${report.output}`);
   return report;
 }

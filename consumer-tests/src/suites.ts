@@ -2,15 +2,16 @@ import type { AdapterName } from './checkout.ts';
 import { testFiles, type Format } from './runners-project.ts';
 import type { Run, Runner } from './runners.ts';
 
-// The runs that must pass. `npm test` makes them on the pinned versions, and the matrix on others.
+// The runs that `npm test` makes on the pinned versions, and the matrix on others.
 
-export const NODE_RUNNERS = ['Vitest', 'Jest', 'Mocha', 'node:test'] as const;
+export const NODE_RUNNERS = ['Vitest', 'Jest', 'Mocha', 'Jasmine', 'node:test'] as const;
 
 /** The set-up line that a user of each runner would write. */
 export const USUAL_SET_UP: Record<Runner, readonly string[]> = {
   Vitest: [adapterPackage('vitest')],
   Jest: [adapterPackage('jest')],
   Mocha: [adapterPackage('sinon')],
+  Jasmine: [adapterPackage('sinon')],
   'node:test': [adapterPackage('node')],
   Bun: [adapterPackage('sinon')],
 };
@@ -19,9 +20,19 @@ const BEHAVIOUR: Record<Runner, readonly string[]> = {
   Vitest: ['any-runner', 'jest-like'],
   Jest: ['any-runner', 'jest-like', 'done', 'jest/table-with-done'],
   Mocha: ['any-runner', 'done', 'mocha'],
+  Jasmine: ['any-runner', 'done', 'jasmine'],
   'node:test': ['any-runner', 'done', 'node'],
   // Bun tells a test function nothing of its name, which the other files check.
   Bun: ['set-up', 'commonjs-exports', 'node-values', 'sinon-timers'].map(name => `any-runner/${name}`),
+};
+
+const SCOPES: Record<Runner, readonly string[]> = {
+  Vitest: ['any-runner', 'each', 'concurrent', 'vitest'],
+  Jest: ['any-runner', 'each', 'concurrent', 'done', 'jest'],
+  Mocha: ['any-runner', 'done', 'mocha'],
+  Jasmine: ['any-runner', 'done', 'jasmine'],
+  'node:test': ['any-runner', 'done', 'node'],
+  Bun: ['each', 'done'],
 };
 
 export function adapterPackage(adapter: AdapterName): string {
@@ -45,6 +56,12 @@ export function behaviour(runner: Runner, format: Format): Run {
   // Vitest gives a test imitations of namespaces, which can be patched.
   if (format === 'esm' && runner !== 'Vitest') selections.push('native-modules');
   return { runner, files: testFiles(format, ...selections), setUp: USUAL_SET_UP[runner] };
+}
+
+/** Wrapped tests of every kind, of which many must fail. Their names say how. */
+export function scopes(runner: Runner): Run {
+  const files = testFiles('esm', ...SCOPES[runner].map(name => `scopes/${name}`));
+  return { runner, files, setUp: USUAL_SET_UP[runner] };
 }
 
 export function jestResets(format: Format, config: Run['config'] = {}): Run {

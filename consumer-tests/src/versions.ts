@@ -8,9 +8,11 @@ export const PINNED = {
   '@types/node': '20.19.43',
   '@types/sinon': '22.0.2',
   '@vitest/spy': '4.1.12',
+  jasmine: '6.3.0',
   jest: '30.5.2',
   'jest-mock': '30.5.2',
   mocha: '12.0.3',
+  'mocha-each': '2.0.1',
   pnpm: '12.29.0',
   sinon: '22.1.0',
   'ts-jest': '29.4.15',
@@ -32,4 +34,6 @@ export const ENGINES: readonly string[] = pinned(
   'ts-mockito',
   '@vitest/spy',
 );
-export const RUNNERS: readonly string[] = pinned('vitest', 'jest', 'mocha');
+/** The runners that bring no engine, whose versions no peer range decides. */
+export const PLAIN_RUNNERS: readonly string[] = pinned('mocha', 'mocha-each', 'jasmine');
+export const RUNNERS: readonly string[] = [...pinned('vitest', 'jest'), ...PLAIN_RUNNERS];

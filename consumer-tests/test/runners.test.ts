@@ -9,6 +9,7 @@ import { testCompilers } from './runners/compilers.ts';
 import { testConformance } from './runners/conformance.ts';
 import { testFailures } from './runners/failures.ts';
 import type { Installed } from './runners/installed.ts';
+import { testScopes } from './runners/scopes.ts';
 import { testWorkers } from './runners/workers.ts';
 
 // One file, so that every part shares one install.
@@ -28,5 +29,6 @@ describe.concurrent('the conformance suite', () => testConformance(installed));
 describe.concurrent('choosing an engine', () => testChoice(installed));
 describe.concurrent("with the runner's own features", () => testBehaviour(installed));
 describe.concurrent('what a user reads of a failure', () => testFailures(installed));
+describe.concurrent('test scopes', () => testScopes(installed));
 describe.concurrent('workers and shards', () => testWorkers(installed));
 describe.concurrent('classes compiled for old targets', () => testCompilers(installed));

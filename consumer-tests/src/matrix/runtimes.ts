@@ -1,7 +1,14 @@
 import { ADAPTERS, type AdapterName } from '../checkout.ts';
 import type { Project } from '../project.ts';
 import { createRunnersProject, FORMATS, testFiles } from '../runners-project.ts';
-import { requireSuccess, runTests, testsThat, type Run, type Runner } from '../runners.ts';
+import {
+  requireOutcomesAsNamed,
+  requireSuccess,
+  runTests,
+  testsThat,
+  type Run,
+  type Runner,
+} from '../runners.ts';
 import { succeed } from '../succeed.ts';
 import {
   behaviour,
@@ -9,10 +16,11 @@ import {
   engineLoads,
   jestResets,
   NODE_RUNNERS,
+  scopes,
   USUAL_SET_UP,
   vitestResets,
 } from '../suites.ts';
-import { ENGINES, PINNED, pinned, RUNNERS } from '../versions.ts';
+import { ENGINES, PINNED, pinned, PLAIN_RUNNERS, RUNNERS } from '../versions.ts';
 import { inChromium } from './chromium.ts';
 import type { Cell, Check, Environment, Row } from './environment.ts';
 import { ALL_ENGINES, JEST, newest, oldest, VITEST } from './peers.ts';
@@ -54,9 +62,13 @@ function features(runner: Runner): Check {
         : [];
   const limits =
     runner === 'Bun'
-      ? ["Bun does not tell `wrapTest` a test's name, so the tests of wrappers are left out."]
+      ? ["Bun does not tell `wrapTest` a test's name, so the tests of names are left out."]
       : [];
-  return passing(() => [...FORMATS.map(format => behaviour(runner, format)), ...resets], ...limits);
+  const passes = passing(() => [...FORMATS.map(format => behaviour(runner, format)), ...resets], ...limits);
+  return async project => {
+    requireOutcomesAsNamed(await runTests(project, scopes(runner)));
+    return passes(project);
+  };
 }
 
 function row(
@@ -88,7 +100,7 @@ const requiresSpy = passing(() =>
 function newestOnNode(major: number): Environment {
   return {
     name: `node-${major}`,
-    install: () => installOnNode(major, [...newest(EVERYTHING), ...pinned('mocha')]),
+    install: () => installOnNode(major, [...newest(EVERYTHING), ...PLAIN_RUNNERS]),
     shown: ['node', ...SHOWN],
     rows: NODE_RUNNERS.map(runner =>
       row(runner, ADAPTERS, runner === 'Jest' && major >= 24 ? { vitest: requiresSpy } : {}),
@@ -109,7 +121,7 @@ export const RUNTIMES: readonly Environment[] = [
   {
     name: 'pinned',
     install: () => createRunnersProject([...ENGINES, ...RUNNERS]),
-    shown: SHOWN,
+    shown: [...SHOWN, 'mocha', 'jasmine'],
     rows: NODE_RUNNERS.map(runner => row(runner)),
   },
   {

@@ -13,7 +13,7 @@ Calls to delete:
   1. delete({ id: 7, name: 'Adam' })
        argument 1, at name: expected 'Ada', got 'Adam'`;
 
-/** What follows the message. Jest diffs only its own errors and those of node:assert; Mocha has no code frames. */
+/** What follows the message. Jest diffs only its own errors and those of node:assert; Mocha and Jasmine have no code frames. */
 const DETAILS = {
   Vitest: `
 
@@ -38,6 +38,8 @@ Received: "StorageMock.delete({ id: 7, name: 'Adam' })"
       +StorageMock.delete({ id: 7, name: 'Ada' })
 
       at Proxy.userWasDeleted (esm/support/storage.js:12:15)`,
+  Jasmine: `
+  Stack:`,
 };
 
 /** Each runner indents in its own way. */
@@ -60,7 +62,7 @@ export function testFailures({ project, run }: Installed) {
     return report;
   }
 
-  it.for(['Vitest', 'Jest', 'Mocha'] as const)(
+  it.for(['Vitest', 'Jest', 'Mocha', 'Jasmine'] as const)(
     '%s shows a semantic assertion, and where it is',
     async runner => {
       const { output } = await fail(runner, 'assertion');
@@ -82,17 +84,20 @@ export function testFailures({ project, run }: Installed) {
     },
   );
 
-  it.for(['Jest', 'Mocha', 'node:test'] as const)('%s shows the error that done was given', async runner => {
-    expect(outcomes(await fail(runner, 'done'))).toEqual({
-      'calls back with an error': expect.stringContaining('passed to the callback'),
-      'finds the clock restored': 'passed',
-    });
-  });
+  it.for(['Jest', 'Mocha', 'Jasmine', 'node:test'] as const)(
+    '%s shows the error that done was given',
+    async runner => {
+      expect(outcomes(await fail(runner, 'done'))).toEqual({
+        'calls back with an error': expect.stringContaining('passed to the callback'),
+        'finds the clock restored': 'passed',
+      });
+    },
+  );
 
   it.for(NODE_RUNNERS)('a test that times out under %s leaves no patch to the next', async runner => {
     const needsHook = runner === 'Jest' || runner === 'Mocha';
     const report = await fail(runner, 'timeout', needsHook ? { CLEAN_UP_HOOK: 'on' } : {});
-    expect(report.output).toMatch(/time(?:d )?out (?:of|in|after) 50 ?ms/i);
+    expect(report.output).toMatch(/(?:time(?:d )?out (?:of|in|after)|within) 50 ?ms/i);
     expect(outcomes(report)).toEqual({
       stalls: expect.not.stringMatching(/^passed$/),
       'patches the same member afterwards': 'passed',

@@ -15,6 +15,7 @@ const PARALLEL: Record<string, Settings> = {
   "Jest's processes": { runner: 'Jest', config: { maxWorkers: 2 } },
   "Jest's threads": { runner: 'Jest', config: { maxWorkers: 2, workerThreads: true } },
   "Mocha's processes": { runner: 'Mocha', flags: ['--parallel', '--jobs=2'] },
+  "Jasmine's processes": { runner: 'Jasmine', flags: ['--parallel=2'], config: { env: {} } },
   "node:test's processes": { runner: 'node:test', flags: ['--test-concurrency=2'] },
 };
 

@@ -11,7 +11,7 @@ const stalling = isolated(() => {
 });
 
 if (process.env.NODE_TEST_CONTEXT) it('stalls', { timeout: 50 }, stalling);
-else it('stalls', stalling, 50)?.timeout(50);
+else it('stalls', stalling, 50)?.timeout?.(50);
 
 it(
   'patches the same member afterwards',

@@ -1,20 +1,6 @@
-import { mock, mockFunction } from '@semantic-mocking/abstractions';
+import { mock } from '@semantic-mocking/abstractions';
 import { mocker } from '../support/mocker.js';
-
-class Store {
-  find() {}
-}
-
-const modes = [
-  ['ignore', () => mock()],
-  ['throw', () => mock({ unarranged: 'throw' })],
-  ['deep', () => mock({ unarranged: 'deep' })],
-  ['class', () => mock(Store)],
-  ['strict class', () => mock(Store, { unarranged: 'throw' })],
-  ['original', () => mock(Store, { unarranged: 'original' })],
-  ['function', () => mockFunction()],
-  ['strict function', () => mockFunction({ unarranged: 'throw' })],
-];
+import { modes } from '../support/modes.js';
 
 describe.each(modes)('a double (%s)', (_mode, create) => {
   let double;

@@ -1,0 +1,2 @@
+// Jasmine's configuration has no setting for it.
+jasmine.DEFAULT_TIMEOUT_INTERVAL = Number(process.env.TIMEOUT);
