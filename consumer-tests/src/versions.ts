@@ -3,6 +3,7 @@ export const PINNED = {
   '@babel/core': '7.29.20',
   '@babel/preset-env': '7.29.20',
   '@babel/preset-typescript': '7.29.17',
+  '@jasminejs/reporters': '1.1.0',
   '@swc/core': '1.16.31',
   '@swc/jest': '0.2.39',
   '@types/node': '20.19.43',
@@ -35,5 +36,10 @@ export const ENGINES: readonly string[] = pinned(
   '@vitest/spy',
 );
 /** The runners that bring no engine, whose versions no peer range decides. */
-export const PLAIN_RUNNERS: readonly string[] = pinned('mocha', 'mocha-each', 'jasmine');
+export const PLAIN_RUNNERS: readonly string[] = pinned(
+  'mocha',
+  'mocha-each',
+  'jasmine',
+  '@jasminejs/reporters',
+);
 export const RUNNERS: readonly string[] = [...pinned('vitest', 'jest'), ...PLAIN_RUNNERS];

@@ -126,9 +126,10 @@ export const RUNTIMES: readonly Environment[] = [
   },
   {
     name: 'oldest',
-    install: () => createRunnersProject(oldest(EVERYTHING)),
-    shown: SHOWN,
-    rows: (['Vitest', 'Jest'] as const).map(runner =>
+    install: () =>
+      createRunnersProject([...oldest(EVERYTHING), 'jasmine@5.1.0', ...pinned('@jasminejs/reporters')]),
+    shown: [...SHOWN, 'jasmine'],
+    rows: (['Vitest', 'Jest', 'Jasmine'] as const).map(runner =>
       row(
         runner,
         ADAPTERS.filter(adapter => adapter !== 'node'),

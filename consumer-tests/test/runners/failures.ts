@@ -39,7 +39,8 @@ Received: "StorageMock.delete({ id: 7, name: 'Adam' })"
 
       at Proxy.userWasDeleted (esm/support/storage.js:12:15)`,
   Jasmine: `
-  Stack:`,
+  Stack:
+    error properties: Object({ code: 'ERR_MOCK_VERIFICATION', expected: 'StorageMock.delete({ id: 7, name: 'Ada' })'`,
 };
 
 /** Each runner indents in its own way. */

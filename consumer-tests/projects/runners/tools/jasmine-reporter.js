@@ -11,7 +11,11 @@ export default class extends reporters.ConsoleReporter {
     this.#tests.push({
       name: description,
       status: status === 'passed' || status === 'failed' ? status : 'skipped',
-      failure: failedExpectations.map(({ message, stack }) => `${message}\n${stack}`).join('\n'),
+      // Jasmine lists an error's own properties between its message and its stack.
+      failure: failedExpectations
+        .map(({ message, stack }) => `${message}\n${stack}`)
+        .join('\n')
+        .replaceAll(/^error properties: .*\n/gm, ''),
     });
   }
 

@@ -27,7 +27,7 @@ function kindOf(value: unknown): unknown {
 
 async function runToEnd(generator: Generator, thisValue: unknown): Promise<unknown> {
   const resume = (method: 'next' | 'throw', value: unknown): IteratorResult<unknown> =>
-    callOut('user', Reflect.get(generator, method), generator, [value]) as IteratorResult<unknown>;
+    callOut('user', () => generator[method](value), undefined, []) as IteratorResult<unknown>;
   let step = resume('next', undefined);
   while (!step.done) {
     const yielded = step.value;

@@ -60,12 +60,12 @@ function imitate(runnersDone: Done, end: (hasFailed: boolean, error: unknown) =>
 
 /** Tells the runner how the wrapped test has ended. */
 export function reportTo(done: Done, thisValue: unknown, outcome: unknown): undefined {
-  const mochasTest = at(thisValue, 'test');
+  const mochasTest = inLibrary(reportTo, () => at(thisValue, 'test') as { pending?: unknown } | undefined);
   const fail = (error: unknown): void => {
     // Mocha's `this.skip()` has ended the test already, and throws only to stop it.
-    if (at(mochasTest, 'pending') === true) return;
+    if (mochasTest?.pending === true) return;
     // Runners take a falsy argument for success.
     done(error || new Error(`The test failed with ${String(error)}.`));
   };
-  (outcome as Promise<unknown>).then(() => done(), fail);
+  inLibrary(reportTo, () => void (outcome as Promise<unknown>).then(() => done(), fail));
 }

@@ -1,3 +1,4 @@
+import { inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { at } from './lookup.ts';
 
@@ -70,10 +71,12 @@ function listenersOfAttempt(test: Test): Set<(test: Test) => void> | undefined {
   if (!context || attempts.has(context)) return context && attempts.get(context);
   const listeners = new Set<(test: Test) => void>();
   try {
-    context.onTestFinished(() => {
-      attempts.delete(context);
-      for (const listener of listeners) listener(test);
-    });
+    context.onTestFinished(() =>
+      inLibrary(listenersOfAttempt, () => {
+        attempts.delete(context);
+        for (const listener of listeners) listener(test);
+      }),
+    );
   } catch {
     // Vitest refuses while it runs these very hooks, when the attempt is over already.
     return undefined;

@@ -10,13 +10,10 @@ describe.each([
   ['isolated', isolated],
   ['two wrappers', test => wrapTest(async run => await run())(isolated(test))],
 ])('%s', (title, wrap) => {
-  beforeEach(function () {
-    this.user = 'Ada';
-  });
-
   it(
     `${title}: a generator gets the results of what it yields`,
     wrap(function* () {
+      this.user = 'Ada';
       function* inner() {
         return (yield Promise.resolve(this.user)) + '!';
       }
