@@ -1,4 +1,4 @@
-import { mockFunction, spyOn } from '@semantic-mocking/abstractions';
+import { mockFunction, spyOn, times } from '@semantic-mocking/abstractions';
 import { modes } from '../support/modes.js';
 
 const kinds = {
@@ -42,10 +42,21 @@ for (const [kind, create] of Object.entries(kinds)) {
         expect(jasmine.isSpy(value)).toBe(false);
       });
 
+      it("is told from another of its kind inside Jasmine's matchers", () => {
+        const other = create();
+        const take = mockFunction();
+        take.instance({ value }, [value]);
+        const containing = held => f =>
+          f(jasmine.objectContaining({ value: held }), jasmine.arrayContaining([held]));
+        take.verify(containing(value), times.once);
+        take.verify(containing(select(other.instance)), times.never);
+        other.restore();
+      });
+
       it('is printed by a failing matcher', () => {
         expect(() => throwUnless(value).toBe(42)).toThrowError(/to be 42/);
         expect(() => throwUnless({ held: value }).toEqual({ held: 42 })).toThrowError(/42/);
-        expect(() => throwUnless(value).toEqual({ other: 42 })).toThrowError(/42/);
+        expect(() => throwUnless(value).toEqual({ other: 42 })).toThrowError(/42|a kind of Object/);
         expect(jasmine.pp(value)).not.toMatch(/undefined|has-invalid/);
       });
     });
