@@ -57,7 +57,7 @@ for (const [kind, create] of Object.entries(kinds)) {
         expect(() => throwUnless(value).toBe(42)).toThrowError(/to be 42/);
         expect(() => throwUnless({ held: value }).toEqual({ held: 42 })).toThrowError(/42/);
         expect(() => throwUnless(value).toEqual({ other: 42 })).toThrowError(/42|a kind of Object/);
-        expect(jasmine.pp(value)).not.toMatch(/undefined|has-invalid/);
+        expect(() => throwUnless(value).toBeNull()).toThrowError(/^Expected (?!undefined|.*has-invalid)/);
       });
     });
   }
