@@ -225,6 +225,9 @@ catalogs:
     '@vitest/spy':
       specifier: 4.1.12
       version: 4.1.12
+    bson:
+      specifier: ^6.10.0
+      version: 6.10.4
     expect:
       specifier: 30.5.2
       version: 30.5.2
@@ -234,6 +237,9 @@ catalogs:
     happy-dom:
       specifier: ^21.0.4
       version: 21.0.4
+    immutable:
+      specifier: ^5.1.0
+      version: 5.2.1
     jest:
       specifier: 30.5.2
       version: 30.5.2
@@ -441,6 +447,9 @@ importers:
       '@vitest/spy':
         specifier: 'catalog:'
         version: 4.1.12
+      bson:
+        specifier: 'catalog:'
+        version: 6.10.4
       expect:
         specifier: 'catalog:'
         version: 30.5.2
@@ -450,6 +459,9 @@ importers:
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4
+      immutable:
+        specifier: 'catalog:'
+        version: 5.2.1
       jest-mock:
         specifier: 'catalog:'
         version: 30.5.2
@@ -2861,6 +2873,10 @@ packages:
   bser@2.1.2:
     resolution: {integrity: sha512-V2o8YS2EhrKMO9AumnkK0ynynfFlsajpYupwq7S46H5mhcanwxDkNTw3K67wPIcKTH1ffkA4vhMOtAc7gRmPZw==}
 
+  bson@6.10.4:
+    resolution: {integrity: sha512-WIsKqkSC0ABoBJuT1LEX+2HEvNmNKKgnTAyd0fL8qzK4SH2i9NXg+t08YtdZp/V9IZ33cxe3iV4yM0qg8lMQng==}
+    engines: {node: '>=16.20.1'}
+
   buffer-image-size@0.6.4:
     resolution: {integrity: sha512-nEh+kZOPY1w+gcCMobZ6ETUp9WfibndnosbpwB1iJk/8Gt5ZF2bhS6+B6bPYz424KtwsR6Rflc3tCz1/ghX2dQ==}
     engines: {node: '>=4.0'}
@@ -3310,6 +3326,9 @@ packages:
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
+
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
 
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
@@ -6732,6 +6751,8 @@ snapshots:
     dependencies:
       node-int64: 0.4.0
 
+  bson@6.10.4: {}
+
   buffer-image-size@0.6.4:
     dependencies:
       '@types/node': 26.6.12
@@ -7177,6 +7198,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ieee754@1.2.1: {}
+
+  immutable@5.2.1: {}
 
   import-lazy@4.0.0: {}
 

@@ -42,9 +42,11 @@ catalog:
   '@types/node': ^20.19.0
   '@types/sinon': 22.0.2
   '@vitest/spy': 4.1.12
+  bson: ^6.10.0
   expect: 30.5.2
   fast-check: ^4.11.0
   happy-dom: ^21.0.4
+  immutable: ^5.1.0
   jest: 30.5.2
   jest-mock: 30.5.2
   jest-mock-extended: ^4.0.0

@@ -1,8 +1,10 @@
 import { DeleteObjectCommand, GetObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { Temporal as JsTemporal } from '@js-temporal/polyfill';
 import { addEquality, arg, mock, mockFunction, times, useAdapter } from '@semantic-mocking/abstractions';
+import { ObjectId } from 'bson';
 import { expect as jestExpect } from 'expect';
 import { Window } from 'happy-dom';
+import { List } from 'immutable';
 import { JSDOM } from 'jsdom';
 import { autorun, makeAutoObservable, observable, runInAction } from 'mobx';
 import sinon from 'sinon';
@@ -139,6 +141,14 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
     remove();
   });
 
+  test("MongoDB's ids and Immutable's lists compare by their values", () => {
+    const [one, two] = ['a'.repeat(24), 'b'.repeat(24)];
+    matches(new ObjectId(one), new ObjectId(one));
+    differs(new ObjectId(one), new ObjectId(two));
+    matches(List([1]), List([1]));
+    differs(List([1]), List([2]));
+  });
+
   test("other libraries' mocks compare by identity", () => {
     class Mailer {
       send() {}
@@ -238,6 +248,7 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       const [save, todo] = [mockFunction(), new Todo()];
       const stop = autorun(() => void save.instance(todo));
       todo.rename('done');
+      runInAction(() => todo.tags.push('b'));
       stop();
       expect(save.calls()).toHaveLength(1);
     });

@@ -100,6 +100,33 @@ export const changedArgumentCases: Case[] = [
       save.verify(f => f(arg.like({ isPaid: false })), times.once);
       save.verify(f => f(containing('isPaid', true)), times.never);
     },
+    'recording runs a getter that adds up hidden state, and none that calls another object'() {
+      const prices = mock<{ get(id: number): number; find(id: number): number }>();
+      class Cart {
+        readonly #prices = prices.instance;
+        readonly #amounts: number[] = [];
+        get total(): number {
+          let sum = 0;
+          for (const amount of this.#amounts) sum += amount;
+          return sum;
+        }
+        get first(): number {
+          return this.#prices.get(1);
+        }
+        get second(): number {
+          return this.#prices.find(2);
+        }
+        add(amount: number): void {
+          this.#amounts.push(amount);
+        }
+      }
+      const [save, cart] = [mockFunction(), new Cart()];
+      save.instance(cart);
+      cart.add(5);
+      save.verify(f => f(arg.like({ total: 0 })), times.once);
+      save.verify(f => f(arg.like({ total: 5 })), times.never);
+      prices.verifyNoOtherCalls();
+    },
     'such a getter over hidden state is refused once the object is seen to have changed'() {
       let reads = 0;
       class Cart {

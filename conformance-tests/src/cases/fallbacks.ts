@@ -225,6 +225,47 @@ export const fallbackCases: Case[] = [
       pool.verifyNoOtherCalls();
       connection.verify(c => anyCall(c.send), times.once);
     },
+    'equal calls are separate links where different objects lie underneath'() {
+      const pool = mock<{ connect(): Connection }>();
+      const [first, second] = [mock<Connection>(), mock<Connection>()];
+      pool.when(p => p.connect()).returns(first.instance, second.instance);
+      pool.when(p => p.connect().send('ping')).returns('pong');
+      const [a, b] = [pool.instance.connect(), pool.instance.connect()];
+      b.send('b');
+      a.close();
+      pool.verify(p => p.connect().send('b'), times.once);
+      second.verify(c => c.close(), times.never);
+      fails(() => pool.verifyNoOtherCalls(), 'mock.close()');
+
+      const db = { list: (query: { page: number }) => ({ page: query.page, count: () => 0 }) };
+      using spy = spyOn(db);
+      spy.when(d => d.list(arg.any()).count()).returns(9);
+      const query = { page: 1 };
+      const lists = [1, 1, 2].map(page => db.list(Object.assign(query, { page })));
+      equal([lists.map(({ page }) => page), lists[0] === lists[1]], [[1, 1, 2], false]);
+    },
+    'a child over plain data equals that data, with what is arranged in place'() {
+      const app = mock<{ config: { port: number; hosts: string[] } }>({
+        props: { config: { port: 1, hosts: ['a', 'b'] } },
+      });
+      app.when(a => a.config.port).returns(2);
+      app.when(a => a.config.hosts[0]).returns('c');
+      const connect = mockFunction();
+      connect.instance(app.instance.config);
+      connect.verify(f => f({ port: 2, hosts: ['c', 'b'] }), times.once);
+      connect.verify(f => f({ port: 1, hosts: arg.any() }), times.never);
+    },
+    'an arrow function calls past a chain, and verifying what it calls is refused'() {
+      const app = {
+        db: new (class extends Database {
+          check = (): string => this.ping();
+        })(),
+      };
+      using spy = spyOn(app);
+      spy.when(a => a.db.ping());
+      app.db.check();
+      refuses(() => spy.verify(a => a.db.ping(), times.never), 'could not see it');
+    },
     'clearing a link does not hide the mock that it gave'() {
       for (const isSentBefore of [true, false]) {
         const { pool } = poolAndConnection();

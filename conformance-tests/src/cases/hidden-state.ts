@@ -83,6 +83,24 @@ export const hiddenStateCases: Case[] = [
         classWith(`${IN_TABLE} #look() { return table.get(this); } cents() { return this.#look(); }`),
         classWith(`${IN_TABLE} cents() { const self = this; return table.get(self); }`),
         classWith('constructor(c) { slots(this).cents = c; } cents() { return slots(this).cents; }', SLOTS),
+        classWith(
+          `${IN_TABLE} cents() { return centsOf(this); }`,
+          'const centsOf = money => table.get(money)',
+        ),
+        classWith(`${IN_TABLE} static centsOf(money) { return table.get(money); }`),
+        classWith(
+          'constructor(c) { const s = slots(this); s.cents = c; } cents() { return slots(this).cents; }',
+          SLOTS,
+        ),
+        classWith(
+          'constructor(c) { Object.assign(slots(this), { c }); } cents() { return slots(this).c; }',
+          SLOTS,
+        ),
+        classWith(
+          'constructor(c){s(this,t,c)}cents(){return g(this,t)}',
+          'const t=table,s=(k,m,v)=>m.set(k,v),g=(k,m)=>m.get(k)',
+        ),
+        classWith('items() { if (!table.has(this)) table.set(this, []); return table.get(this); }'),
         classWith('#run = () => 1; cents() { return this.#run(); }'),
         classWith('#größe = 1; static of(money) { return money.#größe; }'),
         classWith("text() { return `'${this.#cents /* ' */}`; } pattern = /'/; #cents = 1;"),
@@ -100,6 +118,10 @@ export const hiddenStateCases: Case[] = [
         '#helper() {} show() { return this.#helper.bind(this); }',
         'get label() { if (!table.has(this)) table.set(this, this.currency); return table.get(this); }',
         'accept(visitor) { return visitor.visit(this); }',
+        'at(path) { return lodash.get(this, path); } isIn(set) { return set.has(this) || seen.has(this); }',
+        'load(repository) { return repository.get(this) ?? this.repository.get(this); }',
+        'read(path) { return getIn(this, path); } write(path) { return setIn(this, path, 1); }',
+        'constructor() { if (false) idCache.set(this, 1); } id() { return idCache.get(this); }',
         'constructor() { Object.defineProperty(this, "show", { value: this.show.bind(this) }); } show() {}',
         'constructor(c) { Object.defineProperty(this, KEY, { value: { owner: this, id: Math.random() } }); }',
       ]) {

@@ -51,7 +51,10 @@ export const subscriptionCases: Case[] = [
     'it finds an observer from before it was declared, a double too'() {
       const settings = mock<Settings>();
       const [observer, seen] = [mock<{ next(value: number): void }>(), [] as number[]];
-      settings.instance.subscribe({ next: value => seen.push(value) });
+      Reflect.apply(settings.instance.subscribe, undefined, [
+        mock().instance,
+        { next: (value: number) => seen.push(value) },
+      ]);
       settings.instance.subscribe(observer.instance);
       const values = settings.event(s => s.subscribe);
       fails(() => values.verifyListeners(0), 'but it has 2 listeners');

@@ -19,6 +19,11 @@ class Assertions extends BehaviourFor<StoreMock> {
   found(...ids: number[]): void {
     for (const id of ids) this.mock.verify(s => s.find(id));
   }
+  foundMoreAfterClosing(id: number): void {
+    this.mock.verify(s => s.find(id));
+    this.mock.verify(s => s.close());
+    this.mock.verify(s => anyCall(s.find));
+  }
   closed(): void {
     this.mock.verify(s => s.close());
   }
@@ -61,6 +66,9 @@ export const wordOrderCases: Case[] = [
       inOrder(() => after(1, 2, 1).found(1, 2, 1));
       fails(() => inOrder(() => after(1, 2).found(1, 2, 1)));
       fails(() => inOrder(() => after(2, 1).found(1, 2)));
+      inOrder(() => after(1, 0, 2).foundMoreAfterClosing(1));
+      for (const words of [after(1, 0), after(2, 1, 0)])
+        fails(() => inOrder(() => words.foundMoreAfterClosing(1)));
       const once = after(1);
       fails(() => inOrder(() => (once.foundOnly(1), once.found(1))));
     },

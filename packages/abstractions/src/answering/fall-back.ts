@@ -3,6 +3,7 @@ import { callOut } from '../runtime/boundary.ts';
 import { declaringObjects, findDescriptor, ownValue } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
 import { codeOf } from '../values/code.ts';
+import { nameOf } from '../values/format.ts';
 import { typeOf } from '../values/value-type.ts';
 import type { Access } from './access.ts';
 import { realFormOf } from './promisified.ts';
@@ -80,24 +81,31 @@ function receiverFor(child: Double, object: object, code: Function | undefined):
   if (!code || modelOf(object)) return object;
   const { kind, hiddenState, base } = typeOf(object);
   const isPlain = kind === 'record' || kind === 'array' || (kind === 'instance' && base === undefined);
-  if (isPlain && hiddenState === 'none' && typeof object !== 'function') return child.instance;
-  for (const key of membersUsedBy(code, object)) child.callee.noteUnseenUse(key);
-  return object;
+  const runsOnChild = isPlain && hiddenState === 'none' && typeof object !== 'function';
+  if (!runsOnChild || hasOwnReceiver(code))
+    for (const key of membersUsedBy(code, object)) child.callee.noteUnseenUse(key);
+  return runsOnChild ? child.instance : object;
+}
+
+/** An arrow function or a bound one keeps its `this`, whatever it is called on. */
+function hasOwnReceiver(fn: Function): boolean {
+  return nameOf(fn).startsWith('bound ') || /^(?:async ?)?(?:\([^]*?\)|[\w$]+) ?=>/.test(codeOf(fn));
 }
 
 /** The members that a function may use through `this`, directly or through others. */
 function membersUsedBy(fn: Function, object: object): Set<Key> {
   const used = new Set<Key>();
   const functions = new Set([fn]);
+  const classes = [...declaringObjects(object)].map(owner => ownValue(owner, 'constructor'));
+  const add = (next: unknown): unknown => typeof next === 'function' && functions.add(next);
   for (const each of functions) {
-    for (const [, hash, name, isCall] of codeOf(each).matchAll(/\bthis\??\.(#?)([\w$]+)(\()?/g)) {
-      if (!hash) used.add(name!);
-      const { get: getter, value } = hash ? {} : (findDescriptor(object, name!) ?? {});
-      // A private method's source is only found in its class's.
-      const classes =
-        hash && isCall ? [...declaringObjects(object)].map(owner => ownValue(owner, 'constructor')) : [];
-      for (const next of [getter, value, ...classes])
-        if (typeof next === 'function') functions.add(next as Function);
+    // The source of a private, an overridden or a bound method is only found in its class's.
+    if (/\bthis\.#[\w$]+\(|\bsuper\./.test(codeOf(each)) || nameOf(each).startsWith('bound '))
+      classes.forEach(add);
+    for (const [, name] of codeOf(each).matchAll(/\bthis\??\.([\w$]+)/g)) {
+      used.add(name!);
+      const member = findDescriptor(object, name!);
+      add(member?.get ?? member?.value);
     }
   }
   return used;

@@ -1,6 +1,9 @@
 import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
 import { modelOf } from '../model/double.ts';
 import { Underneath } from '../model/underneath.ts';
+import { doNothing } from '../runtime/builtins.ts';
+import { asItWas } from '../values/as-it-was.ts';
+import { isKept, originalOf, Recall } from '../values/kept.ts';
 import { peek } from '../values/view.ts';
 import type { Access } from './access.ts';
 import { respondAsArranged } from './arranged.ts';
@@ -19,35 +22,50 @@ export function respondAsLink(access: Access, receiver: unknown, args: readonly 
   // A child stays over an object, so that the chain can still be verified. It cannot stand for anything else.
   if (underneath && isUsedUp && !underneath.get()) return underneath.produce();
 
+  const under = underneath?.mayBeObject ? underneath : undefined;
   const child =
-    channel.kind === 'read' ? childOfRead(channel.member) : childOfCall(channel, call.args, links);
-  child.underneath = underneath?.mayBeObject ? underneath : undefined;
+    channel.kind === 'read'
+      ? childOfRead(channel.member, under?.peek())
+      : childOfCall(channel, call.args, links, under);
+  child.underneath = under;
   const object = underneath?.peek();
   if (object) child.setCallable(typeof object === 'function' || child.callee.isMethod);
   return child.instance;
+}
+
+/** A copy has no hidden state, so an object with some is passed as it is. */
+function argumentAsItWas(kept: unknown): unknown {
+  return isKept(kept) && kept.type.hiddenState === 'none'
+    ? asItWas(kept, new Recall(), doNothing)
+    : originalOf(kept);
 }
 
 /** What would answer the access if no chain went through it. */
 function underneathOf(access: Access, receiver: unknown, args: readonly unknown[]): Underneath | undefined {
   const { channel } = access;
   const { member, kind } = channel;
+  // What provides the object may run long after the call, and must get the arguments as they were.
+  const argsThen = (): unknown[] => access.call.args.map(argumentAsItWas);
   const earlier = findWinner(channel, args, true);
   const stored = kind === 'read' ? storedAfter(member, receiver, earlier) : undefined;
   if (stored) return Underneath.of(stored.value, { order: stored.order, runsMethods: true });
   if (earlier) {
-    const { order, nextAnswer } = earlier.arranged.arrangement;
-    const produce = (): unknown => respondAsArranged(access, earlier, receiver, args);
+    const { order, nextAnswer, answers } = earlier.arranged.arrangement;
+    const produce = (): unknown => respondAsArranged(access, earlier, receiver, argsThen());
     if (nextAnswer.kind === 'calls' || nextAnswer.kind === 'callsOriginal')
       return Underneath.from(produce, { order, runsMethods: true });
     const value = nextAnswer.kind === 'returns' ? nextAnswer.value : undefined;
-    return Underneath.of(value, { order, runsMethods: true }, produce);
+    const underneath = Underneath.of(value, { order, runsMethods: true }, produce);
+    // Each link takes its turn in a sequence of objects, whichever of them is used first.
+    if (answers.length > 1 && underneath.peek()) underneath.produce();
+    return underneath;
   }
 
   const outer = member.double.underneath;
   if (outer) {
     if (kind === 'call' && !outer.runsMethods) return undefined;
     const settings = { order: 0, runsMethods: outer.runsMethods };
-    const produce = (): unknown => outer.get() && respondUnarranged(access, receiver, args);
+    const produce = (): unknown => outer.get() && respondUnarranged(access, receiver, argsThen());
     const object = kind === 'read' ? outer.peek() : undefined;
     const value = object && !modelOf(object) ? peek(object, member.key) : undefined;
     return typeof value === 'object' ? Underneath.of(value, settings) : Underneath.from(produce, settings);
@@ -57,6 +75,6 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
   const data = kind === 'read' ? originalData(member) : undefined;
   if (data !== undefined) return Underneath.of(data, settings);
   return runsOriginal(member)
-    ? Underneath.from(() => runOriginal(access, receiver, args), settings)
+    ? Underneath.from(() => runOriginal(access, receiver, argsThen()), settings)
     : undefined;
 }

@@ -3,6 +3,7 @@ import { isLink } from '../model/arrangement.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
 import type { Meaning } from '../model/names.ts';
+import { Underneath } from '../model/underneath.ts';
 import { UNREAD } from '../values/getters.ts';
 import { peek } from '../values/view.ts';
 import { invoke } from './invoke.ts';
@@ -34,9 +35,19 @@ export function peekMember(member: Member, meaning: Meaning, receiver: unknown):
   const stored = storedAfter(member, receiver, winner);
   if (stored) return stored.value;
   if (!winner) return peekUnderneath(member);
-  if (isLink(winner.arranged)) return childOfRead(member).instance;
+  if (isLink(winner.arranged)) return peekChild(member);
   const answer = winner.arranged.arrangement.nextAnswer;
   return answer.kind === 'returns' ? answer.value : undefined;
+}
+
+/** The tested code may not have gone down this link yet. */
+function peekChild(member: Member): unknown {
+  const child = childOfRead(member);
+  const value = peekUnderneath(member);
+  const runsMethods = member.double.underneath?.runsMethods === true;
+  if (typeof value === 'object' && value !== null)
+    child.underneath ??= Underneath.of(value, { order: 0, runsMethods });
+  return child.instance;
 }
 
 function peekUnderneath({ double, key }: Member): unknown {

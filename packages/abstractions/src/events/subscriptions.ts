@@ -16,7 +16,8 @@ export interface Registration {
 
 /** Notes the function or the observer that a call hands over, since any method may be declared an event later. */
 export function subscribe(channel: Channel, args: readonly unknown[]): Registration | undefined {
-  const callback = args.find(value => typeof value === 'function') ?? args.find(mayBeObserver);
+  const callback =
+    args.find(value => typeof value === 'function') ?? args.find(isObserver) ?? args.find(isDoubleObject);
   const listener: Listener | undefined = callback
     ? { style: 'subscription', callback, receiver: undefined, order: nextOrder(), args }
     : undefined;
@@ -30,16 +31,20 @@ export function subscribe(channel: Channel, args: readonly unknown[]): Registrat
   };
 }
 
-/** It runs no getter, as it is asked of every call's arguments. A double has whatever method is asked of it. */
-function mayBeObserver(value: unknown): value is object {
+/** It runs no getter, as it is asked of every call's arguments. */
+function isObserver(value: unknown): value is object {
   if (!isObject(value)) return false;
-  if (mockedValues.has(value)) return true;
   try {
     const next = 'next' in value && peek(value, 'next');
     return typeof next === 'function' || next === UNREAD;
   } catch {
     return false;
   }
+}
+
+/** A double has whatever method is asked of it. */
+function isDoubleObject(value: unknown): value is object {
+  return mockedValues.has(value);
 }
 
 /** The partners of subscription methods: `unsubscribe`, `unwatch`, `offChange`, `removeListener` and so on. */

@@ -7,6 +7,7 @@ import { Double, type Proxies } from '../model/double.ts';
 import type { MockState } from '../model/mock-state.ts';
 import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
+import { nextOrder } from '../runtime/order.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
 
@@ -73,6 +74,7 @@ export class MockCore {
       member.unseenUses = undefined;
       for (const channel of channelsOf(member)) channel.clear();
     }
+    for (const { origin } of doublesUnder(this.double)) if (origin) origin.since = nextOrder();
     this.double.mock.unexpectedCalls = [];
   }
 

@@ -1,9 +1,11 @@
 import { isCertain, matchArguments, NO_CAPTURES } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
 import { hashOfArguments } from '../matching/key-hash.ts';
+import { nextOrder } from '../runtime/order.ts';
 import { SELF } from '../selection/pattern.ts';
 import { isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
 import { Double, type Channel, type Member, type Origin } from './double.ts';
+import type { Underneath } from './underneath.ts';
 
 /** An arranged link that accepts a call's arguments, and what captors take from them. */
 export type AcceptingLinks = Map<ArrangedStep, readonly Capture[]>;
@@ -42,9 +44,9 @@ export function markAsMethod(member: Member): void {
   member.child?.setCallable(true);
 }
 
-export function childrenOf(channel: Channel): Double[] {
-  if (channel.kind === 'call') return channel.children ? [...channel.children.values()].flat() : [];
-  return channel.kind === 'read' && channel.member.child ? [channel.member.child] : [];
+export function childrenOf({ children, kind, member }: Channel): Double[] {
+  const all = children ? [...children.values()].flat() : [];
+  return kind === 'read' && member.child ? [...all, member.child] : all;
 }
 
 export function linksAccepting(channel: Channel | undefined, args: readonly unknown[]): AcceptingLinks {
@@ -56,7 +58,13 @@ export function linksAccepting(channel: Channel | undefined, args: readonly unkn
   return links;
 }
 
-export function childOfRead(member: Member): Double {
+/** The same child for each read, until another object lies underneath. */
+export function childOfRead(member: Member, underneath?: object): Double {
+  const before = member.child?.underneath?.peek();
+  if (before && underneath && before !== underneath) {
+    bucketOf(member.read!, 0).push(member.child!);
+    member.child = undefined;
+  }
   if (!member.child) {
     member.child = createChild(member, undefined, linksAccepting(member.read, []));
     if (member.isMethod) member.child.setCallable(true);
@@ -65,24 +73,30 @@ export function childOfRead(member: Member): Double {
 }
 
 /**
- * The one place that says when two calls are the same link: their arguments were equal at the time, and the
- * same arranged links accept them. `arg.same` can tell equal arguments apart.
+ * The one place that says when two calls are the same link: their arguments were equal at the time, the same
+ * arranged links accept them, and the same object lies underneath. `arg.same` can tell equal arguments apart.
  */
-export function childOfCall(channel: Channel, keptArgs: readonly unknown[], links: AcceptingLinks): Double {
-  const hash = hashOfArguments(keptArgs);
-  const buckets = (channel.children ??= new Map<number, Double[]>());
-  const bucket = buckets.get(hash) ?? [];
-  let child = bucket.find(
-    ({ origin }) =>
-      hasLinks(origin!, links) &&
-      isCertain(matchArguments({ args: origin!.args, where: undefined }, keptArgs)),
-  );
-  if (!child) {
-    child = createChild(channel.member, keptArgs, links);
-    bucket.push(child);
-    buckets.set(hash, bucket);
-  }
+export function childOfCall(
+  channel: Channel,
+  keptArgs: readonly unknown[],
+  links: AcceptingLinks,
+  underneath?: Underneath,
+): Double {
+  const bucket = bucketOf(channel, hashOfArguments(keptArgs));
+  const isSameLink = ({ origin, underneath: other }: Double): boolean =>
+    (other ? other.peek() !== undefined && other.peek() === underneath?.peek() : true) &&
+    hasLinks(origin!, links) &&
+    isCertain(matchArguments({ args: origin!.args, where: undefined }, keptArgs));
+  // Real code that has not run yet may give a new object for each call.
+  let child = underneath && !underneath.peek() ? undefined : bucket.findLast(isSameLink);
+  if (!child) bucket.push((child = createChild(channel.member, keptArgs, links)));
   return child;
+}
+
+function bucketOf(channel: Channel, hash: number): Double[] {
+  const buckets = (channel.children ??= new Map<number, Double[]>());
+  if (!buckets.has(hash)) buckets.set(hash, []);
+  return buckets.get(hash)!;
 }
 
 function hasLinks(origin: Origin, links: AcceptingLinks): boolean {
@@ -92,7 +106,7 @@ function hasLinks(origin: Origin, links: AcceptingLinks): boolean {
 
 function createChild(member: Member, args: Origin['args'], links: AcceptingLinks): Double {
   const { mock, proxies, mode } = member.double;
-  const origin: Origin = { member, args, links: new Set() };
+  const origin: Origin = { member, args, links: new Set(), since: nextOrder() };
   const child = new Double(mock, proxies, mode === 'original' ? 'ignore' : mode, undefined, origin);
   // Nothing tells a deep mock whether the child will be read from or called.
   if (mode === 'deep') child.setCallable(true);
@@ -109,8 +123,8 @@ function passOn(link: ArrangedStep, captures: readonly Capture[], child: Double)
 export function* doublesUnder(double: Double): Generator<Double> {
   yield double;
   for (const member of double.members.values()) {
-    if (member.child) yield* doublesUnder(member.child);
-    for (const child of member.call ? childrenOf(member.call) : []) yield* doublesUnder(child);
+    if (member.child && !member.read) yield* doublesUnder(member.child);
+    for (const child of channelsOf(member).flatMap(childrenOf)) yield* doublesUnder(child);
   }
 }
 

@@ -25,8 +25,10 @@ export class ClearedResults {
     if (outcome !== 'returned' || !isObject(result)) return;
     const isFunction = typeof result === 'function';
     if (mockedValues.has(result)) {
-      const others = (this.#mocked.get(result) ?? []).filter(other => !isSameList(other.args, args));
-      this.#mocked.set(result, [...others, { args, mocked: result, isFunction, givenAt, clearedAt }]);
+      const given = this.#mocked.get(result) ?? [];
+      if (given.length > 0 && isSameList(given.at(-1)!.args, args)) given.pop();
+      given.push({ args, mocked: result, isFunction, givenAt, clearedAt });
+      this.#mocked.set(result, given);
       return;
     }
     // A clear should let go of arguments, so only a few simple ones are told apart.

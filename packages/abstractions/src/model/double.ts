@@ -27,6 +27,8 @@ export interface Origin {
   readonly args: readonly unknown[] | undefined;
   /** The arranged links that accept them. */
   readonly links: Set<ArrangedStep>;
+  /** The order at which the child was made, or last cleared. */
+  since: number;
 }
 
 /** The state behind one object that the tested code holds. */
@@ -63,6 +65,10 @@ export class Double implements Mocked {
 
   get writtenKeys(): Key[] {
     return [...this.members.values()].filter(({ stored }) => stored).map(({ key }) => key);
+  }
+
+  get dataUnderneath(): object | undefined {
+    return this.underneath?.peek();
   }
 
   /** The member that a call of the instance is a call of. */
@@ -162,7 +168,7 @@ export class Channel extends History {
   readonly kind: AccessKind;
   /** Oldest first. */
   arrangedSteps: ArrangedStep[] = [];
-  /** The doubles that calls gave, by the hash of their arguments. */
+  /** The doubles that calls gave, by the hash of their arguments; or those that reads gave before the present one. */
   children: Map<number, Double[]> | undefined = undefined;
   clearedResults: ClearedResults | undefined = undefined;
   /** Kept for every method, because `event(selector)` may come after the tested code has subscribed. */

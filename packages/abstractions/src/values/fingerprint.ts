@@ -17,6 +17,7 @@ export function fingerprintOf(root: object): Fingerprint {
   // The objects in the order in which they were met. Iterating a Map takes in what is added meanwhile.
   const places = new Map<object, number>([[root, 0]]);
   let checksum = 0;
+  let last = { identity: {}, hash: 0 };
   const add = (value: unknown): void => {
     if (!isObject(value)) return void (checksum = mix(checksum, hashOf(value)));
     let place = places.get(value);
@@ -27,7 +28,10 @@ export function fingerprintOf(root: object): Fingerprint {
   for (const source of places.keys()) {
     if (places.size > MAX_OBJECTS) return { root, checksum: NaN, objects: places.size };
     const view = viewOf(source);
-    checksum = mix(checksum, hashOf(view && view.type.hiddenState !== 'unseen' ? view.type : source));
+    const identity = view && view.type.hiddenState !== 'unseen' ? view.type : source;
+    // Rows come one after the other, so the hash of their type is looked up once.
+    if (identity !== last.identity) last = { identity, hash: hashOf(identity) };
+    checksum = mix(checksum, last.hash);
     if (!view) continue;
     const { content, items, length, fields: { keys, values } = NO_FIELDS } = view;
     if (content !== undefined) add(content);

@@ -5,16 +5,29 @@ import { codeOf } from './code.ts';
 export const UNREAD: unique symbol = Symbol.for('@semantic-mocking/unread');
 
 const CHANGES_SOMETHING =
-  /(?<![=!<>])=(?![=>])|<<=|>>=|\+\+|--|\b(?:delete|await|yield|super|import)\b|\[native code\]|[\])](?:\?\.)?\(|[\w$]\?\.\(|\bDate\(\)|\.\.\.(?!this\.|[\w$.]+\.get\()/;
-const DECLARATION = /\b(?:const|let|var) [^=;]+=/g;
-const CALL = /(\bthis\.)?([\w$#]+)\(/g;
+  /(?<![=!<>])=(?![=>])|<<=|>>=|\+\+|--|\b(?:delete|await|yield|super|import|while)\b|\[native code\]|[\])](?:\?\.)?\(|[\w$]\?\.\(|\bDate\(\)|\.\.\.(?!this\.|[\w$.]+\.get\()/;
+const DECLARATION = /\b(?:const|let|var) (?:([\w$]+)|[^=;]+?)(?: ?=| of )/g;
 const OWN_MEMBER = /\bthis\.([\w$#]+)/g;
-const COMPILED_PRIVATE_READ = /^_+(?:class_?private_?field_?get\d*|privateGet)$/i;
-/** Keywords, and the language's functions that leave their operands as they are. */
-const ONLY_READS = new Set(
-  `if return switch typeof function get has at slice concat map filter reduce some every find includes indexOf
-  join keys values entries from isArray toSorted toString toFixed trim toUpperCase toLowerCase getTime toISOString
-  abs min max round floor ceil trunc String Number Boolean BigInt Date Map Set`.split(/\s+/),
+const CALL = /(\bthis\.)?([\w$#]+)\(/g;
+/**
+ * Calls that leave their operands as they are. Any object may have a `get` or a `find`, so those count only
+ * in the form that a WeakMap's and an array's have.
+ */
+const READING_CALL = new RegExp(
+  [
+    /\b(?:if|for|return|switch|typeof|function|String|Number|Boolean|BigInt|Date|Map|Set|structuredClone)\(/,
+    /\b(?:Math\.(?!random)\w+|Object\.(?:keys|values|entries)|Array\.(?:from|isArray))\(/,
+    /\bObject\.freeze\((?=[[{])/,
+    /\.(?:get|has)\((?=this\))/,
+    /\.(?:map|filter|reduce|some|every|find)\((?=(?:\([^()]*\)|[\w$]+) ?=>)/,
+    /\.(?:at|slice|concat|includes|indexOf|join|toSorted|toString|toFixed|trim|to(?:Upper|Lower)Case|getTime|toISOString)\(/,
+    /(?<=\.#[\w$]+)\.(?:keys|values|entries)\((?=\))/,
+    /\b_+(?:class_?[pP]rivate_?[fF]ield_?[gG]et\d*|privateGet)\(/,
+    /(?<![\w$.])[\w$]{1,2}\((?=this,[\w$]{1,2}(?:,"f")?\))/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
 );
 
 const verdicts = new WeakMap<Function, boolean>();
@@ -39,14 +52,11 @@ function onlyReads(fn: Function, source: object): boolean {
   if (known !== undefined) return known;
   // Until the verdict is in, a member that leads back to itself counts as unsafe.
   verdicts.set(fn, false);
-  const code = codeOf(fn);
-  const body = code.slice(code.indexOf(')') + 1).replace(DECLARATION, '');
+  const body = bodyOf(fn);
   const verdict =
     !CHANGES_SOMETHING.test(body) &&
-    [...body.matchAll(CALL)].every(([, onThis, name]) =>
-      onThis
-        ? typeof findDescriptor(source, name!)?.value === 'function'
-        : ONLY_READS.has(name!) || COMPILED_PRIVATE_READ.test(name!),
+    [...body.replace(READING_CALL, ' (').matchAll(CALL)].every(
+      ([, onThis, name]) => onThis && typeof findDescriptor(source, name!)?.value === 'function',
     ) &&
     [...body.matchAll(OWN_MEMBER)].every(([, name]) => {
       const { get, value } = findDescriptor(source, name!) ?? {};
@@ -57,7 +67,19 @@ function onlyReads(fn: Function, source: object): boolean {
   return verdict;
 }
 
-/** MobX's getters would make a running reaction depend on the field, so the value is taken from behind them. */
+/** Without its own variables' declarations and changes, which nothing outside it sees. */
+function bodyOf(fn: Function): string {
+  const code = codeOf(fn);
+  const body = code.slice(code.indexOf(')') + 1);
+  const locals = new Set([...body.matchAll(DECLARATION)].map(([, name]) => name));
+  return body
+    .replace(DECLARATION, ' ')
+    .replace(/(?<![\w$.#])([\w$]+) ?(?:[-+*/]?=(?![=>])|\+\+|--)/g, (change, name: string) =>
+      locals.has(name) ? ' ' : change,
+    );
+}
+
+/** The value of a MobX field, from behind its getter. A computed one has none there. */
 function observableValue(source: object, key: PropertyKey): unknown {
   const mark = Object.getOwnPropertySymbols(source).find(each => each.description === 'mobx administration');
   const administration = mark && (ownValue(source, mark) as { values_?: Map<unknown, { raw?(): unknown }> });

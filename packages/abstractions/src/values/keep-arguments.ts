@@ -4,6 +4,7 @@ import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
 import { format } from './format.ts';
 import { snapshotOf, summaryOf, type Kept } from './kept.ts';
 import { isMatcherView } from './known-objects.ts';
+import { withoutTracking } from './other-tools.ts';
 import { reuseUnchanged } from './reuse.ts';
 import { viewOf, type View } from './view.ts';
 
@@ -16,7 +17,7 @@ const MAX_EXTRA_WALKING = 20_000;
 /** The arguments as they are now, whatever happens to them later. Past 1,000 values, objects are only summarised. */
 export function keepArguments(args: readonly unknown[]): readonly unknown[] {
   for (let index = 0; index < args.length; index++) {
-    if (isObject(args[index])) return new Keeper().keep(args);
+    if (isObject(args[index])) return withoutTracking(() => new Keeper().keep(args));
   }
   return args;
 }

@@ -37,10 +37,16 @@ const TEXT = scalar((value: { toString(): string }) => value.toString());
 const bytes = (items: (value: never) => Uint8Array): KnownClass => ({ kind: 'bytes', items });
 const BUFFER = bytes((buffer: ArrayBuffer) => new Uint8Array(buffer));
 
+function entriesOf(map: object): unknown[] {
+  const items: unknown[] = [];
+  Map.prototype.forEach.call(map, (value, key) => items.push(key, value));
+  return items;
+}
+
 const BY_NAME = new Map<unknown, KnownClass>(
   Object.entries({
     Array: { kind: 'array', items: (list: unknown[]) => list },
-    Map: { kind: 'map', items: (map: object) => [...Map.prototype.entries.call(map)].flat() },
+    Map: { kind: 'map', items: entriesOf },
     Set: { kind: 'set', items: (set: object) => [...Set.prototype.values.call(set)] },
     Error: { kind: 'error', ignores: key => key === 'stack' },
     TypedArray: bytes((list: Uint8Array) => list),

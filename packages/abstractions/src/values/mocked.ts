@@ -7,6 +7,8 @@ export interface Mocked {
   readonly label: string;
   /** The properties of a double that hold a written or a starting value. */
   readonly writtenKeys?: PropertyKey[];
+  /** The object that a chain's child falls back to, if that is known. */
+  readonly dataUnderneath?: object | undefined;
 }
 
 interface MockedValues {

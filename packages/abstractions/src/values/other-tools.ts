@@ -11,3 +11,16 @@ export function isOtherToolsMock(value: unknown): boolean {
   // node:test's is a proxy that lists no key of its own, so each mark is read.
   return ['clock', 'mock', 'isSinonProxy', 'and'].some(mark => Reflect.get(value, mark) !== undefined);
 }
+
+/** Runs `look` so that a MobX reaction that is running does not come to depend on what it reads. */
+export function withoutTracking<Result>(look: () => Result): Result {
+  const mobx = (globalThis as { __mobxGlobals?: { trackingDerivation: unknown } }).__mobxGlobals;
+  const reaction = mobx?.trackingDerivation;
+  if (!reaction) return look();
+  mobx.trackingDerivation = null;
+  try {
+    return look();
+  } finally {
+    mobx.trackingDerivation = reaction;
+  }
+}

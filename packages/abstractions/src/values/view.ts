@@ -1,4 +1,4 @@
-import { apply, isObject, isStackOverflow, ownValue } from '../runtime/builtins.ts';
+import { apply, findDescriptor, isObject, isStackOverflow, ownValue } from '../runtime/builtins.ts';
 import { readHarmlessly } from './getters.ts';
 import { mockedValues } from './mocked.ts';
 import { typeOf, type ValueType } from './value-type.ts';
@@ -44,7 +44,7 @@ export function isA<T>(value: unknown, type: abstract new (...args: never) => T)
 /** The object as it is now. `undefined` if it is opaque: a function, a DOM node, or something that cannot be read. */
 export function viewOf(source: object): View | undefined {
   const mocked = mockedValues.get(source);
-  if (mocked) return viewOfDouble(source, mocked.writtenKeys);
+  if (mocked) return viewThrough(source, mocked.dataUnderneath) ?? viewOfDouble(source, mocked.writtenKeys);
   if (typeof source === 'function' || source === globalThis) return undefined;
   try {
     const type = typeOf(source);
@@ -66,6 +66,30 @@ export function fieldsOf(view: View): Fields {
 
 export function fieldAt(fields: Fields, key: PropertyKey): unknown {
   return fields.values[fields.keys.indexOf(key)];
+}
+
+/** A chain's child over plain data is that data, with what is arranged in place. */
+function viewThrough(child: object, data: object | undefined): View | undefined {
+  const view = data && !mockedValues.has(data) ? viewOf(data) : undefined;
+  if (view?.type.hiddenState !== 'none' || !['record', 'instance', 'array'].includes(view.type.kind))
+    return undefined;
+  // An unarranged method is the object's own, though the child wraps it to record its calls.
+  const valueAt = (key: PropertyKey, own: unknown): unknown =>
+    typeof own === 'function' ? own : Reflect.get(child, key);
+  const keys = Reflect.ownKeys(child).filter(
+    key => view.type.kind !== 'array' || !/^(?:\d+|length)$/.test(String(key)),
+  );
+  const fields = {
+    keys,
+    values: keys.map(key => valueAt(key, ownValue(data!, key))),
+    enumerable: keys.length,
+  };
+  return {
+    ...view,
+    source: child,
+    items: Array.from(view.items, (item, index) => valueAt(index, item)),
+    fields,
+  };
 }
 
 /** The library's own reads of a double are not recorded. */
@@ -106,7 +130,8 @@ function readFields(source: object, type: ValueType): Fields {
   }
   fields.enumerable = fields.keys.length;
 
-  if (type.kind === 'instance' || (type.kind !== 'record' && typeof type.id !== 'string'))
+  // Runtimes and libraries hide all sorts of things on errors, such as where they were made.
+  if (type.kind === 'instance')
     for (const key of hidden) if (isHiddenField(source, key)) add(key, peek(source, key));
   for (const { key, get, isBuiltIn } of type.getters) {
     if (!fields.keys.includes(key))
@@ -123,12 +148,11 @@ function ownKeys(source: object, { kind, ignores }: ValueType): PropertyKey[] {
     : keys;
 }
 
-/** Where Bun, Safari and Firefox note the place of an error, and where a regular expression notes its last match. */
-const RUNTIME_KEYS = /^(?:(?:original)?(?:line|column)(?:Number)?|sourceURL|fileName|lastIndex)$/i;
-
 /** An instance's non-enumerable member is state, unless it is a bound method, or the bookkeeping of a framework. */
 function isHiddenField(source: object, key: PropertyKey): boolean {
-  if (key in Reflect.getPrototypeOf(source)! || RUNTIME_KEYS.test(String(key))) return false;
+  const inherited = findDescriptor(Reflect.getPrototypeOf(source), key);
+  // tough-cookie numbers its cookies, and hides that from comparisons on purpose.
+  if (inherited?.get || typeof inherited?.value === 'function' || key === 'creationIndex') return false;
   const value = ownValue(source, key);
   if (typeof value === 'function') return ownValue(value, 'isMobxAction') !== true;
   // Bookkeeping points back at the instance that it is about.

@@ -3,6 +3,8 @@ import type { Channel } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { VerificationError } from '../runtime/errors.ts';
 import { runningWords, type RunningWord } from '../runtime/words.ts';
+import { Matcher } from '../values/known-objects.ts';
+import { isA } from '../values/view.ts';
 import { emptyBlock, observe, requireBlock, type Observer } from './blocks.ts';
 import { labelOf, list, reasonLines, shortLabelOf, type Expectation } from './report.ts';
 import { byOrder, cannotDecide, type Match } from './search.ts';
@@ -34,6 +36,9 @@ interface WordRun {
   readonly start: number;
   /** Each call, with the verifications that took it. */
   readonly taken: Map<Call, string[]>;
+  /** The calls that the latest verification took, and those that a count of a whole group took. */
+  latest: Set<Call>;
+  readonly counted: Set<Call>;
   /** By channel, the call that a verification last took for a second time. */
   readonly retaken: Map<Channel, Call>;
 }
@@ -60,7 +65,7 @@ class Order implements Observer {
     // An open count takes the earliest calls that satisfy it, and leaves the rest to later verifications.
     const needed = times.max === Infinity ? Math.max(times.min, 1) : matches.length;
     const free =
-      this.#secondLook(run, check, matches) ?? matches.filter(({ call }) => call.order > this.#position);
+      this.#secondLook(run, check, expectation) ?? matches.filter(({ call }) => call.order > this.#position);
     if (free.length < needed) throw outOfOrder(this.#placed, expectation, needed, free.length);
 
     for (const { call, channel } of free.slice(0, needed)) {
@@ -68,32 +73,49 @@ class Order implements Observer {
       run.taken.set(call, [...(run.taken.get(call) ?? []), check]);
       this.#position = Math.max(this.#position, call.order);
     }
+    run.latest = new Set(free.slice(0, needed).map(({ call }) => call));
+    if (countsGroup(expectation)) for (const call of run.latest) run.counted.add(call);
     this.#placed.push(expectation);
   }
 
   #currentRun(): WordRun {
     const word = runningWords[this.#wordDepth];
     if (!word || word !== this.#run?.word)
-      this.#run = { word, start: this.#position, taken: new Map(), retaken: new Map() };
+      this.#run = {
+        word,
+        start: this.#position,
+        taken: new Map(),
+        latest: new Set(),
+        counted: new Set(),
+        retaken: new Map(),
+      };
     return this.#run!;
   }
 
   /**
-   * One word may check a call twice, as by count and by argument. Then the calls from the word's start on are
-   * free for the second check. The very same check again means another call, as it does outside a word.
+   * One word may check a call twice, as by count and by argument: right after the first check, or anywhere if one
+   * of the two counts a whole group. The very same check again means another call, as it does outside a word.
    */
-  #secondLook(
-    { start, taken, retaken }: WordRun,
-    check: string,
-    matches: readonly Match[],
-  ): Match[] | undefined {
-    const free = matches.filter(({ call }) => call.order > start && !taken.get(call)?.includes(check));
-    if (!free.some(({ call }) => taken.has(call))) return undefined;
+  #secondLook(run: WordRun, check: string, expectation: Expectation): Match[] | undefined {
+    const { start, taken, latest, counted, retaken } = run;
+    const isGroup = countsGroup(expectation);
+    const mayRetake = (call: Call): boolean =>
+      taken.get(call)?.includes(check) === false && (isGroup || latest.has(call) || counted.has(call));
+    if (!expectation.matches.some(({ call }) => mayRetake(call))) return undefined;
+    const free = expectation.matches.filter(({ call }) =>
+      taken.has(call) ? mayRetake(call) : call.order > (isGroup ? start : this.#position),
+    );
     // Single calls that are picked out of a counted group still have to come in the order given.
     const [only] = free;
     const isEarly = free.length === 1 && only!.call.order < (retaken.get(only!.channel)?.order ?? 0);
     return isEarly ? [] : free;
   }
+}
+
+/** Whether it gives a bounded count for calls with any arguments, so that no further such call can be meant. */
+function countsGroup({ pattern, times }: Expectation): boolean {
+  const { args } = pattern.at(-1)!;
+  return times.max !== Infinity && (!args || args.some(value => isA(value, Matcher)));
 }
 
 function outOfOrder(

@@ -1,7 +1,7 @@
 import { requireCallable, requireOwnMember } from '../arrangement/arrange.ts';
 import type { Call } from '../engine/call.ts';
 import { matchArguments, undecided, type Fit } from '../matching/arguments.ts';
-import { channelsOf, membersUnder } from '../model/children.ts';
+import { channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { isProbed } from '../model/probed-names.ts';
@@ -58,7 +58,16 @@ export function byOrder(a: Occurrence, b: Occurrence): number {
 export function everythingDone(root: Double): Occurrence[] {
   const members = membersUnder(root);
   const sources: Sources = new Map(members.flatMap(member => [...mockFunctionsIn(member)]));
-  for (const channel of members.flatMap(channelsOf)) if (channel.kind !== 'read') sources.set(channel, 0);
+  const addAll = (among: Member[], clearedAt: number): void => {
+    for (const channel of among.flatMap(channelsOf))
+      if (channel.kind !== 'read') sources.set(channel, clearedAt);
+  };
+  // What a child leaves to another mock is recorded there.
+  for (const { underneath, origin } of doublesUnder(root)) {
+    const other = modelOf(underneath?.peek());
+    if (isDouble(other)) addAll([...other.members.values()], origin!.since);
+  }
+  addAll(members, 0);
   return [...sources]
     .flatMap(([channel, clearedAt]) => callsIn(channel, clearedAt).map(call => ({ channel, call })))
     .sort(byOrder);
