@@ -47,6 +47,8 @@ catalog:
   fast-check: ^4.11.0
   happy-dom: ^21.0.4
   immutable: ^5.1.0
+  inversify: ^7.10.0
+  inversify-6: npm:inversify@^6.2.2
   jest: 30.5.2
   jest-mock: 30.5.2
   jest-mock-extended: ^4.0.0

@@ -7,10 +7,11 @@ interface Block {
 
 const EXAMPLE_PRELUDE = `import { test } from 'vitest';
 import { UserList } from '@example/app/user-list.ts';
-import { DialogMock } from '@example/mocks/dialog-mock.ts';
-import { StorageMock } from '@example/mocks/storage-mock.ts';
+import { dialogMock, storageMock } from './mocks.ts';
 const ada = { id: 7, name: 'Ada' };
 `;
+
+const EXAMPLE_PORTS = `export type * from '@example/app/ports.ts';`;
 
 function blocksOf(markdown: string): Block[] {
   return [...markdown.matchAll(/^```(\w*) ?(.*)\n([^]*?)^```$/gm)].map(([, language, marker, code]) => ({
@@ -27,7 +28,11 @@ export function filesOf(markdown: string): [name: string, source: string][] {
     if (language !== 'ts') return [];
     const [testFile, script] = [`${index}.test.ts`, `${index}.ts`];
     if (marker.startsWith('file=')) return [[marker.slice('file='.length), code]];
-    if (marker === 'from=examples') return [[testFile, EXAMPLE_PRELUDE + code]];
+    if (marker === 'from=examples')
+      return [
+        [testFile, EXAMPLE_PRELUDE + code],
+        ['ports.ts', EXAMPLE_PORTS],
+      ];
     if (marker !== '' && marker !== 'fails') throw new Error(`A block has the unknown marker "${marker}".`);
     if (code.includes("from 'vitest'")) return [[testFile, code]];
 

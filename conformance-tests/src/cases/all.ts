@@ -1,9 +1,11 @@
 import type { Case } from '../support/case.ts';
 import { adapterCases } from './adapters.ts';
+import { againstRealCases } from './against-real.ts';
 import { answerCases } from './answers.ts';
 import { chainCases } from './chains.ts';
 import { changedArgumentCases } from './changed-arguments.ts';
 import { compiledClassCases } from './compiled-classes.ts';
+import { containerCases } from './containers.ts';
 import { contractCases } from './contract.ts';
 import { doubleCases } from './doubles.ts';
 import { engineBoundaryCases } from './engine-boundary.ts';
@@ -13,6 +15,7 @@ import { fallbackCases } from './fallbacks.ts';
 import { futureInstanceCases } from './future-instances.ts';
 import { hiddenStateCases } from './hidden-state.ts';
 import { kindsOfTestCases } from './kinds-of-test.ts';
+import { lightVocabularyCases } from './light-vocabularies.ts';
 import { matcherCases } from './matchers.ts';
 import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
@@ -25,8 +28,10 @@ import { restoringCases } from './restoring.ts';
 import { injectedScenarios } from './scenarios/injected.ts';
 import { isolatedScenarios } from './scenarios/isolated.ts';
 import { scopeCases } from './scopes.ts';
+import { singleMemberCases } from './single-members.ts';
 import { strictCases } from './strict.ts';
 import { subscriptionCases } from './subscriptions.ts';
+import { unknownMemberCases } from './unknown-members.ts';
 import { unusualTargetCases } from './unusual-targets.ts';
 import { verificationCases } from './verification.ts';
 import { vocabularyCases } from './vocabularies.ts';
@@ -65,8 +70,13 @@ export const allCases: readonly Case[] = [
   verificationCases,
   vocabularyCases,
   wordOrderCases,
+  lightVocabularyCases,
+  singleMemberCases,
+  againstRealCases,
   doubleCases,
   nameCases,
+  unknownMemberCases,
+  containerCases,
   eventCases,
   subscriptionCases,
   failureCases,

@@ -70,6 +70,10 @@ export const hiddenStateCases: Case[] = [
         matches(new Money(1), new Money(1));
         differs(new Money(1), new Money(2), 'at cents: expected 1, got 2');
       }
+      class Failure extends Error {}
+      const failure = (value: number): Error => Object.defineProperty(new Failure('a'), 'code', { value });
+      matches(failure(1), failure(1));
+      differs(failure(1), failure(2), 'at code');
       const Keyed = classWith('constructor(value) { Object.defineProperty(this, KEY, { value }); }');
       matches(new Keyed(1), new Keyed(1));
       differs(new Keyed(1), new Keyed(2), 'expected 1, got 2');

@@ -105,7 +105,7 @@ export const unusualTargetCases: Case[] = [
       const spy = spyOn(real);
       real.run.version = 2;
       Object.defineProperty(real.run, 'fixed', { value: 3, configurable: false, enumerable: true });
-      equal([{ ...real.run }, run.version], [{ version: 2, fixed: 3 }, 2]);
+      equal([Object.entries(real.run).flat(), run.version], [['version', 2, 'fixed', 3], 2]);
       check(Object.isFrozen(Object.freeze(real.run)), 'it is frozen');
       equal([real.run(), real.run.version], [1, 2]);
       spy.verify(r => r.run(), times.once);

@@ -1,12 +1,24 @@
 export type { Adapter, Spy } from './contracts/adapter.ts';
 export type { Arrangement } from './contracts/arrangement.ts';
+export type { MockContainer, MockContainerOptions } from './contracts/container.ts';
 export type { MockEvent } from './contracts/events.ts';
-export type { AnyCall, Mock, MockOptions, NextInstanceMock, Unarranged } from './contracts/mock.ts';
+export type {
+  AnyCall,
+  Fallback,
+  Mock,
+  MockOptions,
+  NextInstanceMock,
+  Unarranged,
+  VerifyAgainstOptions,
+} from './contracts/mock.ts';
 export type { Outcome, RecordedCall, Times } from './contracts/verification.ts';
+export type { Semantic, Vocabulary } from './contracts/vocabulary.ts';
 
+export { semantic } from './semantic/semantic.ts';
 export { BehaviourFor, NoBehaviour } from './semantic/behaviour.ts';
 export { SemanticMock } from './semantic/semantic-mock.ts';
 export { mock, mockFunction } from './mock/create.ts';
+export { mockContainer } from './container/container.ts';
 
 export { arg } from './matching/arg.ts';
 export type { Captor } from './matching/captor.ts';

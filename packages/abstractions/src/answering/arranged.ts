@@ -5,6 +5,7 @@ import { IGNORES, type Answer, type Effect } from '../model/arrangement.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { asDeclared, runOriginal } from './original.ts';
 import type { Winner } from './resolution.ts';
@@ -34,7 +35,12 @@ export function respondAsArranged(
   }
   if (arrangement.effects)
     for (const effect of arrangement.effects) runEffect(effect, access, receiver, args);
-  return answer === IGNORES && registration ? registration.result : give(answer, access, receiver, args);
+  const result =
+    answer === IGNORES && registration ? registration.result : give(answer, access, receiver, args);
+  access.call.keptAnswer = keepAnswer(
+    answer.kind === 'resolves' ? answer.value : runsOriginal ? undefined : result,
+  );
+  return result;
 }
 
 function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {

@@ -1,12 +1,16 @@
+import type { Fallback } from '../contracts/mock.ts';
 import { register } from '../events/registration.ts';
 import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
+import { meaningOf } from '../model/names.ts';
+import { callOut } from '../runtime/boundary.ts';
+import { SELF } from '../selection/pattern.ts';
 import type { Access } from './access.ts';
 import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
 import { asDeclared, runOriginal } from './original.ts';
 import { functionFor } from './resolution.ts';
 import { remember } from './remember.ts';
-import { unexpectedCall } from './unexpected.ts';
+import { unexpectedCall, unexpectedRead } from './unexpected.ts';
 
 export function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (access.channel.kind === 'call') return callUnarranged(access, receiver, args);
@@ -17,9 +21,26 @@ export function respondUnarranged(access: Access, receiver: unknown, args: reado
     return runsOriginal(member) ? runOriginal(access, receiver, args) : member.store(args[0], receiver);
   }
   if (object) return readUnderneath(access, object);
+  const { mode, mock } = member.double;
+  if (mock.unknownMembers === 'throw' && isUnknown(member, receiver))
+    throw remember(access, unexpectedRead(access));
   if (member.isMethod) return functionFor(member);
   if (runsOriginal(member) || originalData(member) !== undefined) return runOriginal(access, receiver, args);
-  return member.double.mode === 'deep' ? childOfRead(member).instance : undefined;
+  if (typeof mode === 'function' && member.declaredAs) return askFallback(mode, access, args);
+  return mode === 'deep' ? childOfRead(member).instance : undefined;
+}
+
+/** A name that nothing has said anything of, or a class's getter that nothing answers. */
+function isUnknown(member: Member, receiver: unknown): boolean {
+  const { double, key } = member;
+  if (double.real?.original(key)?.get) return !runsOriginal(member);
+  return meaningOf(double, key, { receiver }) === 'absent';
+}
+
+function askFallback(fallback: Fallback, { channel, call }: Access, args: readonly unknown[]): unknown {
+  const { key } = channel.member;
+  const access = { kind: channel.kind, member: key === SELF ? undefined : key, args: [...args] };
+  return callOut('user', fallback, call.thisValue, [access]);
 }
 
 function callUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
@@ -34,6 +55,10 @@ function callUnarranged(access: Access, receiver: unknown, args: readonly unknow
     return underneath ? callUnderneath(access, underneath, args) : runOriginal(access, receiver, args);
   if (registration) return registration.result;
   if (mode === 'throw') throw remember(access, unexpectedCall(access));
+  if (typeof mode === 'function') return askFallback(mode, access, args);
+  // Under a patched prototype, the double is whichever instance was called.
+  if (mode === 'self')
+    return asDeclared(access, member.double.real?.patches?.isShared ? receiver : member.double.instance);
   if (mode !== 'deep') return asDeclared(access, undefined);
   return asDeclared(access, childOfCall(channel, access.call.args, linksAccepting(channel, args)).instance);
 }

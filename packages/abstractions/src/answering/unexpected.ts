@@ -18,6 +18,13 @@ export function unexpectedCall({ channel, call }: Access): Error {
   return new UnexpectedCallError(lines.join('\n'));
 }
 
+export function unexpectedRead({ channel }: Access): Error {
+  return new UnexpectedCallError(
+    `${channel.member.label} was read, but nothing is arranged for it.\n\n` +
+      "This mock was made with unknownMembers: 'throw'. Arrange it with when(...), or give it a value in props, where undefined makes it absent.",
+  );
+}
+
 function describeArrangements(channel: Channel, args: readonly unknown[]): string[] {
   const arrangedSteps = channel.arrangedSteps.filter(({ arrangement }) => !arrangement.withdrawn);
   return arrangedSteps.slice(-MAX_LISTED).flatMap(arranged => {

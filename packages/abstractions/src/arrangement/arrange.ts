@@ -9,13 +9,14 @@ import { runningWords } from '../runtime/words.ts';
 import { SELF } from '../selection/pattern.ts';
 import { select } from '../selection/select.ts';
 import { ArrangementBuilder } from './builder.ts';
+import { defaults } from './defaults.ts';
 
 export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   const assertion = runningWords.find(word => word.isAssertion());
   if (assertion) {
     throw misuse(
       `${assertion.label()} calls when(...), which checks nothing.`,
-      'An assertion calls this.mock.verify(...). Move arrangements into the arrange vocabulary.',
+      'An assertion calls verify(...). Move arrangements into the arrange vocabulary.',
     );
   }
   const pattern = select(selector, 'when');
@@ -25,7 +26,12 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
 
   const { mock, real } = double;
   const unpatch = real?.patches?.prepare(first) ?? doNothing;
-  const arrangement = new Arrangement(mock, pattern, nextOrder());
+  // A default's order keeps its place among the other defaults.
+  const arrangement = new Arrangement(
+    mock,
+    pattern,
+    defaults.made ? nextOrder() / Number.MAX_SAFE_INTEGER : nextOrder(),
+  );
   const builder = new ArrangementBuilder(double, arrangement, unpatch);
   try {
     arrangeStep(double, arrangement);
@@ -36,6 +42,7 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
     unpatch();
     throw error;
   }
+  defaults.made?.set(arrangement, unpatch);
   mock.arrangements.push(arrangement);
   currentScope()?.arrangements.push(arrangement);
   return builder;

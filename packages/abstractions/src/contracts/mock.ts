@@ -11,6 +11,20 @@ export interface AnyCall<Args extends unknown[], Result> {
 /** What a member does while nothing is arranged for it. */
 export type Unarranged = 'ignore' | 'throw' | 'deep' | 'original';
 
+/** Answers an unarranged call, or a read of a class's unarranged getter. */
+export type Fallback = (access: {
+  readonly kind: 'call' | 'read';
+  /** `undefined` for a call of a mock function itself. */
+  readonly member: string | symbol | undefined;
+  readonly args: unknown[];
+}) => unknown;
+
+/** Settings of `verifyAgainst`. */
+export interface VerifyAgainstOptions {
+  /** Fields that may differ, at any depth of an answer, such as ids and times. */
+  readonly ignore?: readonly (string | symbol)[] | undefined;
+}
+
 /** Settings of one mock. */
 export interface MockOptions<T> {
   /** The mock's name in messages. Default: the name of its class. */
@@ -20,8 +34,10 @@ export interface MockOptions<T> {
   /** Starting values of properties. `undefined` makes an optional member absent. */
   readonly props?:
     { readonly [Key in keyof T]?: T[Key] | (undefined extends T[Key] ? undefined : never) } | undefined;
-  /** Default: `'ignore'`, and `'original'` for `spyOn`. */
-  readonly unarranged?: Unarranged | undefined;
+  /** `'self'` gives the double. Default: `'ignore'`, and `'original'` for `spyOn`. */
+  readonly unarranged?: Unarranged | 'self' | Fallback | undefined;
+  /** What a name gives that is not arranged, written, in `props` or declared by the class. Default: `'function'`. */
+  readonly unknownMembers?: 'function' | 'absent' | 'throw' | undefined;
 }
 
 /**
@@ -37,8 +53,14 @@ export interface Mock<T> {
   ): Arrangement<T, Result, Args>;
   /** Arranges a call, read or write. The latest matching arrangement wins. */
   when<Result>(selector: (mock: T) => Result): Arrangement<T, Result>;
+  /** Runs `arrangements`. What it arranges loses to all else, outlasts `reset`, and needs no use under `verifyAll`. */
+  byDefault(arrangements: () => unknown): void;
   /** Throws `VerificationError` unless the selection happened so often. Default: at least once. */
   verify(selector: (mock: T) => unknown, times?: Times | number, because?: string): void;
+  /** Throws `VerificationError` unless the member's `n`th call matches. 1 is the first, and -1 the last. */
+  verifyNth(n: number, selector: (mock: T) => unknown, because?: string): void;
+  /** Makes the recorded calls again on the real dependency, and rejects where that answers otherwise. */
+  verifyAgainst(real: T, options?: VerifyAgainstOptions): Promise<void>;
   /** Throws `VerificationError` unless a passing `verify` covered every call and write. */
   verifyNoOtherCalls(): void;
   /** Throws `VerificationError` if an arrangement is unused, or an unexpected call happened. */
@@ -53,8 +75,12 @@ export interface Mock<T> {
   event<Member>(selector: (mock: T) => Member): MockEvent<SubscriptionPayload<Member>>;
   /** The event that listeners reach through `on`, `addEventListener`, an `on<name>` property or their kin. */
   event<const Name extends EventName<T>>(name: Name): MockEvent<NamedPayload<T, Name>>;
+  /** Forgets what happened on one member: `clearCalls(m => m.find)`. */
+  clearCalls(member: (mock: T) => unknown): void;
   /** Forgets what happened. Arrangements, listeners and written values stay. */
   clearCalls(): void;
+  /** Starts one member over: `reset(m => m.find)`. */
+  reset(member: (mock: T) => unknown): void;
   /** Forgets calls, arrangements, native stubs, listeners and written values. */
   reset(): void;
   /** Undoes this mock's patches. What it recorded can still be verified. */

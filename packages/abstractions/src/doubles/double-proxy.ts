@@ -64,6 +64,8 @@ class DoubleTraps implements ProxyHandler<object> {
     if (typeof fn === 'function') return attachedTo(double.callee, double.instance as Function, fn, key);
     if (meaning === 'method' || meaning === 'property' || meaning === 'unknown')
       return readMember(double.member(key), meaning, receiver);
+    if (meaning === 'absent' && double.mock.unknownMembers === 'throw')
+      return readMember(double.member(key), 'property', receiver);
     if (meaning === 'forwarded') return callOut('user', get, undefined, [double.underneath!.peek(), key]);
     // On a function, `discounts.apply(order)` is the language's, and no member of the mock sees it.
     const isFunctions =
@@ -80,6 +82,8 @@ class DoubleTraps implements ProxyHandler<object> {
         return get(traps.#target, key, receiver);
       case 'forwarded':
         return get(double.underneath!.peek()!, key);
+      case 'absent':
+        return undefined;
       case 'engine':
         return engineProperty(double.callee, key);
       case 'runtime':

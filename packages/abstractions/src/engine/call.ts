@@ -11,6 +11,8 @@ export interface Call {
   outcome: Outcome['type'];
   /** The value returned or thrown. */
   result: unknown;
+  /** An arranged object that it gave or resolved to, as it was then. The tested code may change it afterwards. */
+  keptAnswer: unknown;
   /** `forwarded` if another mock answered it, and so has its own record. `forgotten` if it was cleared while it ran. */
   state: 'unverified' | 'verified' | 'forwarded' | 'forgotten';
 }
@@ -23,6 +25,7 @@ export function beginCall(thisValue: unknown, args: readonly unknown[]): Call {
     thisValue,
     outcome: 'running',
     result: undefined,
+    keptAnswer: undefined,
     state: 'unverified',
   };
 }

@@ -58,8 +58,6 @@ function selectedEvent(double: Double, selected: Pattern): Emitter {
   double.real?.patches?.prepare(pattern[0]!);
   const arrangement = new Arrangement(double.mock, pattern, 0);
   arrangeStep(double, arrangement);
-  // A reset binds it again, since a vocabulary keeps the event for the mock's whole life.
-  if (pattern.length > 1) double.mock.arrangements.push(arrangement);
 
   const name = step.args?.[0];
   const audience = (): Turn[] =>

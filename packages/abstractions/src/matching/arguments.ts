@@ -73,7 +73,9 @@ export function mismatchOf({ args }: ArgumentsPattern, actual: readonly unknown[
   return {
     distance,
     explain: () =>
-      [...differences].slice(0, 3).map(([index, difference]) => explainDifference(index, difference)),
+      [...differences]
+        .slice(0, 3)
+        .map(([index, difference]) => explainDifference(`argument ${index + 1}`, difference)),
   };
 }
 

@@ -17,9 +17,10 @@ export type Cause =
 
 const WIDTH = 100;
 
-export function explainDifference(argumentIndex: number, difference: Difference): string {
+/** `what` names the value, such as `argument 1`. */
+export function explainDifference(what: string, difference: Difference): string {
   const path = formatPath(difference);
-  return `argument ${argumentIndex + 1}${path === '' ? '' : `, at ${path}`}: ${contrast(difference)}`;
+  return `${what}${path === '' ? '' : `, at ${path}`}: ${contrast(difference)}`;
 }
 
 function formatPath({ path }: Difference): string {

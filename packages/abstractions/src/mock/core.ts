@@ -2,14 +2,13 @@ import type { Unarranged } from '../contracts/mock.ts';
 import { createDoubleProxy } from '../doubles/double-proxy.ts';
 import { createMethodProxy } from '../doubles/method-proxy.ts';
 import { currentAdapter } from '../engine/choice.ts';
-import { arrangeStep, channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
-import { Double, type Proxies } from '../model/double.ts';
+import { Double, type Member, type Proxies } from '../model/double.ts';
 import type { MockState } from '../model/mock-state.ts';
 import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
-import { nextOrder } from '../runtime/order.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
+import { clearCalls, forgetArrangements, partOf, type Part } from './starting-over.ts';
 
 const PROXIES: Proxies = { ofDouble: createDoubleProxy, ofMethod: createMethodProxy };
 
@@ -35,9 +34,16 @@ export class MockCore {
         'Use mock(Class, options), spyOn(object) or allInstances(Class).',
       );
     }
+    if (real?.patches && options.unknownMembers !== undefined && options.unknownMembers !== 'absent') {
+      throw misuse(
+        `unknownMembers: '${options.unknownMembers}' cannot work on a real object, where no patch sees a name that it lacks.`,
+        'Leave the option out, or use mock(Class, options).',
+      );
+    }
     const mock: MockState = {
       name: options.name ?? defaultName,
       adapter: options.adapter ?? currentAdapter(),
+      unknownMembers: options.unknownMembers ?? 'function',
       scope: currentScope(),
       arrangements: [],
       unexpectedCalls: [],
@@ -51,55 +57,38 @@ export class MockCore {
     if (this.#options.name === undefined && name !== '') this.double.mock.name = name;
   }
 
-  storeProps(): this {
+  /** Gives the properties their starting values, or only those among these members. */
+  storeProps(among?: readonly Member[]): this {
     const { props } = this.#options;
     for (const key of props ? Reflect.ownKeys(props) : []) {
-      this.double.member(key).store(props![key], undefined, props![key] === undefined);
+      const member = this.double.member(key);
+      if (!among || among.includes(member)) member.store(props![key], undefined, props![key] === undefined);
     }
     return this;
   }
 
   obligations(): Obligation[] {
     const { unexpectedCalls, arrival, arrangements } = this.double.mock;
-    return [
-      ...unexpectedCalls,
-      ...(arrival ? [arrival] : []),
-      ...arrangements.filter(({ order }) => order > 0),
-    ];
+    return [...unexpectedCalls, ...(arrival ? [arrival] : []), ...arrangements];
   }
 
-  clearCalls(): void {
-    for (const member of membersUnder(this.double)) {
-      member.tentativeReads = undefined;
-      member.unseenUses = undefined;
-      for (const channel of channelsOf(member)) channel.clear();
-    }
-    for (const { origin } of doublesUnder(this.double)) if (origin) origin.since = nextOrder();
-    this.double.mock.unexpectedCalls = [];
+  clearCalls(selector: unknown): void {
+    this.#clear(partOf(this.double, selector, 'clearCalls'));
   }
 
-  reset(): void {
-    this.clearCalls();
-    for (const double of doublesUnder(this.double)) {
-      double.listeners = undefined;
-      double.underneath = undefined;
-      double.origin?.links.clear();
-      if (double.origin && double.mode === 'deep') double.setCallable(true);
-    }
-    for (const member of membersUnder(this.double)) {
-      member.values = undefined;
-      for (const channel of channelsOf(member)) {
-        channel.arrangedSteps = [];
-        channel.subscribers = undefined;
-        channel.clearedResults?.forgetRealOnes();
-        channel.spy?.clearStubs();
-      }
-    }
-    const { mock } = this.double;
-    for (const arrangement of mock.arrangements) arrangement.withdrawn = arrangement.order > 0;
+  reset(selector: unknown): void {
+    const part = partOf(this.double, selector, 'reset');
+    const { mock, real } = this.double;
+    this.#clear(part);
+    forgetArrangements(part);
     mock.arrangements = mock.arrangements.filter(({ withdrawn }) => !withdrawn);
-    for (const arrangement of mock.arrangements) arrangeStep(this.double, arrangement);
-    this.storeProps();
-    this.double.real?.patches?.refresh();
+    this.storeProps(part.members);
+    real?.patches?.refresh();
+  }
+
+  #clear(part: Part): void {
+    clearCalls(part);
+    // An unexpected call goes with its record. This only lets go of them sooner.
+    if (part.doubles[0] === this.double) this.double.mock.unexpectedCalls = [];
   }
 }

@@ -1,13 +1,18 @@
 import { arrange } from '../arrangement/arrange.ts';
+import { arrangeByDefault } from '../arrangement/defaults.ts';
 import type { NextInstanceMock } from '../contracts/mock.ts';
 import { eventOf } from '../events/event.ts';
+import { verifyAgainst } from '../replay/verify-against.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
 import { CORE } from '../values/known-objects.ts';
 import { announce } from '../verification/blocks.ts';
 import { withVerification } from '../verification/listeners.ts';
+import { verifyNth } from '../verification/nth.ts';
+import { unknownReadLines } from '../verification/unknown-reads.ts';
 import { recordedCalls, verify, verifyNoOtherCalls, verifyObligations } from '../verification/verify.ts';
 import type { MockCore } from './core.ts';
+import { ignoredFields } from './options.ts';
 
 /** The public methods of a mock. The `Mock` contract holds their types and their documentation. */
 class Handle {
@@ -31,8 +36,21 @@ class Handle {
     return inLibrary(Handle.prototype.when, () => arrange(this[CORE]().double, selector));
   }
 
+  byDefault(arrangements: unknown): void {
+    inLibrary(Handle.prototype.byDefault, () => arrangeByDefault(arrangements));
+  }
+
   verify(selector: unknown, times?: unknown, because?: unknown): void {
     inLibrary(Handle.prototype.verify, () => verify(this[CORE]().double, selector, times, because));
+  }
+
+  verifyNth(n: unknown, selector: unknown, because?: unknown): void {
+    inLibrary(Handle.prototype.verifyNth, () => verifyNth(this[CORE]().double, n, selector, because));
+  }
+
+  async verifyAgainst(real: unknown, options?: unknown): Promise<void> {
+    const ignored = inLibrary(Handle.prototype.verifyAgainst, () => ignoredFields(options));
+    await verifyAgainst(this[CORE]().double, real, ignored);
   }
 
   verifyNoOtherCalls(): void {
@@ -45,6 +63,7 @@ class Handle {
       verifyObligations(
         `every arrangement of ${core.double.label} to be used, and no unexpected call`,
         core.obligations(),
+        () => unknownReadLines([core.double]),
       );
       announce(undefined);
     });
@@ -60,12 +79,13 @@ class Handle {
     );
   }
 
-  clearCalls(): void {
-    inLibrary(Handle.prototype.clearCalls, () => this[CORE]().clearCalls());
+  // With a declared parameter, a runner would take a bound copy of these two for a hook that wants `done`.
+  clearCalls(...[selector]: unknown[]): void {
+    inLibrary(Handle.prototype.clearCalls, () => this[CORE]().clearCalls(selector));
   }
 
-  reset(): void {
-    inLibrary(Handle.prototype.reset, () => this[CORE]().reset());
+  reset(...[selector]: unknown[]): void {
+    inLibrary(Handle.prototype.reset, () => this[CORE]().reset(selector));
   }
 
   restore(): void {

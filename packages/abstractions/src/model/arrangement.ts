@@ -17,7 +17,7 @@ export const IGNORES: Answer = { kind: 'ignores' };
 /** What one `when` arranged. */
 export class Arrangement implements Obligation {
   readonly pattern: Pattern;
-  /** 0 for the arrangement behind `event(selector)`, which gives way to every arrangement. */
+  /** The later wins. A default's is between 0 and 1, below all others; the one behind `event(selector)` has 0. */
   readonly order: number;
   readonly answers: Answer[] = [];
   effects: Effect[] | undefined = undefined;
@@ -41,6 +41,10 @@ export class Arrangement implements Obligation {
     return answers[uses < answers.length ? uses : answers.length - 1] ?? IGNORES;
   }
 
+  get outlastsReset(): boolean {
+    return this.order < 1;
+  }
+
   get isSpent(): boolean {
     return this.uses >= this.limit;
   }
@@ -54,7 +58,7 @@ export class Arrangement implements Obligation {
   }
 
   unmet(): string | undefined {
-    return this.uses > 0 || this.withdrawn || !this.needsUse
+    return this.uses > 0 || this.withdrawn || !this.needsUse || this.outlastsReset
       ? undefined
       : `${this.label} was arranged, but never used.`;
   }

@@ -27,9 +27,15 @@ export function arrangeStep(
   const channel = member.channel(step.kind);
   if (step.kind === 'call') markAsMethod(member);
 
-  if (arrangement.order > 0) channel.arrangedSteps.push(arranged);
-  else if (isLink(arranged)) channel.arrangedSteps.unshift(arranged);
-  else channel.isSubscription = true;
+  const { arrangedSteps } = channel;
+  if (arrangement.order === 0 && !isLink(arranged)) channel.isSubscription = true;
+  else if (!arrangement.outlastsReset) arrangedSteps.push(arranged);
+  else
+    arrangedSteps.splice(
+      arrangedSteps.findLastIndex(other => other.arrangement.order < arrangement.order) + 1,
+      0,
+      arranged,
+    );
 
   if (!isLink(arranged)) return;
   for (const child of childrenOf(channel)) {

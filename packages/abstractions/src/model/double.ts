@@ -1,4 +1,3 @@
-import type { Unarranged } from '../contracts/mock.ts';
 import type { Call } from '../engine/call.ts';
 import { History } from '../engine/history.ts';
 import { isObject } from '../runtime/builtins.ts';
@@ -7,7 +6,7 @@ import { mockedValues, type Mocked } from '../values/mocked.ts';
 import type { ArrangedStep } from './arrangement.ts';
 import { ClearedResults } from './cleared-results.ts';
 import type { Listener, Listeners } from './listeners.ts';
-import type { MockState } from './mock-state.ts';
+import type { MockState, Mode } from './mock-state.ts';
 import type { Real } from './real.ts';
 import { StoredValues, type Stored } from './stored.ts';
 import type { Underneath } from './underneath.ts';
@@ -35,7 +34,7 @@ export interface Origin {
 export class Double implements Mocked {
   readonly mock: MockState;
   readonly proxies: Proxies;
-  readonly mode: Unarranged;
+  readonly mode: Mode;
   readonly real: Real | undefined;
   readonly origin: Origin | undefined;
   readonly members: Map<Key, Member> = new Map();
@@ -44,7 +43,7 @@ export class Double implements Mocked {
   isCallable = false;
   #instance: object | undefined;
 
-  constructor(mock: MockState, proxies: Proxies, mode: Unarranged, real: Real | undefined, origin?: Origin) {
+  constructor(mock: MockState, proxies: Proxies, mode: Mode, real: Real | undefined, origin?: Origin) {
     this.mock = mock;
     this.proxies = proxies;
     this.mode = mode;

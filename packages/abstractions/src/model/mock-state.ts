@@ -1,11 +1,16 @@
 import type { Adapter } from '../contracts/adapter.ts';
+import type { MockOptions } from '../contracts/mock.ts';
 import type { Obligation, Scope } from '../runtime/scope.ts';
 import type { Arrangement } from './arrangement.ts';
+
+/** What a double does where nothing is arranged. */
+export type Mode = NonNullable<MockOptions<unknown>['unarranged']>;
 
 /** What the double of a mock shares with its children. */
 export interface MockState {
   name: string;
   readonly adapter: Adapter;
+  readonly unknownMembers: NonNullable<MockOptions<unknown>['unknownMembers']>;
   readonly scope: Scope | undefined;
   arrangements: Arrangement[];
   unexpectedCalls: Obligation[];

@@ -11,12 +11,14 @@ import { isAssertionName, isEverydayName, isProbed } from './probed-names.ts';
  * - `method`: reading it is only the first half of a call.
  * - `property`: reading it is an access of its own.
  * - `unknown`: nothing has said yet which of the two it is.
+ * - `absent`: nothing has, and the mock's `unknownMembers` option does not let it be either.
  * - `runtime`: the language answers, as for any object or function. That makes a probed name absent.
  * - `engine`: a property of the engine's mock function, which is how `expect` and `sinon.assert` read it.
  * - `redefined`: `Object.defineProperty` has put something else there.
  * - `forwarded`: the other mock underneath a chain answers.
  */
-export type Meaning = 'method' | 'property' | 'unknown' | 'runtime' | 'engine' | 'redefined' | 'forwarded';
+export type Meaning =
+  'method' | 'property' | 'unknown' | 'absent' | 'runtime' | 'engine' | 'redefined' | 'forwarded';
 
 /**
  * What `key` is on a double or on a mocked method. The proxies, the patches and the verifications all ask here.
@@ -34,7 +36,9 @@ export function meaningOf(holder: Double | Member, key: Key, use?: { readonly re
   const inherited = holder.underneath && fromUnderneath(holder, key, use !== undefined);
   if (inherited) return inherited;
   const builtIn = holder.isCallable ? onFunction(holder, key) : undefined;
-  return builtIn ?? (isProbed(key) ? 'runtime' : member?.isMethod ? 'method' : 'unknown');
+  if (builtIn ?? isProbed(key)) return builtIn ?? 'runtime';
+  if (holder.mock.unknownMembers !== 'function' && !holder.real?.patches) return 'absent';
+  return member?.isMethod ? 'method' : 'unknown';
 }
 
 /** Of a write, an arranged read and an arranged call, the latest decides. Without any, the class does. */

@@ -14,6 +14,7 @@ import {
 import { childrenOf } from './children.ts';
 import type { ClearedResult } from './cleared-results.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from './double.ts';
+import { meaningOf } from './names.ts';
 
 /** A double at the end of a chain's links, and the way there. */
 export interface Reached {
@@ -63,6 +64,7 @@ function withMocksUnderneath(double: Double): Set<Double> {
 
 function* follow(from: Double, step: Step, nextKey: Key): Generator<Hop> {
   from.real?.patches?.requireWatched(step);
+  requirePresent(from, step.key);
   requireSeen(from, step.key);
   const member = from.members.get(step.key);
   if (!member) return;
@@ -112,6 +114,15 @@ function doubleBehind(result: unknown, member: Member, step: Step): Double {
   throw misuse(
     `${member.double.label}${formatPattern([step])} ${cause}, so the mock cannot see what was done with it.`,
     "Arrange the whole chain with when(...) before the tested code runs, or have this link give another mock's instance.",
+  );
+}
+
+/** `service.close?.()` does nothing on a double without `close`, so no verification can tell whether it was tried. */
+export function requirePresent(double: Double, key: Key): void {
+  if (meaningOf(double, key) !== 'absent') return;
+  throw misuse(
+    `${double.label}${formatMember(key)} is absent from the double, under unknownMembers: '${double.mock.unknownMembers}', so its use cannot have been seen.`,
+    'Arrange it with when(...) or byDefault before the tested code runs.',
   );
 }
 

@@ -79,7 +79,8 @@ class Tracer implements ProxyHandler<object> {
 }
 
 function inheritedValue(target: object, key: string | symbol): unknown {
-  const prototype = Reflect.getPrototypeOf(target)!;
+  const prototype = Reflect.getPrototypeOf(target);
+  if (!prototype) return undefined;
   return Object.hasOwn(prototype, key) ? ownValue(prototype, key) : inheritedValue(prototype, key);
 }
 

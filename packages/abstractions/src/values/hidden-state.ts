@@ -13,7 +13,7 @@ import { handoversIn, type Handover } from './handovers.ts';
 export type HiddenState = 'none' | 'possible' | 'shown' | 'unseen';
 
 /** The declaration of a `#field`. A method has parentheses, a use has a dot, and a static is no instance's. */
-const PRIVATE_FIELD = /(?<!\.|\bstatic )#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(]| in\b)/u;
+const PRIVATE_FIELD = /(?<!\.|\bstatic ?)#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(]| in\b)/u;
 /** `#field` as TypeScript, esbuild, Babel, SWC and Oxc compile it, and TypeScript's once it is minified. */
 const COMPILED_PRIVATE_FIELD =
   /__classPrivateField[GS]et\b(?![^;]*?"m")|__private[GS]et\b|\b_classPrivateField(?:Init|[GS]et)|_class_private_field_|\(this,[\w$]+,(?:[^()]*,)?"f"\)/;

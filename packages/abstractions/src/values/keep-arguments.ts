@@ -4,11 +4,13 @@ import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
 import { format } from './format.ts';
 import { snapshotOf, summaryOf, type Kept } from './kept.ts';
 import { isMatcherView } from './known-objects.ts';
+import { mockedValues } from './mocked.ts';
 import { withoutTracking } from './other-tools.ts';
 import { reuseUnchanged } from './reuse.ts';
-import { viewOf, type View } from './view.ts';
+import { isA, viewOf, type View } from './view.ts';
 
 const MAX_VALUES = 1000;
+const MAX_ANSWER_VALUES = 200;
 /** Below this many objects and values, looking for an earlier snapshot costs more than it saves. */
 const WORTH_REUSING = { objects: 3, values: 30 };
 /** How many objects the checksums of one call may walk, beyond those of the largest of them. */
@@ -17,9 +19,16 @@ const MAX_EXTRA_WALKING = 20_000;
 /** The arguments as they are now, whatever happens to them later. Past 1,000 values, objects are only summarised. */
 export function keepArguments(args: readonly unknown[]): readonly unknown[] {
   for (let index = 0; index < args.length; index++) {
-    if (isObject(args[index])) return withoutTracking(() => new Keeper().keep(args));
+    if (isObject(args[index])) return withoutTracking(() => new Keeper(MAX_VALUES).keep(args));
   }
   return args;
+}
+
+/** The same for what a mock answers, which only `verifyAgainst` looks at. So it costs less: what does not fit is left as it is. */
+export function keepAnswer(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || isA(value, Promise) || mockedValues.has(value))
+    return undefined;
+  return withoutTracking(() => new Keeper(MAX_ANSWER_VALUES).keep([value])[0]);
 }
 
 /** An object that waits for its turn. */
@@ -35,12 +44,21 @@ interface Claim {
 
 /** Shares the budget by fair queueing, so that no large value crowds out a small one, beside it or far from it. */
 class Keeper {
-  #room = MAX_VALUES;
+  readonly #budget: number;
+  #room: number;
   readonly #kept = new Map<object, Kept | undefined>();
   /** Sorted, with the next turn last. */
   readonly #claims: Claim[] = [];
   #walked = { total: 0, largest: 0 };
   #wholeArguments: Map<object, Fingerprint> | undefined;
+
+  constructor(budget: number) {
+    this.#room = this.#budget = budget;
+  }
+
+  get #isForArguments(): boolean {
+    return this.#budget === MAX_VALUES;
+  }
 
   keep(args: readonly unknown[]): unknown[] {
     this.#claimAll(args, undefined);
@@ -48,7 +66,7 @@ class Keeper {
 
     const all: Kept[] = [];
     for (const kept of this.#kept.values()) if (kept) all.push(kept);
-    const isLarge = all.length > WORTH_REUSING.objects || MAX_VALUES - this.#room > WORTH_REUSING.values;
+    const isLarge = all.length > WORTH_REUSING.objects || this.#budget - this.#room > WORTH_REUSING.values;
     const fresh = isLarge ? reuseUnchanged(all, this.#kept) : all;
     for (const { items, fields } of fresh) {
       this.#replaceObjects(items);
@@ -63,7 +81,7 @@ class Keeper {
       if (!isObject(value) || this.#kept.has(value)) continue;
       this.#kept.set(value, undefined);
       const view = viewOf(value);
-      if (view && isMatcherView(view)) throw matcherPassed(value);
+      if (view && this.#isForArguments && isMatcherView(view)) throw matcherPassed(value);
       if (view) views.push(view);
     }
     const share = (parent?.share ?? 1) / views.length;
@@ -88,7 +106,8 @@ class Keeper {
   #serve(claim: Claim): void {
     const { view } = claim;
     if (sizeOf(view) > this.#room) {
-      this.#kept.set(view.source, summaryOf(view, this.#firstItems(claim), this.#fingerprint(claim)));
+      if (this.#isForArguments)
+        this.#kept.set(view.source, summaryOf(view, this.#firstItems(claim), this.#fingerprint(claim)));
       return;
     }
     this.#room -= sizeOf(view);

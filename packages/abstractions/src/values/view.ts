@@ -130,9 +130,8 @@ function readFields(source: object, type: ValueType): Fields {
   }
   fields.enumerable = fields.keys.length;
 
-  // Runtimes and libraries hide all sorts of things on errors, such as where they were made.
-  if (type.kind === 'instance')
-    for (const key of hidden) if (isHiddenField(source, key)) add(key, peek(source, key));
+  if (type.kind === 'instance' || (type.kind === 'error' && typeof type.id !== 'string'))
+    for (const key of hidden) if (isHiddenField(source, key, type)) add(key, peek(source, key));
   for (const { key, get, isBuiltIn } of type.getters) {
     if (!fields.keys.includes(key))
       add(key, isBuiltIn ? apply(get, source, []) : readHarmlessly(source, key, get));
@@ -148,8 +147,12 @@ function ownKeys(source: object, { kind, ignores }: ValueType): PropertyKey[] {
     : keys;
 }
 
+/** Where Bun, Safari and Firefox note the place of an error, and where libraries keep their insides. */
+const ERROR_BOOKKEEPING = /^(?:_.*|Symbol\(.*|(?:original)?(?:line|column)(?:Number)?|sourceURL|fileName)$/i;
+
 /** An instance's non-enumerable member is state, unless it is a bound method, or the bookkeeping of a framework. */
-function isHiddenField(source: object, key: PropertyKey): boolean {
+function isHiddenField(source: object, key: PropertyKey, { kind }: ValueType): boolean {
+  if (kind === 'error' && ERROR_BOOKKEEPING.test(String(key))) return false;
   const inherited = findDescriptor(Reflect.getPrototypeOf(source), key);
   // tough-cookie numbers its cookies, and hides that from comparisons on purpose.
   if (inherited?.get || typeof inherited?.value === 'function' || key === 'creationIndex') return false;

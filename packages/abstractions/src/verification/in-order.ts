@@ -9,6 +9,7 @@ import { emptyBlock, observe, requireBlock, type Observer } from './blocks.ts';
 import { labelOf, list, reasonLines, shortLabelOf, type Expectation } from './report.ts';
 import { byOrder, cannotDecide, type Match } from './search.ts';
 import { formatCount, formatTimes } from './times.ts';
+import { unknownReadLines } from './unknown-reads.ts';
 
 /**
  * Checks that the verifications inside happened in this order, across mocks and engines. Other calls
@@ -135,6 +136,7 @@ function outOfOrder(
     '',
     'The order was:',
     ...list(happened, describe),
+    ...unknownReadLines(all.map(({ root }) => root)),
   ];
   return new VerificationError(lines.join('\n'), {
     expected: all.map(expectation => labelOf(expectation, 160)).join('\n'),

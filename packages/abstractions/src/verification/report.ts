@@ -14,6 +14,7 @@ import {
 } from '../selection/pattern.ts';
 import { everythingDone, occurrencesIn, type Match, type Occurrence } from './search.ts';
 import { formatCount, formatTimes } from './times.ts';
+import { unknownReadLines } from './unknown-reads.ts';
 
 const MAX_LISTED = 10;
 // Ten entries of this size leave room for the rest of a message.
@@ -57,6 +58,7 @@ export function wrongCount(expectation: Expectation): VerificationError {
     ...reasonLines(expectation),
     '',
     ...(related.length > 0 ? listRelated(root, step, ranked) : listOthers(root, step)),
+    ...unknownReadLines([root], step.kind === 'read' ? step.key : undefined),
   ];
   const nearest = isTooFew ? ranked.find(({ isMatch }) => !isMatch)?.occurrence : undefined;
   const label = labelOf(expectation, DIFF_WIDTH);
@@ -66,6 +68,47 @@ export function wrongCount(expectation: Expectation): VerificationError {
       ? { expected: label, actual: nearest.channel.describe(nearest.call.args, DIFF_WIDTH) }
       : { expected: `${label} ${formatTimes(times)}`, actual: `${label} ${formatCount(matches.length)}` },
   );
+}
+
+/** `nth` is the call in that place among `all`, if there are so many. */
+export function wrongNth(
+  expectation: Expectation,
+  n: number,
+  all: readonly Match[],
+  nth: Match | undefined,
+): VerificationError {
+  const { root, pattern } = expectation;
+  const step = pattern.at(-1)!;
+  const place =
+    n > 0 ? `${step.kind} ${n}` : n === -1 ? `the last ${step.kind}` : `${step.kind} ${-n} from the end`;
+  const found = nth
+    ? 'it was another'
+    : `there ${all.length === 1 ? 'was' : 'were'} ${all.length === 0 ? 'none' : `only ${all.length}`}`;
+  const index = nth ? all.indexOf(nth) : 0;
+  const ranked = all.map((occurrence, at) => ({
+    occurrence,
+    number: at + 1,
+    isMatch: false,
+    distance: Math.abs(at - index),
+    explain: () => (occurrence === nth ? mismatchOf(step, nth.call.args).explain() : []),
+  }));
+  const lines = [
+    `Expected ${place} of ${memberName(root, step)} to be ${shortLabelOf(expectation)}, but ${found}.`,
+    ...reasonLines(expectation),
+    '',
+    ...(all.length > 0
+      ? listRelated(
+          root,
+          step,
+          ranked.sort((a, b) => a.distance - b.distance),
+        )
+      : listOthers(root, step)),
+    ...unknownReadLines([root]),
+  ];
+  return new VerificationError(lines.join('\n'), {
+    expected: labelOf(expectation, DIFF_WIDTH),
+    actual: nth?.channel.describe(nth.call.args, DIFF_WIDTH) ?? `no such ${step.kind}`,
+  });
 }
 
 /** The same kind of access to members with this key, anywhere in the mock: a chain may have gone through other links. */

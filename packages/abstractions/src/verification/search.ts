@@ -5,7 +5,7 @@ import { channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { isProbed } from '../model/probed-names.ts';
-import { reach, requireSeen, type Reached } from '../model/reach.ts';
+import { reach, requirePresent, requireSeen, type Reached } from '../model/reach.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, SELF, type Pattern, type Step } from '../selection/pattern.ts';
 
@@ -105,6 +105,7 @@ function sourcesFor(double: Double, step: Step): Sources {
 
 /** A child may be no function at all to the tested code, so a function's names on it are refused only once they were used. */
 function requireMember(double: Double, { key }: Step): void {
+  requirePresent(double, key);
   const isHidden = meaningOf(double, key) === 'runtime' && (isProbed(key) || !double.origin);
   if (!isHidden || double.members.get(key)?.call?.spy) return;
   throw misuse(

@@ -12,15 +12,11 @@ import { announce, announceShortfall } from './blocks.ts';
 import { list, relativeTo, wrongCount, type Expectation } from './report.ts';
 import { cannotDecide, everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
 import { toTimes } from './times.ts';
+import { unknownReadLines } from './unknown-reads.ts';
 
 export function verify(root: Double, selector: unknown, count: unknown, because: unknown): void {
   const times = toTimes(count);
-  if (because !== undefined && typeof because !== 'string') {
-    throw misuse(
-      `verify needs text as its reason, but got ${format(because, 80)}.`,
-      'Write verify(selector, times, because).',
-    );
-  }
+  requireReason(because, 'verify', 'verify(selector, times, because)');
   const pattern = select(selector, 'verify');
   const { matches, undecided } = findMatches(root, pattern);
   const expectation: Expectation = { root, pattern, times, because, matches, undecided };
@@ -28,8 +24,22 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
   if (most < times.min) announceShortfall(expectation);
   if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
   if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
-  announce(expectation);
+  accept(expectation);
+}
 
+export function requireReason(
+  because: unknown,
+  user: string,
+  example: string,
+): asserts because is string | undefined {
+  if (because === undefined || typeof because === 'string') return;
+  throw misuse(`${user} needs text as its reason, but got ${format(because, 80)}.`, `Write ${example}.`);
+}
+
+/** What follows from a verification that holds. */
+export function accept(expectation: Expectation): void {
+  const { pattern, matches } = expectation;
+  announce(expectation);
   feedCaptors(matches);
   for (const { call } of matches) call.state = 'verified';
   if (pattern.length === 1) return;
@@ -50,19 +60,23 @@ export function verifyNoOtherCalls(root: Double): void {
   if (others.length === 0) return announce(undefined);
   const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
   throw new VerificationError(
-    `Expected no other calls on ${root.label}, but ${others.length} ${others.length === 1 ? 'was' : 'were'} not verified:\n${listed}`,
+    `Expected no other calls on ${root.label}, but ${others.length} ${others.length === 1 ? 'was' : 'were'} not verified:\n${[listed, ...unknownReadLines([root])].join('\n')}`,
     { expected: 'no other calls', actual: listed },
   );
 }
 
 /** Throws for the obligations that are not met. */
-export function verifyObligations(expected: string, obligations: readonly Obligation[]): void {
+export function verifyObligations(
+  expected: string,
+  obligations: readonly Obligation[],
+  hints?: () => string[],
+): void {
   const unmet = obligations
     .map(obligation => ({ problem: obligation.unmet(), cause: obligation.cause }))
     .filter(({ problem }) => problem !== undefined);
   if (unmet.length === 0) return;
   const listed = list(unmet, ({ problem }) => problem!).join('\n');
-  throw new VerificationError(`Expected ${expected}, but:\n${listed}`, {
+  throw new VerificationError([`Expected ${expected}, but:`, listed, ...(hints?.() ?? [])].join('\n'), {
     expected,
     actual: listed,
     cause: unmet[0]!.cause,

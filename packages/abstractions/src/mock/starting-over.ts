@@ -1,0 +1,76 @@
+import { requireCallable } from '../arrangement/arrange.ts';
+import { isCertain, matchArguments } from '../matching/arguments.ts';
+import { channelsOf, childrenOf, doublesUnder } from '../model/children.ts';
+import type { Double, Member } from '../model/double.ts';
+import { isObject } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { nextOrder } from '../runtime/order.ts';
+import { formatMember, SELF } from '../selection/pattern.ts';
+import { select } from '../selection/select.ts';
+
+/** The part of a mock that is cleared or reset. */
+export interface Part {
+  readonly doubles: readonly Double[];
+  readonly members: readonly Member[];
+}
+
+/** The member that `selector` names, with the children that it gave; without a selector, the whole mock. */
+export function partOf(root: Double, selector: unknown, user: string): Part {
+  // `afterEach(mock.reset.bind(mock))` is handed the runner's context, which in Vitest is a function.
+  const isContext = isObject(selector) && (typeof selector !== 'function' || 'onTestFinished' in selector);
+  const named = selector === undefined || isContext ? undefined : selectedMembers(root, selector, user);
+  const tops = named?.flatMap(member => [
+    ...(member.child ? [member.child] : []),
+    ...channelsOf(member).flatMap(childrenOf),
+  ]);
+  const doubles = [...new Set(tops ?? [root])].flatMap(double => [...doublesUnder(double)]);
+  return { doubles, members: [...(named ?? []), ...doubles.flatMap(({ members }) => [...members.values()])] };
+}
+
+function selectedMembers(root: Double, selector: unknown, user: string): Member[] {
+  const pattern = select(selector, user);
+  const { kind, key, args, where } = pattern.at(-1)!;
+  if (pattern[0]!.key === SELF) requireCallable(root);
+  if (kind === 'write' || (kind === 'call' && (args ?? where))) {
+    throw misuse(
+      `${user} works on a whole member, and cannot pick some of its calls or writes.`,
+      `Name the member alone: ${user}(m => ${key === SELF ? 'anyCall(m)' : `m${formatMember(key)}`}).`,
+    );
+  }
+  let doubles = [root];
+  for (const step of pattern.slice(0, -1)) {
+    const children = doubles.flatMap(double => childrenOf(double.member(step.key).channel(step.kind)));
+    doubles = children.filter(({ origin }) => isCertain(matchArguments(step, origin!.args ?? [])));
+  }
+  return doubles.map(double => double.member(key));
+}
+
+export function clearCalls({ doubles, members }: Part): void {
+  for (const member of members) {
+    member.tentativeReads = undefined;
+    member.unseenUses = undefined;
+    for (const channel of channelsOf(member)) channel.clear();
+  }
+  for (const { origin } of doubles) if (origin) origin.since = nextOrder();
+}
+
+/** Forgets all but the calls. Defaults and declared events stay, and start from their beginning. */
+export function forgetArrangements({ doubles, members }: Part): void {
+  for (const double of doubles) {
+    double.listeners = undefined;
+    double.underneath = undefined;
+    if (double.origin && double.mode === 'deep') double.setCallable(true);
+  }
+  const channels = members.flatMap(channelsOf);
+  for (const member of members) member.values = undefined;
+  for (const { arrangement } of channels.flatMap(({ arrangedSteps }) => arrangedSteps)) {
+    if (arrangement.outlastsReset) arrangement.uses = 0;
+    else arrangement.withdrawn = true;
+  }
+  for (const channel of channels) {
+    channel.arrangedSteps = channel.arrangedSteps.filter(({ arrangement }) => !arrangement.withdrawn);
+    channel.subscribers = undefined;
+    channel.clearedResults?.forgetRealOnes();
+    channel.spy?.clearStubs();
+  }
+}

@@ -1,0 +1,45 @@
+import { matchArguments } from '../matching/arguments.ts';
+import type { Double } from '../model/double.ts';
+import { misuse } from '../runtime/errors.ts';
+import { select } from '../selection/select.ts';
+import { format } from '../values/format.ts';
+import { announceShortfall } from './blocks.ts';
+import { wrongNth, type Expectation } from './report.ts';
+import { cannotDecide, findMatches } from './search.ts';
+import { times } from './times.ts';
+import { accept, requireReason } from './verify.ts';
+
+export function verifyNth(root: Double, n: unknown, selector: unknown, because: unknown): void {
+  if (typeof n !== 'number' || !Number.isInteger(n) || n === 0) {
+    throw misuse(
+      `verifyNth needs the number of a call first, but got ${format(n, 80)}.`,
+      'The first call is 1, and the last is -1: verifyNth(1, m => m.find(7)).',
+    );
+  }
+  requireReason(because, 'verifyNth', 'verifyNth(n, selector, because)');
+  const pattern = select(selector, 'verifyNth');
+  const step = pattern.at(-1)!;
+  const everyCall = pattern.with(-1, { ...step, args: undefined, where: undefined });
+  const all = findMatches(root, everyCall).matches;
+
+  const nth = all.at(n > 0 ? n - 1 : n);
+  const fit = nth && matchArguments(step, nth.call.args);
+  const expectation: Expectation = {
+    root,
+    pattern,
+    times: times.once,
+    because,
+    matches: fit ? [{ ...nth, fit }] : [],
+    undecided: [],
+  };
+  if (fit && fit.lost.length > 0) throw cannotDecide(expectation.matches[0]!);
+  if (fit) return accept(expectation);
+  if (!nth)
+    announceShortfall({
+      ...expectation,
+      pattern: everyCall,
+      times: times.atLeast(Math.abs(n)),
+      matches: all,
+    });
+  throw wrongNth(expectation, n, all, nth);
+}
