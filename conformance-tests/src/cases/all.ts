@@ -16,6 +16,7 @@ import { futureInstanceCases } from './future-instances.ts';
 import { hiddenStateCases } from './hidden-state.ts';
 import { kindsOfTestCases } from './kinds-of-test.ts';
 import { lightVocabularyCases } from './light-vocabularies.ts';
+import { leadingArgumentCases } from './leading-arguments.ts';
 import { matcherCases } from './matchers.ts';
 import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
@@ -29,10 +30,12 @@ import { injectedScenarios } from './scenarios/injected.ts';
 import { isolatedScenarios } from './scenarios/isolated.ts';
 import { scopeCases } from './scopes.ts';
 import { singleMemberCases } from './single-members.ts';
+import { shorthandAnswerCases } from './shorthand-answers.ts';
 import { strictCases } from './strict.ts';
 import { subscriptionCases } from './subscriptions.ts';
 import { unknownMemberCases } from './unknown-members.ts';
 import { unusualTargetCases } from './unusual-targets.ts';
+import { typeMatcherCases } from './type-matchers.ts';
 import { verificationCases } from './verification.ts';
 import { vocabularyCases } from './vocabularies.ts';
 import { wordOrderCases } from './word-order.ts';
@@ -59,12 +62,15 @@ export const allCases: readonly Case[] = [
   contractCases,
   adapterCases,
   answerCases,
+  shorthandAnswerCases,
   strictCases,
   chainCases,
   fallbackCases,
   propertyCases,
   matchingCases,
   matcherCases,
+  typeMatcherCases,
+  leadingArgumentCases,
   hiddenStateCases,
   changedArgumentCases,
   verificationCases,

@@ -2,6 +2,7 @@
 import {
   arg,
   BehaviourFor,
+  callStartingWith,
   native,
   SemanticMock,
   times,
@@ -24,7 +25,9 @@ class Arrangements extends BehaviourFor<UsersMock> {
 
 class Assertions extends BehaviourFor<UsersMock> {
   usersWereDeleted(count: number): this {
-    this.mock.verify(u => u.delete(arg.any()), times.exactly(count));
+    this.mock.verify(u => callStartingWith(u.delete, arg.ofType('string')), times.exactly(count));
+    // @ts-expect-error A name is no number.
+    this.mock.calls(u => callStartingWith(u.delete, arg.ofType('number')));
     return this;
   }
 }

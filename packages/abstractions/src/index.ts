@@ -24,6 +24,7 @@ export { arg } from './matching/arg.ts';
 export type { Captor } from './matching/captor.ts';
 export { addEquality } from './matching/equality.ts';
 export { anyCall } from './selection/any-call.ts';
+export { callStartingWith } from './selection/call-starting-with.ts';
 
 export { eventually, type EventuallyOptions } from './verification/eventually.ts';
 export { inOrder } from './verification/in-order.ts';

@@ -46,13 +46,21 @@ export function respondAsArranged(
 function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (effect.kind === 'emits') return effect.emit();
   if (effect.kind === 'does') return callOut('user', effect.run, receiver, args);
+  return callOut('user', callbackAmong(args, access, 'callsBack'), undefined, effect.args);
+}
+
+function callbackAmong(
+  args: readonly unknown[],
+  access: Access,
+  user: 'callsBack' | 'returnsCallback',
+): Function {
   const callback = args.findLast(value => typeof value === 'function');
-  if (callback) return callOut('user', callback, undefined, effect.args);
+  if (typeof callback === 'function') return callback;
   throw remember(
     access,
     misuse(
-      `${access.channel.describe(args)} is arranged with callsBack, but has no function argument.`,
-      'For a callback inside an object, use does(options => options.onDone()).',
+      `${access.channel.describe(args)} is arranged with ${user}, but has no function argument.`,
+      `For a callback inside an object, use ${user === 'callsBack' ? 'does' : 'calls'}(options => options.onDone()).`,
     ),
   );
 }
@@ -67,14 +75,22 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
       throw answer.value;
     case 'rejects':
       return (access.freshPromise = Promise.reject(answer.value));
-    case 'calls': {
-      const result = callOut('user', answer.value, receiver, args);
-      if (isAsyncFunction(answer.value)) access.freshPromise = result;
-      return result;
-    }
+    case 'calls':
+      if ('value' in answer) return resultOf(answer.value, access, receiver, args);
+      if (answer.shorthand === 'returnsThis') return asDeclared(access, receiver);
+      return asDeclared(
+        access,
+        resultOf(callbackAmong(args, access, answer.shorthand), access, undefined, answer.args),
+      );
     case 'callsOriginal':
       return runOriginal(access, receiver, args);
     case 'ignores':
       return asDeclared(access, undefined);
   }
+}
+
+function resultOf(fn: Function, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const result = callOut('user', fn, receiver, args);
+  if (isAsyncFunction(fn)) access.freshPromise = result;
+  return result;
 }

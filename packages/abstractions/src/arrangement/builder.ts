@@ -6,6 +6,7 @@ import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { requireCount } from '../runtime/count.ts';
 import { misuse } from '../runtime/errors.ts';
+import type { AccessKind } from '../selection/pattern.ts';
 import { Matcher } from '../values/known-objects.ts';
 import { isA } from '../values/view.ts';
 import { Sequence } from './sequence.ts';
@@ -32,13 +33,38 @@ export class ArrangementBuilder {
     return this.#change(this.resolves, () => this.#addValues('resolves', values));
   }
 
+  returnsThis(): this {
+    return this.#change(this.returnsThis, () => {
+      if (this.#selectedKind === 'write') {
+        throw misuse(
+          'A write has no result that could be its receiver.',
+          'To accept the write, use ignores().',
+        );
+      }
+      this.#sequence.add({ kind: 'calls', shorthand: 'returnsThis', args: [] });
+    });
+  }
+
+  returnsCallback(...args: unknown[]): this {
+    return this.#change(this.returnsCallback, () => {
+      if (this.#selectedKind !== 'call') {
+        throw misuse(
+          `returnsCallback needs a call, but ${this.#arrangement.label} is a ${this.#selectedKind}.`,
+          'Select the call that takes the callback: when(m => anyCall(m.transaction)).returnsCallback(tx).',
+        );
+      }
+      refuseMatchers('returnsCallback', args);
+      this.#sequence.add({ kind: 'calls', shorthand: 'returnsCallback', args });
+    });
+  }
+
   throws(error: unknown): this {
     return this.#change(this.throws, () => this.#addValues('throws', [error]));
   }
 
   rejects(error: unknown): this {
     return this.#change(this.rejects, () => {
-      if (this.#arrangement.pattern.at(-1)!.kind === 'write') {
+      if (this.#selectedKind === 'write') {
         throw misuse(
           'A write has no result that could reject.',
           'To make the write fail, use throws(error).',
@@ -107,6 +133,10 @@ export class ArrangementBuilder {
     return this.times(1);
   }
 
+  get #selectedKind(): AccessKind {
+    return this.#arrangement.pattern.at(-1)!.kind;
+  }
+
   /** A misuse takes back the whole of a fresh arrangement, which would otherwise hide the earlier ones. */
   #change(entry: Function, change: () => void): this {
     return inLibrary(entry, () => {
@@ -125,18 +155,22 @@ export class ArrangementBuilder {
   }
 
   #addValues(kind: 'returns' | 'resolves' | 'throws' | 'rejects', values: unknown[]): void {
-    for (const value of values) {
-      if (!isA(value, Matcher)) continue;
-      throw misuse(
-        `${kind} was given the matcher ${value.describe()}.`,
-        'Matchers belong in the selector. Answer with a real value.',
-      );
-    }
+    refuseMatchers(kind, values);
     this.#sequence.add(...(values.length === 0 ? [undefined] : values).map(value => ({ kind, value })));
   }
 
   #addEffect(effect: Effect): void {
     (this.#arrangement.effects ??= []).push(effect);
+  }
+}
+
+function refuseMatchers(user: string, values: readonly unknown[]): void {
+  for (const value of values) {
+    if (!isA(value, Matcher)) continue;
+    throw misuse(
+      `${user} was given the matcher ${value.describe()}.`,
+      'Matchers belong in the selector. Answer with a real value.',
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Answer, Arrangement } from '../model/arrangement.ts';
 import { misuse } from '../runtime/errors.ts';
-import { format } from '../values/format.ts';
+import { format, formatList } from '../values/format.ts';
 
 /** Builds the answers and the limit of one arrangement, and refuses a mix of them that reads as something else. */
 export class Sequence {
@@ -59,8 +59,13 @@ function formatLimit(limit: number): string {
 }
 
 function formatAnswers(answers: readonly Answer[]): string {
-  const parts = answers.map(answer => `.${answer.kind}(${'value' in answer ? formatValue(answer) : ''})`);
+  const parts = answers.map(formatAnswer);
   return (parts.length > MAX_SHOWN ? [...parts.slice(0, 3), ' … ', ...parts.slice(-2)] : parts).join('');
+}
+
+function formatAnswer(answer: Answer): string {
+  if ('shorthand' in answer) return `.${answer.shorthand}(${formatList(answer.args, 30)})`;
+  return `.${answer.kind}(${'value' in answer ? formatValue(answer) : ''})`;
 }
 
 function formatValue({ kind, value }: Answer & { readonly value: unknown }): string {

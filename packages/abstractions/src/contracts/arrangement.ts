@@ -1,3 +1,4 @@
+import type { CallbackArguments } from './callbacks.ts';
 import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
 import type { Untyped } from './functions.ts';
 
@@ -6,6 +7,20 @@ type Resolved<Result> = unknown extends Result
   ? unknown
   : Result extends PromiseLike<infer Value>
     ? Value
+    : never;
+
+/** An `async` answer stands in for a promise of any class, such as Prisma's, as `resolves` does. */
+type PlainPromise<Result> = [Resolved<Result>] extends [never] ? never : Promise<Resolved<Result>>;
+
+/** The part of `Result` that could be the object whose method is called. */
+type ReceiverAmong<Result> = unknown extends Result
+  ? unknown
+  : Result extends object
+    ? Promise<never> extends Result
+      ? Result extends PromiseLike<unknown>
+        ? never
+        : Result
+      : Result
     : never;
 
 /**
@@ -17,12 +32,16 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   returns(value: Result, ...later: Result[]): this;
   /** Answers with a new promise of each value in turn. */
   resolves(value: Resolved<Result>, ...later: Resolved<Result>[]): this;
+  /** Answers with the object that the method was called on, as a builder does. */
+  returnsThis(this: [ReceiverAmong<Result>] extends [never] ? never : unknown): this;
+  /** Calls the call's last function argument with `args`, and answers with its result, as a transaction does. */
+  returnsCallback(...args: CallbackArguments<Args>): this;
   /** Throws `error`. */
   throws(error: unknown): this;
   /** Answers with a new promise that rejects with `error`. */
   rejects(error: [Resolved<Result>] extends [never] ? never : unknown): this;
   /** Answers with what `answer` returns for the call's arguments. */
-  calls(answer: (this: T, ...args: Args) => Result): this;
+  calls(answer: (this: T, ...args: Args) => Result | PlainPromise<Result>): this;
   /** Runs the real member, on the real receiver. */
   callsOriginal(): this;
   /** Does nothing, on a strict mock or a real object too. */
@@ -30,7 +49,7 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   /** Effect: runs `effect` with the call's arguments. */
   does(effect: (this: T, ...args: Args) => unknown): this;
   /** Effect: calls the call's last function argument with `args`. */
-  callsBack(...args: unknown[]): this;
+  callsBack(...args: CallbackArguments<Args>): this;
   /** Effect: raises the event of the subscription method that `selector` picks. */
   emits<Member>(selector: (mock: T) => Member, ...args: SubscriptionPayload<Member>): this;
   /** Effect: raises an event of this or another mock. */

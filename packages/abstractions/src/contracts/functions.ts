@@ -11,25 +11,33 @@ export type Constructor<T, Args extends unknown[] = never> = abstract new (...ar
 /** The same, where the constructor may be private. A generic class loses its type arguments here. */
 export type ClassOf<T> = Function & { readonly prototype: T };
 
+/**
+ * The compiler infers a generic signature with its constraints, but checks the outcome with `any` in their
+ * place, which fails for a parameter such as `Subset<T, Args>`. Beside this type, that check cannot fail.
+ */
+type AnySignature = (...args: never) => unknown;
+
 /** The last 16 overloads of `F`, each as `[parameters, result]`. With fewer, the first places repeat. */
-type Overloads<F> = F extends {
-  (...args: infer A1): infer R1;
-  (...args: infer A2): infer R2;
-  (...args: infer A3): infer R3;
-  (...args: infer A4): infer R4;
-  (...args: infer A5): infer R5;
-  (...args: infer A6): infer R6;
-  (...args: infer A7): infer R7;
-  (...args: infer A8): infer R8;
-  (...args: infer A9): infer R9;
-  (...args: infer A10): infer R10;
-  (...args: infer A11): infer R11;
-  (...args: infer A12): infer R12;
-  (...args: infer A13): infer R13;
-  (...args: infer A14): infer R14;
-  (...args: infer A15): infer R15;
-  (...args: infer A16): infer R16;
-}
+type Overloads<F> = F extends
+  | AnySignature
+  | {
+      (...args: infer A1): infer R1;
+      (...args: infer A2): infer R2;
+      (...args: infer A3): infer R3;
+      (...args: infer A4): infer R4;
+      (...args: infer A5): infer R5;
+      (...args: infer A6): infer R6;
+      (...args: infer A7): infer R7;
+      (...args: infer A8): infer R8;
+      (...args: infer A9): infer R9;
+      (...args: infer A10): infer R10;
+      (...args: infer A11): infer R11;
+      (...args: infer A12): infer R12;
+      (...args: infer A13): infer R13;
+      (...args: infer A14): infer R14;
+      (...args: infer A15): infer R15;
+      (...args: infer A16): infer R16;
+    }
   ? [
       [A1, R1],
       [A2, R2],

@@ -1,11 +1,14 @@
 import type { Adapter } from './adapter.ts';
 import type { Arrangement } from './arrangement.ts';
 import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
+import type { Props } from './props.ts';
 import type { RecordedCall, Times } from './verification.ts';
 
-/** What `anyCall` gives a selector to return. It carries the method's types. */
-export interface AnyCall<Args extends unknown[], Result> {
+/** What `anyCall` and `callStartingWith` give a selector to return. It carries the method's types. */
+export interface AnyCall<Args extends unknown[], Result, AnswerArgs extends unknown[] = Args> {
   readonly anyCallOf: readonly [Args, Result];
+  /** The parameters that `calls` and `does` get. */
+  readonly answeredWith?: AnswerArgs;
 }
 
 /** What a member does while nothing is arranged for it. */
@@ -31,9 +34,8 @@ export interface MockOptions<T> {
   readonly name?: string | undefined;
   /** The engine for this mock alone. */
   readonly adapter?: Adapter | undefined;
-  /** Starting values of properties. `undefined` makes an optional member absent. */
-  readonly props?:
-    { readonly [Key in keyof T]?: T[Key] | (undefined extends T[Key] ? undefined : never) } | undefined;
+  /** Starting values of properties, partial at any depth. `undefined` makes an optional member absent. */
+  readonly props?: Props<T> | undefined;
   /** `'self'` gives the double. Default: `'ignore'`, and `'original'` for `spyOn`. */
   readonly unarranged?: Unarranged | 'self' | Fallback | undefined;
   /** What a name gives that is not arranged, written, in `props` or declared by the class. Default: `'function'`. */
@@ -48,9 +50,9 @@ export interface Mock<T> {
   /** The double, to hand to the tested code. */
   readonly instance: T;
   /** Arranges every call of a method, with typed callbacks. The latest matching arrangement wins. */
-  when<Args extends unknown[], Result>(
-    selector: (mock: T) => AnyCall<Args, Result>,
-  ): Arrangement<T, Result, Args>;
+  when<Args extends unknown[], Result, AnswerArgs extends unknown[] = Args>(
+    selector: (mock: T) => AnyCall<Args, Result, AnswerArgs>,
+  ): Arrangement<T, Result, AnswerArgs>;
   /** Arranges a call, read or write. The latest matching arrangement wins. */
   when<Result>(selector: (mock: T) => Result): Arrangement<T, Result>;
   /** Runs `arrangements`. What it arranges loses to all else, outlasts `reset`, and needs no use under `verifyAll`. */
@@ -67,7 +69,7 @@ export interface Mock<T> {
   verifyAll(): void;
   /** The matching calls of a method, oldest first, with typed arguments. */
   calls<Args extends unknown[], Result>(
-    selector: (mock: T) => AnyCall<Args, Result>,
+    selector: (mock: T) => AnyCall<Args, Result, unknown[]>,
   ): RecordedCall<Args, Result>[];
   /** What matches the selector, oldest first; without one, every call and write. */
   calls<Result>(selector?: (mock: T) => Result): RecordedCall<unknown[], Result>[];

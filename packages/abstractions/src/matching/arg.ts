@@ -1,4 +1,4 @@
-import type { ClassOf, Constructor, Untyped } from '../contracts/functions.ts';
+import type { Untyped } from '../contracts/functions.ts';
 import { inLibrary, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, isNativeFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
@@ -7,58 +7,27 @@ import type { Matcher } from '../values/known-objects.ts';
 import { originalOf } from '../values/kept.ts';
 import { typeOfInstances } from '../values/value-type.ts';
 import { viewOf } from '../values/view.ts';
-import { createCaptor, type Captor } from './captor.ts';
+import { createCaptor } from './captor.ts';
 import { samePrimitive } from './comparison.ts';
 import { createMatcher } from './matcher.ts';
+import type { Matchers, TypesByName } from './matchers.ts';
 import { satisfies } from './predicate.ts';
-
-/** `T` with every field of its objects optional, at any depth. */
-type DeepPartial<T> = T extends
-  Function | Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
-  ? T
-  : T extends readonly (infer Element)[]
-    ? readonly DeepPartial<Element>[]
-    : T extends object
-      ? { [Key in keyof T]?: DeepPartial<T[Key]> }
-      : T;
-
-/** Matchers for selectors. Each is typed as the value that it stands for, and works at any depth. */
-export interface Matchers {
-  /** Any value, `undefined` and an omitted argument too. */
-  any<T = Untyped>(this: void): T;
-  /** A value that `predicate` accepts. Messages show `description`. */
-  is<T>(this: void, predicate: (value: T) => unknown, description?: string): T;
-  /** An object with at least these fields, at any depth. Arrays must have the same length. */
-  like<T = Untyped>(this: void, fields: NoInfer<DeepPartial<T>>): T;
-  /** This very object, not an equal one. */
-  same<T>(this: void, value: T): T;
-  /** An instance of this class or of a subclass. */
-  instanceOf<T>(this: void, type: Constructor<T> | ClassOf<T>): T;
-  /** A string in which `pattern` finds a match. */
-  matches<T extends string = string>(this: void, pattern: RegExp): T;
-  /** A string with this substring, or an array or Set with a matching element. */
-  contains<T = Untyped>(this: void, part: NoInfer<PartOf<T>>): T;
-  /** A value that matches one of these. */
-  oneOf<T>(this: void, first: T, ...others: T[]): T;
-  /** A value that does not match this one. */
-  not<T>(this: void, unwanted: T): T;
-  /** Makes a captor, which collects the values that were passed. */
-  captor<T = unknown>(this: void): Captor<T>;
-}
-
-/** What a value of type `T` can contain. */
-type PartOf<T> = unknown extends T
-  ? unknown
-  : T extends string
-    ? string
-    : T extends Iterable<infer Element>
-      ? Element
-      : never;
 
 const ANY = createMatcher(
   () => true,
   () => 'arg.any()',
 );
+
+const TYPE_NAMES: readonly (keyof TypesByName)[] = [
+  'string',
+  'number',
+  'bigint',
+  'boolean',
+  'symbol',
+  'undefined',
+  'object',
+  'function',
+];
 
 function matcher(name: string, shown: readonly unknown[], test: Matcher['test']): Untyped {
   return createMatcher(test, () => `arg.${name}(${formatList(shown)})`);
@@ -85,13 +54,36 @@ export const arg: Matchers = {
 
   same: value => matcher('same', [value], actual => samePrimitive(value, originalOf(actual))),
 
-  instanceOf: (type): Untyped =>
+  instanceOf: (type: unknown, fields?: unknown): Untyped =>
     inLibrary(arg.instanceOf, () => {
       requireFunction(type, 'arg.instanceOf', 'arg.instanceOf(TypeError)');
+      if (fields === undefined) {
+        return createMatcher(
+          actual => isInstance(originalOf(actual), type),
+          () => `arg.instanceOf(${nameOf(type)})`,
+        );
+      }
+      if (typeof fields !== 'object' || fields === null) {
+        throw misuse(
+          `arg.instanceOf needs an object of fields after the class, but got ${format(fields, 80)}.`,
+          "Write arg.instanceOf(TypeError, { message: 'Not a number.' }).",
+        );
+      }
       return createMatcher(
-        actual => isInstance(originalOf(actual), type),
-        () => `arg.instanceOf(${nameOf(type)})`,
+        (actual, context) => isInstance(originalOf(actual), type) && context.matches(fields, actual, true),
+        () => `arg.instanceOf(${nameOf(type)}, ${formatList([fields])})`,
       );
+    }),
+
+  ofType: name =>
+    inLibrary(arg.ofType, () => {
+      if (!TYPE_NAMES.includes(name)) {
+        throw misuse(
+          `arg.ofType needs a name that typeof gives, but got ${format(name, 80)}.`,
+          `Choose one of ${TYPE_NAMES.map(each => `'${each}'`).join(', ')}. For a class, such as Array, use arg.instanceOf(Class).`,
+        );
+      }
+      return matcher('ofType', [name], actual => typeof originalOf(actual) === name);
     }),
 
   matches: pattern =>

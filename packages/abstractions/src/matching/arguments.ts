@@ -10,6 +10,8 @@ export interface ArgumentsPattern {
   /** `undefined` for `anyCall`. */
   readonly args: readonly unknown[] | undefined;
   readonly where: Function | undefined;
+  /** For `callStartingWith`: any arguments may follow these. */
+  readonly isOpenEnded?: boolean;
 }
 
 /** Arguments in which no difference was found. */
@@ -25,12 +27,12 @@ const PLAIN_FIT: Fit = { captures: NO_CAPTURES, lost: [] };
 
 /** `undefined` if the arguments do not match. */
 export function matchArguments(
-  { args, where }: ArgumentsPattern,
+  { args, where, isOpenEnded }: ArgumentsPattern,
   actual: readonly unknown[],
 ): Fit | undefined {
   if (!args) return !where || satisfies(where, actual) ? PLAIN_FIT : undefined;
   let comparison: Comparison | undefined;
-  for (let index = 0; index < args.length || index < actual.length; index++) {
+  for (let index = 0; index < args.length || (!isOpenEnded && index < actual.length); index++) {
     const wanted = args[index];
     const matched = isObject(wanted)
       ? (comparison ??= new Comparison()).matchesArgument(wanted, actual[index])
@@ -59,11 +61,11 @@ export interface Mismatch {
   explain(): string[];
 }
 
-export function mismatchOf({ args }: ArgumentsPattern, actual: readonly unknown[]): Mismatch {
+export function mismatchOf({ args, isOpenEnded }: ArgumentsPattern, actual: readonly unknown[]): Mismatch {
   if (!args) return { distance: 1, explain: () => ['the predicate did not accept these arguments'] };
   const differences = new Map<number, Difference>();
   let distance = 0;
-  for (let index = 0; index < args.length || index < actual.length; index++) {
+  for (let index = 0; index < args.length || (!isOpenEnded && index < actual.length); index++) {
     const difference = differenceOf(args[index], actual[index]);
     if (!difference) continue;
     differences.set(index, difference);

@@ -5,7 +5,15 @@ import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts'
 export type Answer =
   | { readonly kind: 'returns' | 'resolves' | 'throws' | 'rejects'; readonly value: unknown }
   | { readonly kind: 'calls'; readonly value: Function }
+  | Shorthand
   | { readonly kind: 'callsOriginal' | 'ignores' };
+
+/** Short for a common `calls`. Its value too is known only at the call, so a chain falls back to it in the same way. */
+type Shorthand = {
+  readonly kind: 'calls';
+  readonly shorthand: 'returnsThis' | 'returnsCallback';
+  readonly args: readonly unknown[];
+};
 
 export type Effect =
   | { readonly kind: 'does'; readonly run: Function }

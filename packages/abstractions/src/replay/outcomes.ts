@@ -20,7 +20,7 @@ export interface Settled {
 /** The mock has answered long ago, so only a promise that the test itself holds open is still pending after this. */
 const PATIENCE = 1000;
 
-export function keep(value: unknown): unknown {
+function keep(value: unknown): unknown {
   return keepArguments([value])[0];
 }
 

@@ -7,8 +7,11 @@ export type AccessKind = 'call' | 'read' | 'write';
 /** The key under which a function double keeps the calls of itself. */
 export const SELF: symbol = Symbol.for('@semantic-mocking/self');
 
+/** The arguments of a selected call. */
+export interface SelectedArguments extends ArgumentsPattern {}
+
 /** One link of a selector. A write has one argument, the value; a read has none. */
-export interface Step extends ArgumentsPattern {
+export interface Step extends SelectedArguments {
   readonly kind: AccessKind;
   readonly key: Key;
 }
@@ -31,7 +34,9 @@ export function formatPattern(pattern: Pattern, width?: number): string {
   return pattern.map(step => formatStep(step, width)).join('');
 }
 
-function formatStep({ kind, key, args, where }: Step, width: number | undefined): string {
+function formatStep({ kind, key, args, where, isOpenEnded }: Step, width: number | undefined): string {
+  if (args && isOpenEnded)
+    return `${formatMember(key)}(${formatList(args, width)}, and any further arguments)`;
   if (args) return formatUse(kind, key, args, width);
   return `${formatMember(key)}(${where ? `arguments that ${nameOf(where) || 'the predicate'} accepts` : 'any arguments'})`;
 }

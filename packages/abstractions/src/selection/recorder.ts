@@ -1,8 +1,8 @@
 import { misuse } from '../runtime/errors.ts';
-import { SELF, type Key, type Step } from './pattern.ts';
+import { SELF, type Key, type SelectedArguments, type Step } from './pattern.ts';
 
-/** Asks a recorder for the function behind `anyCall`. */
-export const ANY_CALL: symbol = Symbol.for('@semantic-mocking/anyCall');
+/** Asks a recorder for the function behind `anyCall` and `callStartingWith`. */
+const SELECT_CALL: symbol = Symbol.for('@semantic-mocking/anyCall');
 
 /** The remedy for every selector that selects no single thing. */
 export const ONE_THING: string =
@@ -37,7 +37,7 @@ export class Recorder implements ProxyHandler<Function> {
   }
 
   get(_target: Function, key: Key): unknown {
-    if (key === ANY_CALL) return (where: Function | undefined) => this.#call(undefined, where);
+    if (key === SELECT_CALL) return (selected: SelectedArguments) => this.#call(selected);
     return this.#extend(this, { kind: 'read', key, args: NO_ARGS, where: undefined });
   }
 
@@ -47,11 +47,11 @@ export class Recorder implements ProxyHandler<Function> {
   }
 
   apply(_target: Function, _thisValue: unknown, args: unknown[]): unknown {
-    return this.#call(args, undefined);
+    return this.#call({ args, where: undefined });
   }
 
   construct(_target: Function, args: unknown[]): object {
-    return this.#call(args, undefined);
+    return this.#call({ args, where: undefined });
   }
 
   has(): never {
@@ -67,10 +67,10 @@ export class Recorder implements ProxyHandler<Function> {
   }
 
   /** A call takes the place of the read that fetched the method. */
-  #call(args: readonly unknown[] | undefined, where: Function | undefined): Function {
+  #call(selected: SelectedArguments): Function {
     return this.step?.kind === 'read'
-      ? this.#extend(this.previous!, { kind: 'call', key: this.step.key, args, where })
-      : this.#extend(this, { kind: 'call', key: SELF, args, where });
+      ? this.#extend(this.previous!, { kind: 'call', key: this.step.key, ...selected })
+      : this.#extend(this, { kind: 'call', key: SELF, ...selected });
   }
 
   #extend(previous: Recorder, step: Step): Function {
@@ -80,6 +80,20 @@ export class Recorder implements ProxyHandler<Function> {
     else recording.branch ??= next;
     return next.proxy;
   }
+}
+
+/** The function that selects a call of `method`, which must be a recorder. The other two are for the message. */
+export function callSelectorOf(
+  method: unknown,
+  user: string,
+  exampleArguments: string,
+): (selected: SelectedArguments) => unknown {
+  const selectCall: unknown = typeof method === 'function' && Reflect.get(method, SELECT_CALL);
+  if (typeof selectCall === 'function') return selectCall as (selected: SelectedArguments) => unknown;
+  throw misuse(
+    `${user} needs a method of the selector's parameter.`,
+    `Write mock.when(m => ${user}(m.find${exampleArguments})), not ${user}(mock.instance.find${exampleArguments}).`,
+  );
 }
 
 function unsupported(expression: string): Error {

@@ -115,8 +115,8 @@ class Order implements Observer {
 
 /** Whether it gives a bounded count for calls with any arguments, so that no further such call can be meant. */
 function countsGroup({ pattern, times }: Expectation): boolean {
-  const { args } = pattern.at(-1)!;
-  return times.max !== Infinity && (!args || args.some(value => isA(value, Matcher)));
+  const { args, isOpenEnded } = pattern.at(-1)!;
+  return times.max !== Infinity && (!args || isOpenEnded === true || args.some(value => isA(value, Matcher)));
 }
 
 function outOfOrder(
