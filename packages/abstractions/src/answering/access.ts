@@ -5,8 +5,12 @@ import type { Channel } from '../model/double.ts';
 export interface Access {
   readonly channel: Channel;
   readonly call: Call;
-  /** Set for `new`, which reaches the engine as a plain call. */
+  /** Set for `new`. */
   readonly newTarget: Function | undefined;
   /** A promise that the answer has just made, and that nobody else holds. */
   freshPromise: unknown;
+  /** A promise that the library has made and that cannot reject, so an engine may watch it. */
+  fulfilledPromise: unknown;
+  /** Set when the answer to a `new` was no object: what it was, and the empty object that the engine had made. */
+  blank: { readonly answered: unknown; readonly object: unknown } | undefined;
 }

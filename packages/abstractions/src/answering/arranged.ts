@@ -7,7 +7,7 @@ import { isAsyncFunction } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
-import { asDeclared, runOriginal } from './original.ts';
+import { asDeclared, promiseOf, runOriginal } from './original.ts';
 import type { Winner } from './resolution.ts';
 import { remember } from './remember.ts';
 
@@ -70,7 +70,7 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
     case 'returns':
       return answer.value;
     case 'resolves':
-      return Promise.resolve(answer.value);
+      return promiseOf(access, answer.value);
     case 'throws':
       throw answer.value;
     case 'rejects':

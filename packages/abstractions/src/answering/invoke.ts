@@ -2,7 +2,7 @@ import type { Spy } from '../contracts/adapter.ts';
 import { beginCall } from '../engine/call.ts';
 import { activityWatchers } from '../model/activity.ts';
 import { markAsMethod } from '../model/children.ts';
-import type { Channel, Member } from '../model/double.ts';
+import { modelOf, type Channel, type Member } from '../model/double.ts';
 import { callOut, inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
@@ -17,7 +17,7 @@ export function spyOf(channel: Channel): Spy {
   if (channel.spy) return channel.spy;
   const { member, kind } = channel;
   function answer(this: unknown, ...args: unknown[]): unknown {
-    return inLibrary(answer, answerEngine, channel, this, args);
+    return inLibrary(answer, new.target ? answerConstruction : answerEngine, channel, this, args);
   }
   const name = kind === 'call' ? member.label : `${kind === 'read' ? 'get' : 'set'} ${member.label}`;
   return (channel.spy = member.double.mock.adapter.createSpy(name, answer));
@@ -30,14 +30,17 @@ function answerEngine(channel: Channel, receiver: unknown, args: readonly unknow
   return record(channel, receiver, args, undefined, respondOutsideEngine);
 }
 
+/** An engine may construct the answer where the double saw no `new`, as sinon's `callThroughWithNew` does. */
+function answerConstruction(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {
+  const { access } = inEngine;
+  const newTarget = channel.member.mockedMethod ?? Object;
+  if (access?.channel !== channel) return record(channel, undefined, args, newTarget, respondOutsideEngine);
+  return respondOutsideEngine(access.newTarget ? access : { ...access, newTarget }, receiver, args);
+}
+
 /** Sends an access through the engine, and records it whoever answers. */
-export function invoke(
-  channel: Channel,
-  receiver: unknown,
-  args: readonly unknown[],
-  newTarget?: Function,
-): unknown {
-  return record(channel, receiver, args, newTarget, throughEngine);
+export function invoke(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {
+  return record(channel, receiver, args, undefined, callEngine);
 }
 
 export function callMethod(member: Member, receiver: unknown, args: readonly unknown[]): unknown {
@@ -45,8 +48,18 @@ export function callMethod(member: Member, receiver: unknown, args: readonly unk
 }
 
 export function constructWith(member: Member, args: readonly unknown[], newTarget: Function): object {
-  const result = invoke(member.channel('call'), undefined, args, newTarget);
-  return isObject(result) ? result : {};
+  let emptyObject: object | undefined;
+  const result = record(member.channel('call'), undefined, args, newTarget, access => {
+    const spy = access.channel.spy!;
+    if (!spy.construct) return callEngine(access, undefined, args);
+    const subclass = modelOf(newTarget) ? undefined : newTarget;
+    const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
+    if (!access.blank || access.blank.object !== made) return made;
+    // The engine lists this object as the instance, so it is the one to give. As a plain object, it is the same on every engine.
+    emptyObject = Object.setPrototypeOf(made, Object.prototype) as object;
+    return access.blank.answered;
+  });
+  return isObject(result) ? result : (emptyObject ?? {});
 }
 
 function record(
@@ -61,7 +74,15 @@ function record(
   spyOf(channel);
   channel.begin(call);
   try {
-    const result = run({ channel, call, newTarget, freshPromise: undefined }, receiver, args);
+    const access: Access = {
+      channel,
+      call,
+      newTarget,
+      freshPromise: undefined,
+      fulfilledPromise: undefined,
+      blank: undefined,
+    };
+    const result = run(access, receiver, args);
     channel.end(call, 'returned', result);
     return result;
   } catch (error) {
@@ -72,12 +93,21 @@ function record(
   }
 }
 
-function throughEngine(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+function callEngine(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  return throughEngine(access, access.channel.spy!.fn, receiver, args);
+}
+
+function throughEngine(
+  access: Access,
+  entry: Function,
+  receiver: unknown,
+  args: readonly unknown[],
+): unknown {
   const outer = inEngine.access;
   inEngine.access = access;
   try {
-    const result = callOut('engine', access.channel.spy!.fn, receiver, args);
-    // Vitest handles the promises that it sees, which would hide a rejection that the tested code forgot to handle.
+    const result = callOut('engine', entry, receiver, args);
+    // An engine that watches a promise has handled it. A new one lets a rejection that the tested code drops be reported.
     return result !== undefined && result === access.freshPromise
       ? (result as Promise<unknown>).then()
       : result;
@@ -90,8 +120,19 @@ function respondOutsideEngine(access: Access, receiver: unknown, args: readonly 
   const outer = inEngine.access;
   inEngine.access = undefined;
   try {
-    return respond(access, receiver, args);
+    // The receiver of a `new` is the engine's own making, and not every engine has one.
+    const result = respond(access, access.newTarget ? undefined : receiver, args);
+    if (isObject(result)) shieldFromEngine(access, result);
+    else if (access.newTarget) access.blank = { answered: result, object: receiver };
+    return result;
   } finally {
     inEngine.access = outer;
   }
+}
+
+/** A promise that someone else may hold cannot be swapped for a new one, so the engine has to leave it alone. */
+function shieldFromEngine({ channel, freshPromise, fulfilledPromise }: Access, result: object): void {
+  const spy = channel.spy!;
+  if (!spy.shieldPromise || result === freshPromise || result === fulfilledPromise) return;
+  if (!modelOf(result) && result instanceof Promise) spy.shieldPromise(result);
 }

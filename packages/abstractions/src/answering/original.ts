@@ -1,6 +1,6 @@
 import type { Member } from '../model/double.ts';
 import { callOut } from '../runtime/boundary.ts';
-import { isAsyncFunction } from '../runtime/builtins.ts';
+import { isAsyncFunction, isObject } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
 import { isAsyncMethod } from './async-methods.ts';
 import { realFormOf } from './promisified.ts';
@@ -10,9 +10,16 @@ function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefin
 }
 
 /** `value`, or a promise of it where the class declares the method `async`. */
-export function asDeclared({ channel }: Access, value: unknown): unknown {
+export function asDeclared(access: Access, value: unknown): unknown {
+  const { channel } = access;
   const method: unknown = channel.kind === 'call' && realDescriptorOf(channel.member)?.value;
-  return typeof method === 'function' && isAsyncMethod(method) ? Promise.resolve(value) : value;
+  return typeof method === 'function' && isAsyncMethod(method) ? promiseOf(access, value) : value;
+}
+
+export function promiseOf(access: Access, value: unknown): Promise<unknown> {
+  const promise = Promise.resolve(value);
+  if (!isObject(value) || !('then' in value)) access.fulfilledPromise = promise;
+  return promise;
 }
 
 /** Does what the class or the real object would have done. */

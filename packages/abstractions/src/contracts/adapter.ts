@@ -18,4 +18,14 @@ export interface Spy<Native = unknown> {
   calls(): readonly (readonly unknown[])[];
   /** Makes the engine forget its calls. Native stubs stay. */
   clearCalls(): void;
+  /**
+   * Sends a `new` through the engine, and gives the object that results. `subclass` is the class being
+   * constructed, if the call is its `super(…)`. Without this member, `new` reaches `fn` as a plain call.
+   */
+  construct?(args: readonly unknown[], subclass: Function | undefined): object;
+  /**
+   * For an engine that calls `then` on the promises that pass through it. It is told of each one that `answer`
+   * is about to return and that the engine must neither start nor mark as handled.
+   */
+  shieldPromise?(promise: Promise<unknown>): void;
 }
