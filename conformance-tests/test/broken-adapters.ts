@@ -75,6 +75,18 @@ const recording: Fault[] = [
     change: ({ spy }) => ({ calls: () => spy.calls().toReversed() }),
   },
   {
+    engine: 'jest',
+    rule: 'C3',
+    mistake: 'sends new past the engine',
+    change: ({ answer }) => ({ construct: args => answer(...args) as object }),
+  },
+  {
+    engine: 'vitest',
+    rule: 'B6',
+    mistake: 'lets the engine call then on every promise',
+    change: () => ({ shieldPromise() {} }),
+  },
+  {
     engine: 'ts-mockito',
     rule: 'C2',
     mistake: 'passes on six arguments at most',
@@ -300,7 +312,16 @@ const nativeUse: Fault[] = [
     engine: 'jest',
     rule: 'C6',
     mistake: "does not put the answer back after the engine's reset",
-    change: ({ spy }) => ({ fn: as<JestMock>(spy) }),
+    change({ answer }) {
+      const fn = new ModuleMocker(globalThis).fn(answer);
+      return {
+        fn,
+        native: fn,
+        calls: () => fn.mock.calls,
+        clearCalls: () => void fn.mockClear(),
+        clearStubs: () => void fn.mockReset().mockImplementation(answer),
+      };
+    },
   },
   {
     engine: 'jest',

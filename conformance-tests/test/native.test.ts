@@ -1,7 +1,7 @@
 import { arg, mock, mockFunction, nativeOf, spyOn, times } from '@semantic-mocking/abstractions';
 import { adapter as jestAdapter, createAdapter as overJest } from '@semantic-mocking/adapter-jest';
 import { adapter as sinonAdapter, createAdapter } from '@semantic-mocking/adapter-sinon';
-import { createAdapter as overMockito } from '@semantic-mocking/adapter-tsmockito';
+import { adapter as mockitoAdapter, createAdapter as overMockito } from '@semantic-mocking/adapter-tsmockito';
 import { adapter as vitestAdapter, createAdapter as overVitest } from '@semantic-mocking/adapter-vitest';
 import { expect as jestExpect } from 'expect';
 import { ModuleMocker } from 'jest-mock';
@@ -130,4 +130,38 @@ test('createAdapter makes its mocks with the engine object that it is given', ()
   mocker.clearAllMocks();
   expect(mocks.map(each => each.calls().length)).toEqual([0, 1, 1]);
   expect([fn.mock.calls.length, ownMock.mock.calls.length]).toEqual([1, 1]);
+});
+
+test.for([
+  [overJest, new ModuleMocker(globalThis), jestExpect],
+  [overVitest, vi, expect as unknown as typeof jestExpect],
+] as const)(
+  "a mock keeps its name and arrangement after the engine's reset (%#)",
+  ([over, mocker, check]) => {
+    const adapter = over(mocker as never) as typeof jestAdapter;
+    const users = mock<Users>({ adapter, name: 'Users' });
+    users.when(u => u.find(1)).returns('ada');
+    const native = nativeOf(adapter, users.instance.find);
+    const chained = native.mockName('own');
+    expect(native.getMockName()).toBe('own');
+
+    mocker.resetAllMocks();
+    expect(() => check(users.instance.find).toHaveBeenCalled()).toThrow('Users.find');
+    expect(() => check(native).toHaveBeenCalled()).toThrow('Users.find');
+    for (const use of [() => native(1), () => chained(1), () => native.getMockImplementation()!(1)]) {
+      mocker.resetAllMocks();
+      expect(use()).toBe('ada');
+    }
+  },
+);
+
+test.for([
+  ['Users.find', 'Users.find'],
+  ['hasStubs', 'hasStubs'],
+  ...['name', 'then', 'toString', '__proto__'].map(name => [name, `mock ${name}`]),
+])("ts-mockito's failures name the member %s", ([name, shown]) => {
+  const spy = mockitoAdapter.createSpy(name!, () => 'answer');
+  mockito.when(spy.native(1)).thenReturn(null);
+  expect([spy.fn(1), spy.fn()]).toEqual([null, 'answer']);
+  expect(() => mockito.verify(spy.native(2)).once()).toThrow(`Expected "${shown}(strictEqual(2))"`);
 });

@@ -40,6 +40,40 @@ describe.each(['sinon', 'jest', 'tsmockito', 'vitest', 'node'])('%s', adapter =>
     expect(run(adapter, script)).toEqual(['forgotten', 'computed', 'original']);
   });
 
+  test('so is one from a plain function, whenever it rejects and whoever else holds it', () => {
+    const script = `
+      const reported = [];
+      process.on('unhandledRejection', reason => reported.push(reason));
+      const later = reason => new Promise((_, reject) => setImmediate(reject, reason));
+      const logged = promise => (promise.catch(() => {}), promise);
+      class Subclass extends Promise {}
+      const give = make => { const fn = mockFunction(); fn.when(f => f()).calls(make); return fn.instance(); };
+      const real = { plain: () => Promise.reject('spied'), Job: class extends Promise {} };
+      library.spyOn(real).when(r => new r.Job(arg.any())).callsOriginal();
+      const store = mock();
+      store.when(s => s.returned()).returns(later('returned'));
+      store.when(s => s.adopted()).resolves({ then: (_, reject) => reject('adopted') });
+
+      give(() => Promise.reject('computed'));
+      give(() => later('later'));
+      give(() => Subclass.reject('subclass'));
+      give(() => Object.freeze(later('frozen')));
+      give(() => later('chained')).then(() => {});
+      Promise.resolve(give(() => later('wrapped')));
+      real.plain();
+      new real.Job((_, reject) => reject('constructed'));
+      store.instance.returned();
+      store.instance.adopted();
+
+      give(() => logged(later('handled before')));
+      give(() => later('handled after')).catch(() => {});
+      give(() => Subclass.reject('handled on a subclass')).catch(() => {});
+      try { await give(() => later('awaited')); } catch {}
+      setImmediate(() => console.log(JSON.stringify(reported)));`;
+    const dropped = 'computed later subclass frozen chained wrapped spied constructed returned adopted';
+    expect(run(adapter, script).toSorted()).toEqual(dropped.split(' ').toSorted());
+  });
+
   test('a million elements and very deep nesting fit under a memory cap', () => {
     const script = `
       const million = () => Array.from({ length: 1e6 }, (_, index) => index);

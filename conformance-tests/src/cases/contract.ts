@@ -126,6 +126,24 @@ export const contractCases: Case[] = [
         equal(spy.calls(), [['x']]);
       }
     },
+    'a new reaches the answer once and is held, and its object or error comes back'({ adapter }) {
+      const made = {};
+      let answers = 0;
+      const spy = adapter.createSpy('construct', value => {
+        answers++;
+        if (value !== 'make') throw value;
+        return made;
+      });
+      // Without `construct`, the core sends a `new` to `fn`.
+      const construct = (value: unknown): unknown =>
+        spy.construct ? spy.construct([value], undefined) : spy.fn(value);
+      same(construct('make'), made);
+      same(
+        caught(() => construct(undefined)),
+        undefined,
+      );
+      equal([answers, spy.calls()], [2, [['make'], [undefined]]]);
+    },
     async 'a rejection stays a rejection'({ adapter }) {
       const error = new Error('refused');
       same(await rejection(adapter.createSpy('reject', () => Promise.reject(error)).fn()), error);

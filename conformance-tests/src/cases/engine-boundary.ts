@@ -1,7 +1,8 @@
 import { anyCall, mockFunction, spyOn, times, type Adapter, type Spy } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
-import { equal, same } from '../support/check.ts';
+import { check, equal, same, untyped } from '../support/check.ts';
 import { mockSite, mockStore } from '../support/domain.ts';
+import { pause } from '../support/runtime.ts';
 
 /** The adapter with something more around each spy's function, as another engine might have it. */
 function around(adapter: Adapter, wrap: (fn: Spy['fn']) => Spy['fn']): Adapter {
@@ -55,7 +56,62 @@ function fromEngine(fn: object): string[] {
   return [...ASSERTED, ...ORDINARY, 'id', 'then'].filter(name => Reflect.get(fn, name) === 'engine');
 }
 
+/** Counts how often it is started, as a query builder would run its query. */
+class LazyPromise extends Promise<string> {
+  starts = 0;
+
+  constructor() {
+    super(() => {});
+  }
+
+  // oxlint-disable-next-line unicorn/no-thenable
+  override then<A, B>(
+    onFulfilled?: ((value: string) => A | PromiseLike<A>) | null,
+    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.starts++;
+    return Promise.resolve('done').then(onFulfilled, onRejected);
+  }
+}
+
 export const engineBoundaryCases: Case[] = [
+  ...rule('B6', {
+    async 'a lazy promise or thenable is started only by the tested code, and only once'() {
+      const lazies = (): (PromiseLike<string> & { starts: number })[] => {
+        const then: unknown = Reflect.get(LazyPromise.prototype, 'then');
+        const own = { starts: 0, ...Object.fromEntries([['then', then]]) };
+        return [new LazyPromise(), untyped({ ...own }), untyped(Object.assign(Promise.resolve(), own))];
+      };
+      const ways: ((lazy: unknown) => () => unknown)[] = [
+        lazy => {
+          const load = mockFunction<() => unknown>();
+          load.when(f => f()).returns(lazy);
+          return load.instance;
+        },
+        lazy => spyOn({ load: () => lazy }).instance.load,
+      ];
+      for (const giving of ways) {
+        for (const lazy of lazies()) {
+          const load = giving(lazy);
+          check(load() === lazy && load() === lazy, 'it comes back as it is');
+          await pause();
+          same(lazy.starts, 0);
+          equal([await lazy.then(value => value), lazy.starts], ['done', 1]);
+        }
+      }
+    },
+    'an unarranged new gives a plain object of its own, and nothing of the engine shows in its record'() {
+      const Client = mockFunction<new () => object>();
+      const [first, second] = [new Client.instance(), new Client.instance()];
+      check(first !== second, 'the objects differ');
+      same(Object.getPrototypeOf(first), Object.prototype);
+      const { thisValue, outcome } = Client.calls()[0]!;
+      equal(
+        [Reflect.ownKeys(first), thisValue, outcome],
+        [[], undefined, { type: 'returned', value: undefined }],
+      );
+    },
+  }),
   ...rule('A3', {
     "a method shows the engine's properties: those that assertions read at once, the rest once it is known as a method"({
       adapter,

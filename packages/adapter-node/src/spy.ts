@@ -12,13 +12,17 @@ type MockFunction = Mock<Spy['fn']>;
  */
 export function createSpy(tracker: Tracker, answer: Spy['fn']): Spy<MockFunction> {
   // As the original, `answer` is what the engine's own restore and reset go back to.
-  let current = tracker.fn(answer);
+  const original = asConstructor(answer) as Spy['fn'];
+  let current = tracker.fn(original);
 
   const context = new Proxy(current.mock, {
     get(_first, key) {
       const member: unknown = Reflect.get(current.mock, key);
+      if (typeof member !== 'function') return member;
       // The context's methods use private fields, which a proxy does not have.
-      return typeof member === 'function' ? member.bind(current.mock) : member;
+      if (key !== 'mockImplementation' && key !== 'mockImplementationOnce') return member.bind(current.mock);
+      return (implementation: unknown, ...rest: unknown[]): unknown =>
+        Reflect.apply(member, current.mock, [asConstructor(implementation), ...rest]);
     },
   });
   // Over `answer`, because Bun's `mock` property is fixed, and a proxy may not show another in its place.
@@ -28,7 +32,7 @@ export function createSpy(tracker: Tracker, answer: Spy['fn']): Spy<MockFunction
     get: (_first, key) => (key === 'mock' ? context : Reflect.get(current, key)),
   });
 
-  return {
+  const spy: Spy<MockFunction> = {
     fn,
     native: fn,
     calls: () => current.mock.calls.map(call => call.arguments),
@@ -36,7 +40,32 @@ export function createSpy(tracker: Tracker, answer: Spy['fn']): Spy<MockFunction
     clearStubs() {
       // The tracker still holds the old function, which should not hold arguments in turn.
       current.mock.resetCalls();
-      current = tracker.fn(answer);
+      current = tracker.fn(original);
     },
   };
+  // Not enumerable: an adapter that copies this spy and replaces `fn` must go on getting `new` there.
+  return Object.defineProperty(spy, 'construct', {
+    value: ((args, subclass) =>
+      Reflect.construct(current, args, subclass ?? current)) satisfies Spy['construct'],
+  });
+}
+
+/** node:test lets only a `function` or a class answer a `new`. On a double an arrow function may too. */
+function asConstructor(implementation: unknown): unknown {
+  if (typeof implementation !== 'function') return implementation;
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const isConstruction = new.target !== undefined && canConstruct(implementation);
+    return isConstruction
+      ? Reflect.construct(implementation, args, new.target)
+      : Reflect.apply(implementation, this, args);
+  };
+}
+
+function canConstruct(fn: Function): boolean {
+  try {
+    Reflect.construct(Object, [], fn);
+    return true;
+  } catch {
+    return false;
+  }
 }

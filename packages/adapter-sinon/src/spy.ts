@@ -1,7 +1,8 @@
 import type { Spy } from '@semantic-mocking/abstractions';
 import type { SinonStub } from 'sinon';
+import { answerUntilStubbed } from './default-behaviour.ts';
 
-const { apply } = Reflect;
+const { apply, construct } = Reflect;
 
 /** sinon swallows `throw undefined`, so this crosses the stub in its place. */
 const THROWN_UNDEFINED = new Error('undefined was thrown');
@@ -9,32 +10,38 @@ const THROWN_UNDEFINED = new Error('undefined was thrown');
 export function sinonSpy(stub: SinonStub, answer: Spy['fn']): Spy<SinonStub> {
   function fake(this: unknown, ...args: unknown[]): unknown {
     try {
-      return apply(answer, this, args);
+      return new.target ? construct(answer, args) : apply(answer, this, args);
     } catch (error) {
       throw error === undefined ? THROWN_UNDEFINED : error;
     }
   }
 
-  // Every way to reset a stub, a sandbox's too, goes through this method and drops the fake.
-  const resetBehavior = stub.resetBehavior.bind(stub);
-  stub.resetBehavior = () => {
-    resetBehavior();
-    stub.callsFake(fake);
-  };
-  stub.callsFake(fake);
+  answerUntilStubbed(stub, fake);
 
-  return {
-    fn: new Proxy(stub, { apply: callRethrowingUndefined }),
+  const spy: Spy<SinonStub> = {
+    fn: new Proxy(stub, {
+      apply: (_target, receiver, args) => rethrowingUndefined(apply, stub, receiver, args),
+    }),
     native: stub,
     clearStubs: () => stub.resetBehavior(),
     calls: () => stub.args,
     clearCalls: () => stub.resetHistory(),
   };
+  // Not enumerable: an adapter that copies this spy and replaces `fn` must go on getting `new` there.
+  // sinon knows a `new` by an instance of the stub itself, so a subclass is not passed on.
+  return Object.defineProperty(spy, 'construct', {
+    value: (args: readonly unknown[]) => rethrowingUndefined(construct, stub, args, stub),
+  });
 }
 
-function callRethrowingUndefined(stub: SinonStub, receiver: unknown, args: unknown[]): unknown {
+function rethrowingUndefined<A, B>(
+  enter: (stub: SinonStub, a: A, b: B) => unknown,
+  stub: SinonStub,
+  a: A,
+  b: B,
+): unknown {
   try {
-    return apply(stub, receiver, args);
+    return enter(stub, a, b);
   } catch (error) {
     throw error === THROWN_UNDEFINED ? undefined : error;
   }

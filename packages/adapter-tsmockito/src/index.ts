@@ -6,7 +6,7 @@ export * from '@semantic-mocking/abstractions';
 
 /** An adapter over your own copy of ts-mockito, such as the fork `@typestrong/ts-mockito`. */
 export function createAdapter(mockito: Mockito): Adapter<Member> {
-  return { name: 'ts-mockito', createSpy: (_name, answer) => mockitoSpy(mockito, answer) };
+  return { name: 'ts-mockito', createSpy: (name, answer) => mockitoSpy(mockito, name, answer) };
 }
 
 // The package marks itself as a compiled ES module, so loaders disagree on what its default export is. Either has the API.

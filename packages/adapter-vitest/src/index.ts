@@ -1,25 +1,13 @@
 import { nativeOf, registerAdapter, type Adapter, type Spy } from '@semantic-mocking/abstractions';
 import { fn, type Mock as VitestMock } from '@vitest/spy';
 import { runnersVi } from './runner.ts';
+import { vitestSpy } from './spy.ts';
 
 export * from '@semantic-mocking/abstractions';
 
 /** An adapter over your own mocker: the `vi` object, or the `@vitest/spy` module. */
 export function createAdapter(mocker: { fn(implementation: Spy['fn']): unknown }): Adapter<VitestMock> {
-  return {
-    name: 'vitest',
-    createSpy(name, answer) {
-      // A reset goes back to the implementation that the mock was made with.
-      const mockFn = (mocker.fn(answer) as VitestMock).mockName(name);
-      return {
-        fn: mockFn,
-        native: mockFn,
-        clearStubs: () => void mockFn.mockReset().mockName(name),
-        calls: () => mockFn.mock.calls,
-        clearCalls: () => void mockFn.mockClear(),
-      };
-    },
-  };
+  return { name: 'vitest', createSpy: (name, answer) => vitestSpy(mocker, name, answer) };
 }
 
 /** The adapter over Vitest's own mocker, or over `@vitest/spy` under another runner. Importing this package selects it. */
