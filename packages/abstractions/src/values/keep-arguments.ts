@@ -135,7 +135,7 @@ class Keeper {
       if (!wholes.has(argument)) wholes.set(argument, fingerprintOf(argument));
       return wholes.get(argument)!;
     }
-    const fingerprint = fingerprintOf(view.source);
+    const fingerprint = fingerprintOf(view.source, view);
     this.#walked = { total: total + fingerprint.objects, largest: Math.max(largest, fingerprint.objects) };
     return fingerprint;
   }
