@@ -1,5 +1,6 @@
 import { ENGINE_NAMES, type Engine, type EngineName } from '../engines.ts';
 import type { Row } from '../harness.ts';
+import { growth, repeatedArgument } from './growth.ts';
 import { importTime } from './import-time.ts';
 import { droppedMocks, memoryPerCall } from './memory.ts';
 import { largeClass, longHistory, oneCall, typicalTest } from './speed.ts';
@@ -15,6 +16,8 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   call: { run: oneCall, engines: ENGINE_NAMES },
   memory: { run: memoryPerCall, engines: ENGINE_NAMES },
   history: { run: longHistory, engines: ENGINE_NAMES },
+  growth: { run: growth, engines: [] },
+  repeats: { run: repeatedArgument, engines: [] },
   class: { run: largeClass, engines: [] },
   import: { run: importTime, engines: [] },
   dropped: { run: droppedMocks, engines: ENGINE_NAMES },
