@@ -181,7 +181,12 @@ export class Channel extends History {
   }
 
   get arrangedAt(): number {
-    return this.arrangedSteps.findLast(({ arrangement }) => !arrangement.withdrawn)?.arrangement.order ?? -1;
+    const steps = this.arrangedSteps;
+    // Every fetch of a method asks, so this makes no closure.
+    for (let index = steps.length - 1; index >= 0; index--) {
+      if (!steps[index]!.arrangement.withdrawn) return steps[index]!.arrangement.order;
+    }
+    return -1;
   }
 
   /** Its calls, with the reads that are not in the engine's history, oldest first. */

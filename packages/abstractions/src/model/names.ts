@@ -45,6 +45,7 @@ export function meaningOf(holder: Double | Member, key: Key, use?: { readonly re
 function byLatestWord(member: Member, receiver: unknown): Meaning {
   const { call, read, write, declaredAs, isMethod } = member;
   const stored = member.values?.for(receiver);
+  if (declaredAs !== 'property' && isMethod && !read && !write && !stored) return 'method';
   if (read?.arrangedSteps.some(step => isLink(step) && !step.arrangement.withdrawn)) return 'property';
   const asProperty = Math.max(read?.arrangedAt ?? -1, write?.arrangedAt ?? -1, stored?.order ?? -1);
   const asMethod = Math.max(call?.arrangedAt ?? -1, call?.isSubscription ? 0 : -1);

@@ -37,9 +37,22 @@ const TEXT = scalar((value: { toString(): string }) => value.toString());
 const bytes = (items: (value: never) => Uint8Array): KnownClass => ({ kind: 'bytes', items });
 const BUFFER = bytes((buffer: ArrayBuffer) => new Uint8Array(buffer));
 
+// A list of the right length is filled several times faster than one that grows.
+
+function elementsOf(set: object): unknown[] {
+  const items = Array<unknown>(Reflect.get(Set.prototype, 'size', set) as number);
+  let index = 0;
+  Set.prototype.forEach.call(set, value => (items[index++] = value));
+  return items;
+}
+
 function entriesOf(map: object): unknown[] {
-  const items: unknown[] = [];
-  Map.prototype.forEach.call(map, (value, key) => items.push(key, value));
+  const items = Array<unknown>(2 * (Reflect.get(Map.prototype, 'size', map) as number));
+  let index = 0;
+  Map.prototype.forEach.call(map, (value, key) => {
+    items[index++] = key;
+    items[index++] = value;
+  });
   return items;
 }
 
@@ -47,7 +60,7 @@ const BY_NAME = new Map<unknown, KnownClass>(
   Object.entries({
     Array: { kind: 'array', items: (list: unknown[]) => list },
     Map: { kind: 'map', items: entriesOf },
-    Set: { kind: 'set', items: (set: object) => [...Set.prototype.values.call(set)] },
+    Set: { kind: 'set', items: elementsOf },
     Error: { kind: 'error', ignores: key => key === 'stack' },
     TypedArray: bytes((list: Uint8Array) => list),
     ArrayBuffer: BUFFER,
