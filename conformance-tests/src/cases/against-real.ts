@@ -177,6 +177,61 @@ export const againstRealCases: Case[] = rule('V6', {
       'returned 6',
     );
   },
+  async "an error's code counts, and a missing method is no error of the real one's"() {
+    const failing = (code?: string) => (): never => {
+      throw Object.assign(new TypeError('failed'), { code });
+    };
+    for (const code of ['ENOENT', undefined]) {
+      const file = mock<{ read(): void }>();
+      file.when(f => f.read()).calls(failing(code));
+      caught(() => file.instance.read());
+      await file.verifyAgainst({ read: failing('ENOENT') });
+      await differs(file.verifyAgainst(untyped({})), 'where the mock has a method');
+      if (code) await differs(file.verifyAgainst({ read: failing('EACCES') }), 'different codes');
+    }
+  },
+  async 'a callback that the mock ran does not run again, and what it was passed is compared'() {
+    class Ids {
+      readonly #ids = new Set<string>();
+      add(id: string): boolean {
+        return !this.#ids.has(id) && this.#ids.add(id).size > 0;
+      }
+      async transaction<Result>(work: (ids: Ids) => Result): Promise<Result> {
+        return Promise.resolve(work(this));
+      }
+      count(done: (error: Error | null, count: number) => void): void {
+        setTimeout(() => done(null, this.#ids.size));
+      }
+    }
+    for (const [isAdded, count, part] of [
+      [true, 1],
+      [false, 1, "Ids.add('a')"],
+      [true, 2, 'the real one called back with [null, 1]'],
+    ] as const) {
+      const ids = mock(Ids);
+      let runs = 0;
+      ids.when(i => anyCall(i.transaction)).returnsCallback(ids.instance);
+      ids.when(i => i.add('a')).returns(isAdded);
+      ids.when(i => anyCall(i.count)).callsBack(null, count);
+      await ids.instance.transaction(inner => (runs++, inner.add('a')));
+      ids.instance.count(() => runs++);
+      await (part ? differs(ids.verifyAgainst(new Ids()), part) : ids.verifyAgainst(new Ids()));
+      same(runs, 2);
+    }
+  },
+  async "a mock function in a property, and a fallback's answer, are checked too"() {
+    const next = mockFunction<() => number>();
+    const counter = mock<{ next(): number; all(): number[] }>({
+      props: { next: next.instance },
+      unarranged: () => [2, 1],
+    });
+    next.when(f => f()).returns(1);
+    counter.instance.next();
+    counter.instance.all().reverse();
+    await counter.verifyAgainst({ next: () => 1, all: () => [2, 1] });
+    await differs(counter.verifyAgainst({ next: () => 2, all: () => [2, 1] }), 'mock.next()');
+    await differs(counter.verifyAgainst({ next: () => 1, all: () => [1, 2] }), 'mock.all()');
+  },
   async 'what would check nothing is refused, and the real one is not touched'() {
     const real = new Notes();
     const refused = async (verifying: Promise<void>, part: string): Promise<unknown> =>

@@ -94,7 +94,12 @@ export const lightVocabularyCases: Case[] = [
       same(heard.length, 2);
 
       const base = Object.assign(storeWithWords(), { label: 'kept' });
-      const store = semantic(base, { arrange: { isBig: () => base.when(s => s.size).returns(9) } });
+      const store = semantic(base, {
+        arrange: { isBig: () => base.when(s => s.size).returns(9) },
+        assert: { log: { isEmpty: () => base.verify(s => anyCall(s.log), 0) } },
+      });
+      store.assert.log.isEmpty();
+      fails(() => store.assert.log.has('a'), "Store.assert.log.has('a') failed");
       equal(
         [store.arrange.has(1, 'one').instance.find(1), store.arrange.isBig().instance.size, store.label],
         ['one', 9, 'kept'],

@@ -1,8 +1,8 @@
-import { anyCall, arg, inOrder, mockFunction, times } from '@semantic-mocking/abstractions';
+import { anyCall, arg, inOrder, mock, mockFunction, times } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
 import { caught } from '../support/caught.ts';
 import { equal, fails, failsWith, refuses, same, untyped } from '../support/check.ts';
-import { mockSite, mockStore } from '../support/domain.ts';
+import { mockSite, mockStore, type Site } from '../support/domain.ts';
 
 export const singleMemberCases: Case[] = rule('V1', {
   "verifyNth checks one place among a member's calls, from either end"() {
@@ -90,6 +90,16 @@ export const singleMemberCases: Case[] = rule('V1', {
     callback.instance.cancel();
     callback.reset(f => anyCall(f));
     equal([callback.calls().length, callback.instance()], [1, undefined]);
+  },
+  'a member of a chain is reset before its first use too, and one of another mock is refused'() {
+    const site = mockSite();
+    site.when(s => s.owner.greet()).returns('hello');
+    site.when(s => s.lists.get('a').add('x')).returns(1);
+    site.reset(s => s.owner.greet);
+    site.reset(s => s.lists.get('a').add);
+    site.verifyAll();
+    const holder = mockSite({ props: { owner: mock<Site['owner']>().instance } });
+    refuses(() => holder.clearCalls(s => s.owner.greet), 'Site.owner leads to another mock');
   },
   "a selector of some calls is refused there, and a runner's context is no selector"() {
     const store = mockStore();

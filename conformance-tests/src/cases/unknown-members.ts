@@ -10,7 +10,7 @@ import {
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../support/case.ts';
 import { caught } from '../support/caught.ts';
-import { equal, fails, failsWith, isError, refuses, same, untyped } from '../support/check.ts';
+import { check, equal, fails, failsWith, isError, refuses, same, untyped } from '../support/check.ts';
 import { mockSite, mockStore } from '../support/domain.ts';
 
 class Session {
@@ -105,6 +105,14 @@ export const unknownMemberCases: Case[] = [
     },
   }),
   ...rule('F1', {
+    'a failure of one mock names such a member of another, from the same test'() {
+      const request = mock<{ user?: object; before?: object; header(): void }>({ name: 'request' });
+      check(request.instance.before, 'it is truthy');
+      const response = mockStore();
+      if (!request.instance.user) response.instance.close();
+      request.instance.header();
+      fails(() => response.verify(s => s.close()), 'Read as a function and never called: request.user.\n');
+    },
     'a failure names the members that were read as functions and never called'() {
       for (const unarranged of ['ignore', 'throw', 'deep'] as const) {
         const store = mockStore({ unarranged, props: { title: 'a' } });
@@ -147,6 +155,24 @@ export const unknownMemberCases: Case[] = [
       using _ = allInstances(Session, { unarranged: 'self' });
       const real = new Session();
       same(real.touch(), real);
+    },
+    'a chain on a double that gives itself counts only in that order'() {
+      type Response = Record<'status' | 'json' | 'end', (value?: number) => Response>;
+      const after = (use: (response: Response) => unknown) => {
+        const response = mock<Response>({ unarranged: 'self' });
+        use(response.instance);
+        return () => response.verify(r => r.status(404).json(1), times.once);
+      };
+      after(r => r.status(404).json(1))();
+      after(r => (r.status(200).json(1), r.status(404), r.json(1)))();
+      fails(after(r => (r.json(1), r.status(404))));
+      fails(after(r => (r.status(404).end(), r.status(200).json(1))));
+
+      const response = mock<Response>({ unarranged: 'self' });
+      response.when(r => r.status(404).end());
+      response.instance.status(404).status(500).json(1).json(2);
+      response.verify(r => anyCall(r.json), 2);
+      response.verify(r => r.status(404).status(500).json(1).json(2), times.once);
     },
     'a fallback answers unarranged calls and getters, and no others'() {
       const asked: unknown[] = [];

@@ -5,6 +5,7 @@ import { IGNORES, type Answer, type Effect } from '../model/arrangement.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { nextOrder } from '../runtime/order.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { asDeclared, promiseOf, runOriginal } from './original.ts';
@@ -46,6 +47,7 @@ export function respondAsArranged(
 function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (effect.kind === 'emits') return effect.emit();
   if (effect.kind === 'does') return callOut('user', effect.run, receiver, args);
+  access.call.ranCallback = { args: effect.args };
   return callOut('user', callbackAmong(args, access, 'callsBack'), undefined, effect.args);
 }
 
@@ -76,8 +78,9 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
     case 'rejects':
       return (access.freshPromise = Promise.reject(answer.value));
     case 'calls':
-      if ('value' in answer) return resultOf(answer.value, access, receiver, args);
+      if ('value' in answer) return computed(answer.value, access, receiver, args);
       if (answer.shorthand === 'returnsThis') return asDeclared(access, receiver);
+      access.call.ranCallback = {};
       return asDeclared(
         access,
         resultOf(callbackAmong(args, access, answer.shorthand), access, undefined, answer.args),
@@ -86,6 +89,16 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
       return runOriginal(access, receiver, args);
     case 'ignores':
       return asDeclared(access, undefined);
+  }
+}
+
+/** If any mock was used meanwhile, a function among the arguments is taken to have run. */
+function computed(fn: Function, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const before = nextOrder();
+  try {
+    return resultOf(fn, access, receiver, args);
+  } finally {
+    if (nextOrder() > before + 1) access.call.ranCallback ??= {};
   }
 }
 

@@ -3,6 +3,7 @@ import { isLink } from '../model/arrangement.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
 import type { Meaning } from '../model/names.ts';
+import { noteRead } from '../model/recent-reads.ts';
 import { Underneath } from '../model/underneath.ts';
 import { UNREAD } from '../values/getters.ts';
 import { peek } from '../values/view.ts';
@@ -21,6 +22,9 @@ export function readMember(member: Member, meaning: Meaning, receiver: unknown):
   call.result =
     member.double.mode === 'original' && !member.call?.isSubscription ? undefined : functionFor(member);
   (member.tentativeReads ??= []).push(call);
+  // In a deep mock it is more likely a link.
+  const { origin, mode, mock } = member.double;
+  if (call.result && !origin && mode !== 'deep') member.recentRead ??= noteRead(mock.name, member.key);
   return call.result;
 }
 

@@ -5,6 +5,7 @@ import type { Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { SELF } from '../selection/pattern.ts';
+import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
 import { asDeclared, runOriginal } from './original.ts';
@@ -40,7 +41,9 @@ function isUnknown(member: Member, receiver: unknown): boolean {
 function askFallback(fallback: Fallback, { channel, call }: Access, args: readonly unknown[]): unknown {
   const { key } = channel.member;
   const access = { kind: channel.kind, member: key === SELF ? undefined : key, args: [...args] };
-  return callOut('user', fallback, call.thisValue, [access]);
+  const result = callOut('user', fallback, call.thisValue, [access]);
+  call.keptAnswer = keepAnswer(result);
+  return result;
 }
 
 function callUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {

@@ -13,6 +13,8 @@ export interface Call {
   result: unknown;
   /** An arranged object that it gave or resolved to, as it was then. The tested code may change it afterwards. */
   keptAnswer: unknown;
+  /** Set once an arrangement has run a callback among the arguments: with what `callsBack` passed, if it was that. */
+  ranCallback: { readonly args?: readonly unknown[] } | undefined;
   /** `forwarded` if another mock answered it, and so has its own record. `forgotten` if it was cleared while it ran. */
   state: 'unverified' | 'verified' | 'forwarded' | 'forgotten';
 }
@@ -26,6 +28,7 @@ export function beginCall(thisValue: unknown, args: readonly unknown[]): Call {
     outcome: 'running',
     result: undefined,
     keptAnswer: undefined,
+    ranCallback: undefined,
     state: 'unverified',
   };
 }

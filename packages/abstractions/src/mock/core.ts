@@ -6,6 +6,7 @@ import { Double, type Member, type Proxies } from '../model/double.ts';
 import type { MockState } from '../model/mock-state.ts';
 import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
+import { nextOrder } from '../runtime/order.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
 import { clearCalls, forgetArrangements, partOf, type Part } from './starting-over.ts';
@@ -45,6 +46,7 @@ export class MockCore {
       adapter: options.adapter ?? currentAdapter(),
       unknownMembers: options.unknownMembers ?? 'function',
       scope: currentScope(),
+      since: nextOrder(),
       arrangements: [],
       unexpectedCalls: [],
     };
@@ -89,6 +91,7 @@ export class MockCore {
   #clear(part: Part): void {
     clearCalls(part);
     // An unexpected call goes with its record. This only lets go of them sooner.
-    if (part.doubles[0] === this.double) this.double.mock.unexpectedCalls = [];
+    if (part.doubles[0] === this.double)
+      Object.assign(this.double.mock, { unexpectedCalls: [], since: nextOrder() });
   }
 }

@@ -1,11 +1,18 @@
 import { requireCallable } from '../arrangement/arrange.ts';
 import { isCertain, matchArguments } from '../matching/arguments.ts';
-import { channelsOf, childrenOf, doublesUnder } from '../model/children.ts';
-import type { Double, Member } from '../model/double.ts';
+import {
+  channelsOf,
+  childOfCall,
+  childOfRead,
+  childrenOf,
+  doublesUnder,
+  linksAccepting,
+} from '../model/children.ts';
+import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { nextOrder } from '../runtime/order.ts';
-import { formatMember, SELF } from '../selection/pattern.ts';
+import { formatMember, SELF, type Step } from '../selection/pattern.ts';
 import { select } from '../selection/select.ts';
 
 /** The part of a mock that is cleared or reset. */
@@ -38,16 +45,41 @@ function selectedMembers(root: Double, selector: unknown, user: string): Member[
     );
   }
   let doubles = [root];
-  for (const step of pattern.slice(0, -1)) {
-    const children = doubles.flatMap(double => childrenOf(double.member(step.key).channel(step.kind)));
-    doubles = children.filter(({ origin }) => isCertain(matchArguments(step, origin!.args ?? [])));
-  }
+  for (const step of pattern.slice(0, -1))
+    doubles = doubles.flatMap(double => childrenBehind(double, step, user));
   return doubles.map(double => double.member(key));
+}
+
+/** A link that is arranged gets its child now, if the tested code has not gone down it yet. */
+function childrenBehind(double: Double, step: Step, user: string): Double[] {
+  const member = double.member(step.key);
+  const channel = member.channel(step.kind);
+  const given = [
+    member.stored?.value,
+    ...channel
+      .calls()
+      .filter(call => matchArguments(step, call.args))
+      .map(({ result }) => result),
+  ];
+  if (
+    given.some(value => isDouble(modelOf(value)) && (modelOf(value) as Double).mock !== double.mock) &&
+    !member.child
+  ) {
+    throw misuse(
+      `${member.label} leads to another mock, which ${user} leaves as it is.`,
+      `Call ${user} on that mock.`,
+    );
+  }
+  const hasFixedArguments = step.args !== undefined && !step.isOpenEnded && !step.args.some(isObject);
+  const links = hasFixedArguments ? linksAccepting(channel, step.args) : undefined;
+  if (links?.size && step.kind === 'read') childOfRead(member);
+  else if (links?.size) childOfCall(channel, step.args!, links);
+  return childrenOf(channel).filter(({ origin }) => isCertain(matchArguments(step, origin!.args ?? [])));
 }
 
 export function clearCalls({ doubles, members }: Part): void {
   for (const member of members) {
-    member.tentativeReads = undefined;
+    member.dropTentativeReads();
     member.unseenUses = undefined;
     for (const channel of channelsOf(member)) channel.clear();
   }

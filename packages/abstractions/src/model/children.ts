@@ -46,7 +46,7 @@ export function arrangeStep(
 
 export function markAsMethod(member: Member): void {
   member.isMethod = true;
-  member.tentativeReads = undefined;
+  member.dropTentativeReads();
   member.child?.setCallable(true);
 }
 

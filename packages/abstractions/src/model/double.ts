@@ -8,6 +8,7 @@ import { ClearedResults } from './cleared-results.ts';
 import type { Listener, Listeners } from './listeners.ts';
 import type { MockState, Mode } from './mock-state.ts';
 import type { Real } from './real.ts';
+import type { RecentRead } from './recent-reads.ts';
 import { StoredValues, type Stored } from './stored.ts';
 import type { Underneath } from './underneath.ts';
 
@@ -104,6 +105,7 @@ export class Member implements Mocked {
    * stay out of the engine, and are dropped at the first call.
    */
   tentativeReads: Call[] | undefined = undefined;
+  recentRead: RecentRead | undefined = undefined;
   values: StoredValues | undefined = undefined;
   /** The double that reading it gives, in a chain or a deep mock. */
   child: Double | undefined = undefined;
@@ -154,6 +156,11 @@ export class Member implements Mocked {
   store(value: unknown, receiver?: unknown, isAbsent = false): void {
     this.values ??= new StoredValues(this.double.real?.patches?.isShared === true);
     this.values.set(value, receiver, isAbsent);
+  }
+
+  dropTentativeReads(): void {
+    if (this.recentRead) this.recentRead.isSettled = true;
+    this.tentativeReads = this.recentRead = undefined;
   }
 
   noteUnseenUse(key: Key): void {

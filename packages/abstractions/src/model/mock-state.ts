@@ -12,6 +12,8 @@ export interface MockState {
   readonly adapter: Adapter;
   readonly unknownMembers: NonNullable<MockOptions<unknown>['unknownMembers']>;
   readonly scope: Scope | undefined;
+  /** The order at which it was made, or last cleared. */
+  since: number;
   arrangements: Arrangement[];
   unexpectedCalls: Obligation[];
   /** For `nextInstance`: that a `new` takes the double. */

@@ -22,27 +22,62 @@ export interface Reached {
   readonly captures: readonly Capture[];
   /** The calls that handed out the doubles on the way. */
   readonly links: readonly Call[];
-  /** What it did up to this order was cleared with the call that handed it out. */
-  readonly clearedAt: number;
+  /** Only what it did in one of these counts as the rest of the chain. */
+  readonly spans: readonly Span[];
 }
 
-type Hop = Omit<Reached, 'links'> & { readonly call?: Call };
+/** The orders above `after`, up to and with `until`. */
+interface Span {
+  readonly after: number;
+  readonly until: number;
+}
+
+interface Hop {
+  readonly double: Double;
+  readonly captures: readonly Capture[];
+  /** What it did up to this order was cleared with the call that handed it out. */
+  readonly clearedAt: number;
+  readonly call?: Call;
+  /** The order of the member's next call. */
+  readonly nextCallAt?: number;
+}
+
+export function spanOf({ spans }: Reached, { order }: Call): Span | undefined {
+  return spans.findLast(({ after, until }) => order > after && order <= until);
+}
+
+/** A double that gives itself makes no new object, so the rest of a chain is what it did from that call to the next. */
+function spanAfter(from: Reached, { double, call, clearedAt, nextCallAt = Infinity }: Hop): Span | undefined {
+  if (!call || double !== from.double)
+    return { after: Math.max(clearedAt, from.spans[0]!.after), until: Infinity };
+  const outer = spanOf(from, call);
+  // In `and(a).and(b)`, the second link is the very call that ends the first one's span.
+  return (
+    outer && {
+      after: call.order,
+      until: outer.until === call.order ? nextCallAt : Math.min(outer.until, nextCallAt),
+    }
+  );
+}
 
 /**
  * The doubles that the links of a pattern lead to: this mock's children, and other mocks that a link
  * gave. It makes no links, and refuses one whose result the mock could not watch.
  */
 export function reach(root: Double, pattern: Pattern): Reached[] {
-  let reached: Reached[] = [{ double: root, captures: NO_CAPTURES, links: [], clearedAt: 0 }];
+  let reached: Reached[] = [
+    { double: root, captures: NO_CAPTURES, links: [], spans: [{ after: 0, until: Infinity }] },
+  ];
   for (let index = 0; index < pattern.length - 1; index++) {
-    const next = new Map<Double, Hop & { links: Call[]; clearedAt: number }>();
+    const next = new Map<Double, Reached & { links: Call[]; spans: Span[] }>();
     for (const from of reached) {
       for (const hop of follow(from.double, pattern[index]!, pattern[index + 1]!.key)) {
-        for (const double of withMocksUnderneath(hop.double)) {
-          const clearedAt = Math.max(from.clearedAt, hop.clearedAt);
+        const span = spanAfter(from, hop);
+        for (const double of span ? withMocksUnderneath(hop.double) : []) {
           const captures = [...from.captures, ...hop.captures];
-          const to = next.get(double) ?? { double, captures, links: [...from.links], clearedAt };
-          to.clearedAt = Math.min(to.clearedAt, clearedAt);
+          const to = next.get(double) ?? { double, captures, links: [...from.links], spans: [] };
+          const last = to.spans.at(-1);
+          if (!last || last.after > span!.after || last.until < span!.until) to.spans.push(span!);
           if (hop.call) to.links.push(hop.call);
           next.set(double, to);
         }
@@ -82,9 +117,12 @@ function* follow(from: Double, step: Step, nextKey: Key): Generator<Hop> {
   const kept = step.kind === 'read' ? modelOf(member.stored?.value) : undefined;
   if (isDouble(kept)) yield { double: kept, captures: NO_CAPTURES, clearedAt: 0 };
 
-  for (const call of channel.accesses()) {
+  const calls = channel.accesses();
+  for (const [index, call] of calls.entries()) {
     const captures = call.outcome === 'returned' && isObject(call.result) && capturesOf(call.args);
-    if (captures) yield { double: doubleBehind(call.result, member, step), captures, clearedAt: 0, call };
+    if (!captures) continue;
+    const nextCallAt = calls[index + 1]?.order ?? Infinity;
+    yield { double: doubleBehind(call.result, member, step), captures, clearedAt: 0, call, nextCallAt };
   }
   for (const cleared of channel.clearedResults?.all() ?? []) {
     const isWatched = isDouble(modelOf(cleared.mocked));

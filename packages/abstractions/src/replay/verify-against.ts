@@ -1,18 +1,17 @@
-import { undecided } from '../matching/arguments.ts';
-import { channelsOf, membersUnder } from '../model/children.ts';
 import { isDouble, modelOf, type Double } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
-import { isClass, isObject } from '../runtime/builtins.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
-import { SELF } from '../selection/pattern.ts';
-import { asItWas } from '../values/as-it-was.ts';
 import { format } from '../values/format.ts';
-import { isKept, isSummary, originalOf, Recall } from '../values/kept.ts';
-import { byOrder, type Occurrence } from '../verification/search.ts';
-import { disagreement, formatSettled, settle, settledByMock, type Settled } from './outcomes.ts';
+import { originalOf } from '../values/kept.ts';
+import { calledBack, disagreement, formatSettled, settle, settledByMock, type Settled } from './outcomes.ts';
+import { accessOnReal, stepsOf, type Counterparts, type ReplayStep } from './steps.ts';
 
-interface Replayed extends Occurrence {
-  readonly args: readonly unknown[];
+/** Two answers that differ, and lines that say more. */
+interface Drift {
+  readonly mocked: Settled;
+  readonly real: Settled | undefined;
+  readonly notes: string[];
 }
 
 /** Makes the recorded calls again on `real`, one after the other, and fails at the first that it answers otherwise. */
@@ -21,57 +20,45 @@ export async function verifyAgainst(
   real: unknown,
   ignored: ReadonlySet<PropertyKey>,
 ): Promise<void> {
-  const steps = inLibrary(verifyAgainst, () => prepare(root, real));
-  /** The real object that each double stands for. */
-  const counterparts = new Map<Double, unknown>([[root, real]]);
-
+  const steps = inLibrary(verifyAgainst, () => (requireReal(root, real), stepsOf(root)));
+  const counterparts: Counterparts = new Map([[root, real]]);
   for (const [index, step] of steps.entries()) {
-    const { channel, call } = step;
     // oxlint-disable-next-line no-await-in-loop
-    const mocked = await settledByMock(call);
-    // oxlint-disable-next-line no-await-in-loop
-    const answered = await settle(() => perform(step, counterparts));
-    inLibrary(verifyAgainst, () => {
-      const text = channel.describe(call.args, 160);
-      const isIgnored = channel.kind === 'read' && ignored.has(channel.member.key);
-      const notes = isIgnored
-        ? undefined
-        : (disagreement(mocked, answered, ignored, text) ?? selfNotes(root, real, mocked, answered));
-      if (notes) throw drift(root, `${index + 1} of ${steps.length}`, text, [mocked, answered], notes);
-      const model = modelOf(originalOf(mocked.value));
-      if (isDouble(model) && model !== root) counterparts.set(model, originalOf(answered.value));
-    });
+    const drift = await replay(step, root, counterparts, ignored);
+    if (drift)
+      throw inLibrary(verifyAgainst, () => failure(root, `${index + 1} of ${steps.length}`, step, drift));
   }
 }
 
-/** All arguments are fixed first, so that what the real one does to them is not taken for the tested code's change. */
-function prepare(root: Double, real: unknown): Replayed[] {
-  requireReal(root, real);
-  const occurrences = membersUnder(root)
-    .flatMap(channelsOf)
-    .flatMap(channel => channel.calls().map(call => ({ channel, call })))
-    .sort(byOrder);
-  if (!occurrences.some(({ channel }) => channel.kind === 'call')) {
-    throw misuse(
-      `${root.label} has recorded no call, so there is nothing to check against the real one.`,
-      'Run the tested code on the mock first, and call verifyAgainst before the calls are cleared.',
-    );
-  }
-  const recall = new Recall();
-  return occurrences.map(({ channel, call }) => {
-    const text = channel.describe(call.args, 120);
-    if (call.outcome === 'running')
-      throw misuse(`${text} is still running.`, 'Call verifyAgainst once the tested code has ended.');
-    const refuse = (source: object): never => {
-      throw undecided({ lost: [source] }, text);
-    };
-    const args = call.args.map(kept => {
-      const cannotBeCopied =
-        isKept(kept) && (isSummary(kept) || kept.type.hiddenState !== 'none') && !modelOf(kept.source);
-      return cannotBeCopied && recall.hasChanged(kept) ? refuse(kept.source) : asItWas(kept, recall, refuse);
-    });
-    return { channel, call, args };
+async function replay(
+  step: ReplayStep,
+  root: Double,
+  counterparts: Counterparts,
+  ignored: ReadonlySet<PropertyKey>,
+): Promise<Drift | undefined> {
+  const { call, kind, member, text } = step;
+  const mocked = await settledByMock(call);
+  let receive!: (args: unknown[]) => void;
+  const received = new Promise<unknown[]>(resolve => (receive = resolve));
+  const access = accessOnReal(step, counterparts, (...args: unknown[]) => {
+    receive(args);
+    // As a transaction's work, it ends as it did for the mock.
+    if (call.outcome === 'threw') throw call.result;
+    return call.result;
   });
+  if (typeof access === 'string') return { mocked, real: undefined, notes: [access] };
+  const real = await settle(access);
+  const compare = (a: Settled, b: Settled): Drift | undefined =>
+    inLibrary(verifyAgainst, () => {
+      const notes = disagreement(a, b, ignored, text) ?? selfNotes(root, counterparts.get(root), a, b);
+      return notes && { mocked: a, real: b, notes };
+    });
+
+  const model = modelOf(originalOf(mocked.value));
+  if (isDouble(model) && model !== root) counterparts.set(model, originalOf(real.value));
+  const drift = kind === 'read' && ignored.has(member.key) ? undefined : compare(mocked, real);
+  const passed = call.ranCallback?.args;
+  return drift ?? (passed && compare(await calledBack(passed), await calledBack(received)));
 }
 
 function requireReal(root: Double, real: unknown): void {
@@ -87,30 +74,6 @@ function requireReal(root: Double, real: unknown): void {
   );
 }
 
-function perform({ channel, args }: Replayed, counterparts: Map<Double, unknown>): unknown {
-  const { double, key } = channel.member;
-  const owner = counterpartOf(double, counterparts) as Record<PropertyKey, unknown>;
-  const realArgs = args.map(value =>
-    counterparts.has(modelOf(value) as Double) ? counterparts.get(modelOf(value) as Double) : value,
-  );
-  if (channel.kind === 'read') return owner[key];
-  if (channel.kind === 'write') return void (owner[key] = realArgs[0]);
-  const fn = key === SELF ? owner : owner[key];
-  if (typeof fn !== 'function')
-    throw new TypeError(`The real one has ${format(fn, 40)} where the mock has a method.`);
-  return isClass(fn)
-    ? Reflect.construct(fn, realArgs)
-    : Reflect.apply(fn, key === SELF ? undefined : owner, realArgs);
-}
-
-/** A deep mock does not record the reads that lead to a child. A call that led to one may have been cleared. */
-function counterpartOf(double: Double, counterparts: Map<Double, unknown>): unknown {
-  if (counterparts.has(double)) return counterparts.get(double);
-  const { member, args } = double.origin!;
-  const owner = counterpartOf(member.double, counterparts) as Record<PropertyKey, unknown>;
-  return args ? (owner[member.key] as Function).apply(owner, args.map(originalOf)) : owner[member.key];
-}
-
 /** A mock that gives itself claims that the real one does, or at least one of its kind, as an immutable builder does. */
 function selfNotes(root: Double, real: unknown, mocked: Settled, answered: Settled): string[] | undefined {
   if (modelOf(originalOf(mocked.value)) !== root) return undefined;
@@ -121,25 +84,18 @@ function selfNotes(root: Double, real: unknown, mocked: Settled, answered: Settl
   return isOfItsKind ? undefined : ['the mock gave itself, and the real one something else'];
 }
 
-function drift(
-  root: Double,
-  place: string,
-  call: string,
-  [mocked, real]: [Settled, Settled],
-  notes: string[],
-): Error {
+function failure(root: Double, place: string, { text }: ReplayStep, { mocked, real, notes }: Drift): Error {
   const lines = [
     `Expected the real ${root.label} to answer as its mock did, but it differs at call ${place}.`,
     '',
-    call,
+    text,
     `  the mock ${formatSettled(mocked)}`,
-    `  the real one ${formatSettled(real)}`,
+    ...(real ? [`  the real one ${formatSettled(real)}`] : []),
     ...notes.map(note => `  ${note}`),
   ];
-  const cause = real.how === 'threw' || real.how === 'rejected with' ? real.value : undefined;
   return new VerificationError(lines.join('\n'), {
     expected: formatSettled(mocked, 2000),
-    actual: formatSettled(real, 2000),
-    cause,
+    actual: real ? formatSettled(real, 2000) : 'no method',
+    cause: real?.how === 'threw' || real?.how === 'rejected with' ? real.value : undefined,
   });
 }

@@ -76,9 +76,10 @@ function vocabularyOf(
     requireWordName(name, label);
     if (typeof value === 'function')
       Reflect.set(methods, name, chaining(value as Function, vocabulary, path));
-    else target[name] = vocabularyOf(value, label, owner);
+    else target[name] = vocabularyOf(value, label, owner, inherited && Reflect.get(inherited, name));
   }
-  if (inherited) Object.setPrototypeOf(methods, wordsOf(inherited, vocabulary));
+  if (typeof inherited === 'object' && inherited)
+    Object.setPrototypeOf(methods, wordsOf(inherited, vocabulary));
   return vocabulary;
 }
 
@@ -108,9 +109,10 @@ function requireWordName(name: string, label: string): void {
 }
 
 function chaining(word: Function, vocabulary: object, path: string): Function {
-  // What a word gives is dropped, so an assertion that answers with a boolean would pass whatever it found.
+  // What a word gives is dropped, so an assertion that answers with a boolean or a count would pass whatever it found.
   const requireNoVerdict = (result: unknown, label: (() => string) | undefined): unknown => {
-    if (typeof result !== 'boolean' || !path.startsWith('assert')) return result;
+    if ((typeof result !== 'boolean' && typeof result !== 'number') || !path.startsWith('assert'))
+      return result;
     throw misuse(
       `${label?.() ?? path} gave ${result}, which checks nothing.`,
       "An assertion throws when it does not hold. Use verify(...), or your runner's expect.",

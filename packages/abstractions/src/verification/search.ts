@@ -1,11 +1,11 @@
 import { requireCallable, requireOwnMember } from '../arrangement/arrange.ts';
 import type { Call } from '../engine/call.ts';
 import { matchArguments, undecided, type Fit } from '../matching/arguments.ts';
-import { channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
+import { channelsOf, childrenOf, doublesUnder, membersUnder } from '../model/children.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { isProbed } from '../model/probed-names.ts';
-import { reach, requirePresent, requireSeen, type Reached } from '../model/reach.ts';
+import { reach, requirePresent, requireSeen, spanOf, type Reached } from '../model/reach.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, SELF, type Pattern, type Step } from '../selection/pattern.ts';
 
@@ -36,8 +36,8 @@ export function findMatches(root: Double, pattern: Pattern): { matches: Match[];
     for (const [channel, clearedAt] of sourcesFor(via.double, step)) {
       if (searched.has(channel)) continue;
       searched.add(channel);
-      for (const call of callsIn(channel, Math.max(clearedAt, via.clearedAt))) {
-        const fit = matchArguments(step, call.args);
+      for (const call of callsIn(channel, clearedAt)) {
+        const fit = spanOf(via, call) && matchArguments(step, call.args);
         if (fit) (fit.lost.length > 0 ? found.undecided : found.matches).push({ channel, call, fit, via });
       }
     }
@@ -100,7 +100,17 @@ function sourcesFor(double: Double, step: Step): Sources {
     );
   }
   const sources: Sources = step.kind === 'call' ? mockFunctionsIn(member, refuseRealFunction) : new Map();
+  // To the tested code, the child that a chain makes on such a mock is the mock itself.
+  for (const self of double.mode === 'self' ? selvesOf(double) : []) {
+    const channel = self.members.get(step.key)?.[step.kind];
+    if (channel) sources.set(channel, 0);
+  }
   return sources.set(member.channel(step.kind), 0);
+}
+
+function selvesOf(double: Double): Double[] {
+  const children = [...double.members.values()].flatMap(({ call }) => (call ? childrenOf(call) : []));
+  return children.flatMap(child => [child, ...selvesOf(child)]);
 }
 
 /** A child may be no function at all to the tested code, so a function's names on it are refused only once they were used. */
@@ -115,7 +125,7 @@ function requireMember(double: Double, { key }: Step): void {
 }
 
 /** A property can hold a function. Calls of it are seen only if it is a mock function. */
-function mockFunctionsIn(member: Member, onRealFunction?: (member: Member) => never): Sources {
+export function mockFunctionsIn(member: Member, onRealFunction?: (member: Member) => never): Sources {
   const sources: Sources = new Map();
   const { read } = member;
   if (!read) return sources;
