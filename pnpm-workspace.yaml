@@ -4,6 +4,7 @@ packages:
   - conformance-tests
   - consumer-tests
   - examples
+  - recipes
   - tooling
 
 # npm installs the root's dev dependencies for everyone who installs from git, so the
@@ -28,6 +29,11 @@ allowBuilds:
   unrs-resolver: false
 
 catalog:
+  '@angular/common': ^21.2.0
+  '@angular/compiler': ^21.2.0
+  '@angular/core': ^21.2.0
+  '@angular/platform-browser': ^21.2.0
+  '@angular/router': ^21.2.0
   '@arethetypeswrong/cli': ^0.18.5
   '@aws-sdk/client-s3': ^3.1191.0
   '@fluffy-spoon/substitute': ^1.208.0
@@ -37,13 +43,19 @@ catalog:
   '@nestjs/common': ^11.0.0
   '@nestjs/core': ^11.0.0
   '@nestjs/testing': ^11.0.0
+  '@nestjs/typeorm': ^11.0.3
   '@rgrove/parse-xml': ^4.2.0
   '@stryker-mutator/core': 9.6.1
+  '@testing-library/dom': ^10.4.0
+  '@testing-library/react': ^16.3.0
+  '@types/express': ^5.0.0
   '@types/node': ^20.19.0
+  '@types/react': ^19.2.0
   '@types/sinon': 22.0.2
   '@vitest/spy': 4.1.12
   bson: ^6.10.0
   expect: 30.5.2
+  express: ^5.2.0
   fast-check: ^4.11.0
   happy-dom: ^21.0.4
   immutable: ^5.1.0
@@ -59,6 +71,8 @@ catalog:
   oxlint-tsgolint: 7.0.2009
   prettier: 3.10.3
   publint: ^0.3.25
+  react: ^19.2.0
+  react-dom: ^19.2.0
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.0
   sinon: 22.1.0
@@ -68,5 +82,6 @@ catalog:
   ts-mockito: 2.6.1
   tstyche: 5.0.2
   tsx: ^4.23.0
+  typeorm: ^1.1.0
   vitest: 4.1.12
   vitest-mock-extended: ^6.0.1

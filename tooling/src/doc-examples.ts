@@ -21,12 +21,12 @@ function blocksOf(markdown: string): Block[] {
   }));
 }
 
-/** The files that compile and run a page's `ts` blocks, by name. CONTRIBUTING.md explains the markers. */
+/** The files that compile and run a page's `ts` and `tsx` blocks, by name. CONTRIBUTING.md explains the markers. */
 export function filesOf(markdown: string): [name: string, source: string][] {
   const blocks = blocksOf(markdown);
   return blocks.flatMap(({ language, marker, code }, index): [string, string][] => {
-    if (language !== 'ts') return [];
-    const [testFile, script] = [`${index}.test.ts`, `${index}.ts`];
+    if (language !== 'ts' && language !== 'tsx') return [];
+    const [testFile, script] = [`${index}.test.${language}`, `${index}.${language}`];
     if (marker.startsWith('file=')) return [[marker.slice('file='.length), code]];
     if (marker === 'from=examples')
       return [

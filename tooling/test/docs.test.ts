@@ -33,7 +33,9 @@ function exampleProject() {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   };
-  for (const page of pages) for (const [name, source] of filesOf(read(page))) write(join(page, name), source);
+  // The recipes need other packages and settings, so recipes.test.ts runs them.
+  for (const page of pages.filter(page => page !== 'docs/recipes.md'))
+    for (const [name, source] of filesOf(read(page))) write(join(page, name), source);
 
   const { paths } = JSON.parse(read('tsconfig.json')).compilerOptions;
   const sources = Object.entries<string[]>({
@@ -53,7 +55,11 @@ function exampleProject() {
   write('package.json', '{ "type": "module" }');
   write(
     'tsconfig.json',
-    JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include: ['**/*.ts'] }),
+    JSON.stringify({
+      extends: join(root, 'tsconfig.json'),
+      compilerOptions,
+      include: ['**/*.ts', '**/*.tsx'],
+    }),
   );
   write(
     'vitest.config.mjs',

@@ -1,0 +1,20 @@
+const inDom = '**/{a-react-component,an-angular-service}/*.test.{ts,tsx}';
+
+export default {
+  // The project is in a temporary folder, and in jsdom Vite would not follow its links to the library.
+  server: { fs: { strict: false } },
+  test: {
+    // The frameworks take far longer to load than the tests to run, so each is loaded once.
+    isolate: false,
+    maxWorkers: 1,
+    testTimeout: 60_000,
+    setupFiles: ['@semantic-mocking/adapter-sinon'],
+    projects: [
+      { extends: true, test: { name: 'node', exclude: [inDom, 'node_modules'] } },
+      {
+        extends: true,
+        test: { name: 'dom', include: [inDom], environment: 'jsdom', setupFiles: ['./dom-setup.ts'] },
+      },
+    ],
+  },
+};
