@@ -4,6 +4,8 @@ import fs, { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import fsPromises, { writeFile } from 'node:fs/promises';
 import os, { EOL, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { mock as nodeMock } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { Controller, Get } from '@nestjs/common';
 import { MetadataScanner } from '@nestjs/core';
@@ -69,6 +71,19 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       expect(existsSync(file)).toBe(false);
     });
 
+    test('needs no callback in a selector, and meets an earlier spy too', async () => {
+      const file = scratchFile();
+      const earlier = spyOn(childProcess, { unarranged: 'throw' });
+      const later = spyOn(childProcess, 'execFile');
+      await expect(promisify(execFile)('touch', [file])).rejects.toThrow(UnexpectedCallError);
+      earlier.when(c => c.execFile('touch', [file])).callsBack(null, 'out', '');
+      expect(await promisify(execFile)('touch', [file])).toEqual({ stdout: 'out', stderr: '' });
+      later.when(c => c.execFile('touch', [file])).throws(new Error('arranged'));
+      await expect(promisify(execFile)('touch', [file])).rejects.toThrow('arranged');
+      later.verify(c => c.execFile('touch', [file]), 3);
+      expect(existsSync(file)).toBe(false);
+    });
+
     test("keeps the conventions of Node's other functions", async () => {
       const [files, globals] = [spyOn(fs, ['exists', 'read']), spyOn(globalThis, 'setTimeout')];
       files.when(f => f.exists('/nowhere', arg.any())).callsBack(true);
@@ -102,6 +117,15 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
     expect(EOL).toBe('\r');
     system.restore();
     expect(EOL).toBe(lineEnd);
+  });
+
+  test("another tool's mocks do not stay in named imports", async () => {
+    const stub = sinon.stub(fs, 'existsSync').returns(true);
+    nodeMock.timers.enable({ apis: ['setTimeout'] });
+    spyOn(fsPromises, 'writeFile').restore();
+    stub.restore();
+    nodeMock.timers.reset();
+    expect([existsSync('/nowhere'), await sleep(1, 'woke')]).toEqual([false, 'woke']);
   });
 
   test.each(['original', 'ignore'] as const)(
@@ -189,6 +213,31 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       const before = descriptorsOfGlobals(...names);
       spyOn(globalThis).restore();
       expect(descriptorsOfGlobals(...names)).toEqual(before);
+    });
+
+    test('gets its timer back after two spies under one fake clock, and after fakes without a mark', () => {
+      const before = descriptorsOfGlobals('setTimeout');
+      const first = spyOn(globalThis, 'setTimeout');
+      vi.useFakeTimers();
+      first.restore();
+      const second = spyOn(globalThis, 'setTimeout');
+      vi.useRealTimers();
+      second.restore();
+      expect(descriptorsOfGlobals('setTimeout')).toEqual(before);
+
+      nodeMock.timers.enable({ apis: ['setTimeout'] });
+      const third = spyOn(globalThis, 'setTimeout');
+      nodeMock.timers.reset();
+      third.restore();
+      expect(descriptorsOfGlobals('setTimeout')).toEqual(before);
+    });
+
+    test('a spy on the Date that fake timers have replaced cannot be verified', () => {
+      const clock = spyOn(Date, 'now');
+      vi.useFakeTimers();
+      onTestFinished(() => void vi.useRealTimers());
+      Date.now();
+      expect(() => clock.verify(d => d.now(), times.never)).toThrow('was replaced after it was patched');
     });
 
     const fakeTimers = {

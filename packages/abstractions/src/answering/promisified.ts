@@ -1,6 +1,8 @@
 import { inLibrary } from '../runtime/boundary.ts';
-import { apply, nodeModule } from '../runtime/builtins.ts';
+import { apply, isThenable, nodeModule } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
+import { ADDED_CALLBACK } from '../values/known-objects.ts';
+import { mockedValues } from '../values/mocked.ts';
 
 /** Under this key a function tells `util.promisify` what to give in place of a wrapper around it. */
 export const PROMISIFY: symbol = Symbol.for('nodejs.util.promisify.custom');
@@ -47,7 +49,7 @@ const realForms = shared('realPromiseForms', () => new WeakMap<object, () => unk
  * a callback. Only where the mock would run the original does the real promise form run.
  */
 export function promisified(mocked: Function, original: Function, realForm: Function): Function {
-  const convention = conventionOf(mocked, original);
+  const convention = conventionOf(original);
   return function promiseForm(this: unknown, ...args: unknown[]): unknown {
     let real: unknown;
     let settle!: (results: unknown[]) => void;
@@ -55,23 +57,26 @@ export function promisified(mocked: Function, original: Function, realForm: Func
       convention.outcome(results, args),
     );
     const callback = (...results: unknown[]): void => settle(results);
+    (callback as unknown as Record<symbol, boolean>)[ADDED_CALLBACK] = true;
     const runRealForm = (): void => void (real = apply(realForm, this, args));
     inLibrary(promiseForm, () => realForms.set(callback, runRealForm));
     try {
       const child = apply(mocked, this, convention.withCallback(args, callback));
-      return real ?? (convention === EXEC ? Object.assign(promise, { child }) : promise);
+      // An arrangement may answer the promise form directly, with `resolves` or `rejects`.
+      if (real !== undefined || isThenable(child)) return real ?? child;
+      return convention === EXEC ? Object.assign(promise, { child }) : promise;
     } catch (error) {
       return Promise.reject(error);
     }
   };
 }
 
-/** While it is patched, Node's function is the mocked one. A user's function may have the same name. */
-function conventionOf(mocked: Function, original: Function): Convention {
+/** While it is patched, Node's function is a mocked one. A user's function may have the same name. */
+function conventionOf(original: Function): Convention {
   const [module, convention] = NODE_CONVENTIONS.get(original.name) ?? [];
   const nodes =
     module === undefined ? undefined : nodeModule<Record<string, unknown>>(`node:${module}`)?.[original.name];
-  return nodes === mocked || nodes === original ? convention! : USUAL;
+  return nodes === original || mockedValues.has(nodes) ? convention! : USUAL;
 }
 
 /** The function to run as the original of a call with these arguments. */

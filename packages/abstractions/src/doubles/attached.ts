@@ -1,15 +1,17 @@
 import { callMethod } from '../answering/invoke.ts';
 import { PROMISIFY, promisified } from '../answering/promisified.ts';
 import { childOfRead } from '../model/children.ts';
-import type { Member } from '../model/double.ts';
+import { modelOf, type Member } from '../model/double.ts';
 import { Underneath } from '../model/underneath.ts';
 import { callOut, inLibrary } from '../runtime/boundary.ts';
-import { isClass, sourceOf } from '../runtime/builtins.ts';
+import { findDescriptor, isClass, sourceOf } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, SELF, type Key } from '../selection/pattern.ts';
 import { codeOf } from '../values/code.ts';
 import { nameOf } from '../values/format.ts';
 import { isOtherToolsMock } from '../values/other-tools.ts';
+
+const { get } = Reflect;
 
 /** Names under which a function keeps another form of itself, as `fs.realpath.native` does. */
 const VARIANTS = /^(?:native|sync|async|promise|__promisify__|call|apply|bind|_*(?:original|wrapped)\w*)$/i;
@@ -19,9 +21,12 @@ const wrappers = new WeakMap<Function, Map<unknown, Function>>();
 
 /** A property of a real function that `mocked` stands for. No function among them leads around the mock. */
 export function attachedTo(member: Member, mocked: Function, original: Function, key: Key): unknown {
-  const value: unknown = Reflect.get(original, key);
+  // An earlier spy's function shows its own wrappers only to the user's code.
+  const value = modelOf(original)
+    ? callOut('user', get, undefined, [original, key])
+    : (get(original, key) as unknown);
   if (value === original) return mocked;
-  if (typeof value !== 'function' || !Object.hasOwn(original, key)) return value;
+  if (typeof value !== 'function' || !findDescriptor(original, key) || key === 'constructor') return value;
   if (key !== PROMISIFY && (isClass(original) || isClass(value) || isOtherToolsMock(original))) return value;
 
   const { mode, underneath } = member.double;
@@ -51,7 +56,7 @@ function isVariantOf(original: Function, key: Key, attached: Function): boolean 
 function guarded(member: Member, original: Function, key: Key, runsReal: boolean): Function {
   return function attached(this: unknown, ...args: unknown[]): unknown {
     return inLibrary(attached, () => {
-      const real = Reflect.get(original, key) as Function;
+      const real = get(original, key) as Function;
       if (member.double.real?.patches?.isRestored) return callOut('user', real, this, args);
       const isReplaced = runsReal && member.call !== undefined && member.call.arrangedAt > 0;
       // The count of the original's calls cannot be trusted from here on, even if the tested code catches the refusal.

@@ -1,5 +1,6 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { ADDED_CALLBACK } from '../values/known-objects.ts';
 import { typeOf } from '../values/value-type.ts';
 import { Comparison, samePrimitive, type Capture } from './comparison.ts';
 import { explainDifference, type Difference } from './difference.ts';
@@ -36,10 +37,14 @@ export function matchArguments(
     const wanted = args[index];
     const matched = isObject(wanted)
       ? (comparison ??= new Comparison()).matchesArgument(wanted, actual[index])
-      : samePrimitive(wanted, actual[index]);
+      : samePrimitive(wanted, actual[index]) || (index >= args.length && isAddedCallback(actual[index]));
     if (!matched) return undefined;
   }
   return comparison ?? PLAIN_FIT;
+}
+
+function isAddedCallback(value: unknown): boolean {
+  return typeof value === 'function' && Object.hasOwn(value, ADDED_CALLBACK);
 }
 
 export function isCertain(fit: Fit | undefined): fit is Fit {

@@ -7,6 +7,7 @@ import { doNothing, findDescriptor } from '../runtime/builtins.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
+import { clockNameOf } from './globals.ts';
 import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
 import { isEnvironment, keysToWatch, ownMember } from './members.ts';
 import {
@@ -42,6 +43,7 @@ export class PatchSet implements Real, Patches, Restorable {
   readonly #allowsNewMembers: boolean;
   readonly #members: readonly Key[] | undefined;
   readonly #isBuiltInModule: boolean;
+  readonly #clockName: string | undefined;
   #double!: Double;
   readonly #scope = currentScope();
   readonly #power: Switch = { isOn: true };
@@ -54,6 +56,7 @@ export class PatchSet implements Real, Patches, Restorable {
     this.isShared = isShared;
     this.#allowsNewMembers = !isShared || skipsConstructor;
     this.#members = members;
+    this.#clockName = clockNameOf(target);
     this.#isBuiltInModule = !isShared && isBuiltInModule(target);
   }
 
@@ -120,7 +123,9 @@ export class PatchSet implements Real, Patches, Restorable {
       const isField = !this.#allowsNewMembers && !(key in this.target);
       throw (isField ? refusals.notOnPrototype : refusals.notWatched)(this.#label(key));
     }
-    if (this.#power.isOn && !isInstalled(patch!)) throw refusals.replacedSincePatched(this.#label(key));
+    const isSidelined = this.#clockName !== undefined && clockNameOf(this.target) === undefined;
+    if (this.#power.isOn && (isSidelined || !isInstalled(patch!)))
+      throw refusals.replacedSincePatched(this.#label(key));
   }
 
   restore(): void {
@@ -204,7 +209,10 @@ export class PatchSet implements Real, Patches, Restorable {
   ): PropertyDescriptor {
     const settings = { original: this.original(key), power: this.#power, isForOneHeir: host !== this.target };
     // A copy of an inherited member must not show up among the object's keys.
-    const flags = { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true };
+    const flags = {
+      enumerable: own?.enumerable ?? (isEnvironment(this.target) && !settings.original),
+      configurable: own?.configurable ?? true,
+    };
     return { ...flags, ...replacementFor(this.#double.member(key), kind, settings) };
   }
 

@@ -2,6 +2,7 @@ import { isAnotherTests, type Scope } from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
 import type { Key } from '../selection/pattern.ts';
 import { isFakeTimer, isOtherToolsMock } from '../values/other-tools.ts';
+import { isGlobalAsAtLoad } from './globals.ts';
 import { define, ownDescriptor, putBack } from './hosts.ts';
 
 /** One mock's patch of one member. */
@@ -61,13 +62,20 @@ export function removePatch(patch: Patch): boolean {
   if (!wasOnTop) return true;
 
   const below = patches.length > 0 ? patches.at(-1)!.descriptor : own;
-  // Another tool has undone its own mock from under the patch, and that must not come back.
-  if (wasReplaced && patches.length === 0 && isOtherToolsMock(own?.value)) return true;
+  if (!wasReplaced) return putBack(host, key, below);
+
   const current: unknown = ownDescriptor(host, key)?.value;
-  return wasReplaced && isFakeTimer(current)
-    ? restoreAfter(patch, current, below)
-    : putBack(host, key, below);
+  if (isFakeTimer(current)) return restoreAfter(patch, current, below);
+  // Another tool has undone its own mock from under the patch, and that must not come back.
+  if (patches.length === 0 && (isOtherToolsMock(own?.value) || isGlobalAsAtLoad(host, key, current)))
+    return true;
+  const isBack = putBack(host, key, below);
+  if (below?.set && awaitingFakeTimers.has(below.set)) below.set(current);
+  return isBack;
 }
+
+/** The setters that `restoreAfter` made. A later patch may have taken the assignment that one was waiting for. */
+const awaitingFakeTimers = new WeakSet<Function>();
 
 /**
  * Fake timers that came after the patch stay until their own end, since they delete a timer that is not
@@ -82,6 +90,7 @@ function restoreAfter(
     putBack(host, key, below);
     if (value !== descriptor?.value) Reflect.set(host, key, value);
   };
+  awaitingFakeTimers.add(set);
   return define(host, key, { get: () => fake, set, configurable: true });
 }
 

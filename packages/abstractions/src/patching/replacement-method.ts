@@ -1,6 +1,7 @@
 import { attachedTo } from '../doubles/attached.ts';
 import { MethodTraps } from '../doubles/method-proxy.ts';
 import type { Member } from '../model/double.ts';
+import { inLibrary } from '../runtime/boundary.ts';
 import { apply } from '../runtime/builtins.ts';
 import type { Key } from '../selection/pattern.ts';
 import { nameOf } from '../values/format.ts';
@@ -76,7 +77,10 @@ class ReplacementTraps extends MethodTraps {
     const own = getOwnPropertyDescriptor(this.#original, key);
     if (!own) return undefined;
     const read = (): unknown => get(this.proxy, key);
-    const shown = own.get ? { ...own, get: read } : { ...own, value: read() };
+    // A fixed property is shown once and for all, so it must be what the user's code would get.
+    const readForGood = (): unknown => inLibrary(read, () => this.ownProperty(blank, key));
+    const isForGood = !own.configurable && typeof own.value === 'function';
+    const shown = own.get ? { ...own, get: read } : { ...own, value: isForGood ? readForGood() : read() };
     // The runtime wants to find on the target what is reported as not configurable.
     if (!own.configurable) defineProperty(blank, key, shown);
     return shown;

@@ -92,3 +92,6 @@ export const CORE: unique symbol = Symbol.for('@semantic-mocking/core');
 
 /** An own key of every captor. */
 export const CAPTOR_MARK: symbol = Symbol.for('@semantic-mocking/captor');
+
+/** An own key of the callback that a promise form adds to a call. The tested code did not write it, so a selector need not. */
+export const ADDED_CALLBACK: symbol = Symbol.for('@semantic-mocking/addedCallback');
