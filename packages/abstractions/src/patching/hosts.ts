@@ -8,7 +8,7 @@ const PROBE = '__semanticMockingProbe';
 /** An own member's descriptor. happy-dom's Storage keeps a bound copy of each method, and denies having it. */
 export function ownDescriptor(host: object, key: Key): PropertyDescriptor | undefined {
   const own = Reflect.getOwnPropertyDescriptor(host, key);
-  if (own || !isProxy(host)) return own;
+  if (own || !mayBeProxy(host)) return own;
   const inherited = findDescriptor(Reflect.getPrototypeOf(host), key);
   const value = typeof inherited?.value === 'function' ? tryRead(host, key) : undefined;
   const isCopy = typeof value === 'function' && value !== inherited!.value && value === tryRead(host, key);
@@ -22,7 +22,7 @@ export function hostsFor(target: object, key: Key): object[] {
     ? undefined
     : [...declaringObjects(target)].find(owner => Object.hasOwn(owner, key));
   if (!prototype) return [target];
-  if ((!isProxy(target) && !isStorage(target)) || takesAccessors(target)) return [target, prototype];
+  if ((!mayBeProxy(target) && !isStorage(target)) || takesAccessors(target)) return [target, prototype];
   // A proxy that copies a member on first use must take the real one.
   tryRead(target, key);
   // A Storage takes any definition for an item, and one under a method's name cannot be deleted again.
@@ -35,6 +35,11 @@ export function tryRead(target: object, key: Key): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** A browser cannot tell. */
+function mayBeProxy(value: object): boolean {
+  return isProxy(value) ?? true;
 }
 
 function isStorage(target: object): boolean {
@@ -52,7 +57,7 @@ function takesAccessors(target: object): boolean {
 
 /** Whether `target` really gives what `host` has under `key`. A proxy may answer from somewhere else. */
 export function reaches(target: object, host: object, key: Key, patch: PropertyDescriptor): boolean {
-  if (host === target && !isProxy(target)) return true;
+  if (host === target && !mayBeProxy(target)) return true;
   if (patch.value !== undefined && tryRead(target, key) === patch.value) return true;
   // A proxy may bind what it reads. The prototype's patch would then not know the receiver.
   if (host !== target && patch.value !== undefined) return false;
