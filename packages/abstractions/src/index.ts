@@ -34,6 +34,7 @@ export { restoreAll } from './patching/restore.ts';
 export { isolated, type IsolatedOptions } from './scopes/isolated.ts';
 export { nextInstance } from './patching/next-instance.ts';
 export { allInstances, spyOn, type AllInstancesOptions } from './patching/spy-on.ts';
+export { spyOnFunction, spyOnModule } from './functions/spy-on-function.ts';
 export { wrapTest, type TestContext, type TestWrapper } from './scopes/wrap-test.ts';
 
 export { MockUsageError, UnexpectedCallError, VerificationError } from './runtime/errors.ts';

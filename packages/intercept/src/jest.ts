@@ -62,7 +62,7 @@ export function createTransformer(options?: JestInterceptOptions): Required<Jest
     const standing = (standingOf ??= createFilter(checked, config.rootDir))(file);
     // Jest has its own message for output without code, and reads what comes of a JSON file as JSON.
     if (typeof output?.code !== 'string' || standing === 'foreign' || file.endsWith('.json')) return output!;
-    const edits = { callees: standing === 'included', prelude: true };
+    const edits = { callees: standing === 'included', prelude: true, functions: checked.functions };
     return (
       transformWithMapComment({ code: output.code, map: asSourceMap(output.map) }, file, edits) ?? output
     );

@@ -7,6 +7,7 @@ import { rewriteImportsOfRequiredModules } from './node/required-modules.ts';
 import { createRewriter } from './node/rewriter.ts';
 import { settingsFor } from './node/settings.ts';
 import { registerHooks } from './node/synchronous-hooks.ts';
+import { FUNCTION_RUNTIME } from './transform/function-runtime.ts';
 import { RUNTIME } from './transform/runtime.ts';
 
 // `--require` runs this file on Node's loader thread as well, where no test runs.
@@ -21,4 +22,5 @@ if (isMainThread || parentPort) {
     rewriteImportsOfRequiredModules(rewrite);
   }
   runInThisContext(`(() => { ${RUNTIME} })();`);
+  if (settings.options.functions) runInThisContext(`(() => { ${FUNCTION_RUNTIME} })();`);
 }

@@ -11,6 +11,8 @@ export interface InterceptPlugin {
   readonly name: string;
 }
 
+const STYLES = /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
+
 interface ViteConfig {
   readonly root: string;
   readonly plugins: readonly InterceptPlugin[];
@@ -21,12 +23,13 @@ interface VitestContext {
 }
 
 /**
- * The Vitest plugin behind `nextInstance`. It does nothing in Vite's dev server or in a build.
+ * The Vitest plugin behind `nextInstance`, `spyOnFunction` and `spyOnModule`. It does nothing in Vite's dev server or in a build.
  *
  * @example export default defineConfig({ plugins: [intercept()] });
  */
 export function intercept(options?: InterceptOptions): InterceptPlugin {
   const checked = checkOptions(options);
+  const { functions } = checked;
   let standingOf: Filter | undefined;
 
   const plugin = {
@@ -46,9 +49,11 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
       handler(code: string, id: string) {
         const file = id.replace(/\?.*/, '');
         const standing = standingOf && isAbsolute(file) ? standingOf(file) : 'foreign';
-        const mayBeScript = /\.[cm]?[jt]sx?$/.test(file) || (!file.endsWith('.json') && mayConstruct(code));
+        const mayBeScript =
+          /\.[cm]?[jt]sx?$/.test(file) ||
+          (!file.endsWith('.json') && (mayConstruct(code) || (functions && !STYLES.test(id))));
         if (standing === 'foreign' || !mayBeScript) return undefined;
-        return transform({ code }, file, { callees: standing === 'included', prelude: true });
+        return transform({ code }, file, { callees: standing === 'included', prelude: true, functions });
       },
     },
   };

@@ -93,7 +93,7 @@ describe('parsing in another process', () => {
   it.each(["'use strict'; new (a.b['😀'])(new new C, 1n, /é/, [, 1])", '', 'new A('])(
     'gives the same for %j',
     code => {
-      expect(outlineInOwnProcess({ code, file: 'a.js' })).toEqual(parse(code, 'a.js'));
+      expect(outlineInOwnProcess({ code, file: 'a.js' })).toEqual(parse({ code, file: 'a.js' }));
     },
   );
 

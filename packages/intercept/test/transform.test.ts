@@ -56,7 +56,7 @@ describe('syntax', () => {
   ])('%s: %s', (file, expected) => {
     const code = rewrite(expected.replace(/[«»]/g, ''), file);
     expect(marked(code)).toBe(expected);
-    expect(parse(code, file)).toHaveProperty('sites');
+    expect(parse({ code, file })).toHaveProperty('sites');
   });
 
   it.each(['new A(', 'new A(); }', 'const a: A = new A();'])('passes on what does not parse: %s', code => {

@@ -1,15 +1,15 @@
-import { isAsyncFunction, sourceOf } from '../runtime/builtins.ts';
+import { isAsyncFunction } from '../runtime/builtins.ts';
+import { codeOf } from '../values/code.ts';
 
 /** Braces, and the helpers with which TypeScript, esbuild, SWC and Babel compile `async` for old targets. */
-const TOKENS = /[{}]|\breturn [\w$.(, ]*?(?:__awaiter|__async|_async_to_generator|_asyncToGenerator)\b/g;
+const TOKENS = /[{}]|\breturn\b[\w$.(, ]*?(?:__awaiter|__async|_async_to_generator|_asyncToGenerator)\b/g;
 /** In an ES5 class from Babel, the method only hands over to a function of its own name. */
-const HANDS_OVER = /^function ([\w$]+)\([^)]*\) \{\s*return _\1\d*\.apply\(this, arguments\);\s*\}$/;
+const HANDS_OVER = /^function ([\w$]+)\([^)]*\) \{\s*return\s+_\1\d*\.apply\(this,arguments\);\s*\}$/;
 
 const verdicts = new WeakMap<Function, boolean>();
 
 export function isAsyncMethod(method: Function): boolean {
-  if (!verdicts.has(method))
-    verdicts.set(method, isAsyncFunction(method) || isCompiledAsync(sourceOf(method)));
+  if (!verdicts.has(method)) verdicts.set(method, isAsyncFunction(method) || isCompiledAsync(codeOf(method)));
   return verdicts.get(method)!;
 }
 

@@ -1,13 +1,13 @@
 import { arrangeStep } from '../model/children.ts';
 import type { Double, Member } from '../model/double.ts';
 import { Arrangement } from '../model/arrangement.ts';
+import { selectOn } from '../model/select-on.ts';
 import { doNothing } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { nextOrder } from '../runtime/order.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { runningWords } from '../runtime/words.ts';
 import { SELF } from '../selection/pattern.ts';
-import { select } from '../selection/select.ts';
 import { ArrangementBuilder } from './builder.ts';
 import { defaults } from './defaults.ts';
 
@@ -19,7 +19,7 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
       'An assertion calls verify(...). Move arrangements into the arrange vocabulary.',
     );
   }
-  const pattern = select(selector, 'when');
+  const pattern = selectOn(double, selector, 'when');
   const first = pattern[0]!;
   if (first.key === SELF) requireCallable(double);
   requireOwnMember(double.members.get(first.key));

@@ -3,10 +3,10 @@ import { arrangeStep } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
 import { Arrangement } from '../model/arrangement.ts';
 import { reach } from '../model/reach.ts';
+import { selectOn } from '../model/select-on.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
-import { select } from '../selection/select.ts';
 import { format } from '../values/format.ts';
 import { anyNamedAudience, namedAudience, subscribedAudience, type Turn } from './audience.ts';
 import { dispatch, type Dispatch } from './dispatch.ts';
@@ -21,7 +21,8 @@ export interface Emitter extends Omit<MockEvent, 'verifyListeners'> {
 /** The event with this name, or of the member that this selector picks. */
 export function eventOf(double: Double, nameOrSelector: unknown, user: string): Emitter {
   if (isEventName(nameOrSelector)) return namedEvent(double, nameOrSelector);
-  if (typeof nameOrSelector === 'function') return selectedEvent(double, select(nameOrSelector, user));
+  if (typeof nameOrSelector === 'function')
+    return selectedEvent(double, selectOn(double, nameOrSelector, user));
   throw misuse(
     `${user} needs an event's name or a selector, but got ${format(nameOrSelector, 80)}.`,
     `Write ${user}('change') or ${user}(m => m.onChange).`,

@@ -8,6 +8,7 @@ import { originalOf } from '../values/kept.ts';
 import { typeOfInstances } from '../values/value-type.ts';
 import { viewOf } from '../values/view.ts';
 import { createCaptor } from './captor.ts';
+import { behindStandIn } from '../values/stand-ins.ts';
 import { samePrimitive } from './comparison.ts';
 import { createMatcher } from './matcher.ts';
 import type { Matchers, TypesByName } from './matchers.ts';
@@ -52,7 +53,10 @@ export const arg: Matchers = {
 
   like: fields => matcher('like', [fields], (actual, context) => context.matches(fields, actual, true)),
 
-  same: value => matcher('same', [value], actual => samePrimitive(value, originalOf(actual))),
+  same: value =>
+    matcher('same', [value], actual =>
+      samePrimitive(behindStandIn(value), behindStandIn(originalOf(actual))),
+    ),
 
   instanceOf: (type: unknown, fields?: unknown): Untyped =>
     inLibrary(arg.instanceOf, () => {

@@ -3,6 +3,7 @@ import { misuse } from '../runtime/errors.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { isKept, isSummary, originalOf, Recall, type Summary } from '../values/kept.ts';
 import { isAsymmetricMatcher, Matcher, type CaptureStore } from '../values/known-objects.ts';
+import { behindStandIn } from '../values/stand-ins.ts';
 import type { ValueType } from '../values/value-type.ts';
 import { isA, type View } from '../values/view.ts';
 import { Assumptions } from './assumptions.ts';
@@ -147,6 +148,7 @@ export class Comparison implements FieldContext {
     // The very object matches itself, unless both sides say what it was like at some call.
     const isAtTwoCalls = expected !== actual && isKept(expected) && isKept(actual);
     if (isSameObject && (!isAtTwoCalls || isForeignMock(wantedSource))) return true;
+    if (typeof expected === 'function' && behindStandIn(expected) === behindStandIn(foundSource)) return true;
     if (isAsymmetricMatcher(expected))
       return this.#withValuesAsTheyWere([actual], ([value]) => askForeignMatcher(expected, value, this));
     if (!isObject(foundSource)) return false;

@@ -1,6 +1,7 @@
 import { isObject } from '../runtime/builtins.ts';
 import { hashOf, mix } from '../values/hash.ts';
 import { isKept } from '../values/kept.ts';
+import { behindStandIn } from '../values/stand-ins.ts';
 import { equalityFor } from './equality.ts';
 import { isForeignMock } from './identity.ts';
 
@@ -17,7 +18,7 @@ export function hashOfArguments(args: readonly unknown[]): number {
     const source = isKept(value) ? value.source : value;
     // An added equality may take any two instances for equal.
     if (isObject(source) && equalityFor(source, source)) return 1;
-    if (!isKept(value) || isForeignMock(value.source)) return hashOf(source);
+    if (!isKept(value) || isForeignMock(value.source)) return hashOf(behindStandIn(source));
 
     const { type, content, length, items, fields, fingerprint } = value;
     let sum = mix(hashOf(type.hiddenState === 'unseen' ? source : content), length);

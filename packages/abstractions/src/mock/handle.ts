@@ -2,6 +2,7 @@ import { arrange } from '../arrangement/arrange.ts';
 import { arrangeByDefault } from '../arrangement/defaults.ts';
 import type { NextInstanceMock } from '../contracts/mock.ts';
 import { eventOf } from '../events/event.ts';
+import { missedCallLines } from '../model/missed-calls.ts';
 import { verifyAgainst } from '../replay/verify-against.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
@@ -63,7 +64,7 @@ class Handle {
       verifyObligations(
         `every arrangement of ${core.double.label} to be used, and no unexpected call`,
         core.obligations(),
-        () => unknownReadLines([core.double]),
+        () => [...unknownReadLines([core.double]), ...missedCallLines(core.double)],
       );
       announce(undefined);
     });

@@ -9,11 +9,11 @@ import {
   linksAccepting,
 } from '../model/children.ts';
 import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
+import { selectOn } from '../model/select-on.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { nextOrder } from '../runtime/order.ts';
 import { formatMember, SELF, type Step } from '../selection/pattern.ts';
-import { select } from '../selection/select.ts';
 
 /** The part of a mock that is cleared or reset. */
 export interface Part {
@@ -35,7 +35,7 @@ export function partOf(root: Double, selector: unknown, user: string): Part {
 }
 
 function selectedMembers(root: Double, selector: unknown, user: string): Member[] {
-  const pattern = select(selector, user);
+  const pattern = selectOn(root, selector, user);
   const { kind, key, args, where } = pattern.at(-1)!;
   if (pattern[0]!.key === SELF) requireCallable(root);
   if (kind === 'write' || (kind === 'call' && (args ?? where))) {
@@ -80,7 +80,7 @@ function childrenBehind(double: Double, step: Step, user: string): Double[] {
 export function clearCalls({ doubles, members }: Part): void {
   for (const member of members) {
     member.dropTentativeReads();
-    member.unseenUses = undefined;
+    member.unseenUses = member.missedSince = undefined;
     for (const channel of channelsOf(member)) channel.clear();
   }
   for (const { origin } of doubles) if (origin) origin.since = nextOrder();

@@ -113,6 +113,8 @@ export class Member implements Mocked {
   mockedMethod: Function | undefined = undefined;
   /** Names that were used on that function, or on the child, without the mock seeing what became of it. */
   unseenUses: Set<Key> | undefined = undefined;
+  /** The order at which the real function first ran past its spy. */
+  missedSince: number | undefined = undefined;
   /** Someone used `Object.defineProperty` on the double, which takes the member out of the mock's hands. */
   isRedefined = false;
 

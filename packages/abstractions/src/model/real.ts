@@ -9,16 +9,22 @@ export interface Real {
   original(key: Key): PropertyDescriptor | undefined;
 }
 
-/** The patches that lead a real object's members to a double. */
+/** What leads a real object's members, or real functions, to a double. */
 export interface Patches {
   readonly target: object;
   /** The target is a prototype, so the receivers are many. */
   readonly isShared: boolean;
   readonly isRestored: boolean;
+  /** Whether using this value reaches the mock. */
+  covers(real: unknown): boolean;
+  /** The key of the member that this name stands for. */
+  memberKeyOf?(key: Key): Key;
   /** Patches the member for this kind of access, or refuses. Gives the means to take that back. */
   prepare(step: Step): () => void;
   /** Carries the mock's present answers to where no patch can ask for them. It may refuse the arrangement that `changed`. */
   refresh(changed?: Arrangement): void;
   /** Refuses a verification that could not have seen what it counts. */
   requireWatched(step: Step): void;
+  /** Refuses to say that a member was never called, if a copy of it is known to be out of sight. */
+  requireNoCopy?(key: Key): void;
 }

@@ -1,7 +1,7 @@
 import { inLibrary, running } from '../runtime/boundary.ts';
-import { misuse } from '../runtime/errors.ts';
 import { currentScope, isAnotherTests, type Scope } from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
+import { isTransformOn, needsTransform } from './set-up.ts';
 
 /**
  * The meeting point with `@semantic-mocking/intercept`, which neither package imports from the other.
@@ -9,8 +9,6 @@ import { shared } from '../runtime/shared.ts';
  * comes back. The hook exists only while something waits for a `new`.
  */
 export const HOOK: string = '__semanticMockingNew';
-/** Set on `globalThis` by the transform's hosts. */
-const TRANSFORM_IS_ON = '__semanticMockingIntercept';
 
 /** Waits for `new` on one class. */
 export interface Interception {
@@ -24,18 +22,7 @@ const waiting = shared('interceptions', () => new Map<Interception, Scope | unde
 const { construct } = Reflect;
 
 export function requireTransform(user: string): void {
-  if (Reflect.get(globalThis, TRANSFORM_IS_ON) === true) return;
-  throw misuse(
-    `${user} needs the source transform of @semantic-mocking/intercept, which is not switched on.`,
-    [
-      'Install it, and add the line for your runner:',
-      '',
-      "  Vitest:     plugins: [intercept()], with import { intercept } from '@semantic-mocking/intercept/vite'",
-      "  Jest:       transform: { '\\\\.[cm]?[jt]sx?$': ['@semantic-mocking/intercept/jest', { transformer: 'ts-jest' }] }",
-      '  node:test:  --import @semantic-mocking/intercept/register',
-      '  Mocha:      --require @semantic-mocking/intercept/register',
-    ].join('\n'),
-  );
+  if (!isTransformOn()) throw needsTransform(user);
 }
 
 export function startWaiting(interception: Interception): void {

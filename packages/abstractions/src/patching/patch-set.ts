@@ -7,6 +7,7 @@ import { doNothing, findDescriptor } from '../runtime/builtins.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../selection/pattern.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
+import { latestStandIn } from './call-sites.ts';
 import { clockNameOf } from './globals.ts';
 import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
 import { isEnvironment, keysToWatch, ownMember } from './members.ts';
@@ -68,11 +69,18 @@ export class PatchSet implements Real, Patches, Restorable {
   original(key: Key): PropertyDescriptor | undefined {
     const own = this.#replaced.has(key) ? this.#replaced.get(key) : ownMember(this.target, key);
     const declared = own ?? findDescriptor(Reflect.getPrototypeOf(this.target), key);
+    // The patch hides the function from the transformed code, so its spy gets the calls from here.
+    const standIn = latestStandIn(declared?.value);
+    if (standIn) return { ...declared, value: standIn };
     // What every object has, such as `toString`, counts only once it is named.
     return (
       declared ??
       (this.#members?.includes(key) ? Reflect.getOwnPropertyDescriptor(Object.prototype, key) : undefined)
     );
+  }
+
+  covers(real: unknown): boolean {
+    return real === this.target || Object.prototype.isPrototypeOf.call(this.target, real as object);
   }
 
   /** Patches the named members or else all methods and accessors, and these properties. All or nothing. */

@@ -23,16 +23,14 @@ export type Bypass = (receiver: unknown) => boolean;
 
 /** Stands where a real method stood. It shows the real one's name, length, properties and metadata. */
 export function replacementMethod(member: Member, original: Function, bypass: Bypass): Function {
-  const { proxy } = new ReplacementTraps(member, original, bypass);
-  copyMetadata(original, proxy);
-  return proxy;
+  return new ReplacementTraps(member, original, bypass).proxy;
 }
 
 /**
  * The proxy's target is a blank function, and the traps lead to the original. With the original as its target,
  * the runtime would insist that the proxy shows its fixed properties, and those may lead around the patch.
  */
-class ReplacementTraps extends MethodTraps {
+export class ReplacementTraps extends MethodTraps {
   readonly #member: Member;
   readonly #original: Function;
   readonly #bypass: Bypass;
@@ -42,6 +40,7 @@ class ReplacementTraps extends MethodTraps {
     this.#member = member;
     this.#original = original;
     this.#bypass = bypass;
+    copyMetadata(original, this.proxy);
   }
 
   override apply(blank: Function, receiver: unknown, args: unknown[]): unknown {

@@ -63,10 +63,7 @@ async function replay(
 
 function requireReal(root: Double, real: unknown): void {
   const { patches } = root.real ?? {};
-  const isPatched =
-    patches &&
-    !patches.isRestored &&
-    (real === patches.target || Object.prototype.isPrototypeOf.call(patches.target, real as object));
+  const isPatched = patches && !patches.isRestored && patches.covers(real);
   if (isObject(real) && !modelOf(real) && !isPatched) return;
   throw misuse(
     `verifyAgainst needs the real dependency, but got ${isPatched ? 'an object that this mock has patched' : format(real, 80)}.`,

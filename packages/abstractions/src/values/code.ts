@@ -1,4 +1,5 @@
 import { sourceOf } from '../runtime/builtins.ts';
+import { withoutLookUps } from './look-ups.ts';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
 const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y;
@@ -49,9 +50,10 @@ export function codeOf(fn: Function): string {
     code += token;
     if (token.trim() !== '') lastCode = token.trimEnd().slice(-8);
   }
-  return code
+  const compact = code
     .replace(COVERAGE_COUNTER, '')
     .replace(/\s+/g, ' ')
     .replace(IMPORTED_CALLEE, '$1')
     .replace(/ ?([(.,]|\?\.) ?| (?=\))/g, '$1');
+  return withoutLookUps(compact);
 }

@@ -1,7 +1,8 @@
 import { matchArguments } from '../matching/arguments.ts';
 import type { Double } from '../model/double.ts';
+import { requireNoneMissed } from '../model/missed-calls.ts';
+import { selectOn } from '../model/select-on.ts';
 import { misuse } from '../runtime/errors.ts';
-import { select } from '../selection/select.ts';
 import { format } from '../values/format.ts';
 import { announceShortfall } from './blocks.ts';
 import { wrongNth, type Expectation } from './report.ts';
@@ -17,10 +18,11 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
     );
   }
   requireReason(because, 'verifyNth', 'verifyNth(n, selector, because)');
-  const pattern = select(selector, 'verifyNth');
+  const pattern = selectOn(root, selector, 'verifyNth');
   const step = pattern.at(-1)!;
   const everyCall = pattern.with(-1, { ...step, args: undefined, where: undefined });
   const all = findMatches(root, everyCall).matches;
+  requireNoneMissed(root, pattern);
 
   const nth = all.at(n > 0 ? n - 1 : n);
   const fit = nth && matchArguments(step, nth.call.args);

@@ -2,6 +2,7 @@ import type { Times } from '../contracts/verification.ts';
 import { mismatchOf } from '../matching/arguments.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
+import { missedCallLines } from '../model/missed-calls.ts';
 import { VerificationError } from '../runtime/errors.ts';
 import { plainAndShort } from '../runtime/text.ts';
 import {
@@ -59,6 +60,7 @@ export function wrongCount(expectation: Expectation): VerificationError {
     '',
     ...(related.length > 0 ? listRelated(root, step, ranked) : listOthers(root, step)),
     ...unknownReadLines([root], step.kind === 'read' ? step.key : undefined),
+    ...missedCallLines(root),
   ];
   const nearest = isTooFew ? ranked.find(({ isMatch }) => !isMatch)?.occurrence : undefined;
   const label = labelOf(expectation, DIFF_WIDTH);

@@ -2,10 +2,11 @@ import type { Outcome, RecordedCall } from '../contracts/verification.ts';
 import type { Call } from '../engine/call.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import type { Double } from '../model/double.ts';
+import { requireNoneMissed } from '../model/missed-calls.ts';
+import { selectOn } from '../model/select-on.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
 import type { Obligation } from '../runtime/scope.ts';
 import { SELF } from '../selection/pattern.ts';
-import { select } from '../selection/select.ts';
 import { format } from '../values/format.ts';
 import { originalOf } from '../values/kept.ts';
 import { announce, announceShortfall } from './blocks.ts';
@@ -17,13 +18,15 @@ import { unknownReadLines } from './unknown-reads.ts';
 export function verify(root: Double, selector: unknown, count: unknown, because: unknown): void {
   const times = toTimes(count);
   requireReason(because, 'verify', 'verify(selector, times, because)');
-  const pattern = select(selector, 'verify');
+  const pattern = selectOn(root, selector, 'verify');
   const { matches, undecided } = findMatches(root, pattern);
   const expectation: Expectation = { root, pattern, times, because, matches, undecided };
   const most = matches.length + undecided.length;
   if (most < times.min) announceShortfall(expectation);
   if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
   if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
+  if (times.max < Infinity) requireNoneMissed(root, pattern);
+  if (times.max === 0) root.real?.patches?.requireNoCopy?.(pattern[0]!.key);
   accept(expectation);
 }
 
@@ -56,6 +59,7 @@ function feedCaptors(matches: readonly Match[]): void {
 }
 
 export function verifyNoOtherCalls(root: Double): void {
+  requireNoneMissed(root);
   const others = everythingDone(root).filter(({ call }) => call.state !== 'verified');
   if (others.length === 0) return announce(undefined);
   const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
@@ -84,8 +88,13 @@ export function verifyObligations(
 }
 
 export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {
-  if (selector === undefined) return everythingDone(root).map(toRecordedCall);
-  const { matches, undecided } = findMatches(root, select(selector, 'calls'));
+  if (selector === undefined) {
+    requireNoneMissed(root);
+    return everythingDone(root).map(toRecordedCall);
+  }
+  const pattern = selectOn(root, selector, 'calls');
+  const { matches, undecided } = findMatches(root, pattern);
+  requireNoneMissed(root, pattern);
   if (undecided[0]) throw cannotDecide(undecided[0]);
   feedCaptors(matches);
   return matches.map(toRecordedCall);

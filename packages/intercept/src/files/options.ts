@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 
 /**
- * Which files have their `new` expressions rewritten. Patterns are globs, relative to the project's root.
+ * Which files are rewritten, and for what. Patterns are globs, relative to the project's root.
  *
  * @example { include: ['src/**', 'node_modules/legacy-sdk/**'], exclude: 'src/generated/**' }
  */
@@ -10,6 +10,8 @@ export interface InterceptOptions {
   readonly include?: string | readonly string[] | undefined;
   /** Wins over `include`. */
   readonly exclude?: string | readonly string[] | undefined;
+  /** Also rewrites the uses of functions, for `spyOnFunction` and `spyOnModule`. Default: `false`. */
+  readonly functions?: boolean | undefined;
 }
 
 export function setupError(problem: string, remedy: string, cause?: unknown): Error {
@@ -26,12 +28,18 @@ export function checkOptions(options: unknown, hostsOwn: readonly string[] = [])
       "Write them like this: { include: ['src/**'] }",
     );
   }
-  const known = ['include', 'exclude', ...hostsOwn];
+  const known = ['include', 'exclude', 'functions', ...hostsOwn];
   const unknown = Object.keys(options).find(name => !known.includes(name));
   if (unknown !== undefined) {
     throw setupError(`there is no option "${unknown}".`, `The options are ${known.join(', ')}.`);
   }
-  const { include, exclude } = options as InterceptOptions;
+  const { include, exclude, functions } = options as InterceptOptions;
+  if (functions !== undefined && typeof functions !== 'boolean') {
+    throw setupError(
+      `functions takes true or false, but was given ${inspect(functions)}.`,
+      'Write it like this: { functions: true }',
+    );
+  }
   if (Array.isArray(include) && include.length === 0) {
     throw setupError(
       'include is empty, so no file would be transformed.',
@@ -40,7 +48,7 @@ export function checkOptions(options: unknown, hostsOwn: readonly string[] = [])
   }
   checkPatterns('include', include);
   checkPatterns('exclude', exclude);
-  return { include, exclude };
+  return { include, exclude, functions };
 }
 
 function checkPatterns(name: string, patterns: unknown): void {

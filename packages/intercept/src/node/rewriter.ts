@@ -10,12 +10,13 @@ export type Rewriter = (source: string | ArrayBuffer | NodeJS.TypedArray, file: 
 
 export function createRewriter({ options, root }: Settings): Rewriter {
   const standingOf = createFilter(options, root);
+  const { functions } = options;
   const decoder = new TextDecoder();
   return (source, file) => {
     if (standingOf(file) !== 'included' || /\.(?:json|wasm|node)$/.test(file)) return undefined;
     const code = typeof source === 'string' ? source : decoder.decode(source);
-    if (!mayConstruct(code)) return undefined;
-    return transformWithMapComment({ code }, file, { callees: true, prelude: false })?.code;
+    if (!functions && !mayConstruct(code)) return undefined;
+    return transformWithMapComment({ code }, file, { callees: true, prelude: false, functions })?.code;
   };
 }
 

@@ -1,5 +1,6 @@
 import type { NewExpression, ParserOptions, parseSync, Program } from 'oxc-parser';
 import type { calleeText } from './callee-text.ts';
+import type { FunctionOutline } from './function-outline.ts';
 
 /** One `new` expression, by offsets in the code. */
 export interface Site {
@@ -19,11 +20,14 @@ export interface Outline {
   readonly directivesEnd: number | undefined;
   /** The levels of the tree. */
   readonly depth: number;
+  /** Present if it was asked for. */
+  readonly functions?: FunctionOutline | undefined;
 }
 
 export interface SourceFile {
   readonly code: string;
   readonly file: string;
+  readonly withFunctions?: boolean;
 }
 
 // The functions below are sent to another process as text, so they refer to nothing outside themselves.

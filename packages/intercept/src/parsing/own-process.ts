@@ -2,6 +2,7 @@ import childProcess from 'node:child_process';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { calleeText } from './callee-text.ts';
+import { functionOutlineAsText } from './function-outline.ts';
 import { LIMITS, tooMuchForParser, type Refusal } from './limits.ts';
 import { outlineOf, treeOf, type Outline, type SourceFile } from './outline.ts';
 
@@ -12,11 +13,13 @@ const { spawnSync } = childProcess;
 const STACK_MEGABYTES = 32;
 
 // Both scripts are text, so that they need no file beside this one, however it is bundled or loaded.
-const PARSING_THREAD = `
+const parsingThread = (): string => `
   const { parentPort, workerData: { parser, source } } = require('node:worker_threads');
   import(parser).then(({ parseSync }) => {
     const tree = (${String(treeOf)})(source, parseSync);
-    parentPort.postMessage(JSON.stringify({ outline: tree && (${String(outlineOf)})(tree, ${String(calleeText)}) }));
+    const outline = tree && (${String(outlineOf)})(tree, ${String(calleeText)});
+    if (tree && source.withFunctions) outline.functions = ${functionOutlineAsText()}(tree, source.code);
+    parentPort.postMessage(JSON.stringify({ outline }));
   });
 `;
 
@@ -41,7 +44,7 @@ export function outlineInOwnProcess(source: SourceFile): Outline | Refusal | und
     process.execPath,
     ['--input-type=commonjs', '--eval', WATCHING_THREAD],
     {
-      input: JSON.stringify({ script: PARSING_THREAD, parser, source }),
+      input: JSON.stringify({ script: parsingThread(), parser, source }),
       encoding: 'utf8',
       // The runner's options would load the tests' set-up, this transform included.
       env: { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '' },

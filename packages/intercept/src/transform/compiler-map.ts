@@ -13,7 +13,13 @@ export interface SourceMap {
 export interface Insertion {
   readonly offset: number;
   readonly text: string;
+  /** It shares the origin of the code after it. */
+  readonly isMapped?: boolean | undefined;
+  /** The character after it gets the origin of this offset. */
+  readonly nextPointsTo?: number | undefined;
 }
+
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
 /** The map of code that a compiler wrote, addressed by offsets in that code. */
 export class CompilerMap {
@@ -21,18 +27,26 @@ export class CompilerMap {
   readonly #lines: SourceMapMappings;
   readonly #lineStarts: number[];
 
-  constructor(code: string, map: SourceMap) {
+  constructor(code: string, map: SourceMap, lines: SourceMapMappings = decode(map.mappings)) {
     this.#map = map;
-    this.#lines = decode(map.mappings);
-    const breaks = [...code.matchAll(/\r\n|[\n\r\u2028\u2029]/g)];
+    this.#lines = lines;
+    const breaks = [...code.matchAll(LINE_BREAK)];
     this.#lineStarts = [0, ...breaks.map(found => found.index + found[0].length)];
+  }
+
+  /** The map of code that no compiler wrote, with an entry for each word and sign, or only for each line. */
+  static ofSource(code: string, file: string, isByWord: boolean): CompilerMap {
+    const lines = code.split(LINE_BREAK).map((text, line) => {
+      const columns = isByWord ? Array.from(text.matchAll(/\w+|\W/g), ({ index }) => index) : [0];
+      return columns.map((column): SourceMapSegment => [column, 0, line, column]);
+    });
+    const map = { version: 3, sources: [file], sourcesContent: [code], names: [], mappings: '' };
+    return new CompilerMap(code, map, lines);
   }
 
   /** Whether the code at this offset comes from the source, rather than from the compiler. */
   hasOrigin(offset: number): boolean {
-    const { line, column } = this.#positionOf(offset);
-    const segments = this.#lines[line] ?? [];
-    const segment = segments[lastAtOrBefore(column, segments, ([start]) => start)];
+    const segment = this.#segmentAt(offset);
     return segment !== undefined && segment.length > 1;
   }
 
@@ -41,21 +55,46 @@ export class CompilerMap {
    * maps would add some, and coverage reads them all.
    */
   after(insertions: readonly Insertion[]): SourceMap {
-    const placed = insertions.map(({ offset, text }) => ({
-      ...this.#positionOf(offset),
-      width: text.length,
-    }));
+    const placed = insertions.map(insertion => ({ insertion, ...this.#positionOf(insertion.offset) }));
     let next = 0;
     const lines = this.#lines.map((segments, line) => {
       while (placed[next] && placed[next]!.line < line) next++;
+      const moved: SourceMapSegment[] = [];
+      let index = 0;
       let shift = 0;
-      return segments.map(segment => {
-        while (placed[next]?.line === line && placed[next]!.column <= segment[0])
-          shift += placed[next++]!.width;
-        return shift === 0 ? segment : (segment.with(0, segment[0] + shift) as SourceMapSegment);
-      });
+      // Of two at one column the first stays, which is the one that an insertion asked for.
+      const add = (segment: SourceMapSegment | undefined, column: number): void => {
+        if (segment && moved.at(-1)?.[0] !== column) moved.push(segment.with(0, column) as SourceMapSegment);
+      };
+      const moveUpTo = (column: number): void => {
+        for (; segments[index] && segments[index]![0] < column; index++) {
+          const segment = segments[index]!;
+          const isRepeat = segment[0] === segments[index - 1]?.[0];
+          if (isRepeat) moved.push(segment.with(0, segment[0] + shift) as SourceMapSegment);
+          else add(segment, segment[0] + shift);
+        }
+      };
+      for (; placed[next]?.line === line; next++) {
+        const { insertion, column } = placed[next]!;
+        const { offset, text, isMapped, nextPointsTo } = insertion;
+        moveUpTo(column);
+        if (isMapped && segments[index]?.[0] === column) add(segments[index], column + shift);
+        shift += text.length;
+        if (nextPointsTo === undefined) continue;
+        add(this.#segmentAt(nextPointsTo), column + shift);
+        moveUpTo(column + 1);
+        add(this.#segmentAt(offset + 1), column + shift + 1);
+      }
+      moveUpTo(Infinity);
+      return moved;
     });
     return { ...this.#map, mappings: encode(lines) };
+  }
+
+  #segmentAt(offset: number): SourceMapSegment | undefined {
+    const { line, column } = this.#positionOf(offset);
+    const segments = this.#lines[line] ?? [];
+    return segments[lastAtOrBefore(column, segments, ([start]) => start)];
   }
 
   #positionOf(offset: number): { line: number; column: number } {

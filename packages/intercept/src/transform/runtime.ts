@@ -54,6 +54,10 @@ export const PRELUDE: string = `/* istanbul ignore next */true.constructor.const
  * by index, since coverage would count `??` as a branch.
  */
 export function aroundCallee(text: string): readonly [before: string, after: string] {
-  const literal = JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
-  return [`([true.${LOOK_UP},{}.constructor][+!true.${LOOK_UP}](`, `,${literal}))`];
+  return [`([true.${LOOK_UP},{}.constructor][+!true.${LOOK_UP}](`, `,${asLiteral(text)}))`];
+}
+
+/** A string literal that stays on one line. */
+export function asLiteral(text: string): string {
+  return JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }

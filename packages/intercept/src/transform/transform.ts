@@ -3,7 +3,10 @@ import { setupError } from '../files/options.ts';
 import type { Outline, Site } from '../parsing/outline.ts';
 import { parse } from '../parsing/parse.ts';
 import { CompilerMap, type Insertion, type SourceMap } from './compiler-map.ts';
+import { FUNCTION_PRELUDE, USE } from './function-runtime.ts';
+import { functionEdits } from './function-wraps.ts';
 import { aroundCallee, LOOK_UP, PRELUDE } from './runtime.ts';
+import { inOrderOfFile, type Wrap } from './wraps.ts';
 
 /** Code, with its map back to the source if it is not the source itself. */
 export interface Code {
@@ -17,6 +20,8 @@ export interface Edits {
   readonly callees: boolean;
   /** Start with the statement that sets up the realm, for hosts that have no other way into it. */
   readonly prelude: boolean;
+  /** Both of the above also serve spies on functions. */
+  readonly functions?: boolean | undefined;
 }
 
 /** What the helpers of TypeScript, Babel, SWC and esbuild construct. `P` is TypeScript's name for `Promise`. */
@@ -25,6 +30,11 @@ const HELPERS_CALLEE =
 
 /** The start of a callee that is rewritten already, whichever way a compiler has printed it since. */
 const REWRITTEN_CALLEE = new RegExp(String.raw`^\([^,]{1,100}\.${LOOK_UP},`);
+
+/** What only a file with rewritten functions holds. Under `register`, a file can come by twice. */
+const REWRITTEN_FUNCTIONS = new RegExp(
+  String.raw`(?:new ?\[\s*true\.${USE}\w+,|true\.${USE}Entry\?\.\("\w+:\d)`,
+);
 
 /** A map with an entry for each word of a longer file could use up the heap. It gets one for each line and edit. */
 const MOST_CHARACTERS_MAPPED_BY_WORD = 2_000_000;
@@ -41,34 +51,46 @@ export function mayConstruct(code: string): boolean {
 export function transform(
   { code, map }: Code,
   file: string,
-  { callees, prelude }: Edits,
+  { callees, prelude, functions = false }: Edits,
 ): { code: string; map: SourceMap } | undefined {
-  const rewrites = callees && mayConstruct(code);
-  const outline = rewrites || prelude ? parse(code, file) : undefined;
+  const rewritesFunctions = callees && functions;
+  if (rewritesFunctions && REWRITTEN_FUNCTIONS.test(code)) return undefined;
+  const rewrites = rewritesFunctions || (callees && mayConstruct(code));
+  const outline = rewrites || prelude ? parse({ code, file, withFunctions: rewritesFunctions }) : undefined;
   if (!outline) return undefined;
   if ('reason' in outline) {
     if (!rewrites) return undefined;
     throw setupError(
       `${file} ${outline.reason}.`,
-      'Split the file, or name it in the exclude option. An excluded file loads, and runs its real constructors.',
+      'Split the file, or name it in the exclude option. An excluded file loads, and runs its real constructors' +
+        (functions ? ' and functions.' : '.'),
     );
   }
 
   const compilerMap = map && new CompilerMap(code, map);
   const sites = rewrites ? outline.sites.filter(site => isUsers(site, code, compilerMap)) : [];
-  // In the order of the file, because MagicString searches on from its last edit. Ties keep their order.
-  const insertions = [...(prelude ? preludeFor(outline, code) : []), ...around(sites)].toSorted(
-    (a, b) => a.offset - b.offset,
+  const added = outline.functions && functionEdits(outline.functions, code, file);
+  // In the order of the file, because MagicString searches on from its last edit.
+  const insertions = inOrderOfFile(
+    [...sites.map(aroundSite), ...(added?.wraps ?? [])],
+    [...(prelude ? preludeFor(outline, code, functions) : []), ...(added?.insertions ?? [])],
   );
   if (insertions.length === 0) return undefined;
 
+  const isByWord = code.length <= MOST_CHARACTERS_MAPPED_BY_WORD;
+  const ownMap = compilerMap ?? (added && CompilerMap.ofSource(code, file, isByWord));
+  if (ownMap) return { code: withInsertions(code, insertions), map: ownMap.after(insertions) };
   const edited = new MagicString(code);
   for (const { offset, text } of insertions) edited.appendLeft(offset, text);
-  const hires = code.length <= MOST_CHARACTERS_MAPPED_BY_WORD && 'boundary';
-  return {
-    code: edited.toString(),
-    map: compilerMap?.after(insertions) ?? edited.generateMap({ source: file, includeContent: true, hires }),
-  };
+  const hires = isByWord && 'boundary';
+  return { code: edited.toString(), map: edited.generateMap({ source: file, includeContent: true, hires }) };
+}
+
+function withInsertions(code: string, insertions: readonly Insertion[]): string {
+  const parts = insertions.map(
+    ({ offset, text }, at) => code.slice(insertions[at - 1]?.offset ?? 0, offset) + text,
+  );
+  return parts.join('') + code.slice(insertions.at(-1)!.offset);
 }
 
 /**
@@ -85,20 +107,19 @@ function isUsers(
   return !map || !HELPERS_CALLEE.test(text) || map.hasOrigin(start);
 }
 
-/** In `new new A` both callees end at one offset, so the inner one is closed first. */
-function around(outerFirst: readonly Site[]): Insertion[] {
-  return outerFirst.toReversed().flatMap(({ calleeStart, calleeEnd, calleeName }) => {
-    const [before, after] = aroundCallee(calleeName);
-    return [
-      { offset: calleeStart, text: before },
-      { offset: calleeEnd, text: after },
-    ];
-  });
+function aroundSite({ calleeStart, calleeEnd, calleeName }: Site): Wrap {
+  const [before, after] = aroundCallee(calleeName);
+  return { start: calleeStart, end: calleeEnd, before, after };
 }
 
 /** Directives must stay first, and a comment such as a coverage hint must stay with the statement after it. */
-function preludeFor({ hasStatements, directivesEnd }: Outline, code: string): Insertion[] {
+function preludeFor(
+  { hasStatements, directivesEnd }: Outline,
+  code: string,
+  functions: boolean,
+): Insertion[] {
   if (!hasStatements) return [];
-  if (directivesEnd !== undefined) return [{ offset: directivesEnd, text: `;${PRELUDE}` }];
-  return [{ offset: /^\uFEFF?(?:#!.*\r?\n?)?/.exec(code)![0].length, text: PRELUDE }];
+  const text = functions ? PRELUDE + FUNCTION_PRELUDE : PRELUDE;
+  if (directivesEnd !== undefined) return [{ offset: directivesEnd, text: `;${text}` }];
+  return [{ offset: /^\uFEFF?(?:#!.*\r?\n?)?/.exec(code)![0].length, text }];
 }

@@ -1,0 +1,3 @@
+import { rate } from './rates.js';
+
+export const unseenRate = (): number => rate('usd');

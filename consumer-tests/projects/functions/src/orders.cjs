@@ -1,0 +1,7 @@
+const stock = require('./stock.cjs');
+const { count } = require('./stock.cjs');
+
+exports.counts = function () {
+  const late = require('./stock.cjs');
+  return [stock.count(), count(), late.count(), require('./stock.cjs').count()];
+};

@@ -1,0 +1,66 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import * as os from 'node:os';
+import { anyCall, isolated, spyOnFunction, spyOnModule, times } from '@semantic-mocking/adapter-sinon';
+import { branch, exists, machine, settings, size } from '../src/files.js';
+import { counts } from '../src/orders.cjs';
+import { rate, total } from '../src/rates.js';
+import { count, isInStock } from '../src/stock.cjs';
+import { equal, test, throws } from './check.js';
+
+const it = (name: string, body: () => unknown): void => test(name, isolated(body));
+
+it("reaches one of Node's functions", async () => {
+  const spy = spyOnFunction(readFile);
+  spy.when(f => f('/no/such/file', 'utf8')).resolves('{}');
+  equal(await settings(), ['{}', '{}']);
+  spy.verify(f => anyCall(f), 2);
+});
+
+it("reaches Node's modules, and leaves them as they are for the runner", () => {
+  const before = Object.getOwnPropertyDescriptor(fs, 'existsSync')?.value;
+  spyOnModule(fs, { unarranged: 'throw' })
+    .when(m => m.existsSync('/no/such/file'))
+    .returns(true);
+  spyOnModule(os)
+    .when(m => m.hostname())
+    .returns('till');
+  equal([exists(), machine()], [[true, true], 'till']);
+  equal(Object.is(Object.getOwnPropertyDescriptor(fs, 'existsSync')?.value, before), true);
+});
+
+it('leads promisify through the spy', async () => {
+  spyOnFunction(execFile)
+    .when(f => anyCall(f))
+    .callsBack(null, 'main', '');
+  equal(await branch(), 'main');
+});
+
+it("refuses to say that one of Node's functions never ran, if a file kept a copy", async () => {
+  const spy = spyOnFunction(fs.stat);
+  await size();
+  throws(
+    () => spy.verify(f => anyCall(f), times.never),
+    'MockUsageError: No spy can tell that stat was never called: files.',
+  );
+});
+
+it('reaches require, and calls inside a CommonJS file', () => {
+  spyOnFunction(count)
+    .when(f => f())
+    .returns(0);
+  equal([counts(), isInStock()], [[0, 0, 0, 0], false]);
+});
+
+test('keeps the spies of tests that run at once apart', async () => {
+  const withRate = (value: number): unknown =>
+    isolated(async () => {
+      const spy = spyOnFunction(rate);
+      spy.when(f => f('usd')).returns(value);
+      await new Promise(resolve => setTimeout(resolve, 1));
+      equal(total(10, 'usd'), 10 * value + 2);
+      spy.verify(f => f('usd'), times.once);
+    })();
+  await Promise.all([withRate(5), withRate(6)]);
+});
