@@ -15,6 +15,7 @@ const entry = {
   'intercept/jest': 'packages/intercept/src/jest.ts',
   'intercept/register': 'packages/intercept/src/register.ts',
   'intercept/hooks': 'packages/intercept/src/hooks.ts',
+  'intercept/required': 'packages/intercept/src/required.ts',
 };
 
 // The all-in-one package. npm builds it during an install from git, where no workspace is linked.

@@ -4,8 +4,8 @@ const engine = process.env.ENGINE ?? 'sinon';
 
 export default {
   root: import.meta.dirname,
-  // Only recipe-import.test.ts needs it, for nextInstance. The packages are linked here, not in node_modules.
-  plugins: [intercept({ exclude: '../packages' })],
+  // Only nextInstance and spyOnFunction need it. The packages are linked here, not in node_modules.
+  plugins: [intercept({ functions: true, exclude: '../packages' })],
   test: {
     // The one line that picks the engine.
     setupFiles: [`@semantic-mocking/adapter-${engine}`],

@@ -52,7 +52,7 @@ export function conformance(adapter: AdapterName | 'fork', runner: Runner, forma
 /** The library together with the runner's own `expect`, timers, hooks and kinds of test. */
 export function behaviour(runner: Runner, format: Format): Run {
   const selections = [...BEHAVIOUR[runner]];
-  if (format === 'esm' && runner === 'Vitest') selections.push('vitest/fixtures');
+  if (format === 'esm' && runner === 'Vitest') selections.push('vitest/fixtures', 'vitest/module-factory');
   // Vitest gives a test imitations of namespaces, which can be patched.
   if (format === 'esm' && runner !== 'Vitest') selections.push('native-modules');
   return { runner, files: testFiles(format, ...selections), setUp: USUAL_SET_UP[runner] };

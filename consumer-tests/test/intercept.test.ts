@@ -191,7 +191,7 @@ describe('every kind of file', () => {
     await project.write('kinds/import.mts', runner.import + fakingIn(ALL, 'import'));
     await project.write('kinds/require.ts', runner.require + fakingIn(ALL, 'require'));
     await project.write('kinds/mocha.mts', `export {};${fakingIn(ALL, 'import')}`);
-    const page = await readFile(inCheckout('docs/future-instances.md'), 'utf8');
+    const page = await readFile(inCheckout('docs/transform.md'), 'utf8');
     PATTERN = /transform: \{\s*'(.+?)':/.exec(page)![1]!.replaceAll('\\\\', '\\');
   });
 

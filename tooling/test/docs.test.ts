@@ -65,7 +65,7 @@ function exampleProject() {
     'vitest.config.mjs',
     `import { intercept } from ${JSON.stringify(join(root, 'packages/intercept/dist/vite.mjs'))};
     export default {
-      plugins: [intercept()],
+      plugins: [intercept({ functions: true })],
       resolve: { alias: ${JSON.stringify(alias)} },
       test: { setupFiles: [${JSON.stringify(alias['@semantic-mocking/adapter-sinon'])}], testTimeout: 60000 },
     };`,

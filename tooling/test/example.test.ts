@@ -24,7 +24,7 @@ async function brokenCopy(edits: [file: string, from: string, to: string][]) {
 
 test.each(ENGINES)('the example passes on %s', { timeout: 180_000 }, async engine => {
   const { passed, failures } = await runExample(join(root, 'examples'), engine);
-  expect({ passed, failures }).toEqual({ passed: 13, failures: {} });
+  expect({ passed, failures }).toEqual({ passed: 15, failures: {} });
 });
 
 test(

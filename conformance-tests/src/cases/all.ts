@@ -12,6 +12,7 @@ import { engineBoundaryCases } from './engine-boundary.ts';
 import { eventCases } from './events.ts';
 import { failureCases } from './failures.ts';
 import { fallbackCases } from './fallbacks.ts';
+import { functionCases } from './functions.ts';
 import { futureInstanceCases } from './future-instances.ts';
 import { hiddenStateCases } from './hidden-state.ts';
 import { kindsOfTestCases } from './kinds-of-test.ts';
@@ -95,6 +96,7 @@ export const allCases: readonly Case[] = [
   kindsOfTestCases,
   outsideCallCases,
   futureInstanceCases,
+  functionCases,
   engineBoundaryCases,
   compiledClassCases,
   injectedScenarios,

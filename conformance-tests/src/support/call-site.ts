@@ -26,3 +26,57 @@ export async function withTransform(isOn: boolean, body: () => unknown): Promise
 export function isSomethingPending(): boolean {
   return '__semanticMockingNew' in globals;
 }
+
+/** What the option `functions` does at a use of a function, and at the start of a top-level one. */
+interface FunctionMeetingPoint {
+  spies?:
+    | {
+        concern(value: unknown): boolean;
+        standInFor<Fn>(fn: Fn): Fn;
+        watch(id: string): boolean;
+        noteEntry(id: string): void;
+      }
+    | undefined;
+  fileThatKept(fn: object): string | undefined;
+}
+
+const FUNCTIONS = '__semanticMockingFunctions';
+const keptCopies = new WeakMap<object, string>();
+const meetingPoint = (): FunctionMeetingPoint | undefined =>
+  Reflect.get(globalThis, FUNCTIONS) as FunctionMeetingPoint | undefined;
+
+/** What a transformed file gets where it names `fn`. */
+export function used<Fn>(fn: Fn): Fn {
+  const spies = meetingPoint()?.spies;
+  return spies?.concern(fn) ? spies.standInFor(fn) : fn;
+}
+
+export function keptAtLoad<Fn extends object>(fn: Fn, file: string): Fn {
+  keptCopies.set(fn, file);
+  return fn;
+}
+
+/** The core finds the id in a function's text, so a case calls `entries.__semanticMockingUseEntry?.("id")` itself. */
+export const entries: { __semanticMockingUseEntry?(id: string): void } = {
+  __semanticMockingUseEntry(id) {
+    const spies = meetingPoint()?.spies;
+    if (spies?.watch(id)) spies.noteEntry(id);
+  },
+};
+
+export function areFunctionsSpiedOn(): boolean {
+  return meetingPoint()?.spies !== undefined;
+}
+
+export async function withFunctions(isOn: boolean, body: () => unknown): Promise<void> {
+  const before = Object.getOwnPropertyDescriptor(globalThis, FUNCTIONS);
+  const value = isOn ? { fileThatKept: (fn: object) => keptCopies.get(fn) } : undefined;
+  Object.defineProperty(globalThis, FUNCTIONS, { value, configurable: true });
+  try {
+    await body();
+  } finally {
+    restoreAll();
+    Reflect.deleteProperty(globalThis, FUNCTIONS);
+    if (before) Object.defineProperty(globalThis, FUNCTIONS, before);
+  }
+}

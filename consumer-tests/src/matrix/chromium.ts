@@ -4,7 +4,7 @@ import type { Run } from '../runners.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
-function findChromium(): string {
+export function findChromium(): string {
   const folders = (process.env['PATH'] ?? '').split(delimiter);
   const onPath = NAMES.flatMap(name => folders.map(folder => join(folder, name))).find(existsSync);
   const path = process.env['CHROMIUM'] ?? onPath;

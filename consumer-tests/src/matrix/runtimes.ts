@@ -1,3 +1,4 @@
+import { createFunctionsProject } from '../functions-project.ts';
 import { ADAPTERS, type AdapterName } from '../checkout.ts';
 import type { Project } from '../project.ts';
 import { createRunnersProject, FORMATS, testFiles } from '../runners-project.ts';
@@ -21,13 +22,14 @@ import {
   vitestResets,
 } from '../suites.ts';
 import { ENGINES, PINNED, pinned, PLAIN_RUNNERS, RUNNERS } from '../versions.ts';
-import { inChromium } from './chromium.ts';
+import { findChromium, inChromium } from './chromium.ts';
 import type { Cell, Check, Environment, Row } from './environment.ts';
 import { ALL_ENGINES, JEST, newest, oldest, VITEST } from './peers.ts';
 
 const FEATURES = 'runner features';
 const EVERYTHING = [...ALL_ENGINES, 'jest', 'vitest'];
 const SHOWN = ['sinon', 'ts-mockito', 'jest', 'vitest'];
+const BROWSER_MODE = [`@vitest/browser-playwright@${PINNED.vitest}`, 'playwright@1'];
 const FORK = '@typestrong/ts-mockito';
 const NO_SPY_FOR_JEST =
   'ES modules only: `@vitest/spy` has no CommonJS build, and Jest can `require` it only from Node 24.9.';
@@ -96,6 +98,12 @@ const requiresSpy = passing(() =>
     env: { NODE_OPTIONS: '--experimental-vm-modules' },
   })),
 );
+
+const spiesOnFunctionsInChromium: Check = async project => {
+  const { exitCode, output } = await project.run('vitest', ['run', 'anywhere'], { CHROMIUM: findChromium() });
+  if (exitCode !== 0) throw new Error(output);
+  return [];
+};
 
 function newestOnNode(major: number): Environment {
   return {
@@ -175,13 +183,7 @@ export const RUNTIMES: readonly Environment[] = [
   },
   {
     name: 'chromium',
-    install: () =>
-      createRunnersProject([
-        ...ENGINES,
-        ...pinned('vitest'),
-        `@vitest/browser-playwright@${PINNED.vitest}`,
-        'playwright@1',
-      ]),
+    install: () => createRunnersProject([...ENGINES, ...pinned('vitest'), ...BROWSER_MODE]),
     shown: ['vitest', 'playwright'],
     rows: [
       {
@@ -195,5 +197,11 @@ export const RUNTIMES: readonly Environment[] = [
         },
       },
     ],
+  },
+  {
+    name: 'chromium-transform',
+    install: () => createFunctionsProject([...pinned('vitest'), ...BROWSER_MODE]),
+    shown: ['vitest', 'playwright'],
+    rows: [{ title: 'Vitest', cells: { [FEATURES]: spiesOnFunctionsInChromium } }],
   },
 ];

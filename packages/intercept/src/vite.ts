@@ -1,6 +1,8 @@
 import { isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { createFilter, type Filter } from './files/filter.ts';
 import { checkOptions, type InterceptOptions } from './files/options.ts';
+import { mayRequire, requirePrelude } from './node/require-prelude.ts';
 import { fingerprint } from './transform/fingerprint.ts';
 import { mayConstruct, transform } from './transform/transform.ts';
 
@@ -31,6 +33,7 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
   const checked = checkOptions(options);
   const { functions } = checked;
   let standingOf: Filter | undefined;
+  let forRequire = '';
 
   const plugin = {
     name: 'semantic-mocking:intercept',
@@ -39,9 +42,14 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
     configResolved({ root, plugins }: ViteConfig): void {
       const isVitest = plugins.some(({ name }) => /^vitest\b/.test(name));
       standingOf = isVitest ? createFilter(checked, root) : undefined;
+      if (functions)
+        forRequire = requirePrelude(fileURLToPath(new URL('required.cjs', import.meta.url)), {
+          root,
+          options: checked,
+        });
     },
     configureVitest(vitest: VitestContext): void {
-      vitest.experimental_defineCacheKeyGenerator?.(() => fingerprint(checked));
+      vitest.experimental_defineCacheKeyGenerator?.(() => fingerprint(checked) + forRequire);
     },
     transform: {
       // Last, so that mock hoisting, istanbul and Vite's `new URL` and `new Worker` patterns see the original.
@@ -53,7 +61,13 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
           /\.[cm]?[jt]sx?$/.test(file) ||
           (!file.endsWith('.json') && (mayConstruct(code) || (functions && !STYLES.test(id))));
         if (standing === 'foreign' || !mayBeScript) return undefined;
-        return transform({ code }, file, { callees: standing === 'included', prelude: true, functions });
+        const setUp = functions && mayRequire(code) ? forRequire : '';
+        return transform({ code }, file, {
+          callees: standing === 'included',
+          prelude: true,
+          functions,
+          setUp,
+        });
       },
     },
   };

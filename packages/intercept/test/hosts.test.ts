@@ -147,7 +147,9 @@ describe('the Jest transformer', () => {
   });
 
   it('refuses options meant for the wrapped transformer, and a transformer that is no name', () => {
-    expect(() => createTransformer({ useESM: true } as never)).toThrow('include, exclude, transformer');
+    expect(() => createTransformer({ useESM: true } as never)).toThrow(
+      'include, exclude, functions, transformer',
+    );
     expect(() => createTransformer({ transformer: {} as never })).toThrow('transformer must name a module');
   });
 });

@@ -1,21 +1,22 @@
-import { anyCall, spyOnFunction, times, type Mock } from '@semantic-mocking/adapter-sinon';
-import { Badge } from '../src/badge.js';
-import { fees, timeout, waysToRate } from '../src/checkout.js';
+import { anyCall, times, type Mock } from '@semantic-mocking/adapter-sinon';
+import { timeout, waysToRate } from '../src/checkout.js';
 import { equal, test, throws } from './check.js';
 
 // The global, since SWC hoists no `jest` that is imported.
-declare const jest: {
-  mock(path: string, factory: () => object): void;
-  requireMock(path: string): Record<'mocked', Mock<typeof import('../src/rates.js')>>;
-  resetModules(): void;
-};
+declare const jest: { mock(path: string, factory: () => object): void };
 
-jest.mock('../src/rates.js', () => {
-  const mocked = require('@semantic-mocking/adapter-sinon').mock();
-  Object.assign(globalThis, { mocked });
+function mockModule(name: string, options?: object): object {
+  const mocked = require('@semantic-mocking/adapter-sinon').mock(options);
+  Object.assign(globalThis, { [name]: mocked });
   return mocked.instance;
-});
-const { mocked: rates } = globalThis as unknown as ReturnType<typeof jest.requireMock>;
+}
+jest.mock('../src/rates.js', () => mockModule('rates'));
+jest.mock('ms', () => mockModule('ms', { props: { __esModule: true } }));
+
+const { rates, ms } = globalThis as unknown as {
+  rates: Mock<typeof import('../src/rates.js')>;
+  ms: Mock<{ default(text: string): number }>;
+};
 
 for (const way of ['named', 'namespace', 'import()']) {
   test(`gives an export that is not arranged: ${way}`, async () => {
@@ -26,3 +27,12 @@ for (const way of ['named', 'namespace', 'import()']) {
     rates.verify(m => m.rate('usd'), 2);
   });
 }
+
+test('gives a default export if it says that it is an ES module', () => {
+  equal(timeout(), undefined);
+  throws(() => ms.verify(m => anyCall(m.default), times.never), 'VerificationError');
+});
+
+test('is still no ES module to the tested code', () => {
+  equal(Reflect.get(rates.instance, '__esModule'), undefined);
+});

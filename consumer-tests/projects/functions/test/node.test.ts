@@ -4,9 +4,8 @@ import { readFile } from 'node:fs/promises';
 import * as os from 'node:os';
 import { anyCall, isolated, spyOnFunction, spyOnModule, times } from '@semantic-mocking/adapter-sinon';
 import { branch, exists, machine, settings, size } from '../src/files.js';
-import { counts } from '../src/orders.cjs';
+import { count, counts, isInStock } from '../src/orders.cjs';
 import { rate, total } from '../src/rates.js';
-import { count, isInStock } from '../src/stock.cjs';
 import { equal, test, throws } from './check.js';
 
 const it = (name: string, body: () => unknown): void => test(name, isolated(body));

@@ -12,7 +12,7 @@ test('writes down what the runs with and without the transform are compared by',
       return fail();
     } catch (error) {
       const { message, stack } = error as Error;
-      return [message, ...(stack?.match(/at .*(?:ordinary|rates)\.[jt]s:\d+:\d+/g) ?? [])];
+      return [message, ...(stack?.match(/(?:ordinary|rates)\.[jt]s:\d+:\d+/g) ?? [])];
     }
   });
   // Istanbul's counters do not survive the journey, with or without the transform.

@@ -9,6 +9,7 @@ import { format } from '../values/format.ts';
 import { mockedValues } from '../values/mocked.ts';
 import { attachedTo } from './attached.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
+import { isImportingNamespace, isVitestCheckingExport } from './module-factories.ts';
 import { OwnKeys } from './own-keys.ts';
 
 const { get, getPrototypeOf, isExtensible } = Reflect;
@@ -46,6 +47,8 @@ class DoubleTraps implements ProxyHandler<object> {
   readonly #double: Double;
   readonly #target: object;
   #ownKeys: OwnKeys | undefined;
+  #lastRead: Key | undefined;
+  #isNamespace = false;
 
   constructor(double: Double, target: object) {
     this.#double = double;
@@ -60,6 +63,12 @@ class DoubleTraps implements ProxyHandler<object> {
   static #read(traps: DoubleTraps, key: Key, receiver: unknown): unknown {
     const double = traps.#double;
     const meaning = meaningOf(double, key, { receiver });
+    traps.#lastRead = key;
+    if (key === '__esModule' && meaning === 'runtime' && isImportingNamespace(traps.get))
+      return (traps.#isNamespace = true);
+    // As in the copy that the import would have made.
+    if (traps.#isNamespace && key === 'default' && !double.members.get(key)?.isPresent)
+      return double.instance;
     const fn = key === PROMISIFY && meaning !== 'forwarded' ? double.underneath?.peek() : undefined;
     if (typeof fn === 'function') return attachedTo(double.callee, double.instance as Function, fn, key);
     if (meaning === 'method' || meaning === 'property' || meaning === 'unknown')
@@ -119,7 +128,9 @@ class DoubleTraps implements ProxyHandler<object> {
       const member = double.members.get(key);
       if (member?.stored) return member.isPresent;
       if (meaning === 'engine' && key !== 'id') return engineHas(double.callee, key);
-      return key in (double.underneath?.peek() ?? this.#prototype);
+      if (key in (double.underneath?.peek() ?? this.#prototype)) return true;
+      const isMember = meaning === 'method' || meaning === 'unknown';
+      return isMember && key === this.#lastRead && isVitestCheckingExport(this.has);
     });
   }
 

@@ -1,6 +1,7 @@
 import { spyOf } from '../answering/invoke.ts';
 import type { Member } from '../model/double.ts';
 import { doNothing } from '../runtime/builtins.ts';
+import { callersOf } from '../runtime/callers.ts';
 import type { Key } from '../selection/pattern.ts';
 
 /** A property of the engine's mock function, which is how `expect` and `sinon.assert` read a mocked method. */
@@ -16,14 +17,7 @@ export function engineProperty(member: Member, key: Key): unknown {
  * calls on some engines only, and `times.never` would pass. Only the stack tells that from a test's own `mockClear`.
  */
 function isJestResettingModules(): boolean {
-  const errors = Error as { stackTraceLimit?: number | undefined };
-  const { stackTraceLimit } = errors;
-  errors.stackTraceLimit = 20;
-  try {
-    return /\bRuntime\.resetModules\b/.test(String(new Error('Only its stack is read.').stack));
-  } finally {
-    errors.stackTraceLimit = stackTraceLimit;
-  }
+  return /\bRuntime\.resetModules\b/.test(callersOf(isJestResettingModules, 20));
 }
 
 export function engineHas(member: Member, key: Key): boolean {

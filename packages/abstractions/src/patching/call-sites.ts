@@ -32,7 +32,7 @@ interface Spies {
   noteEntry(entryId: string): void;
 }
 
-const ENTRY_ID = /__semanticMockingUseEntry\?\.\("([\w:]+)"\)/;
+const ENTRY_ID = /__semanticMockingUseEntry\?\.\("([\w$:]+)"\)/;
 
 const live = shared('functionSpies', () => ({
   /** Oldest first. */

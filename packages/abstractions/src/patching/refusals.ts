@@ -11,7 +11,7 @@ export function cannotPatch(label: string, target: object, key: Key): Error {
   if (isModule(target)) {
     return misuse(
       `${label} cannot be patched: it is an export of an ES module, and those are read-only.`,
-      "Patch an object or class that the module exports, use nextInstance for its classes, or use your runner's module mocking.",
+      "Use spyOnModule for its functions and nextInstance for its classes, patch an object that it exports, or use your runner's module mocking.",
     );
   }
   return misuse(`${label} cannot be patched: ${causeOf(target, key)}.`, INJECT);

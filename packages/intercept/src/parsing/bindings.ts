@@ -1,10 +1,10 @@
-import type { Node, Program, VariableDeclarator } from 'oxc-parser';
+import type { Node, VariableDeclarator } from 'oxc-parser';
 import type { ReachableCode } from './reachable-code.ts';
 
 // The functions below are sent to another process as text, so they refer only to each other.
 export const BINDINGS: readonly Function[] = [
   bindingsOf,
-  topLevelNames,
+  declaredName,
   namesIn,
   holdsNoFunction,
   isLoad,
@@ -17,13 +17,12 @@ export const BINDINGS: readonly Function[] = [
  * module, or a part of one, further in. Scopes need no tracking, because a spy goes by the function's
  * identity: a local of the same name that holds something else is left as it is.
  */
-export function bindingsOf(program: Program, { nodes, atLoad }: ReachableCode): Set<string> {
-  const names = new Set(['exports', 'module', ...topLevelNames(program)]);
+export function bindingsOf({ nodes, atLoad }: ReachableCode): Set<string> {
+  const names = new Set(['exports', 'module', ...[...atLoad].flatMap(declaredName)]);
   for (const node of nodes) {
     let target: Node | undefined;
     let source: Node | null | undefined;
     if (node.type === 'VariableDeclarator') {
-      // A `var` in a top-level block is a top-level binding.
       if (atLoad.has(node) && !holdsNoFunction(node)) for (const name of namesIn(node.id)) names.add(name);
       [target, source] = [node.id, node.init];
     } else if (node.type === 'AssignmentExpression') {
@@ -46,12 +45,11 @@ export function bindingsOf(program: Program, { nodes, atLoad }: ReachableCode): 
   return names;
 }
 
-function topLevelNames({ body }: Program): string[] {
-  return body.flatMap(statement => {
-    if (statement.type === 'ImportDeclaration') return statement.specifiers.map(({ local }) => local.name);
-    const declared = 'declaration' in statement ? statement.declaration : statement;
-    return declared && 'id' in declared && declared.id?.type === 'Identifier' ? [declared.id.name] : [];
-  });
+function declaredName(node: Node): string[] {
+  if (node.type.startsWith('Import') && 'local' in node) return namesIn(node.local);
+  return (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') && node.id
+    ? [node.id.name]
+    : [];
 }
 
 function namesIn(pattern: Node): string[] {
@@ -89,6 +87,7 @@ function loadsModule(source: Node): boolean {
   for (let step = 0; node && step < 8; step++) {
     node = startOfChain(node);
     if (isLoad(node)) return true;
+    if (node.type === 'CallExpression' && isLoad(startOfChain(node.callee))) return true;
     if (node.type === 'CallExpression') node = node.arguments[0];
     else if (step === 0) return false;
     else if (node.type === 'BlockStatement') node = node.body[0];

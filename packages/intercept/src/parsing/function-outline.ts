@@ -17,7 +17,7 @@ const STEPS = { reachableCode, bindingsOf, usesOf, entriesOf, calleeText };
 function outlineWith(steps: typeof STEPS, program: Program, code: string): FunctionOutline {
   const reachable = steps.reachableCode(program, code);
   return {
-    uses: steps.usesOf(reachable, steps.bindingsOf(program, reachable), steps.calleeText),
+    uses: steps.usesOf(reachable, steps.bindingsOf(reachable), steps.calleeText),
     entries: steps.entriesOf(reachable),
   };
 }

@@ -1,4 +1,4 @@
-/** Beyond these a file is refused. docs/future-instances.md states them. */
+/** Beyond these a file is refused. docs/transform.md states them. */
 export const LIMITS = {
   characters: 16_000_000,
   /** Of the syntax tree, where each term of a sum is one. */

@@ -16,6 +16,7 @@ export interface ReachableCode {
 export const REACHABLE_CODE: readonly Function[] = [
   reachableCode,
   childrenOf,
+  runAtOnce,
   isLeftAlone,
   exportingParts,
   isExports,
@@ -28,13 +29,16 @@ export function reachableCode(program: Program, code: string): ReachableCode {
   const atLoad = new Set<Node>(nodes);
   const exporting = new Set<Node>();
   const skipped = new Set<Node>();
+  const wrappers = new Set<Node | undefined>();
   for (const node of nodes) {
     for (const part of exportingParts(node)) {
       exporting.add(part);
       if (part.type !== 'ObjectExpression' || node.type !== 'CallExpression') continue;
       for (const property of part.properties) if (onlyGivesExport(property)) skipped.add(property);
     }
-    const staysAtLoad = atLoad.has(node) && !/Function|Class|For|While/.test(node.type);
+    if (node.type === 'CallExpression' && atLoad.has(node)) wrappers.add(runAtOnce(node));
+    const staysAtLoad =
+      atLoad.has(node) && (wrappers.has(node) || !/Function|Class|For|While/.test(node.type));
     for (const child of childrenOf(node)) {
       if (skipped.has(child) || isLeftAlone(child, code)) continue;
       nodes.push(child);
@@ -53,6 +57,17 @@ function childrenOf(node: Node): Node[] {
     } else if ('type' in member) children.push(member as Node);
   }
   return children;
+}
+
+/** The function of `(() => { … })()` or `(function () { … }).call(this)`. tsx puts a whole file into one. */
+function runAtOnce({ callee }: CallExpression): Node | undefined {
+  let node: Node = callee;
+  if (node.type === 'MemberExpression' && 'name' in node.property && node.property.name === 'call')
+    node = node.object;
+  while (node.type === 'ParenthesizedExpression') node = node.expression;
+  return node.type === 'ArrowFunctionExpression' || (node.type === 'FunctionExpression' && !node.id)
+    ? node
+    : undefined;
 }
 
 function isLeftAlone(node: Node, code: string): boolean {

@@ -35,6 +35,7 @@ export const USES: readonly Function[] = [
   addCompared,
   referencesIn,
   isReference,
+  isRequire,
   unwrapped,
 ];
 
@@ -102,7 +103,8 @@ function visit(node: Node, search: Search): void {
 function addCallee(callee: Node, isOptional: boolean, search: Search): void {
   const inner = unwrapped(callee);
   // `(a?.b)()` has a receiver, which neither form would keep.
-  if (inner.type === 'ChainExpression' || referencesIn(inner, search).length === 0) return;
+  if (inner.type === 'ChainExpression' || (!isRequire(inner) && referencesIn(inner, search).length === 0))
+    return;
   const calleeName = search.nameOf(callee);
   if (inner.type !== 'MemberExpression') {
     const { start, end, type } = callee;
@@ -168,6 +170,11 @@ function isReference(chain: Node, { bindings }: Search): boolean {
   if (node.type === 'Identifier') return bindings.has(node.name);
   if (node.type === 'AwaitExpression')
     return isMember && unwrapped(node.argument).type === 'ImportExpression';
+  // Alone it stays as it is, since Node follows `var a = require('a')` to find what a file re-exports.
+  return isMember && isRequire(node);
+}
+
+function isRequire(node: Node): boolean {
   return node.type === 'CallExpression' && 'name' in node.callee && node.callee.name === 'require';
 }
 

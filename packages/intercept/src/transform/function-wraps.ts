@@ -15,7 +15,7 @@ export function functionEdits(
   file: string,
 ): { wraps: Wrap[]; insertions: Insertion[] } {
   const fileId = createHash('sha256').update(file).digest('hex').slice(0, 10);
-  const noteOf = ({ start }: Entry): string => `true.${USE}Entry?.("${fileId}:${start}")`;
+  const noteOf = ({ id }: Entry): string => `true.${USE}Entry?.("${fileId}:${id}")`;
   const wraps: Wrap[] = [];
   const insertions: Insertion[] = [];
 

@@ -22,6 +22,8 @@ export interface Edits {
   readonly prelude: boolean;
   /** Both of the above also serve spies on functions. */
   readonly functions?: boolean | undefined;
+  /** More statements for the prelude. */
+  readonly setUp?: string;
 }
 
 /** What the helpers of TypeScript, Babel, SWC and esbuild construct. `P` is TypeScript's name for `Promise`. */
@@ -33,7 +35,7 @@ const REWRITTEN_CALLEE = new RegExp(String.raw`^\([^,]{1,100}\.${LOOK_UP},`);
 
 /** What only a file with rewritten functions holds. Under `register`, a file can come by twice. */
 const REWRITTEN_FUNCTIONS = new RegExp(
-  String.raw`(?:new ?\[\s*true\.${USE}\w+,|true\.${USE}Entry\?\.\("\w+:\d)`,
+  String.raw`(?:new ?\[\s*true\.${USE}\w+,|true\.${USE}Entry\?\.\("\w+:)`,
 );
 
 /** A map with an entry for each word of a longer file could use up the heap. It gets one for each line and edit. */
@@ -51,7 +53,7 @@ export function mayConstruct(code: string): boolean {
 export function transform(
   { code, map }: Code,
   file: string,
-  { callees, prelude, functions = false }: Edits,
+  { callees, prelude, functions = false, setUp = '' }: Edits,
 ): { code: string; map: SourceMap } | undefined {
   const rewritesFunctions = callees && functions;
   if (rewritesFunctions && REWRITTEN_FUNCTIONS.test(code)) return undefined;
@@ -73,7 +75,10 @@ export function transform(
   // In the order of the file, because MagicString searches on from its last edit.
   const insertions = inOrderOfFile(
     [...sites.map(aroundSite), ...(added?.wraps ?? [])],
-    [...(prelude ? preludeFor(outline, code, functions) : []), ...(added?.insertions ?? [])],
+    [
+      ...(prelude ? preludeFor(outline, code, PRELUDE + (functions ? FUNCTION_PRELUDE : '') + setUp) : []),
+      ...(added?.insertions ?? []),
+    ],
   );
   if (insertions.length === 0) return undefined;
 
@@ -113,13 +118,8 @@ function aroundSite({ calleeStart, calleeEnd, calleeName }: Site): Wrap {
 }
 
 /** Directives must stay first, and a comment such as a coverage hint must stay with the statement after it. */
-function preludeFor(
-  { hasStatements, directivesEnd }: Outline,
-  code: string,
-  functions: boolean,
-): Insertion[] {
+function preludeFor({ hasStatements, directivesEnd }: Outline, code: string, text: string): Insertion[] {
   if (!hasStatements) return [];
-  const text = functions ? PRELUDE + FUNCTION_PRELUDE : PRELUDE;
   if (directivesEnd !== undefined) return [{ offset: directivesEnd, text: `;${text}` }];
   return [{ offset: /^\uFEFF?(?:#!.*\r?\n?)?/.exec(code)![0].length, text }];
 }

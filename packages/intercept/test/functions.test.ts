@@ -1,0 +1,207 @@
+import { createContext, runInContext } from 'node:vm';
+import { describe, expect, it } from 'vitest';
+import { parse } from '../src/parsing/parse.ts';
+import { outlineInOwnProcess } from '../src/parsing/own-process.ts';
+import { FUNCTION_RUNTIME } from '../src/transform/function-runtime.ts';
+import { transform } from '../src/transform/transform.ts';
+import { hostedRealm, outcomeOf } from './realm.ts';
+
+const EDITS = { callees: true, prelude: false, functions: true };
+
+const rewrite = (code: string, file = 'file.js') => transform({ code }, file, EDITS)?.code ?? code;
+
+/** A realm as a host leaves it. With `spy`, the core's side is there too: it swaps a function named `rate`. */
+function realm(spy?: 'on rate' | 'on another function') {
+  const context = hostedRealm();
+  runInContext(`(() => { ${FUNCTION_RUNTIME} })();`, context);
+  const spies = {
+    concern: (value: unknown) =>
+      spy === 'on rate' &&
+      typeof value === 'function' &&
+      Object.getOwnPropertyDescriptor(value, 'name')?.value === 'rate',
+    standInFor: () => standIn,
+    watch: () => false,
+  };
+  const standIn = () => 'spied';
+  if (spy) context['__semanticMockingFunctions'].spies = spies;
+  return context;
+}
+
+const SHARED = `
+  const log = [], note = value => (log.push(typeof value === 'string' ? value : typeof value), value);
+  function rate() { 'use strict'; return [typeof this, ...arguments]; }
+  const space = { rate, nothing: undefined, inner: { rate }, get read() { return note(rate); } };
+  const nothing = undefined, five = 5;
+`;
+
+const UNCHANGED = {
+  receivers: '[rate(1), space.rate(2), (space.rate)(3), (0, space.rate)(4), space.inner.rate(5)]',
+  'a primitive receiver':
+    "const text = 'a'; String.prototype.kind = function () { 'use strict'; return typeof this; }; text.kind()",
+  'the order of evaluation': "[space[note('read')](note('argument')), log]",
+  'a getter, which runs once': '[space.read(), [space.read].length, log]',
+  'a proxy, whose traps see no more': `
+    const traps = new Proxy({}, { get: (_, trap) => void note(trap) });
+    const owner = new Proxy({ rate: new Proxy(rate, traps) }, traps);
+    [owner.rate(1), log]`,
+  'a callee that the arguments reassign': 'let f = rate; [f((f = null)), f]',
+  'a shadowing name': '((rate, space) => [rate(1), space.rate()])(String, { rate: () => 7 })',
+  'a live binding': 'let f = () => 1; const g = () => f(); [g(), (f = () => 2, g())]',
+  'the temporal dead zone': 'late(); const late = () => 1;',
+  'a name that the function itself declares later': 'function f() { const f = 1; return f; } f()',
+  'tagged templates':
+    'const tag = parts => parts; const at = () => tag`a`; [rate`a${rate}`, space.rate`b`, at() === at()]',
+  'new of a tagged template': 'const tag = () => Array; new tag`x`(2)',
+  'optional calls': '[rate?.(1), nothing?.(note("no")), space.nothing?.(note("no")), space?.rate?.(2), log]',
+  'optional chains': '[nothing?.a(note("no")).b, nothing?.a.b(), nothing?.a?.b(), (space?.rate)(1), log]',
+  'a direct eval': 'const code = "local"; (function () { const local = 3; return eval(code); })()',
+  'a with block': '{ const scope = { rate }; with (scope) log.push(rate()); } log',
+  'lines with no semicolons': 'let a = rate\nrate(1)\nspace.rate(2)\na = log\nrate`x`\na.length',
+  'no spaces': 'const f=()=>{return(rate)(1)};[f(),typeof(rate)(),five/rate().length]',
+  directives:
+    'function f() { "use strict"\n return this === undefined; } function g(){"use strict"} [f(), g()]',
+  'empty and short bodies':
+    'function f() {} const g = () => ({}), h = () => () => rate; [f(), g(), h()() === rate]',
+  'names of functions':
+    'const a = () => {}, b = { a, c: () => {}, d() {} }; [a.name, b.c.name, b.d.name, a.length]',
+  shorthands:
+    'const __proto__ = rate; [Object.keys({ rate, __proto__ }), (({ f = rate }) => f === rate)({})]',
+  'yield and spreads':
+    'const g = (function* () { return space[yield](...(yield)); })(); g.next(); g.next("rate"); g.next([1])',
+  comparisons:
+    'switch (space.rate) { case five: break; case rate: note("same"); } [rate === space.rate, five == "5", log]',
+  classes:
+    'const mix = base => base; class A extends mix(Array) { static #f = rate; static g = A.#f(1); } A.g',
+  'call, apply and bind': '[rate.call(1, 2), rate.apply("a", [3]), rate.bind(true)(4)]',
+  'shadowed globals': '((globalThis, Object, Proxy, Function, undefined) => [rate(1), space.rate()])(null)',
+  'replaced built-ins': `
+    for (const [owner, name] of [[Function.prototype, 'call'], [Function.prototype, 'bind'], [globalThis, 'Proxy'],
+      [WeakMap.prototype, 'set'], [Reflect, 'apply']])
+      owner[name] = () => note(name);
+    [space.rate(rate), log]`,
+};
+
+const FAILING = {
+  'five(note("argument"))': 'five is not a function',
+  'five?.()': 'five is not a function',
+  'space.nothing()': 'space.nothing is not a function',
+  'space.inner[five]()': 'space.inner[five] is not a function',
+  '(0, space.nothing)()': '(0 , space.nothing) is not a function',
+  'nothing`a`': 'nothing is not a function',
+  'space.nothing.rate()': "Cannot read properties of undefined (reading 'rate')",
+  'for (const each of five);': 'five is not iterable',
+  'const { a } = nothing;': "Cannot destructure property 'a' of 'nothing' as it is undefined.",
+};
+
+describe('code with no spy on its functions', () => {
+  it.each(Object.entries(UNCHANGED))('keeps %s', (_, code) => {
+    const expected = outcomeOf(SHARED + code);
+    expect(expected).not.toMatch(/^(?:Syntax|Type)Error/);
+    const rewritten = rewrite(SHARED + code);
+    expect(outcomeOf(rewritten, realm())).toBe(expected);
+    expect(outcomeOf(rewritten, realm('on another function'))).toBe(expected);
+  });
+
+  it.each(Object.entries(FAILING))('fails in the same words: %s', (code, message) => {
+    expect(outcomeOf(SHARED + code)).toBe(`TypeError: ${message}`);
+    expect(outcomeOf(rewrite(SHARED + code), realm())).toBe(`TypeError: ${message}`);
+  });
+
+  it('evaluates the arguments before it finds that the callee is none', () => {
+    const code = `${SHARED} try { five(note('a')); } catch {} try { space.nothing(note('b')); } catch {} log`;
+    expect(outcomeOf(rewrite(code), realm())).toBe('["a","b"]');
+  });
+
+  it('adds no frame to a stack, and keeps the names of the frames', () => {
+    const code = `const space = { inner() { return new Error().stack.match(/at [\\w.]+/g).slice(0, 3); } };
+      function middle() { return space.inner(); } const outer = () => middle(); outer()`;
+    expect(outcomeOf(rewrite(code), realm())).toBe('["at Object.inner","at middle","at outer"]');
+  });
+
+  it('runs in a realm that has no look-ups', () => {
+    const code = `${SHARED} [rate(five), space.rate(nothing), rate === space.rate, { five }, nothing?.(), nothing?.a()]`;
+    expect(outcomeOf(rewrite(code), createContext())).toBe(outcomeOf(code));
+  });
+});
+
+describe('a function with a spy', () => {
+  it.each([
+    'rate()',
+    'space.inner.rate()',
+    "space['ra' + 'te']()",
+    '(0, space.rate)()',
+    '(nothing ?? rate)()',
+    'space?.rate?.()',
+    'rate?.()',
+    'rate`a`',
+    'rate.call()',
+    '[0].map(rate)[0]',
+    '[0].map(five ? space.rate : nothing)[0]',
+    '(() => rate)()()',
+    '(() => { const { rate: taken } = space; return taken(); })()',
+    '(() => { let local; local ??= rate; return local(); })()',
+    'new (class { field = rate; })().field()',
+    '(function* () { yield rate; })().next().value()',
+    '(({ rate: given }) => given())({ rate })',
+  ])('is reached by %s', code => {
+    expect(outcomeOf(rewrite(SHARED + code), realm('on rate'))).toBe('"spied"');
+  });
+
+  it.each([
+    ['a function around the file', '(() => { function rate() {} return [rate].length && rate(); })()'],
+    [
+      'a require further in',
+      'const require = () => ({ rate() {} }); { for (const _ of [1]) { const m = require(); m.rate(); } }',
+    ],
+  ])('is reached in %s', (_, code) => {
+    expect(outcomeOf(rewrite(code), realm('on rate'))).toBe('"spied"');
+  });
+});
+
+describe('what is left as it is', () => {
+  it.each([
+    'const a = require("a"), b = 1; module.exports = { a, b, c: a.c };',
+    'var a = require("a"); exports.b = a.b; exports.default = a;',
+    'var a = require("a"); Object.defineProperty(exports, "b", { enumerable: true, get: function () { return a.b; } });',
+    'var tslib = require("tslib"); tslib.__exportStar(require("a"), exports);',
+    'var _a = require("a"); Object.keys(_a).forEach(function (key) { if (key === "default" || key === "__esModule") return; exports[key] = _a[key]; });',
+    'import a from "a"; export { a }; export default a;',
+    'import { Inject, TOKEN } from "a"; @Inject(TOKEN) class A {}',
+    'const PATTERN = /a/, seen = new Set; PATTERN.test(""); seen.add(1);',
+  ])('%s', code => {
+    expect(rewrite(code)).not.toContain('__semanticMockingUse');
+  });
+
+  it('is a file that was rewritten already', () => {
+    expect(transform({ code: rewrite(SHARED) }, 'file.js', EDITS)).toBeUndefined();
+  });
+
+  it('is every function without the option', () => {
+    expect(
+      transform({ code: `${SHARED} rate()` }, 'file.js', { callees: true, prelude: false }),
+    ).toBeUndefined();
+  });
+});
+
+it('finds the same in a process of its own', () => {
+  const source = {
+    code:
+      SHARED +
+      Object.values(UNCHANGED)
+        .map(code => `{${code}\n}`)
+        .join(''),
+    file: 'a.js',
+    withFunctions: true,
+  };
+  const outline = parse(source);
+  expect(outline).toHaveProperty('functions.uses.100');
+  expect(outlineInOwnProcess(source)).toEqual(outline);
+});
+
+it('keeps TypeScript and JSX valid', () => {
+  const code = `import { rate, type Rate } from 'a'; enum Kind { A = 1 } declare function later(): void;
+    const f = <T,>(a: T): T => (rate as Rate)<T>(rate!, Kind.A); export const page = <a onClick={rate}>{rate()}</a>;`;
+  const rewritten = rewrite(code, 'a.tsx');
+  expect(rewritten.match(/ new\[/g)).toHaveLength(4);
+  expect(parse({ code: rewritten, file: 'a.tsx' })).toHaveProperty('sites');
+});
