@@ -118,6 +118,15 @@ describe('code with no spy on its functions', () => {
     expect(outcomeOf(rewrite(code), realm())).toBe('["at Object.inner","at middle","at outer"]');
   });
 
+  it('sets up its own realm, once', () => {
+    const { code } = transform({ code: `${SHARED} five()` }, 'file.js', { ...EDITS, prelude: true })!;
+    const context = createContext();
+    expect(outcomeOf(`{${code}}`, context)).toBe('TypeError: five is not a function');
+    const { __semanticMockingFunctions: first } = context;
+    expect(outcomeOf(`{${code}}`, context)).toBe('TypeError: five is not a function');
+    expect([first, context['__semanticMockingFunctions'] === first]).toEqual([expect.anything(), true]);
+  });
+
   it('runs in a realm that has no look-ups', () => {
     const code = `${SHARED} [rate(five), space.rate(nothing), rate === space.rate, { five }, nothing?.(), nothing?.a()]`;
     expect(outcomeOf(rewrite(code), createContext())).toBe(outcomeOf(code));

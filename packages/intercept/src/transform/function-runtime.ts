@@ -1,3 +1,5 @@
+import { LOOK_UP, RUNTIME } from './runtime.ts';
+
 /** The start of the names that the option `functions` puts on `Boolean.prototype`, beside the look-up for `new`. */
 export const USE = '__semanticMockingUse';
 
@@ -10,6 +12,7 @@ export const USE = '__semanticMockingUse';
  *
  * - `Callee` gives the function to call. It throws for what is none, because V8 would no longer know its name.
  * - `Owner` gives an object whose members are bound to the real one, so that each is read once, in its turn.
+ * - `Ready` stands for `Function` in the prelude of every later file, which so compiles nothing.
  * - `Entry` tells the spies that a top-level function is running, which it may do past them.
  */
 export const FUNCTION_RUNTIME: string = `
@@ -54,6 +57,7 @@ export const FUNCTION_RUNTIME: string = `
       box[0] = kept(box[0], file);
       return box;
     },
+    Ready: () => () => {},
     Entry(id) {
       const { spies } = state;
       if (spies !== undefined && spies.watch(id)) spies.noteEntry(id);
@@ -67,7 +71,9 @@ export const FUNCTION_RUNTIME: string = `
   .replace(/\s+/g, ' ')
   .trim();
 
-/** A statement that sets up the realm, unless that has been done. See `PRELUDE`. */
-export const FUNCTION_PRELUDE: string = `/* istanbul ignore next */true.constructor.constructor(${JSON.stringify(
-  `if (!true.${USE}Entry) (() => { ${FUNCTION_RUNTIME} })();`,
-)})();`;
+const BOTH_RUNTIMES = `if (!true.${LOOK_UP}) (() => { ${RUNTIME} })(); (() => { ${FUNCTION_RUNTIME} })();`;
+
+/** `PRELUDE`, for this option. Every file carries it, so it has no spare spaces. */
+export const FUNCTION_PRELUDE: string =
+  `/* istanbul ignore next */[true.${USE}Ready,true.constructor.constructor][+!true.${USE}Ready]` +
+  `(${JSON.stringify(BOTH_RUNTIMES.replace(/ ?([=,;:?&|{}()]) ?/g, '$1'))})();`;

@@ -76,7 +76,7 @@ export function transform(
   const insertions = inOrderOfFile(
     [...sites.map(aroundSite), ...(added?.wraps ?? [])],
     [
-      ...(prelude ? preludeFor(outline, code, PRELUDE + (functions ? FUNCTION_PRELUDE : '') + setUp) : []),
+      ...(prelude ? preludeFor(outline, code, (functions ? FUNCTION_PRELUDE : PRELUDE) + setUp) : []),
       ...(added?.insertions ?? []),
     ],
   );
