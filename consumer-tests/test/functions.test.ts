@@ -130,9 +130,11 @@ describe('register', () => {
   });
 
   it.each(WAYS)('spies on functions under mocha %s%s', async (flags, tests) => {
-    expect(await run(`mocha --check-leaks ${flags}--require ${REGISTER} ${tests}`)).toContain(
-      `${CASES} passing`,
-    );
+    expect(
+      await run(
+        `mocha --check-leaks ${flags.replace('--import ', '--node-option import=')}--require ${REGISTER} ${tests}`,
+      ),
+    ).toContain(`${CASES} passing`);
   });
 
   it.each([
