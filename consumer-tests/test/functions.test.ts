@@ -9,7 +9,7 @@ const REGISTER = '@semantic-mocking/intercept/register';
 const OFF = { INTERCEPT: 'off' };
 const FILES = ['anywhere', 'node', 'ordinary'];
 /** In those files, which every runner runs. */
-const CASES = 39;
+const CASES = 41;
 
 let project: Project;
 
@@ -129,10 +129,11 @@ describe('register', () => {
     expect(output).toContain(`# pass ${CASES}`);
   });
 
+  // With the whole of tsx, Mocha requires the tests, and `import()` loads a second copy of a module.
   it.each(WAYS)('spies on functions under mocha %s%s', async (flags, tests) => {
     expect(
       await run(
-        `mocha --check-leaks ${flags.replace('--import ', '--node-option import=')}--require ${REGISTER} ${tests}`,
+        `mocha --check-leaks ${flags && '--node-option import=tsx/esm '}--require ${REGISTER} ${tests}`,
       ),
     ).toContain(`${CASES} passing`);
   });

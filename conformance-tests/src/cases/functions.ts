@@ -218,14 +218,21 @@ export const functionCases: Case[] = [
         spy.reset();
         spy.verifyAll();
       },
-      'never is refused for a function that cannot tell of calls, once a file has kept a copy': () => {
-        const parse = keptAtLoad(Number.parseFloat.bind(undefined), 'prices.ts');
-        const spy = spyOnFunction(parse, { name: 'parse' });
-        refuses(() => spy.verify(f => anyCall(f), times.never), 'prices.ts handed it on while it loaded');
-        used(parse)('1');
-        spy.verify(f => f('1'), times.once);
-        spyOnFunction(keptAtLoad(factorial, 'prices.ts')).verify(f => anyCall(f), times.never);
-      },
+      'an upper bound alone is refused for a function that cannot tell of calls, once a file has kept a copy':
+        () => {
+          const parse = keptAtLoad(Number.parseFloat.bind(undefined), 'prices.ts');
+          const spy = spyOnFunction(parse, { name: 'parse' });
+          const note = 'prices.ts handed parse on while it loaded';
+          refuses(() => spy.verify(f => anyCall(f), times.never), note);
+          refuses(() => spy.verify(f => anyCall(f), times.atMost(1)), note);
+          refuses(() => spy.calls(), note);
+          refuses(() => spy.calls(f => anyCall(f)), note);
+          refuses(() => spy.verifyNoOtherCalls(), note);
+          fails(() => spy.verify(f => f('1')), note);
+          used(parse)('1');
+          spy.verify(f => f('1'), times.once);
+          spyOnFunction(keptAtLoad(factorial, 'prices.ts')).verify(f => anyCall(f), times.never);
+        },
       'an export that was replaced cannot be verified': () => {
         const exports = { rate };
         const spy = spyOnModule(exports);
@@ -244,6 +251,15 @@ export const functionCases: Case[] = [
           () => spyOnFunction(total).verify(f => f.name, times.never),
           'total.name is a member of the function',
         );
+      },
+      'a global is refused, since it needs no import': () => {
+        refuses(() => spyOnFunction(parseInt), "spyOn(globalThis, 'parseInt')");
+        refuses(() => spyOnFunction(Math.random), "spyOn(Math, 'random')");
+        refuses(
+          () => spyOnModule({ rate, now: Date.now }).verify(m => m.now(), times.never),
+          "spyOn(Date, 'now')",
+        );
+        refuses(() => spyOnModule(console), 'use spyOn');
       },
       'bad input is refused, and leaves no spy': () => {
         refuses(() => spyOnFunction(untyped(rates)), 'needs a function', 'spyOnModule');

@@ -57,6 +57,15 @@ const UNCHANGED = {
   'a direct eval': 'const code = "local"; (function () { const local = 3; return eval(code); })()',
   'a with block': '{ const scope = { rate }; with (scope) log.push(rate()); } log',
   'lines with no semicolons': 'let a = rate\nrate(1)\nspace.rate(2)\na = log\nrate`x`\na.length',
+  'lines that end where nothing can follow': `
+    let n = 0
+    const make = () => () => {}
+    [1].forEach(note)
+    const next = () => n++ // (
+    (function () { note('ran') })()
+    const isSame = five === n++
+    ;[log, next(), isSame, five === n++ /* ( */ ]`,
+  'a sequence in a switch': 'switch (note("a"), five) { case note("b"), five: note("five"); } log',
   'no spaces': 'const f=()=>{return(rate)(1)};[f(),typeof(rate)(),five/rate().length]',
   directives:
     'function f() { "use strict"\n return this === undefined; } function g(){"use strict"} [f(), g()]',
@@ -152,6 +161,11 @@ describe('a function with a spy', () => {
     'new (class { field = rate; })().field()',
     '(function* () { yield rate; })().next().value()',
     '(({ rate: given }) => given())({ rate })',
+    '((given = space) => given.rate())()',
+    '(() => { const given = space.nothing ?? space; return given.inner.rate(); })()',
+    '(() => { const merged = { ...space }; return merged.rate(); })()',
+    'new (class { #given = space; run() { return this.#given.rate(); } })().run()',
+    'new (class { constructor(given = space) { this.kept = given; } run() { return this.kept.rate(); } })().run()',
   ])('is reached by %s', code => {
     expect(outcomeOf(rewrite(SHARED + code), realm('on rate'))).toBe('"spied"');
   });
@@ -165,6 +179,21 @@ describe('a function with a spy', () => {
   ])('is reached in %s', (_, code) => {
     expect(outcomeOf(rewrite(code), realm('on rate'))).toBe('"spied"');
   });
+});
+
+it.each([
+  ['const kept = _util.default.promisify(rate);', true],
+  ['const kept = _.memoize(rate);', true],
+  ['class Till { static kept = [rate]; }', true],
+  ['const kept = rate.bind(null);', true],
+  ['class Till { kept = [rate]; }', false],
+  ['spyOnFunction(rate);', false],
+  ['(function later() { return [rate]; })();', false],
+])('notes whether a copy is kept at load: %s', (code, isKept) => {
+  const tools =
+    'const _ = { memoize() {} }, _util = { default: { promisify() {} } }, spyOnFunction = () => {}, rate = parseInt;';
+  const noted = outcomeOf(`${rewrite(tools + code)}; __semanticMockingFunctions.fileThatKept(rate)`, realm());
+  expect(noted).toBe(isKept ? '"file.js"' : undefined);
 });
 
 describe('what is left as it is', () => {

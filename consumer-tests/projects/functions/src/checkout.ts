@@ -30,6 +30,11 @@ export const waysToRate: Record<string, () => unknown> = {
     const loaded = await import('./rates.js');
     return loaded.rate('usd');
   },
+  'Promise.all': async () => {
+    const [{ rate: awaited }] = await Promise.all([import('./rates.js')]);
+    return awaited('usd');
+  },
+  'injected module': (injected = rates) => injected.rate('usd'),
   'import().then': () => import('./rates.js').then(({ rate: loaded }) => loaded('usd')),
 };
 

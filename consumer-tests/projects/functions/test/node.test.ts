@@ -39,10 +39,7 @@ it('leads promisify through the spy', async () => {
 it("refuses to say that one of Node's functions never ran, if a file kept a copy", async () => {
   const spy = spyOnFunction(fs.stat);
   await size();
-  throws(
-    () => spy.verify(f => anyCall(f), times.never),
-    'MockUsageError: No spy can tell that stat was never called: files.',
-  );
+  throws(() => spy.verify(f => anyCall(f), times.never), 'MockUsageError: files.');
 });
 
 it('reaches require, and calls inside a CommonJS file', () => {

@@ -4,6 +4,7 @@ import { isClass, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse, UnexpectedCallError } from '../runtime/errors.ts';
 import { formatMember, type Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
+import { placeAmongGlobals } from './globals.ts';
 
 const FOR_CLASSES = 'Use nextInstance or allInstances for its instances, and spyOn for its statics.';
 const FOR_MOCKS = 'Arrange and verify it through its own mock.';
@@ -20,6 +21,15 @@ export function requireSpiable(fn: unknown): asserts fn is Function {
   const model = modelOf(fn);
   if (model) throw misuse(`spyOnFunction was given ${model.label}, which is already mocked.`, FOR_MOCKS);
   if (isClass(fn)) throw misuse(`spyOnFunction was given the class ${fn.name}.`, FOR_CLASSES);
+  const place = placeAmongGlobals(fn);
+  if (place !== undefined) throw isGlobal(format(fn), place);
+}
+
+function isGlobal(label: string, place: string): Error {
+  return misuse(
+    `${label} can be used with no import, where this spy would not see it.`,
+    `Patch it where it is: spyOn(${place}).`,
+  );
 }
 
 export function requireNamespace(namespace: unknown): asserts namespace is object {
@@ -50,6 +60,8 @@ export function noProps(user: string): Error {
 
 export function notSpiedExport(label: string, value: unknown): Error {
   if (modelOf(value)) return misuse(`${label} has another mock, so this one does not see it.`, FOR_MOCKS);
+  const place = typeof value === 'function' && !isClass(value) ? placeAmongGlobals(value) : undefined;
+  if (place !== undefined) return isGlobal(label, place);
   if (typeof value === 'function' && isClass(value))
     return misuse(`${label} is a class, and spyOnModule spies only on functions.`, FOR_CLASSES);
   return misuse(
@@ -76,13 +88,6 @@ export function exportReplaced(label: string): Error {
   return misuse(
     `${label} is no longer the function that it was when the spy was made, so the spy may have missed its calls.`,
     'Call spyOnModule after whatever replaces it.',
-  );
-}
-
-export function copiedAtLoad(label: string, file: string): Error {
-  return misuse(
-    `No spy can tell that ${label} was never called: ${file} handed it on while it loaded, and calls of that copy are not seen.`,
-    'Spy on what was made of the copy, such as the result of promisify, or take the copy inside the function that uses it.',
   );
 }
 

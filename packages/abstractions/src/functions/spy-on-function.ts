@@ -11,6 +11,7 @@ import { isClass } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
 import { nameOf } from '../values/format.ts';
 import { behindStandIn } from '../values/stand-ins.ts';
+import { placeAmongGlobals } from './globals.ts';
 import { noFunctions, noProps, requireNamespace, requireSpiable } from './refusals.ts';
 import { SpySet } from './spy-set.ts';
 
@@ -68,7 +69,7 @@ function spy(spies: SpySet, options: unknown, name: string, user: string): MockC
 function functionsIn(namespace: object): Map<Key, Function> {
   const functions = Object.keys(namespace).flatMap(key => {
     const fn = behindStandIn(tryRead(namespace, key));
-    if (typeof fn !== 'function' || modelOf(fn) || isClass(fn)) return [];
+    if (typeof fn !== 'function' || modelOf(fn) || isClass(fn) || placeAmongGlobals(fn)) return [];
     return [{ key, fn, rank: key === 'default' ? 2 : key === nameOf(fn) ? 0 : 1 }];
   });
   functions.sort((a, b) => a.rank - b.rank || (a.key < b.key ? -1 : 1));

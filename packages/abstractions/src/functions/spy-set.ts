@@ -71,9 +71,9 @@ export class SpySet implements Real, Patches, Restorable {
       throw refusals.exportReplaced(this.#label(key));
   }
 
-  requireNoCopy(key: Key): void {
-    const file = fileWithSilentCopy(this.#functions.get(key)!);
-    if (file !== undefined) throw refusals.copiedAtLoad(this.#label(key), file);
+  fileWithCopyOf(key: Key): string | undefined {
+    const fn = this.#functions.get(key);
+    return fn && fileWithSilentCopy(fn);
   }
 
   restore(): void {

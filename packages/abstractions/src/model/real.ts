@@ -25,6 +25,6 @@ export interface Patches {
   refresh(changed?: Arrangement): void;
   /** Refuses a verification that could not have seen what it counts. */
   requireWatched(step: Step): void;
-  /** Refuses to say that a member was never called, if a copy of it is known to be out of sight. */
-  requireNoCopy?(key: Key): void;
+  /** A file that is known to have kept a copy of the member, whose calls nothing sees. */
+  fileWithCopyOf?(key: Key): string | undefined;
 }

@@ -60,7 +60,7 @@ export function wrongCount(expectation: Expectation): VerificationError {
     '',
     ...(related.length > 0 ? listRelated(root, step, ranked) : listOthers(root, step)),
     ...unknownReadLines([root], step.kind === 'read' ? step.key : undefined),
-    ...missedCallLines(root),
+    ...missedCallLines(root, pattern),
   ];
   const nearest = isTooFew ? ranked.find(({ isMatch }) => !isMatch)?.occurrence : undefined;
   const label = labelOf(expectation, DIFF_WIDTH);

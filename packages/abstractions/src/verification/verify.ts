@@ -2,7 +2,7 @@ import type { Outcome, RecordedCall } from '../contracts/verification.ts';
 import type { Call } from '../engine/call.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import type { Double } from '../model/double.ts';
-import { requireNoneMissed } from '../model/missed-calls.ts';
+import { requireNoCopy, requireNoneMissed } from '../model/missed-calls.ts';
 import { selectOn } from '../model/select-on.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
 import type { Obligation } from '../runtime/scope.ts';
@@ -26,7 +26,7 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
   if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
   if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
   if (times.max < Infinity) requireNoneMissed(root, pattern);
-  if (times.max === 0) root.real?.patches?.requireNoCopy?.(pattern[0]!.key);
+  if (times.max < Infinity && times.min === 0) requireNoCopy(root, pattern);
   accept(expectation);
 }
 
@@ -60,6 +60,7 @@ function feedCaptors(matches: readonly Match[]): void {
 
 export function verifyNoOtherCalls(root: Double): void {
   requireNoneMissed(root);
+  requireNoCopy(root);
   const others = everythingDone(root).filter(({ call }) => call.state !== 'verified');
   if (others.length === 0) return announce(undefined);
   const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
@@ -90,11 +91,14 @@ export function verifyObligations(
 export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {
   if (selector === undefined) {
     requireNoneMissed(root);
-    return everythingDone(root).map(toRecordedCall);
+    const all = everythingDone(root);
+    if (all.length === 0) requireNoCopy(root);
+    return all.map(toRecordedCall);
   }
   const pattern = selectOn(root, selector, 'calls');
   const { matches, undecided } = findMatches(root, pattern);
   requireNoneMissed(root, pattern);
+  if (matches.length === 0) requireNoCopy(root, pattern);
   if (undecided[0]) throw cannotDecide(undecided[0]);
   feedCaptors(matches);
   return matches.map(toRecordedCall);

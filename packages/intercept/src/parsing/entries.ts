@@ -20,7 +20,8 @@ export function entriesOf({ atLoad }: ReachableCode): Entry[] {
   const names = new Map<Node | null | undefined, string>();
   const entries = new Map<string, Entry>();
   for (const node of atLoad) {
-    if (node.type === 'Property' && node.kind !== 'init') accessors.add(node.value);
+    if ((node.type === 'Property' || node.type === 'MethodDefinition') && /^[gs]et$/.test(node.kind))
+      accessors.add(node.value);
     if (node.type === 'FunctionDeclaration' && node.id) names.set(node, node.id.name);
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier')
       // esbuild passes each function through a helper that names it.

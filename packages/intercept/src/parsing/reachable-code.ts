@@ -37,12 +37,12 @@ export function reachableCode(program: Program, code: string): ReachableCode {
       for (const property of part.properties) if (onlyGivesExport(property)) skipped.add(property);
     }
     if (node.type === 'CallExpression' && atLoad.has(node)) wrappers.add(runAtOnce(node));
-    const staysAtLoad =
-      atLoad.has(node) && (wrappers.has(node) || !/Function|Class|For|While/.test(node.type));
+    const staysAtLoad = atLoad.has(node) && (wrappers.has(node) || !/Function|For|While/.test(node.type));
     for (const child of childrenOf(node)) {
       if (skipped.has(child) || isLeftAlone(child, code)) continue;
       nodes.push(child);
-      if (staysAtLoad) atLoad.add(child);
+      if (staysAtLoad && !(node.type === 'ClassBody' && 'static' in child && !child.static))
+        atLoad.add(child);
     }
   }
   return { nodes, atLoad, exporting };

@@ -1,4 +1,5 @@
-import type { Node } from 'oxc-parser';
+import type { MemberExpression, Node } from 'oxc-parser';
+import type { Bindings } from './bindings.ts';
 import type { calleeText } from './callee-text.ts';
 import type { ReachableCode } from './reachable-code.ts';
 
@@ -21,7 +22,7 @@ export interface Use {
 }
 
 interface Search extends ReachableCode {
-  readonly bindings: ReadonlySet<string>;
+  readonly bindings: Bindings;
   readonly nameOf: typeof calleeText;
   readonly uses: Use[];
 }
@@ -43,7 +44,7 @@ export const USES: readonly Function[] = [
  * Where a file calls a binding, or a member of one, or hands it on. Other reads, such as that of `rate.length`,
  * cannot tell a function from its spy, and the runtime quotes some of them in its errors.
  */
-export function usesOf(code: ReachableCode, bindings: ReadonlySet<string>, nameOf: typeof calleeText): Use[] {
+export function usesOf(code: ReachableCode, bindings: Bindings, nameOf: typeof calleeText): Use[] {
   const search: Search = { ...code, bindings, nameOf, uses: [] };
   for (const node of code.nodes) if (!code.exporting.has(node)) visit(node, search);
   return search.uses;
@@ -54,7 +55,8 @@ function visit(node: Node, search: Search): void {
   switch (node.type) {
     case 'CallExpression': {
       addCallee(node.callee, node.optional, search);
-      const keepsNothing = isKept && /^(?:_|Object\.)|spyOn\w+\)?$/.test(search.nameOf(node.callee));
+      const keepsNothing =
+        isKept && /^(?:__\w+$|_interop\w+$|Object\.)|spyOn\w+\)?$/.test(search.nameOf(node.callee));
       return addValues(node.arguments, search, { isKept: isKept && !keepsNothing });
     }
     case 'TaggedTemplateExpression':
@@ -140,7 +142,9 @@ function addValues(expressions: readonly (Node | null)[], search: Search, detail
 
 /** A copy from before the spy must still equal the function, so every side is looked up. */
 function addCompared(sides: readonly Node[], search: Search): void {
-  const open = sides.filter(
+  // `switch (a, b)` has no brackets of its own.
+  const values = sides.map(side => (side.type === 'SequenceExpression' ? side.expressions.at(-1)! : side));
+  const open = values.filter(
     side => !/Literal$|^Unary/.test(side.type) && !(side.type === 'Identifier' && side.name === 'undefined'),
   );
   if (open.length < 2 || !open.some(side => referencesIn(side, search).length > 0)) return;
@@ -166,8 +170,14 @@ function referencesIn(expression: Node, search: Search): Node[] {
 function isReference(chain: Node, { bindings }: Search): boolean {
   let node: Node = chain.type === 'ChainExpression' ? chain.expression : chain;
   const isMember = node.type === 'MemberExpression';
-  while (node.type === 'MemberExpression') node = unwrapped(node.object);
-  if (node.type === 'Identifier') return bindings.has(node.name);
+  for (let isOwner = false; node.type === 'MemberExpression'; isOwner = true) {
+    const { object, property }: MemberExpression = node;
+    if (object.type === 'ThisExpression')
+      return isOwner && 'name' in property && bindings.holders.has(`this.${property.name as string}`);
+    node = unwrapped(object);
+  }
+  if (node.type === 'Identifier')
+    return bindings.names.has(node.name) || (isMember && bindings.holders.has(node.name));
   if (node.type === 'AwaitExpression')
     return isMember && unwrapped(node.argument).type === 'ImportExpression';
   // Alone it stays as it is, since Node follows `var a = require('a')` to find what a file re-exports.

@@ -8,6 +8,8 @@ import { USE } from './function-runtime.ts';
 import { asLiteral } from './runtime.ts';
 import type { Wrap } from './wraps.ts';
 
+const CONTINUATION = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:[([`+-]|\/(?![/*]))/y;
+
 /** What the option `functions` adds to a file: text around expressions, and at single places. */
 export function functionEdits(
   { uses, entries }: FunctionOutline,
@@ -35,7 +37,17 @@ export function functionEdits(
     const callAt = isBareName && code[end] === '(' ? start : undefined;
     wraps.push({ start, end, before: key + before, after, isMapped: true, callAt });
   }
+  const ends = [...entries, ...uses.filter(({ kind }) => kind === 'value')].map(({ end }) => end);
+  for (const end of new Set(ends)) {
+    if (end !== undefined && wouldJoinNextLine(code, end)) insertions.push({ offset: end, text: ';' });
+  }
   return { wraps, insertions };
+}
+
+/** Nothing can continue `n++` or `() => {}` with a bracket, so such a line needs no semicolon until it is wrapped. */
+function wouldJoinNextLine(code: string, end: number): boolean {
+  CONTINUATION.lastIndex = end;
+  return CONTINUATION.test(code);
 }
 
 /** Where the realm has no look-ups, each form picks `Object`, which hands a function or a box straight back. */
