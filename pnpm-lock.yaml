@@ -360,13 +360,13 @@ importers:
         specifier: ^1.5.5
         version: 1.6.0
       '@types/sinon':
-        specifier: '>=17.0.3 <23'
+        specifier: '*'
         version: 22.0.2
       '@vitest/spy':
-        specifier: ^3.0.0 || ^4.0.0 || ^5.0.0
+        specifier: '*'
         version: 4.1.12
       jest-mock:
-        specifier: ^29.7.0 || ^30.0.0
+        specifier: '*'
         version: 30.5.2
       magic-string:
         specifier: ^0.30.21
@@ -378,13 +378,13 @@ importers:
         specifier: ^4.0.3
         version: 4.0.7
       sinon:
-        specifier: '>=17.0.1 <23'
+        specifier: '*'
         version: 22.1.0
       ts-mockito:
-        specifier: ^2.6.1
+        specifier: '*'
         version: 2.6.1
       vitest:
-        specifier: ^3.0.0 || ^4.0.0 || ^5.0.0
+        specifier: '*'
         version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
     devDependencies:
       tsdown:

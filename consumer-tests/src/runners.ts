@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Outcome, Project } from './project.ts';
 import { parseJestResults, parseJUnit, type TestResult } from './results.ts';
 
-export type Runner = 'Vitest' | 'Jest' | 'Mocha' | 'Jasmine' | 'node:test' | 'Bun';
+export type Runner = 'Vitest' | 'Jest' | 'Mocha' | 'Jasmine' | 'node:test' | 'Bun' | 'Deno';
 
 /** One start of a runner. */
 export interface Run {
@@ -39,7 +39,8 @@ const DRIVERS: Record<Runner, Driver> = {
         setupFiles: setUp,
         globals: true,
         testTimeout: TIMEOUT,
-        reporters: ['default', ['json', { outputFile: `${scratch}.results` }]],
+        reporters: ['default', 'json'],
+        outputFile: { json: `${scratch}.results` },
         ...config,
       };
       const more = configModule ? `import more from '${configModule}';` : 'const more = {};';
@@ -127,6 +128,22 @@ const DRIVERS: Record<Runner, Driver> = {
         ['test', ...reporter, `--timeout=${TIMEOUT}`, ...preloads, ...flags, ...paths],
         env,
       );
+    },
+    parse: parseJUnit,
+  },
+  Deno: {
+    async start(project, { files, setUp = [], flags = [], env }, scratch) {
+      const modules = ['./tools/node-globals.js', ...setUp, ...files.map(file => `./${file}`)];
+      await project.write(`${scratch}.js`, modules.map(module => `import '${module}';`).join('\n'));
+      const args = [
+        'test',
+        '--allow-all',
+        '--no-check',
+        `--junit-path=${scratch}.results`,
+        ...flags,
+        `${scratch}.js`,
+      ];
+      return project.run('deno', args, { DENO_NO_UPDATE_CHECK: '1', ...env });
     },
     parse: parseJUnit,
   },

@@ -14,6 +14,7 @@ export const USUAL_SET_UP: Record<Runner, readonly string[]> = {
   Jasmine: [adapterPackage('sinon')],
   'node:test': [adapterPackage('node')],
   Bun: [adapterPackage('sinon')],
+  Deno: [adapterPackage('sinon')],
 };
 
 const BEHAVIOUR: Record<Runner, readonly string[]> = {
@@ -22,6 +23,7 @@ const BEHAVIOUR: Record<Runner, readonly string[]> = {
   Mocha: ['any-runner', 'done', 'mocha'],
   Jasmine: ['any-runner', 'done', 'jasmine'],
   'node:test': ['any-runner', 'done', 'node'],
+  Deno: [],
   // Bun tells a test function nothing of its name, which the other files check.
   Bun: ['set-up', 'commonjs-exports', 'node-values', 'sinon-timers'].map(name => `any-runner/${name}`),
 };
@@ -33,6 +35,7 @@ const SCOPES: Record<Runner, readonly string[]> = {
   Jasmine: ['any-runner', 'done', 'jasmine'],
   'node:test': ['any-runner', 'done', 'node'],
   Bun: ['each', 'done'],
+  Deno: [],
 };
 
 export function adapterPackage(adapter: AdapterName): string {

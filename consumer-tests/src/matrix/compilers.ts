@@ -7,7 +7,7 @@ import { adapterPackage } from '../suites.ts';
 import { compileAndRun } from '../usage.ts';
 import { ENGINES, pinned } from '../versions.ts';
 import type { Check, Environment } from './environment.ts';
-import { ALL_ENGINES, newest, oldest } from './peers.ts';
+import { ALL_ENGINES, newest, OLDEST_IN_FULL } from './peers.ts';
 
 // The declarations use NoInfer, which came with it.
 const OLDEST = '5.4.2';
@@ -69,7 +69,7 @@ function typeScript(version: string, engines: readonly string[]): Environment {
 }
 
 export const COMPILERS: readonly Environment[] = [
-  typeScript(OLDEST, oldest(ALL_ENGINES)),
+  typeScript(OLDEST, OLDEST_IN_FULL),
   typeScript('5', ENGINES),
   typeScript('6', ENGINES),
   typeScript('7', newest(ALL_ENGINES)),

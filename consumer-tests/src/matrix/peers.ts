@@ -12,20 +12,36 @@ const RANGES = new Map(
   }),
 );
 
-/** Jest is released together with its engine. */
+const ENGINE_OF_RUNNER: Record<string, string> = { jest: 'jest-mock', vitest: '@vitest/spy' };
+
+/** A runner is released together with its engine. */
 function alternativesOf(name: string): string[] {
-  return RANGES.get(name === 'jest' ? 'jest-mock' : name)!.split(' || ');
+  return RANGES.get(ENGINE_OF_RUNNER[name] ?? name)!.split(' || ');
 }
 
-/** The first version of each package's range, or of a later `||` alternative in it. */
-export function oldest(names: readonly string[], alternative = 0): string[] {
-  return names.map(name => `${name}@${/\d+\.\d+\.\d+/.exec(alternativesOf(name)[alternative]!)![0]}`);
+/** The first version of each package's range, or the first in it of one major version. */
+export function oldest(names: readonly string[], major?: number): string[] {
+  return names.map(name => {
+    const alternative = alternativesOf(name).find(
+      each => major === undefined || each.startsWith(`^${major}.`),
+    );
+    return `${name}@${/\d+\.\d+\.\d+/.exec(alternative!)![0]}`;
+  });
 }
 
 /** Only the last alternative: given all, npm would prefer a version for the Node that it runs on. */
 export function newest(names: readonly string[]): string[] {
   return names.map(name => `${name}@${alternativesOf(name).at(-1)}`);
 }
+
+/** The oldest with which the runner's features, and the types of `native`, are tested in full. */
+export const OLDEST_IN_FULL: readonly string[] = [
+  'sinon@17.0.1',
+  '@types/sinon@17.0.3',
+  'jest-mock@29.7.0',
+  'ts-mockito@2.6.1',
+  '@vitest/spy@3.0.0',
+];
 
 export const JEST: readonly string[] = ['jest', 'jest-mock'];
 export const VITEST: readonly string[] = ['vitest', '@vitest/spy'];

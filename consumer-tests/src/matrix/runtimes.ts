@@ -24,12 +24,13 @@ import {
 import { ENGINES, PINNED, pinned, PLAIN_RUNNERS, RUNNERS } from '../versions.ts';
 import { findChromium, inChromium } from './chromium.ts';
 import type { Cell, Check, Environment, Row } from './environment.ts';
-import { ALL_ENGINES, JEST, newest, oldest, VITEST } from './peers.ts';
+import { ALL_ENGINES, JEST, newest, oldest, OLDEST_IN_FULL, VITEST } from './peers.ts';
 
 const FEATURES = 'runner features';
 const EVERYTHING = [...ALL_ENGINES, 'jest', 'vitest'];
 const SHOWN = ['sinon', 'ts-mockito', 'jest', 'vitest'];
 const BROWSER_MODE = [`@vitest/browser-playwright@${PINNED.vitest}`, 'playwright@1'];
+const ENGINE_ADAPTERS = ADAPTERS.filter(adapter => adapter !== 'node');
 const FORK = '@typestrong/ts-mockito';
 const NO_SPY_FOR_JEST =
   'ES modules only: `@vitest/spy` has no CommonJS build, and Jest can `require` it only from Node 24.9.';
@@ -78,8 +79,34 @@ function row(
   adapters: readonly AdapterName[] = ADAPTERS,
   more: Record<string, Cell> = {},
 ): Row {
-  const cells = Object.fromEntries(adapters.map(adapter => [adapter, conforms(adapter, runner)]));
+  const { cells } = conformanceRow(runner, adapters);
   return { title: runner, cells: { ...cells, [FEATURES]: features(runner), ...more } };
+}
+
+function conformanceRow(runner: Runner, adapters: readonly AdapterName[]): Row {
+  return {
+    title: runner,
+    cells: Object.fromEntries(adapters.map(adapter => [adapter, conforms(adapter, runner)])),
+  };
+}
+
+/** The conformance suite with a DOM's globals, which replace some of Node's. */
+function withDom(name: string, jestEnvironment: string): Environment {
+  const configs = {
+    Vitest: { environment: name },
+    Jest: { testEnvironment: jestEnvironment, testEnvironmentOptions: { customExportConditions: ['node'] } },
+  };
+  const cell = (adapter: AdapterName, runner: 'Vitest' | 'Jest'): Check =>
+    passing(() => [{ ...conformance(adapter, runner, 'esm'), config: configs[runner] }]);
+  return {
+    name,
+    install: () => createRunnersProject([...ENGINES, ...pinned('vitest', 'jest'), name, jestEnvironment]),
+    shown: [name, jestEnvironment],
+    rows: (['Vitest', 'Jest'] as const).map(runner => ({
+      title: runner,
+      cells: Object.fromEntries(ADAPTERS.map(adapter => [adapter, cell(adapter, runner)])),
+    })),
+  };
 }
 
 /** npm's `node` package puts its runtime first on the project's path. */
@@ -133,27 +160,41 @@ export const RUNTIMES: readonly Environment[] = [
     rows: NODE_RUNNERS.map(runner => row(runner)),
   },
   {
-    name: 'oldest',
+    name: 'older',
     install: () =>
-      createRunnersProject([...oldest(EVERYTHING), 'jasmine@5.1.0', ...pinned('@jasminejs/reporters')]),
+      createRunnersProject([
+        ...OLDEST_IN_FULL,
+        'jest@29.7.0',
+        'vitest@3.0.0',
+        'jasmine@5.1.0',
+        ...pinned('@jasminejs/reporters'),
+      ]),
     shown: [...SHOWN, 'jasmine'],
-    rows: (['Vitest', 'Jest', 'Jasmine'] as const).map(runner =>
-      row(
-        runner,
-        ADAPTERS.filter(adapter => adapter !== 'node'),
-      ),
-    ),
+    rows: (['Vitest', 'Jest', 'Jasmine'] as const).map(runner => row(runner, ENGINE_ADAPTERS)),
+  },
+  {
+    name: 'oldest-engines',
+    install: () =>
+      createRunnersProject([...oldest(['sinon', 'ts-mockito', 'jest-mock', ...VITEST]), ...pinned('mocha')]),
+    shown: ['sinon', 'ts-mockito', 'jest-mock', 'vitest'],
+    rows: [conformanceRow('Mocha', ENGINE_ADAPTERS), conformanceRow('Vitest', ['vitest'])],
+  },
+  {
+    name: 'second-oldest',
+    install: () => createRunnersProject(['sinon@15', ...oldest(JEST, 28), ...oldest(VITEST, 2)]),
+    shown: ['sinon', 'jest', 'vitest'],
+    rows: [conformanceRow('Vitest', ['sinon', 'vitest']), conformanceRow('Jest', ['sinon', 'jest'])],
   },
   {
     name: 'first-of-major',
     // Vitest 4.0.0 accepts later Vites, but cannot run any test on them.
-    install: () => createRunnersProject([...oldest([...JEST, ...VITEST], 1), 'vite@7.1']),
+    install: () => createRunnersProject([...oldest(JEST, 30), ...oldest(VITEST, 4), 'vite@7.1']),
     shown: ['jest', 'vitest'],
     rows: [row('Vitest', ['vitest']), row('Jest', ['jest'])],
   },
   {
     name: 'first-vitest-5',
-    install: () => installOnNode(22, oldest(VITEST, 2)),
+    install: () => installOnNode(22, oldest(VITEST, 5)),
     shown: ['node', 'vitest'],
     rows: [row('Vitest', ['vitest'])],
   },
@@ -181,6 +222,24 @@ export const RUNTIMES: readonly Environment[] = [
       }),
     ],
   },
+  {
+    name: 'deno',
+    install: () => createRunnersProject([...ENGINES, 'deno@2']),
+    shown: ['deno'],
+    rows: [
+      {
+        title: 'Deno',
+        cells: {
+          ...conformanceRow('Deno', ENGINE_ADAPTERS).cells,
+          node: {
+            cannotRun: "Deno's `node:test` mock takes no stub after its `restore`, so one native case fails.",
+          },
+        },
+      },
+    ],
+  },
+  withDom('jsdom', 'jest-environment-jsdom'),
+  withDom('happy-dom', '@happy-dom/jest-environment'),
   {
     name: 'chromium',
     install: () => createRunnersProject([...ENGINES, ...pinned('vitest'), ...BROWSER_MODE]),

@@ -11,7 +11,12 @@ export function createAdapter(mocker: { fn(): unknown }): Adapter<JestMock> {
 }
 
 /** The adapter over Jest's own mocker, or over `jest-mock` under another runner. Importing this package selects it. */
-export const adapter: Adapter<JestMock> = registerAdapter(createAdapter(runnersJest() ?? { fn }));
+export const adapter: Adapter<JestMock> = registerAdapter(createAdapter(runnersJest() ?? { fn }), {
+  name: 'jest-mock',
+  from: import.meta.url,
+  oldest: '27.5.1',
+  newestMajor: 30,
+});
 
 /** The Jest mock function behind a method of a double. */
 export function native<Method extends (...args: never[]) => unknown>(

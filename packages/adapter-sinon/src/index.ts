@@ -15,7 +15,12 @@ function adapterOver(createStub: () => SinonStub): Adapter<SinonStub> {
 }
 
 /** The adapter over sinon's default sandbox. Importing this package selects it. */
-export const adapter: Adapter<SinonStub> = registerAdapter(adapterOver(weakStubsOf(sinon)));
+export const adapter: Adapter<SinonStub> = registerAdapter(adapterOver(weakStubsOf(sinon)), {
+  name: 'sinon',
+  from: import.meta.url,
+  oldest: '5.0.0',
+  newestMajor: 22,
+});
 
 /** The sinon stub behind a method of a double. */
 export function native<Args extends unknown[], Result>(

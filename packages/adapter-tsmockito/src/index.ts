@@ -11,7 +11,12 @@ export function createAdapter(mockito: Mockito): Adapter<Member> {
 
 // The package marks itself as a compiled ES module, so loaders disagree on what its default export is. Either has the API.
 /** The adapter over ts-mockito. Importing this package selects it. */
-export const adapter: Adapter<Member> = registerAdapter(createAdapter(tsMockito));
+export const adapter: Adapter<Member> = registerAdapter(createAdapter(tsMockito), {
+  name: 'ts-mockito',
+  from: import.meta.url,
+  oldest: '2.5.0',
+  newestMajor: 2,
+});
 
 /** The member behind a method of a double, as ts-mockito's `when`, `verify`, `capture`, `reset` and `resetCalls` take it. */
 export function native<Method extends (...args: never[]) => unknown>(method: Method | undefined): Method {

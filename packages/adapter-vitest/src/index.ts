@@ -11,7 +11,12 @@ export function createAdapter(mocker: { fn(implementation: Spy['fn']): unknown }
 }
 
 /** The adapter over Vitest's own mocker, or over `@vitest/spy` under another runner. Importing this package selects it. */
-export const adapter: Adapter<VitestMock> = registerAdapter(createAdapter(runnersVi ?? { fn }));
+export const adapter: Adapter<VitestMock> = registerAdapter(createAdapter(runnersVi ?? { fn }), {
+  name: '@vitest/spy',
+  from: import.meta.url,
+  oldest: '1.0.0',
+  newestMajor: 5,
+});
 
 /** The Vitest mock function behind a method of a double. */
 export function native<Method extends (...args: never[]) => unknown>(

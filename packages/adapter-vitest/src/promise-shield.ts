@@ -28,7 +28,11 @@ export function shield(promise: Promise<unknown>): Shield {
   const shown = isExtensible(promise) ? promise : (Object.create(NativePromise.prototype) as object);
   let taken: Handlers | undefined;
   const uncover = cover(shown, 'then', {
-    value: (...handlers: Handlers): void => void (taken = handlers),
+    value(...handlers: Handlers): object {
+      taken = handlers;
+      // Vitest 1 passes the second handler to `catch`, and that one throws the reason on.
+      return { catch: (onRejected: Handler): object => ((taken = [handlers[0], quietly(onRejected)]), {}) };
+    },
   });
   return {
     promise,
@@ -37,6 +41,16 @@ export function shield(promise: Promise<unknown>): Shield {
       uncover();
       if (taken) holdBack(promise, taken);
     },
+  };
+}
+
+function quietly(handler: Handler): Handler {
+  return reason => {
+    try {
+      handler(reason);
+    } catch {
+      // It has noted the reason by now.
+    }
   };
 }
 

@@ -22,7 +22,9 @@ export function vitestSpy(
     const isDirect = answersDirectly;
     answersDirectly = false;
     const result: unknown = apply(answer, this, args);
-    const needsShield = isDirect && announced !== undefined && announced === result;
+    const needsShield =
+      isDirect &&
+      (swapsPromises ? result instanceof Promise : announced !== undefined && announced === result);
     announced = undefined;
     return needsShield ? (raised = shield(result as Promise<unknown>)).shown : result;
   }
@@ -33,6 +35,9 @@ export function vitestSpy(
   const unnamed = givenName();
   mockFn.getMockName = () => (givenName() === unnamed ? name : givenName());
   letShorthandsAnswerNew(mockFn);
+  keepAcrossResets(mockFn, implementation);
+  /** Vitest 1 returns a promise of its own in place of each that it gets. */
+  const swapsPromises = !('settledResults' in mockFn.mock);
 
   function run<Receiver>(
     enter: (mockFn: VitestMock, receiver: Receiver, args: readonly unknown[]) => unknown,
@@ -63,4 +68,14 @@ export function vitestSpy(
   return Object.defineProperty(spy, 'construct', {
     value: ((args, subclass) => run(constructMock, subclass, args) as object) satisfies Spy['construct'],
   });
+}
+
+/** Before version 3, a reset leaves an implementation that does nothing. */
+function keepAcrossResets(mockFn: VitestMock, implementation: Spy['fn']): void {
+  const reset = mockFn.mockReset.bind(mockFn);
+  mockFn.mockReset = () => {
+    reset();
+    const isKept = (mockFn.getMockImplementation() ?? implementation) === implementation;
+    return isKept ? mockFn : mockFn.mockImplementation(implementation);
+  };
 }

@@ -29,3 +29,14 @@ export interface Spy<Native = unknown> {
    */
   shieldPromise?(promise: Promise<unknown>): void;
 }
+
+/** The versions of its engine that an adapter is tested with. */
+export interface SupportedEngine {
+  /** The engine's package. */
+  readonly name: string;
+  /** The adapter's `import.meta.url`, from where that package is looked for. */
+  readonly from: string;
+  /** Such as `'9.0.0'`. */
+  readonly oldest: string;
+  readonly newestMajor: number;
+}

@@ -1,9 +1,10 @@
-import type { Adapter } from '../contracts/adapter.ts';
+import type { Adapter, SupportedEngine } from '../contracts/adapter.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
 import { format } from '../values/format.ts';
+import { checkVersion } from './version.ts';
 
 const choice = shared('adapterChoice', () => ({
   imported: [] as Adapter[],
@@ -23,10 +24,14 @@ export function useAdapter(adapter: Adapter | undefined): Adapter | undefined {
   });
 }
 
-/** For adapter authors: call it as your package loads, so that importing the package selects it. */
-export function registerAdapter<Native>(adapter: Adapter<Native>): Adapter<Native> {
+/**
+ * For adapter authors: call it as your package loads, so that importing the package selects it. With `engine`,
+ * it refuses an older version than the adapter supports, and warns of a newer one.
+ */
+export function registerAdapter<Native>(adapter: Adapter<Native>, engine?: SupportedEngine): Adapter<Native> {
   return inLibrary(registerAdapter, () => {
     requireAdapter(adapter, 'registerAdapter');
+    if (engine) checkVersion(engine);
     // A package's second copy, in the other module format, is no second engine.
     if (!choice.imported.some(({ name }) => name === adapter.name)) choice.imported.push(adapter);
     return adapter;

@@ -76,7 +76,8 @@ function namesIn(pattern: Node): string[] {
     else if (node?.type === 'Property') open.push(node.value);
     else if (node?.type === 'AssignmentPattern') open.push(node.left);
     else if (node?.type === 'RestElement') open.push(node.argument);
-    else if (node?.type === 'PropertyDefinition' && 'name' in node.key) names.push(`this.${node.key.name}`);
+    else if (node?.type === 'PropertyDefinition' && 'name' in node.key)
+      names.push(`this.${node.key.name as string}`);
     else if (
       node?.type === 'MemberExpression' &&
       node.object.type === 'ThisExpression' &&
