@@ -12,5 +12,7 @@ export default {
   test: {
     include: ['packages/*/test/**/*.test.ts', '{conformance-tests,tooling}/test/**/*.test.ts'],
     testTimeout: 60_000,
+    // The default leaves a core free, which on two is half of them.
+    maxWorkers: '100%',
   },
 };

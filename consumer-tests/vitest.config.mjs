@@ -7,6 +7,7 @@ export default {
     globalSetup: 'src/global-setup.ts',
     // Each test starts a runner or a compiler, which takes a core.
     maxConcurrency: availableParallelism(),
+    maxWorkers: 2,
     testTimeout: 180_000,
     hookTimeout: 600_000,
   },

@@ -19,7 +19,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [npm test, npm run demo, npm run matrix]
+        command: [.ci/run, npm run demo, npm run matrix]
     env:
       # The runner's image comes with Chrome.
       CHROMIUM: /usr/bin/google-chrome

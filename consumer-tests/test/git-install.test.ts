@@ -15,6 +15,7 @@ import { ENGINES, pinned } from '../src/versions.ts';
 const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 let project: Project;
+let url: string;
 
 /** A repository of the working tree, so that uncommitted changes are tested like everywhere else. */
 async function commitWorkingTree(repository: string) {
@@ -38,19 +39,52 @@ beforeAll(async () => {
   project = await Project.create('installed', { tarballs: [] });
   const repository = join(project.folder, 'repository');
   await commitWorkingTree(repository);
-  await succeed(project, 'npm', ...INSTALL, `git+${pathToFileURL(repository).href}`, ...pinned('sinon'));
+  url = `git+${pathToFileURL(repository).href}`;
+  await succeed(project, 'npm', ...INSTALL, url, ...pinned('sinon'));
 });
 
 afterAll(() => project?.remove());
 
-it("its peers are the adapters' engines, with the ranges that the matrix tests, and all optional", () => {
+it("its peers are the adapters' engines, in any version and all optional, so that none can stop an install", () => {
   const { peerDependencies, peerDependenciesMeta } = manifestOf('.');
-  const ofAdapters = ADAPTERS.flatMap(adapter =>
-    Object.entries(manifestOf(`packages/adapter-${adapter}`).peerDependencies),
-  );
-  const engines = ofAdapters.filter(([name]) => !name.startsWith('@semantic-mocking/'));
-  expect(peerDependencies).toEqual(Object.fromEntries(engines));
-  expect(engines.filter(([name]) => !peerDependenciesMeta[name]?.optional)).toEqual([]);
+  const engines = ADAPTERS.flatMap(adapter =>
+    Object.keys(manifestOf(`packages/adapter-${adapter}`).peerDependencies),
+  ).filter(name => !name.startsWith('@semantic-mocking/'));
+  expect(peerDependencies).toEqual(Object.fromEntries(engines.map(name => [name, '*'])));
+  expect(engines.filter(name => !peerDependenciesMeta[name]?.optional)).toEqual([]);
+});
+
+describe.each([
+  ['npm', 'npm@11', 'npm install --save-dev git+<url>'],
+  ['Yarn 1', 'yarn@1', 'yarn add --dev git+<url>'],
+  ['pnpm 10', 'pnpm@10', 'pnpm add --save-dev "./$(npm pack --silent git+<url> | tail -1)"'],
+])('with %s, beside an engine that is too old', (_, manager, line) => {
+  let other: Project;
+
+  beforeAll(async () => {
+    other = await Project.create('installed', { tarballs: [] });
+    const manifest = JSON.parse(await other.read('package.json'));
+    await other.write('package.json', JSON.stringify({ ...manifest, devDependencies: { sinon: '4.5.0' } }));
+    await succeed(other, 'npx', '--yes', `--package=${manager}`, '--call', line.replace('git+<url>', url));
+  });
+
+  afterAll(() => other?.remove());
+
+  it('the line in the docs installs it, and another engine works', async () => {
+    expect(readFileSync(inCheckout('docs/engines.md'), 'utf8')).toContain(line);
+    expect(
+      await succeed(other, 'semantic-mocking-conformance', '--only=B', 'semantic-mocking/node'),
+    ).toContain(' 0 failed');
+  });
+
+  it("the old engine's adapter says so as it loads", async () => {
+    const { output } = await other.run('node', [
+      '--input-type=module',
+      '--eval',
+      "import 'semantic-mocking/sinon';",
+    ]);
+    expect(output).toContain('This adapter supports sinon 5.1.1 to 22.x, but 4.5.0 is installed.');
+  });
 });
 
 describe('with sinon alone', () => {

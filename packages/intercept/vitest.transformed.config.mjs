@@ -1,9 +1,19 @@
 import unitTests from '../../vitest.config.mjs';
 import { intercept } from './dist/vite.mjs';
 
+// These only start programs, which the plugin does not reach.
+const IN_OTHER_PROCESSES = [
+  'conformance-tests/test/processes.test.ts',
+  'tooling/test/{docs,example,recipes}.test.ts',
+];
+
 // The repository's unit tests, with every `new` and use of a function rewritten, in the packages' sources too.
 export default {
   ...unitTests,
   plugins: [intercept({ functions: true })],
-  test: { ...unitTests.test, setupFiles: ['packages/intercept/test/require-transform.ts'] },
+  test: {
+    ...unitTests.test,
+    exclude: IN_OTHER_PROCESSES,
+    setupFiles: ['packages/intercept/test/require-transform.ts'],
+  },
 };

@@ -104,6 +104,12 @@ export const subscriptionCases: Case[] = [
       fails(() => settings.event('change').verifyListeners(0), 'it has 1 listener');
     },
     "a spied EventTarget's once listener fires once, whoever raises the event"() {
+      // happy-dom's targets call their own `removeEventListener`. The mock must add no call to those.
+      let ownRemovals = 0;
+      const bare = Object.assign(new EventTarget(), { removeEventListener: () => void ownRemovals++ });
+      bare.addEventListener('a', () => {}, { once: true });
+      bare.dispatchEvent(new Event('a'));
+
       for (const isRealFirst of [true, false]) {
         const target = new EventTarget();
         using spy = spyOn(target);
@@ -117,7 +123,7 @@ export const subscriptionCases: Case[] = [
         same(heard, 1);
         spy.event('a').verifyListeners(0);
         spy.verify(t => anyCall(t.addEventListener), times.once);
-        spy.verify(t => anyCall(t.removeEventListener), times.never);
+        spy.verify(t => anyCall(t.removeEventListener), isRealFirst ? ownRemovals : 0);
       }
     },
     'arguments narrow it, and a listener that was ended during the dispatch is skipped'() {

@@ -18,7 +18,7 @@ function adapterOver(createStub: () => SinonStub): Adapter<SinonStub> {
 export const adapter: Adapter<SinonStub> = registerAdapter(adapterOver(weakStubsOf(sinon)), {
   name: 'sinon',
   from: import.meta.url,
-  oldest: '5.0.0',
+  oldest: '5.1.1',
   newestMajor: 22,
 });
 

@@ -35,7 +35,8 @@ export function keepOnceInStep(listener: Listener, target: object, removeFromMoc
       removeFromMock();
     });
   // It comes just before the listener, so that stopping the event skips both or neither.
-  real.addEventListener(name, companion, { once: true, capture });
+  // It is not `once` itself, since happy-dom ends those through `removeEventListener`, which may be patched.
+  real.addEventListener(name, companion, { capture });
   listener.onRemoved = () => {
     real.removeEventListener(name, companion, { capture });
     if (listener.hasFired && !isFiredByTarget)

@@ -114,7 +114,11 @@ export function builtInName(prototype: object): string | undefined {
   if (typeof tag === 'string' && tag.startsWith('Temporal.')) return tag;
   // Node and jsdom write the web's classes in JavaScript; their tag tells them from a user's class of the same name.
   const isTagged = tag === name && (BY_NAME.has(name) || name === 'DOMException' || isEvent(prototype));
-  return isTagged || hasWebMember(prototype, name) || isNativeFunction(constructor) ? name : undefined;
+  // Deno's kinds of event have no tag of their own.
+  const isRuntimesEvent = isEvent(prototype) && Reflect.get(globalThis, name) === constructor;
+  return isTagged || isRuntimesEvent || hasWebMember(prototype, name) || isNativeFunction(constructor)
+    ? name
+    : undefined;
 }
 
 function isEvent(prototype: object): boolean {
