@@ -240,6 +240,9 @@ catalogs:
     '@testing-library/react':
       specifier: ^16.3.0
       version: 16.3.3
+    '@types/chai':
+      specifier: ^5.2.3
+      version: 5.2.3
     '@types/express':
       specifier: ^5.0.0
       version: 5.0.6
@@ -252,12 +255,21 @@ catalogs:
     '@types/sinon':
       specifier: 22.0.2
       version: 22.0.2
+    '@types/sinon-chai':
+      specifier: ^4.0.1
+      version: 4.0.1
+    '@typestrong/ts-mockito':
+      specifier: ^2.7.12
+      version: 2.7.12
     '@vitest/spy':
       specifier: 4.1.12
       version: 4.1.12
     bson:
       specifier: ^6.10.0
       version: 6.10.4
+    chai:
+      specifier: ^6.3.0
+      version: 6.3.0
     expect:
       specifier: 30.5.2
       version: 30.5.2
@@ -324,6 +336,9 @@ catalogs:
     sinon:
       specifier: 22.1.0
       version: 22.1.0
+    sinon-chai:
+      specifier: ^4.0.1
+      version: 4.0.1
     strong-mock:
       specifier: ^9.0.0
       version: 9.2.2
@@ -667,6 +682,88 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+
+  packages/migrate:
+    dependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
+    devDependencies:
+      '@jest/globals':
+        specifier: 'catalog:'
+        version: 30.5.2(supports-color@8.1.1)
+      '@semantic-mocking/abstractions':
+        specifier: workspace:^
+        version: link:../abstractions
+      '@semantic-mocking/adapter-jest':
+        specifier: workspace:^
+        version: link:../adapter-jest
+      '@semantic-mocking/adapter-node':
+        specifier: workspace:^
+        version: link:../adapter-node
+      '@semantic-mocking/adapter-sinon':
+        specifier: workspace:^
+        version: link:../adapter-sinon
+      '@semantic-mocking/adapter-tsmockito':
+        specifier: workspace:^
+        version: link:../adapter-tsmockito
+      '@semantic-mocking/adapter-vitest':
+        specifier: workspace:^
+        version: link:../adapter-vitest
+      '@types/chai':
+        specifier: 'catalog:'
+        version: 5.2.3
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@types/sinon':
+        specifier: 'catalog:'
+        version: 22.0.2
+      '@types/sinon-chai':
+        specifier: 'catalog:'
+        version: 4.0.1
+      '@typestrong/ts-mockito':
+        specifier: 'catalog:'
+        version: 2.7.12
+      '@vitest/spy':
+        specifier: 'catalog:'
+        version: 4.1.12
+      chai:
+        specifier: 'catalog:'
+        version: 6.3.0
+      expect:
+        specifier: 'catalog:'
+        version: 30.5.2
+      jest-mock:
+        specifier: 'catalog:'
+        version: 30.5.2
+      jest-mock-extended:
+        specifier: 'catalog:'
+        version: 4.0.2(@jest/globals@30.5.2(supports-color@8.1.1))(jest@30.5.2(@types/node@20.19.43)(supports-color@8.1.1))(typescript@6.0.3)
+      prettier:
+        specifier: 'catalog:'
+        version: 3.10.3
+      sinon:
+        specifier: 'catalog:'
+        version: 22.1.0
+      sinon-chai:
+        specifier: 'catalog:'
+        version: 4.0.1(chai@6.3.0)(sinon@22.1.0)
+      ts-mockito:
+        specifier: 'catalog:'
+        version: 2.6.1
+      vitest-mock-extended:
+        specifier: 'catalog:'
+        version: 6.0.1(typescript@6.0.3)(vitest@4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)))
 
   recipes:
     devDependencies:
@@ -2759,6 +2856,9 @@ packages:
   '@tokenizer/token@1.0.0':
     resolution: {integrity: sha512-Tjk9lFJpKHumVDx+AnOG4JZcdIiD2gbuJxDxaaS+5RJc3uM7vlxrH8UxTMehO1wg6JARkcohRqaECQ3vyw39gw==}
 
+  '@ts-morph/common@0.29.1':
+    resolution: {integrity: sha512-P6hGYQ+taPsxmoY4svs0uFNiaLdOPDE+F5FqTBwoA76x8HmEggQXbEhSo78ZsyrGzUxbQfdr/5P7lHYUHF0r2Q==}
+
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
 
@@ -2840,6 +2940,9 @@ packages:
   '@types/serve-static@2.2.0':
     resolution: {integrity: sha512-8mam4H1NHLtu7nmtalF7eyBH14QyOASmcxHhSfEoRyr0nP/YdoesEtU+uSRvMe96TW/HPTtkoKqQLl53N7UXMQ==}
 
+  '@types/sinon-chai@4.0.1':
+    resolution: {integrity: sha512-CQmvXG0GAOesZfRHS4aYSWcoHTZCdfOhgOJRM20bYqBECBMVe/ogBP18Qbfsy7gMA1cE4yIKO75aPRjeFyR2NQ==}
+
   '@types/sinon@22.0.2':
     resolution: {integrity: sha512-2qLRFlluKkn6mci189eKhlOsHcdFpsn/9+29S4VmwKCpfb+vseKrZSSOSy5259yzIpP/y4gLfqQfIIR/lZn4Ng==}
 
@@ -2857,6 +2960,9 @@ packages:
 
   '@types/yargs@17.0.35':
     resolution: {integrity: sha512-qUHkeCyQFxMXg79wQfTtfndEC+N9ZZg76HJftDJp+qH2tV7Gj4OJi7l+PiWwJ+pWtW8GwSmqsDj/oymhrTWXjg==}
+
+  '@typestrong/ts-mockito@2.7.12':
+    resolution: {integrity: sha512-dvgtwC0MR2q6/GFZs3HvJzRjgLNb4N3/WiG/Ay6v8fyv6o4QkqoAQl9Lqzr+hK3G1MAazdCFxJiLjT79+51ysg==}
 
   '@ungap/structured-clone@1.4.0':
     resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
@@ -3256,6 +3362,9 @@ packages:
   co@4.6.0:
     resolution: {integrity: sha512-QVb0dM5HvG+uaxitm8wONl7jltx8dqhfU33DcqtOZcLSVIKSDDLDi7+0LbAKiyI8hD9u42m2YxXSkMGWThaecQ==}
     engines: {iojs: '>= 1.0.0', node: '>= 0.12.0'}
+
+  code-block-writer@13.0.3:
+    resolution: {integrity: sha512-Oofo0pq3IKnsFtuHqSF7TqBfr71aeyZDVJ0HpmqB7FBM2qEigL0iPONSCZSO9pE9dZTAxANe5XHG9Uy0YMv8cg==}
 
   collect-v8-coverage@1.0.3:
     resolution: {integrity: sha512-1L5aqIkwPfiodaMgQunkF1zRhNqifHBmtbbbxcr6yVxxBnliw4TDOW6NxpO8DJLgJ16OT+Y4ztZqP6p/FtXnAw==}
@@ -4355,6 +4464,9 @@ packages:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
     engines: {node: '>= 0.8'}
 
+  path-browserify@1.0.1:
+    resolution: {integrity: sha512-b7uo2UCUOYZcnF/3ID0lulOJi/bafxa1xPe7ZPsammBSpjSWQkjNxlt635YGS2MiR9GjvuXCtz2emr3jbsz98g==}
+
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -4555,6 +4667,9 @@ packages:
     resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
     engines: {node: '>=6'}
 
+  safe-json-stringify@1.2.0:
+    resolution: {integrity: sha512-gH8eh2nZudPQO6TytOvbxnuhYBOvDBBLW52tz5q6X58lJcd/tkmqFR+5Z9adS8aJtURSXWThWy/xJtJwixErvg==}
+
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
@@ -4623,6 +4738,12 @@ packages:
   signal-exit@4.1.0:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
+
+  sinon-chai@4.0.1:
+    resolution: {integrity: sha512-xMKEEV3cYHC1G+boyr7QEqi80gHznYsxVdC9CdjP5JnCWz/jPGuXQzJz3PtBcb0CcHAxar15Y5sjLBoAs6a0yA==}
+    peerDependencies:
+      chai: ^5.0.0 || ^6.0.0
+      sinon: '>=4.0.0'
 
   sinon@22.1.0:
     resolution: {integrity: sha512-n1ajF2rBWMTtEwbKcw4UdFg4nCnDdq/U6RDoxtOd7oapOlRoJ5ynwFx60owROyhDpA9QhMZi0pCO/xtmwFjG7w==}
@@ -4830,6 +4951,9 @@ packages:
 
   ts-mockito@2.6.1:
     resolution: {integrity: sha512-qU9m/oEBQrKq5hwfbJ7MgmVN5Gu6lFnIGWvpxSjrqq6YYEVv+RwVFWySbZMBgazsWqv6ctAyVBpo9TmAxnOEKw==}
+
+  ts-morph@28.0.0:
+    resolution: {integrity: sha512-Wp3tnZ2bzwxyTZMtgWVzXDfm7lB1Drz+y9DmmYH/L702PQhPyVrp3pkou3yIz4qjS14GY9kcpmLiOOMvl8oG1g==}
 
   tsdown@0.21.10:
     resolution: {integrity: sha512-3wk73yBhZe/wX7REqSdivNQ84TDs1mJ+IlnzrrEREP70xlJ/AEIzqaI04l/TzMKVIdkTdC3CPaADn2Lk/0SkdA==}
@@ -7075,6 +7199,12 @@ snapshots:
 
   '@tokenizer/token@1.0.0': {}
 
+  '@ts-morph/common@0.29.1':
+    dependencies:
+      minimatch: 11.0.15
+      path-browserify: 1.0.1
+      tinyglobby: 0.2.17
+
   '@tybys/wasm-util@0.10.5':
     dependencies:
       tslib: 2.9.1
@@ -7177,6 +7307,11 @@ snapshots:
       '@types/http-errors': 2.0.5
       '@types/node': 20.19.43
 
+  '@types/sinon-chai@4.0.1':
+    dependencies:
+      '@types/chai': 5.2.3
+      '@types/sinon': 22.0.2
+
   '@types/sinon@22.0.2':
     dependencies:
       '@sinonjs/fake-timers': 15.5.0
@@ -7194,6 +7329,12 @@ snapshots:
   '@types/yargs@17.0.35':
     dependencies:
       '@types/yargs-parser': 21.0.3
+
+  '@typestrong/ts-mockito@2.7.12':
+    dependencies:
+      '@babel/parser': 7.29.20
+      lodash: 4.18.1
+      safe-json-stringify: 1.2.0
 
   '@ungap/structured-clone@1.4.0': {}
 
@@ -7570,6 +7711,8 @@ snapshots:
       wrap-ansi: 9.0.2
 
   co@4.6.0: {}
+
+  code-block-writer@13.0.3: {}
 
   collect-v8-coverage@1.0.3: {}
 
@@ -8159,6 +8302,25 @@ snapshots:
       - babel-plugin-macros
       - supports-color
 
+  jest-cli@30.5.2(@types/node@20.19.43)(supports-color@8.1.1):
+    dependencies:
+      '@jest/core': 30.5.2(supports-color@8.1.1)
+      '@jest/test-result': 30.5.2
+      '@jest/types': 30.5.1
+      chalk: 4.1.2
+      exit-x: 0.2.2
+      import-local: 3.2.0
+      jest-config: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+      jest-util: 30.5.1
+      jest-validate: 30.5.1
+      yargs: 17.7.3
+    transitivePeerDependencies:
+      - '@types/node'
+      - babel-plugin-macros
+      - esbuild-register
+      - supports-color
+      - ts-node
+
   jest-cli@30.5.2(@types/node@26.6.12)(supports-color@8.1.1):
     dependencies:
       '@jest/core': 30.5.2(supports-color@8.1.1)
@@ -8177,6 +8339,37 @@ snapshots:
       - esbuild-register
       - supports-color
       - ts-node
+
+  jest-config@30.5.2(@types/node@20.19.43)(supports-color@8.1.1):
+    dependencies:
+      '@babel/core': 7.29.20(supports-color@8.1.1)
+      '@jest/get-type': 30.5.0
+      '@jest/pattern': 30.5.0
+      '@jest/test-sequencer': 30.5.2
+      '@jest/types': 30.5.1
+      babel-jest: 30.5.2(@babel/core@7.29.20(supports-color@8.1.1))(supports-color@8.1.1)
+      chalk: 4.1.2
+      ci-info: 4.5.0
+      deepmerge: 4.3.1
+      glob: 13.0.7
+      graceful-fs: 4.2.12
+      jest-circus: 30.5.2(supports-color@8.1.1)
+      jest-docblock: 30.5.0
+      jest-environment-node: 30.5.2
+      jest-regex-util: 30.5.0
+      jest-resolve: 30.5.1
+      jest-runner: 30.5.2(supports-color@8.1.1)
+      jest-util: 30.5.1
+      jest-validate: 30.5.1
+      parse-json: 5.2.0
+      pretty-format: 30.5.1
+      slash: 3.0.0
+      strip-json-comments: 3.1.1
+    optionalDependencies:
+      '@types/node': 20.19.43
+    transitivePeerDependencies:
+      - babel-plugin-macros
+      - supports-color
 
   jest-config@30.5.2(@types/node@26.6.12)(supports-color@8.1.1):
     dependencies:
@@ -8291,6 +8484,14 @@ snapshots:
       pretty-format: 30.5.1
       slash: 3.0.0
       stack-utils: 2.0.6
+
+  jest-mock-extended@4.0.2(@jest/globals@30.5.2(supports-color@8.1.1))(jest@30.5.2(@types/node@20.19.43)(supports-color@8.1.1))(typescript@6.0.3):
+    dependencies:
+      '@jest/globals': 30.5.2(supports-color@8.1.1)
+      fast-deep-equal: 3.1.3
+      jest: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+      ts-essentials: 10.2.1(typescript@6.0.3)
+      typescript: 6.0.3
 
   jest-mock-extended@4.0.2(@jest/globals@30.5.2(supports-color@8.1.1))(jest@30.5.2(@types/node@26.6.12)(supports-color@8.1.1))(typescript@6.0.3):
     dependencies:
@@ -8443,6 +8644,19 @@ snapshots:
       jest-util: 30.5.1
       merge-stream: 2.0.0
       supports-color: 8.1.1
+
+  jest@30.5.2(@types/node@20.19.43)(supports-color@8.1.1):
+    dependencies:
+      '@jest/core': 30.5.2(supports-color@8.1.1)
+      '@jest/types': 30.5.1
+      import-local: 3.2.0
+      jest-cli: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+    transitivePeerDependencies:
+      - '@types/node'
+      - babel-plugin-macros
+      - esbuild-register
+      - supports-color
+      - ts-node
 
   jest@30.5.2(@types/node@26.6.12)(supports-color@8.1.1):
     dependencies:
@@ -8887,6 +9101,8 @@ snapshots:
 
   parseurl@1.3.3: {}
 
+  path-browserify@1.0.1: {}
+
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -9105,6 +9321,8 @@ snapshots:
     dependencies:
       mri: 1.2.0
 
+  safe-json-stringify@1.2.0: {}
+
   safer-buffer@2.1.2: {}
 
   saxes@6.0.0:
@@ -9185,6 +9403,11 @@ snapshots:
   signal-exit@3.0.7: {}
 
   signal-exit@4.1.0: {}
+
+  sinon-chai@4.0.1(chai@6.3.0)(sinon@22.1.0):
+    dependencies:
+      chai: 6.3.0
+      sinon: 22.1.0
 
   sinon@22.1.0:
     dependencies:
@@ -9367,6 +9590,11 @@ snapshots:
   ts-mockito@2.6.1:
     dependencies:
       lodash: 4.18.1
+
+  ts-morph@28.0.0:
+    dependencies:
+      '@ts-morph/common': 0.29.1
+      code-block-writer: 13.0.3
 
   tsdown@0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(synckit@0.11.13)(typescript@6.0.3):
     dependencies:
@@ -9563,6 +9791,12 @@ snapshots:
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16
       yaml: 2.9.1
+
+  vitest-mock-extended@6.0.1(typescript@6.0.3)(vitest@4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))):
+    dependencies:
+      ts-essentials: 10.2.1(typescript@6.0.3)
+      typescript: 6.0.3
+      vitest: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
   vitest-mock-extended@6.0.1(typescript@6.0.3)(vitest@4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))):
     dependencies:

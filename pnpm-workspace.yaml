@@ -48,12 +48,16 @@ catalog:
   '@stryker-mutator/core': 9.6.1
   '@testing-library/dom': ^10.4.0
   '@testing-library/react': ^16.3.0
+  '@types/chai': ^5.2.3
   '@types/express': ^5.0.0
   '@types/node': ^20.19.0
   '@types/react': ^19.2.0
   '@types/sinon': 22.0.2
+  '@types/sinon-chai': ^4.0.1
+  '@typestrong/ts-mockito': ^2.7.12
   '@vitest/spy': 4.1.12
   bson: ^6.10.0
+  chai: ^6.3.0
   expect: 30.5.2
   express: ^5.2.0
   fast-check: ^4.11.0
@@ -76,6 +80,7 @@ catalog:
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.0
   sinon: 22.1.0
+  sinon-chai: ^4.0.1
   strong-mock: ^9.0.0
   temporal-polyfill: ^1.0.9
   tinybench: ^6.2.5
