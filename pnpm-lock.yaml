@@ -380,6 +380,9 @@ importers:
       '@vitest/spy':
         specifier: ^3.0.0 || ^4.0.0 || ^5.0.0
         version: 4.1.12
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       jest-mock:
         specifier: ^29.7.0 || ^30.0.0
         version: 30.5.2
@@ -395,9 +398,15 @@ importers:
       sinon:
         specifier: '>=17.0.1 <23'
         version: 22.1.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       ts-mockito:
         specifier: ^2.6.1
         version: 2.6.1
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
       vitest:
         specifier: ^3.0.0 || ^4.0.0 || ^5.0.0
         version: 4.1.12(@types/node@26.6.12)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
@@ -688,9 +697,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

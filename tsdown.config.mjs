@@ -23,5 +23,10 @@ const [esm, cjs] = dualBuild({
   alias: { '@semantic-mocking/abstractions': abstractions },
 });
 
-// The command awaits at its top level, which CommonJS cannot.
-export default [{ ...esm, entry: { ...entry, 'conformance-cli': 'conformance-tests/src/cli.ts' } }, cjs];
+// The commands await at their top level, which CommonJS cannot.
+export default [
+  { ...esm, entry: { ...entry, 'conformance-cli': 'conformance-tests/src/cli.ts' } },
+  cjs,
+  // A build of its own shares no chunk with the library, whose users so load none of it.
+  { ...esm, entry: { 'migrate-cli': 'packages/migrate/src/cli.ts' }, dts: false },
+];

@@ -1,6 +1,12 @@
 import { dualBuild } from '../../tooling/build-options.mjs';
 
-// A command, with nothing to import: one format, and no types.
-const [esm] = dualBuild({ entry: 'src/cli.ts', dts: false, banner: undefined });
+const [command] = dualBuild({ entry: 'src/cli.ts', dts: false });
 
-export default esm;
+// The command checks its output against these in a project that has not installed the library yet.
+const [types] = dualBuild({
+  entry: '../abstractions/src/index.ts',
+  dts: { emitDtsOnly: true },
+  outExtensions: () => ({ js: '.cjs', dts: '.d.cts' }),
+});
+
+export default [command, types];
