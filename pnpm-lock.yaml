@@ -749,6 +749,9 @@ importers:
       expect:
         specifier: 'catalog:'
         version: 30.5.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       jest-mock:
         specifier: 'catalog:'
         version: 30.5.2
@@ -767,6 +770,9 @@ importers:
       ts-mockito:
         specifier: 'catalog:'
         version: 2.6.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       vitest-mock-extended:
         specifier: 'catalog:'
         version: 6.0.1(typescript@6.0.3)(vitest@4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)))

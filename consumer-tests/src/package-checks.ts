@@ -14,11 +14,12 @@ const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall'];
 export async function problemsOf(tarball: string): Promise<string[]> {
   const { buffer } = new Uint8Array(await readFile(tarball));
   const { messages, pkg } = await publint({ pack: { tarball: buffer }, strict: true });
-  const { scripts = {} } = pkg as { scripts?: object };
+  const { scripts = {}, exports = {} } = pkg as { scripts?: object; exports?: object };
+  const isOnlyCommand = Object.keys(exports).join() === './package.json';
   return [
     ...messages.map(message => formatMessage(message, pkg) ?? message.code),
     ...INSTALL_SCRIPTS.filter(name => name in scripts).map(name => `It has a ${name} script.`),
-    ...(await typeProblemsOf(tarball)),
+    ...(isOnlyCommand ? [] : await typeProblemsOf(tarball)),
   ];
 }
 

@@ -79,6 +79,22 @@ describe('with sinon alone', () => {
     expect(table).toContain('sinon');
   });
 
+  it('the migration command runs, and the library loads none of it', async () => {
+    await project.write(
+      'old.test.js',
+      "const sinon = require('sinon');\nconst one = sinon.stub().returns(1);\none();\n",
+    );
+    expect(await succeed(project, 'semantic-mocking-migrate', 'old.test.js')).toMatch(
+      /^\+.*require\('semantic-mocking'\)/m,
+    );
+
+    const script =
+      "require('semantic-mocking/sinon'); import('semantic-mocking/sinon').then(() => console.log(Object.keys(require.cache).join()));";
+    const loaded = await succeed(project, 'node', '--eval', script);
+    expect(loaded).toContain('semantic-mocking/dist/sinon.cjs');
+    expect(loaded).not.toMatch(/ts-morph|dist\/migrate/);
+  });
+
   it('the package is clean', async () => {
     await cp(join(project.folder, 'node_modules/semantic-mocking'), join(project.folder, 'package'), {
       recursive: true,

@@ -16,7 +16,7 @@ const PEERS: Record<AdapterName, string[]> = {
 };
 
 describe.concurrent('the tarballs', () => {
-  it.for([...LIBRARIES, 'intercept'])('%s is clean', async name => {
+  it.for([...LIBRARIES, 'intercept', 'migrate'])('%s is clean', async name => {
     expect(await problemsOf(await tarballOf(name))).toEqual([]);
   });
 

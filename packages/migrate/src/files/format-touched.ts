@@ -50,7 +50,7 @@ function withTouchedStatementsOf(formatted: ts.SourceFile, file: ts.SourceFile, 
       if (statement.kind !== counterpart.kind || !touchedIn(statement).includes(true)) continue;
       if (statementsIn(statement).some(inner => touchedIn(inner).includes(false))) {
         splice(statement, counterpart);
-      } else {
+      } else if (endsOnNextLine(statement) === endsOnNextLine(counterpart)) {
         text += file.text.slice(copied, statement.getStart()) + indentedLike(statement, counterpart);
         copied = statement.end;
       }
@@ -70,6 +70,11 @@ function statementsIn(parent: ts.Node): ts.Node[] {
     else node.forEachChild(visit);
   });
   return found;
+}
+
+/** In code without semicolons, the one that guards a line such as `;[a] = b` belongs to the statement before. */
+function endsOnNextLine(statement: ts.Node): boolean {
+  return /[\r\n][ \t]*;$/.test(statement.getText());
 }
 
 function indentedLike(statement: ts.Node, counterpart: ts.Node): string {
