@@ -20,6 +20,7 @@ import { leadingArgumentCases } from './leading-arguments.ts';
 import { matcherCases } from './matchers.ts';
 import { matchingCases } from './matching.ts';
 import { misuseCases } from './misuse.ts';
+import { movedSuiteCases } from './moved-suites.ts';
 import { namedMemberCases } from './named-members.ts';
 import { nameCases } from './names.ts';
 import { outsideCallCases } from './outside-calls.ts';
@@ -82,6 +83,7 @@ export const allCases: readonly Case[] = [
   doubleCases,
   nameCases,
   unknownMemberCases,
+  movedSuiteCases,
   containerCases,
   eventCases,
   subscriptionCases,

@@ -2,6 +2,7 @@ export type { Adapter, Spy } from './contracts/adapter.ts';
 export type { Arrangement } from './contracts/arrangement.ts';
 export type { MockContainer, MockContainerOptions } from './contracts/container.ts';
 export type { MockEvent } from './contracts/events.ts';
+export type { AnyFunction } from './contracts/functions.ts';
 export type {
   AnyCall,
   Fallback,
@@ -18,6 +19,7 @@ export { semantic } from './semantic/semantic.ts';
 export { BehaviourFor, NoBehaviour } from './semantic/behaviour.ts';
 export { SemanticMock } from './semantic/semantic-mock.ts';
 export { mock, mockFunction } from './mock/create.ts';
+export { mockOf, type MethodMock } from './mock/mock-of.ts';
 export { mockContainer } from './container/container.ts';
 
 export { arg } from './matching/arg.ts';

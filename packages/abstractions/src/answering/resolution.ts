@@ -18,10 +18,23 @@ export function findWinner(
 ): Winner | undefined {
   const { arrangedSteps } = channel;
   const replacedAt = channel.member.double.underneath?.order ?? 0;
+  const queued = channel.member.double.mock.hasQueued ? firstQueued(channel, args, replacedAt) : undefined;
+  if (queued) return queued;
   for (let index = arrangedSteps.length - 1; index >= 0; index--) {
     const arranged = arrangedSteps[index]!;
     const { withdrawn, isSpent, order } = arranged.arrangement;
     if (withdrawn || order < replacedAt || (isLink(arranged) ? skipsLinks : isSpent)) continue;
+    const fit = matchArguments(stepOf(arranged), args);
+    if (fit) return { arranged, captures: fit.captures };
+  }
+  return undefined;
+}
+
+function firstQueued(channel: Channel, args: readonly unknown[], replacedAt: number): Winner | undefined {
+  for (const arranged of channel.arrangedSteps) {
+    const { isQueued, withdrawn, isSpent, order, outlastsReset } = arranged.arrangement;
+    if (!isQueued || withdrawn || isSpent || outlastsReset || order < replacedAt || isLink(arranged))
+      continue;
     const fit = matchArguments(stepOf(arranged), args);
     if (fit) return { arranged, captures: fit.captures };
   }

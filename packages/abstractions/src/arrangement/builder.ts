@@ -133,6 +133,13 @@ export class ArrangementBuilder {
     return this.times(1);
   }
 
+  queued(): this {
+    return this.#change(this.queued, () => {
+      this.#sequence.limitTo(Math.max(1, this.#arrangement.answers.length));
+      this.#arrangement.isQueued = this.#double.mock.hasQueued = true;
+    });
+  }
+
   get #selectedKind(): AccessKind {
     return this.#arrangement.pattern.at(-1)!.kind;
   }

@@ -60,4 +60,6 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   times(count: number): this;
   /** Short for `times(1)`. */
   once(): this;
+  /** Gives each answer once, ahead of all that is not queued, and after what was queued earlier. */
+  queued(): this;
 }

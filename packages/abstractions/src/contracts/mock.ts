@@ -36,6 +36,8 @@ export interface MockOptions<T> {
   readonly adapter?: Adapter | undefined;
   /** Starting values of properties, partial at any depth. `undefined` makes an optional member absent. */
   readonly props?: Props<T> | undefined;
+  /** Names that are read as a class's getters are, so that `unarranged` answers them and they are no functions. */
+  readonly properties?: readonly (keyof T)[] | undefined;
   /** `'self'` gives the double. Default: `'ignore'`, and `'original'` for `spyOn`. */
   readonly unarranged?: Unarranged | 'self' | Fallback | undefined;
   /** What a name gives that is not arranged, written, in `props` or declared by the class. Default: `'function'`. */

@@ -9,6 +9,7 @@ import { typeOfInstances } from '../values/value-type.ts';
 import { viewOf } from '../values/view.ts';
 import { createCaptor } from './captor.ts';
 import { samePrimitive } from './comparison.ts';
+import { equalsNow } from './equal-now.ts';
 import { createMatcher } from './matcher.ts';
 import type { Matchers, TypesByName } from './matchers.ts';
 import { satisfies } from './predicate.ts';
@@ -33,6 +34,11 @@ function matcher(name: string, shown: readonly unknown[], test: Matcher['test'])
   return createMatcher(test, () => `arg.${name}(${formatList(shown)})`);
 }
 
+function withPresence(presence: 'passed' | 'omitted', made: Matcher): Untyped {
+  made.presence = presence;
+  return made;
+}
+
 /**
  * Matchers for selectors.
  *
@@ -40,6 +46,30 @@ function matcher(name: string, shown: readonly unknown[], test: Matcher['test'])
  */
 export const arg: Matchers = {
   any: (): Untyped => ANY,
+
+  passed: (...value) =>
+    withPresence(
+      'passed',
+      matcher('passed', value, (actual, context) => value.length === 0 || context.matches(value[0], actual)),
+    ),
+
+  omitted: () =>
+    withPresence(
+      'omitted',
+      matcher('omitted', [], actual => actual === undefined),
+    ),
+
+  deepEqual: value =>
+    withPresence(
+      'passed',
+      matcher('deepEqual', [value], (actual, context) => equalsNow(value, actual, 'strict', context)),
+    ),
+
+  equivalent: value =>
+    withPresence(
+      'passed',
+      matcher('equivalent', [value], (actual, context) => equalsNow(value, actual, 'loose', context)),
+    ),
 
   is: (predicate, description): Untyped =>
     inLibrary(arg.is, () => {

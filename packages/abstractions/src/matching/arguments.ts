@@ -1,7 +1,8 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { ADDED_CALLBACK } from '../values/known-objects.ts';
+import { ADDED_CALLBACK, Matcher } from '../values/known-objects.ts';
 import { typeOf } from '../values/value-type.ts';
+import { isA } from '../values/view.ts';
 import { Comparison, samePrimitive, type Capture } from './comparison.ts';
 import { explainDifference, type Difference } from './difference.ts';
 import { satisfies } from './predicate.ts';
@@ -36,11 +37,17 @@ export function matchArguments(
   for (let index = 0; index < args.length || (!isOpenEnded && index < actual.length); index++) {
     const wanted = args[index];
     const matched = isObject(wanted)
-      ? (comparison ??= new Comparison()).matchesArgument(wanted, actual[index])
+      ? hasWantedPresence(wanted, index < actual.length) &&
+        (comparison ??= new Comparison()).matchesArgument(wanted, actual[index])
       : samePrimitive(wanted, actual[index]) || (index >= args.length && isAddedCallback(actual[index]));
     if (!matched) return undefined;
   }
   return comparison ?? PLAIN_FIT;
+}
+
+function hasWantedPresence(wanted: unknown, isPassed: boolean): boolean {
+  const presence = isObject(wanted) && isA(wanted, Matcher) ? wanted.presence : undefined;
+  return presence === undefined || (presence === 'passed') === isPassed;
 }
 
 function isAddedCallback(value: unknown): boolean {
@@ -71,7 +78,9 @@ export function mismatchOf({ args, isOpenEnded }: ArgumentsPattern, actual: read
   const differences = new Map<number, Difference>();
   let distance = 0;
   for (let index = 0; index < args.length || (!isOpenEnded && index < actual.length); index++) {
-    const difference = differenceOf(args[index], actual[index]);
+    const difference = hasWantedPresence(args[index], index < actual.length)
+      ? differenceOf(args[index], actual[index])
+      : { path: [], expected: args[index], actual: actual[index] };
     if (!difference) continue;
     differences.set(index, difference);
     // A difference deep inside an argument counts for less than a different argument.
@@ -82,7 +91,11 @@ export function mismatchOf({ args, isOpenEnded }: ArgumentsPattern, actual: read
     explain: () =>
       [...differences]
         .slice(0, 3)
-        .map(([index, difference]) => explainDifference(`argument ${index + 1}`, difference)),
+        .map(([index, difference]) =>
+          hasWantedPresence(args[index], index < actual.length)
+            ? explainDifference(`argument ${index + 1}`, difference)
+            : `argument ${index + 1} was ${index < actual.length ? 'passed' : 'not passed'}`,
+        ),
   };
 }
 

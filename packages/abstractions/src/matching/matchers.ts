@@ -12,6 +12,14 @@ import type { Captor } from './captor.ts';
 export interface Matchers {
   /** Any value, `undefined` and an omitted argument too. */
   any<T = Untyped>(this: void): T;
+  /** An argument that the call really passed, even as `undefined`, and that matches `value` if one is given. */
+  passed<T = Untyped>(this: void, ...value: [] | [value: unknown]): T;
+  /** An argument that the call left out. A passed `undefined` does not match. */
+  omitted<T = Untyped>(this: void): T;
+  /** An argument that is now equal, as sinon and ts-mockito compare: a field that is `undefined` counts. */
+  deepEqual<T>(this: void, value: T): T;
+  /** An argument that is now equal, as Jest's `toEqual` compares: its class does not count. */
+  equivalent<T = Untyped>(this: void, value: unknown): T;
   /** A value that `predicate` accepts. Messages show `description`. */
   is<T, Declared = never, Off = never>(
     this: void,

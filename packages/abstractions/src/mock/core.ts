@@ -41,10 +41,19 @@ export class MockCore {
         'Leave the option out, or use mock(Class, options).',
       );
     }
+    if (options.properties && (mode === 'original' || real?.patches)) {
+      throw misuse(
+        'The properties option cannot work where real code runs, which has its own.',
+        'Leave the option out, or give starting values in props.',
+      );
+    }
     const mock: MockState = {
       name: options.name ?? defaultName,
       adapter: options.adapter ?? currentAdapter(),
       unknownMembers: options.unknownMembers ?? 'function',
+      properties: options.properties?.map(key => (typeof key === 'number' ? String(key) : key)),
+      core: this,
+      hasQueued: false,
       scope: currentScope(),
       since: nextOrder(),
       arrangements: [],

@@ -7,7 +7,7 @@ import { typeOf } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;
 
-const COMMON = ['name', 'adapter', 'props', 'unarranged', 'unknownMembers'];
+const COMMON = ['name', 'adapter', 'props', 'properties', 'unarranged', 'unknownMembers'];
 const MODES = ['ignore', 'throw', 'deep', 'original', 'self'];
 const UNKNOWN_MEMBERS = ['function', 'absent', 'throw'];
 const NONE: Options = {};
@@ -16,12 +16,14 @@ const NONE: Options = {};
 export function checkOptions(value: unknown, user: string, extraKeys: readonly string[] = []): Options {
   if (value === undefined) return NONE;
   checkKeys(value, user, [...COMMON, ...extraKeys]);
-  const { name, adapter, props, unarranged, unknownMembers } = value;
+  const { name, adapter, props, properties, unarranged, unknownMembers } = value;
   if (name !== undefined && typeof name !== 'string') throw invalid('name', name, 'Give a string.');
   if (adapter !== undefined) requireAdapter(adapter, 'The adapter option');
   if (props !== undefined && (typeof props !== 'object' || props === null)) {
     throw invalid('props', props, "Give an object of starting values: { props: { title: 'Draft' } }.");
   }
+  if (properties !== undefined && !Array.isArray(properties))
+    throw invalid('properties', properties, "Give a list of names: { properties: ['title'] }.");
   if (unarranged !== undefined && typeof unarranged !== 'function' && !MODES.includes(unarranged as string)) {
     throw invalid('unarranged', unarranged, `Choose one of ${formatList(MODES)}, or give a function.`);
   }

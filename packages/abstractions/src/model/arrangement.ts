@@ -30,6 +30,8 @@ export class Arrangement implements Obligation {
   readonly answers: Answer[] = [];
   effects: Effect[] | undefined = undefined;
   limit: number = Infinity;
+  /** It goes ahead of later arrangements too. */
+  isQueued = false;
   uses = 0;
   /** Set by `reset`, and by a misuse that must leave no trace. */
   withdrawn = false;

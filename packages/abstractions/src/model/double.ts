@@ -82,6 +82,11 @@ export class Double implements Mocked {
     this.isCallable = isCallable;
   }
 
+  /** Whether the `properties` option names it. */
+  listsProperty(key: Key): boolean {
+    return !this.origin && this.mock.properties?.includes(key) === true;
+  }
+
   member(key: Key): Member {
     let member = this.members.get(key);
     if (!member) this.members.set(key, (member = new Member(this, key)));
@@ -120,7 +125,8 @@ export class Member implements Mocked {
     this.double = double;
     this.key = key;
     const original = double.real?.original(key);
-    this.declaredAs = original && (typeof original.value === 'function' ? 'method' : 'property');
+    const byOriginal = original && (typeof original.value === 'function' ? 'method' : 'property');
+    this.declaredAs = byOriginal ?? (double.listsProperty(key) ? 'property' : undefined);
     this.isMethod = this.declaredAs === 'method';
   }
 

@@ -16,6 +16,12 @@ export interface MockState {
   since: number;
   arrangements: Arrangement[];
   unexpectedCalls: Obligation[];
+  /** Names that are properties, though no class says so. */
+  readonly properties: readonly PropertyKey[] | undefined;
+  /** What the mock's handles share. */
+  readonly core: object;
+  /** Spares every other mock the search for a queued arrangement. */
+  hasQueued: boolean;
   /** For `nextInstance`: that a `new` takes the double. */
   arrival?: Obligation;
 }

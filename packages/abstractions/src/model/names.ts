@@ -31,7 +31,8 @@ export function meaningOf(holder: Double | Member, key: Key, use?: { readonly re
   if (member && (member.declaredAs || member.values || member.isPresent))
     return byLatestWord(member, use?.receiver);
   if (key === SELF) return 'method';
-  if (!member && holder.real?.original(key)) return byLatestWord(holder.member(key), use?.receiver);
+  if (!member && (holder.real?.original(key) || holder.listsProperty(key)))
+    return byLatestWord(holder.member(key), use?.receiver);
 
   const inherited = holder.underneath && fromUnderneath(holder, key, use !== undefined);
   if (inherited) return inherited;

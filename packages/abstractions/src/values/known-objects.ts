@@ -26,6 +26,8 @@ export interface Matcher {
   /** `actual` may be what a call kept of a value. */
   test(actual: unknown, context: MatcherContext): boolean;
   describe(): string;
+  /** For a whole argument: whether the call must have passed it, or must not. */
+  presence?: 'passed' | 'omitted';
 }
 
 /** An own key of every matcher, so that a copy made by spreading one is noticed. */
