@@ -1,0 +1,65 @@
+import { ts } from 'ts-morph';
+import { contains, isFunction, rootOf } from '../syntax.ts';
+
+/** When a runner runs a piece of code, in the order of these phases. A helper runs whenever it is called. */
+const PHASES = ['suite', 'beforeAll', 'beforeEach', 'test', 'afterEach', 'afterAll'] as const;
+type Phase = (typeof PHASES)[number] | 'helper';
+
+const PHASE_OF_CALLEE = new Map<string, Phase>([
+  ...['describe', 'fdescribe', 'xdescribe', 'context', 'suite'].map(name => [name, 'suite'] as const),
+  ...['it', 'fit', 'xit', 'test', 'xtest', 'specify'].map(name => [name, 'test'] as const),
+  ...['beforeAll', 'before', 'suiteSetup'].map(name => [name, 'beforeAll'] as const),
+  ...['beforeEach', 'setup'].map(name => [name, 'beforeEach'] as const),
+  ...['afterEach', 'teardown'].map(name => [name, 'afterEach'] as const),
+  ...['afterAll', 'after', 'suiteTeardown'].map(name => [name, 'afterAll'] as const),
+]);
+
+/** The test, hook, suite or helper that a node is in. */
+export interface Place {
+  readonly phase: Phase;
+  readonly body: ts.Node;
+  /** The suite whose tests it concerns. */
+  readonly suite: ts.Node;
+}
+
+export function placeOf(node: ts.Node): Place {
+  let helper: ts.Node | undefined;
+  for (let body = node.parent; ; body = body.parent) {
+    const phase = phaseOf(body);
+    if (phase === 'suite') return { phase: helper ? 'helper' : phase, body: helper ?? body, suite: body };
+    if (phase) return { phase, body, suite: ts.findAncestor(body, each => phaseOf(each) === 'suite')! };
+    if (isFunction(body)) helper = body;
+  }
+}
+
+function phaseOf(node: ts.Node): Phase | undefined {
+  if (ts.isSourceFile(node)) return 'suite';
+  if (!isFunction(node) || !ts.isCallExpression(node.parent)) return undefined;
+  const root = rootOf(node.parent);
+  return ts.isIdentifier(root) ? PHASE_OF_CALLEE.get(root.text) : undefined;
+}
+
+/** Whether what it makes is shared by several tests. */
+export function runsOncePerSuite(node: ts.Node): boolean {
+  return ['suite', 'beforeAll'].includes(placeOf(node).phase);
+}
+
+/** Whether `first` runs before `second` in the course of one test. `undefined` where a helper hides that. */
+export function runsBefore(first: ts.Node, second: ts.Node): boolean | undefined {
+  const [a, b] = [placeOf(first), placeOf(second)];
+  if (a.body === b.body) return first.end <= second.end;
+  if (a.phase === 'helper' || b.phase === 'helper' || first.getSourceFile() !== second.getSourceFile())
+    return undefined;
+  const covers = (outer: Place, inner: Place): boolean =>
+    outer.phase !== 'test' && contains(outer.suite, inner.suite);
+  if (!covers(a, b) && !covers(b, a)) return false;
+  if (a.phase !== b.phase) return PHASES.indexOf(a.phase) < PHASES.indexOf(b.phase);
+  return a.suite === b.suite ? first.pos < second.pos : covers(a, b) === a.phase.startsWith('before');
+}
+
+/** Whether a node runs at most once each time that `body` does, and at its place. */
+export function runsInLine(node: ts.Node, body: ts.Node): boolean {
+  return (
+    ts.findAncestor(node.parent, each => isFunction(each) || ts.isIterationStatement(each, false)) === body
+  );
+}

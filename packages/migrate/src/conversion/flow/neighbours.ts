@@ -1,0 +1,54 @@
+import { ts } from 'ts-morph';
+import { append, reachable, remembered } from '../collections.ts';
+import { walk } from '../syntax.ts';
+import { isRequire } from './library-names.ts';
+import type { Project } from './project.ts';
+
+/** Tells which files can hand each other a mock: those that import one another, directly or not. */
+export class Neighbours {
+  readonly #imports = new Map<ts.SourceFile, ts.SourceFile[]>();
+  readonly #importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+  readonly #known = new Map<ts.SourceFile, ts.SourceFile[]>();
+  readonly #leadToMocks: ReadonlySet<ts.SourceFile>;
+
+  constructor(project: Project, filesWithMocks: Iterable<ts.SourceFile>) {
+    for (const file of project.files) {
+      for (const specifier of specifiersIn(file)) {
+        const imported = project.checker.getSymbolAtLocation(specifier)?.declarations?.[0]?.getSourceFile();
+        if (!imported || !project.isOwn(imported)) continue;
+        append(this.#imports, file, imported);
+        append(this.#importers, imported, file);
+      }
+    }
+    this.#leadToMocks = reachable(filesWithMocks, file => this.importersOf(file));
+  }
+
+  importersOf(file: ts.SourceFile): readonly ts.SourceFile[] {
+    return this.#importers.get(file) ?? [];
+  }
+
+  /** The file, and the others whose mocks it may hold. */
+  of(file: ts.SourceFile): readonly ts.SourceFile[] {
+    return remembered(this.#known, file, () => {
+      const below = reachable(
+        [file],
+        each => this.#imports.get(each)?.filter(other => this.#leadToMocks.has(other)) ?? [],
+      );
+      return [...new Set([...below, ...reachable([file], each => this.importersOf(each))])];
+    });
+  }
+}
+
+function specifiersIn(file: ts.SourceFile): ts.Expression[] {
+  const specifiers = file.statements.flatMap(node =>
+    (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier
+      ? [node.moduleSpecifier]
+      : [],
+  );
+  if (!/\b(require|import)\(/.test(file.text)) return specifiers;
+  walk(file, node => {
+    if (ts.isExternalModuleReference(node)) specifiers.push(node.expression);
+    else if (ts.isCallExpression(node) && isRequire(node)) specifiers.push(...node.arguments.slice(0, 1));
+  });
+  return specifiers;
+}

@@ -1,0 +1,113 @@
+import { ts } from 'ts-morph';
+import { isJavaScript } from '../syntax.ts';
+
+const { TypeFlags } = ts;
+const PRIMITIVE =
+  TypeFlags.StringLike |
+  TypeFlags.NumberLike |
+  TypeFlags.BigIntLike |
+  TypeFlags.BooleanLike |
+  TypeFlags.ESSymbolLike |
+  TypeFlags.VoidLike |
+  TypeFlags.Null;
+
+export function partsOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function isUntyped(type: ts.Type): boolean {
+  return (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) !== 0;
+}
+
+export function isAll(type: ts.Type, flags: ts.TypeFlags): boolean {
+  const has = (part: ts.Type): boolean =>
+    (part.flags & flags) !== 0 || (part.isIntersection() && part.types.some(has));
+  return partsOf(type).every(has);
+}
+
+export function isPrimitive(type: ts.Type): boolean {
+  return isAll(type, PRIMITIVE);
+}
+
+export function isCallable(type: ts.Type): boolean {
+  return partsOf(type.getNonNullableType()).every(
+    part => part.getCallSignatures().length + part.getConstructSignatures().length > 0,
+  );
+}
+
+export function mayBeUndefined(type: ts.Type): boolean {
+  return isUntyped(type) || partsOf(type).some(part => part.flags & TypeFlags.VoidLike);
+}
+
+export function mayGivePromise(method: ts.Type): boolean {
+  if (isUntyped(method)) return true;
+  const signatures = method.getNonNullableType().getCallSignatures();
+  return signatures.some(signature => signature.getReturnType().getProperty('then') !== undefined);
+}
+
+export function isPublic({ valueDeclaration }: ts.Symbol): boolean {
+  if (!valueDeclaration) return true;
+  const name = ts.getNameOfDeclaration(valueDeclaration);
+  const flags = ts.getCombinedModifierFlags(valueDeclaration);
+  return (
+    !(flags & ts.ModifierFlags.NonPublicAccessibilityModifier) && !(name && ts.isPrivateIdentifier(name))
+  );
+}
+
+/** The type of a class's instances. */
+export function instanceTypeOf(checker: ts.TypeChecker, constructor: ts.Expression): ts.Type {
+  const type = checker.getTypeAtLocation(constructor);
+  const prototype = type.getProperty('prototype');
+  const instance = prototype && checker.getTypeOfSymbol(prototype);
+  return instance && !isUntyped(instance)
+    ? instance
+    : (type.getConstructSignatures()[0]?.getReturnType() ?? checker.getAnyType());
+}
+
+/** How many arguments a function takes. */
+export interface Arity {
+  readonly required: number;
+  /** Whether a call may have `undefined` at this index. */
+  takesUndefinedAt(index: number): boolean;
+  takesAt(index: number): boolean;
+}
+
+const UNKNOWN_ARITY: Arity = { required: 0, takesUndefinedAt: () => true, takesAt: () => true };
+
+export function arityOf(checker: ts.TypeChecker, type: ts.Type | undefined): Arity {
+  const signatures = type?.getNonNullableType().getCallSignatures() ?? [];
+  if (signatures.length === 0) return UNKNOWN_ARITY;
+  const restOf = ({ parameters }: ts.Signature): ts.Type | undefined => {
+    const last = parameters.at(-1);
+    const node = last?.valueDeclaration;
+    if (!last || !node || !ts.isParameter(node) || !node.dotDotDotToken) return undefined;
+    return checker.getTypeOfSymbol(last).getNumberIndexType() ?? checker.getAnyType();
+  };
+  const isRequired = ({ valueDeclaration: node }: ts.Symbol): boolean =>
+    !!node &&
+    ts.isParameter(node) &&
+    !isJavaScript(node) &&
+    !node.dotDotDotToken &&
+    !checker.isOptionalParameter(node);
+  return {
+    required: Math.min(...signatures.map(({ parameters }) => parameters.filter(isRequired).length)),
+    takesAt: index => signatures.some(each => index < each.parameters.length || restOf(each)),
+    takesUndefinedAt: index =>
+      signatures.some(each => {
+        const rest = restOf(each);
+        return (
+          index < each.parameters.length - (rest ? 1 : 0) || (rest !== undefined && mayBeUndefined(rest))
+        );
+      }),
+  };
+}
+
+/** The type as it can be written at a place, without `any` or an import. */
+export function spell(checker: ts.TypeChecker, type: ts.Type, at: ts.Node): string | undefined {
+  const text = checker.typeToString(
+    type,
+    at,
+    ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType,
+  );
+  return /\bimport\(|\bany\b|\bthis\b|\n/.test(text) || text.length > 120 ? undefined : text;
+}

@@ -1,0 +1,100 @@
+import { ts } from 'ts-morph';
+import { append, remembered } from '../collections.ts';
+import { runsBefore } from '../flow/lifecycle.ts';
+import type { Neighbours } from '../flow/neighbours.ts';
+import { isLiteralProperty } from '../flow/project.ts';
+import { isUntyped } from '../flow/types.ts';
+import type { Creation } from '../model.ts';
+import { isAccess, isAssignment, memberName, nameOf, unwrap, withWrappers } from '../syntax.ts';
+import type { Origins } from './origins.ts';
+
+/** That a mock was put into a member of some object. */
+export interface Storage {
+  readonly name: string | undefined;
+  /** The object literal, or the object that was written to. */
+  readonly owner: ts.Expression;
+}
+
+/**
+ * Where a value cannot be followed back, these are the mocks that it may be. Too many only tie more mocks
+ * together, but one too few would convert a mock without one of its uses.
+ */
+export class Guesses {
+  readonly #checker: ts.TypeChecker;
+  readonly #origins: Origins;
+  readonly #neighbours: Neighbours;
+  readonly #byFile = new Map<ts.SourceFile, Creation[]>();
+  readonly #storages = new Map<Creation, Storage[]>();
+
+  constructor(
+    checker: ts.TypeChecker,
+    origins: Origins,
+    neighbours: Neighbours,
+    creations: readonly Creation[],
+  ) {
+    this.#checker = checker;
+    this.#origins = origins;
+    this.#neighbours = neighbours;
+    for (const creation of creations) append(this.#byFile, creation.node.getSourceFile(), creation);
+  }
+
+  inFile(file: ts.SourceFile): readonly Creation[] {
+    return this.#byFile.get(file) ?? [];
+  }
+
+  inReachOf(node: ts.Node): Creation[] {
+    return this.#neighbours.of(node.getSourceFile()).flatMap(file => this.inFile(file));
+  }
+
+  /** Those that pass, without the mocks of other tests if that leaves any. */
+  near(node: ts.Node, test: (creation: Creation) => boolean): Creation[] {
+    const all = this.inReachOf(node).filter(test);
+    const alive = all.filter(
+      each => runsBefore(each.node, node) !== false || runsBefore(node, each.node) !== false,
+    );
+    return alive.length > 0 ? alive : all;
+  }
+
+  storagesOf(creation: Creation): readonly Storage[] {
+    return remembered(this.#storages, creation, () =>
+      this.#origins.spreadOf(creation).values.flatMap((value): Storage[] => {
+        const { parent } = withWrappers(value);
+        if (isLiteralProperty(parent)) return [{ name: nameOf(parent), owner: parent.parent }];
+        const target = isAssignment(parent) ? unwrap(parent.left) : undefined;
+        return target && isAccess(target) ? [{ name: memberName(target), owner: target.expression }] : [];
+      }),
+    );
+  }
+
+  /** Whether an object mock may be a value of this type, and have this member. */
+  mayBe(creation: Creation, type: ts.Type | undefined, member?: string): boolean {
+    if (creation.shape !== 'object') return false;
+    const made = this.#checker.getTypeAtLocation(withWrappers(creation.node));
+    if (isUntyped(made)) return true;
+    if (member !== undefined && !made.getProperty(member)) return false;
+    return this.areRelated(made, type, member);
+  }
+
+  /** Whether a value of one type may also be known by the other. */
+  areRelated(made: ts.Type, known: ts.Type | undefined, member: string | undefined): boolean {
+    if (!known || isUntyped(known) || isUntyped(made) || known.flags & ts.TypeFlags.TypeParameter)
+      return true;
+    const type = known.getNonNullableType();
+    const declarations = (owner: ts.Type): readonly ts.Node[] =>
+      (member === undefined ? owner.getProperties() : [owner.getProperty(member)]).flatMap(
+        each => each?.declarations ?? [],
+      );
+    const [own, wanted] = [new Set(declarations(made)), declarations(type)];
+    const isShared = (declaration: ts.Node): boolean => own.has(declaration);
+    if (member === undefined ? wanted.every(isShared) : wanted.some(isShared)) return true;
+    return this.#checker.isTypeAssignableTo(made, type) || this.#checker.isTypeAssignableTo(type, made);
+  }
+}
+
+/** The member that a value was taken from at the end of a trace, and the object if it has an expression. */
+export function memberAt(end: ts.Node): { name: string | undefined; owner?: ts.Expression } | undefined {
+  if (isAccess(end)) return { name: memberName(end), owner: end.expression };
+  if (ts.isBindingElement(end) && ts.isObjectBindingPattern(end.parent))
+    return { name: (end.propertyName ?? end.name).getText() };
+  return isLiteralProperty(end.parent) ? { name: nameOf(end.parent) } : undefined;
+}

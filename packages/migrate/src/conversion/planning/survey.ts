@@ -1,0 +1,145 @@
+import { ts } from 'ts-morph';
+import { append, unique } from '../collections.ts';
+import { placeOf, runsBefore, runsOncePerSuite } from '../flow/lifecycle.ts';
+import type { Neighbours } from '../flow/neighbours.ts';
+import type { Action, Creation, Reading, Step, Use } from '../model.ts';
+import type { Context, Source } from '../source.ts';
+import { contains, isAccess, memberName } from '../syntax.ts';
+import { Guesses } from './guesses.ts';
+import { Origins } from './origins.ts';
+import { Targets, type Target } from './targets.ts';
+import { Units } from './units.ts';
+
+/** Something that happens to a mock: a step of a use, or an arrangement that is chained to its creation. */
+export interface Event {
+  readonly node: ts.Node;
+  readonly action: Action;
+  /** `undefined` for the whole mock, or for a mock that is one function. */
+  readonly member: string | undefined;
+  readonly use?: Use;
+}
+
+/** The mocks of one library, each with its uses, and tied into units. */
+export class Survey {
+  readonly context: Context;
+  readonly source: Source;
+  readonly reading: Reading;
+  readonly origins: Origins;
+  readonly guesses: Guesses;
+  readonly targets: Targets;
+  readonly units: Units = new Units();
+  /** The uses that concern a known mock. */
+  readonly uses: Use[] = [];
+  readonly #targets = new Map<ts.Expression, Target>();
+  readonly #events = new Map<Creation, Event[]>();
+
+  constructor(context: Context, source: Source, reading: Reading, neighbours: Neighbours) {
+    this.context = context;
+    this.source = source;
+    this.reading = reading;
+    this.origins = new Origins(context.slots, reading, source.arrangesDouble);
+    this.guesses = new Guesses(context.checker, this.origins, neighbours, reading.creations);
+    this.targets = new Targets(context, reading, this.origins, this.guesses);
+    for (const creation of reading.creations) this.#addCreation(creation);
+    for (const use of reading.uses) this.#addUse(use);
+  }
+
+  targetOf({ subject }: Step): Target {
+    return this.#targets.get(subject)!;
+  }
+
+  mocksOf(use: Use): Creation[] {
+    return unique(use.steps.flatMap(step => this.targetOf(step).mocks));
+  }
+
+  eventsOf(creation: Creation): readonly Event[] {
+    return this.#events.get(creation) ?? [];
+  }
+
+  /** Where the tests bring it about: the creation, or the calls of the helper that makes it. */
+  sitesOf(creation: Creation): readonly ts.Node[] {
+    if (placeOf(creation.node).phase !== 'helper') return [creation.node];
+    const calls = this.origins.spreadOf(creation).values.filter(ts.isCallExpression);
+    const outside = calls.filter(call => placeOf(call).phase !== 'helper');
+    return outside.length > 0 ? outside : [creation.node];
+  }
+
+  /** Whether `first` may still be in effect on this mock when `second` happens. */
+  mayPrecede(mock: Creation, first: Event, second: Event): boolean {
+    const resets = this.eventsOf(mock).filter(
+      ({ action, member }) =>
+        (action.kind === 'reset' || action.kind === 'restore') &&
+        (member === undefined || member === first.member),
+    );
+    const isBefore = runsBefore(first.node, second.node) ?? !contains(placeOf(mock.node).body, second.node);
+    if (isBefore)
+      return !resets.some(({ node }) => runsBefore(first.node, node) && runsBefore(node, second.node));
+    const isShared = this.sitesOf(mock).some(runsOncePerSuite) && !runsOncePerSuite(second.node);
+    const isEarlierTest = first.node.pos < second.node.pos || placeOf(second.node).phase !== 'test';
+    const isUndone = ({ node }: Event): boolean =>
+      runsBefore(first.node, node) === true || runsBefore(node, second.node) === true;
+    return isShared && isEarlierTest && !resets.some(isUndone);
+  }
+
+  #addCreation(creation: Creation): void {
+    const { node, problem, setup } = creation;
+    if (problem) this.units.leave([creation], problem);
+    this.requireEditable([creation], node);
+    for (const { member, action } of setup) append(this.#events, creation, { node, action, member });
+  }
+
+  #addUse(use: Use): void {
+    const { arrangesDouble } = this.source;
+    const targets = use.steps.map(step => {
+      const target =
+        this.#targets.get(step.subject) ??
+        (arrangesDouble ? this.targets.ofDouble(step) : this.targets.ofFollowed(step));
+      this.#targets.set(step.subject, target);
+      return target;
+    });
+    const mocks = this.mocksOf(use);
+    if (mocks.length === 0 || (use.isTentative && !use.steps.some(step => this.#isSurelyMock(step)))) return;
+    this.uses.push(use);
+    this.units.tie(mocks);
+    this.requireEditable(mocks, use.node);
+    for (const problem of new Set([use.problem, ...targets.map(each => each.problem)]))
+      if (problem) this.units.leave(mocks, problem);
+    if (targets.some(target => target.mocks.length === 0)) {
+      const reason = 'It is used here together with a mock whose origin is not known.';
+      this.units.leave(mocks, {
+        node: use.node,
+        reason,
+        remedy: 'Name the file that makes the other mock too.',
+      });
+    }
+    use.steps.forEach(({ action }, index) => {
+      const { access, holder, mocks: own } = targets[index]!;
+      const named = access ?? this.origins.core(holder);
+      for (const mock of own) {
+        const isMember = mock.shape === 'object' && use.steps[index]!.level !== 'mock';
+        const member = isMember ? ((isAccess(named) ? memberName(named) : undefined) ?? '') : undefined;
+        append(this.#events, mock, { node: use.node, action, member, use });
+      }
+    });
+  }
+
+  #isSurelyMock(step: Step): boolean {
+    const { holder, mocks } = this.targetOf(step);
+    const name = this.origins.core(step.subject).getLastToken()?.getText();
+    return (
+      this.origins.of(holder).mocks.length > 0 ||
+      mocks.some(
+        mock => mock.patched?.name === name || this.guesses.storagesOf(mock).some(at => at.name === name),
+      )
+    );
+  }
+
+  requireEditable(mocks: readonly Creation[], node: ts.Node): void {
+    if (this.context.project.isEditable(node)) return;
+    this.units.leave(mocks, {
+      node,
+      reason: 'It is also used in this file, which is not among the given paths.',
+      remedy: 'Add the file to the paths.',
+    });
+  }
+}

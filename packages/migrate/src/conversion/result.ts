@@ -1,0 +1,50 @@
+import type { ts } from 'ts-morph';
+
+/** The library that made a mock. */
+export type SourceName = 'ts-mockito' | 'mock-extended' | 'jest' | 'vitest' | 'sinon';
+
+/** An engine that has an adapter. */
+export type Engine = 'ts-mockito' | '@typestrong/ts-mockito' | 'jest' | 'vitest' | 'sinon';
+
+/** What to convert. */
+export interface ConversionInput {
+  readonly program: ts.Program;
+  /** The absolute paths that may be edited. The program's other files are only read. */
+  readonly files: ReadonlySet<string>;
+  /** The package that converted files import from. */
+  readonly importFrom: string;
+  /** The same program with other texts for these files. A mock whose conversion would not compile is left. */
+  readonly recompile?: ((texts: ReadonlyMap<string, string>) => ts.Program) | undefined;
+  /** What the runner's configuration does to every mock between tests. */
+  readonly betweenTests?: readonly ('clear' | 'reset' | 'restore')[] | undefined;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/** One place that makes a mock. */
+export interface FoundMock {
+  readonly source: SourceName;
+  readonly file: string;
+  readonly line: number;
+  readonly name: string;
+  readonly converted: boolean;
+}
+
+/** Something that a person should look at. Its line is that of the text before conversion. */
+export interface Finding {
+  readonly file: string;
+  readonly line: number;
+  /** A use that kept its mock from being converted, an empty assertion, or what has no counterpart. */
+  readonly kind: 'left' | 'checks-nothing' | 'stays';
+  readonly reason: string;
+  readonly remedy: string;
+}
+
+/** The outcome of a conversion. Nothing has been written. */
+export interface Conversion {
+  /** The new text of each changed file. */
+  readonly texts: Map<string, string>;
+  readonly mocks: FoundMock[];
+  readonly findings: Finding[];
+  /** The engines of the converted mocks. */
+  readonly engines: Set<Engine>;
+}

@@ -1,0 +1,94 @@
+import { ts } from 'ts-morph';
+import type { Action, Answer, Arrange, Count, Printer, StartOver, Verify } from '../model.ts';
+import { memberAccess, selector, type Subject } from './selectors.ts';
+
+const METHODS = { clear: 'clearCalls', reset: 'reset', restore: 'restore' } as const;
+
+/** The expressions that do what the action says, in order. */
+export function writeAction(out: Printer, subject: Subject, action: Action): string[] {
+  switch (action.kind) {
+    case 'arrange':
+      return [arrangement(out, subject, action)];
+    case 'verify':
+      return [verification(out, subject, action)];
+    case 'inspect':
+      return [action.write(`${subject.mock}calls(${selector(out, subject, action.args)})`, out)];
+    case 'instance':
+      return [`${subject.mock}instance`];
+    case 'nothing':
+      return [];
+    default:
+      return startingOver(out, subject, action);
+  }
+}
+
+export function countOf(action: Action): number {
+  if (action.kind === 'nothing') return 0;
+  return 'members' in action || 'nested' in action
+    ? (action.members?.length ?? 1) + (action.nested?.length ?? 0)
+    : 1;
+}
+
+function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Arrange): string {
+  const limit =
+    rank === 'once' || rank === 'queued' ? `${breakBefore(out, answers.at(-1), false)}.${rank}()` : '';
+  const chain = answers.map(
+    answer =>
+      `${breakBefore(out, answer, true)}.${(subject.isLoose && answer.looseName) || answer.name}(${answer.args?.(out) ?? ''})`,
+  );
+  const text = `${subject.mock}when(${framed(out, subject, [selector(out, subject, args)])})${chain.join('')}${limit}`;
+  return rank === 'default' ? `${subject.mock}byDefault(() => ${text})` : text;
+}
+
+function breakBefore(out: Printer, answer: Answer | undefined, withComments: boolean): string {
+  const callee = answer?.from?.expression;
+  if (!callee || !ts.isPropertyAccessExpression(callee)) return '';
+  const [start, end] = [callee.expression.end, callee.name.pos - 1];
+  const gap = /\r?\n[ \t]*$/.exec(callee.getSourceFile().text.slice(start, end))?.[0];
+  return gap === undefined ? '' : withComments ? out.slice(start, end) : gap;
+}
+
+function verification(
+  out: Printer,
+  subject: Subject,
+  { args, count, onlyIfCalled, because }: Verify,
+): string {
+  const selected = selector(out, subject, args);
+  const reason = because ? [out.text(because)] : [];
+  if (typeof count === 'object')
+    return `${subject.mock}verifyNth(${[count.nth(out), selected, ...reason].join(', ')})`;
+  const times = count === 'some' && !because ? [] : [countText(out, count)];
+  const text = `${subject.mock}verify(${framed(out, subject, [selected, ...times, ...reason])})`;
+  return onlyIfCalled ? `if (${subject.mock}calls(${selected}).length > 0) ${text}` : text;
+}
+
+/** The arguments on lines of their own, if the old selected call was. */
+function framed(out: Printer, { frame }: Subject, parts: readonly string[]): string {
+  const [old] = frame?.arguments ?? [];
+  const gap = old && /\r?\n[ \t]*$/.exec(old.getFullText().slice(0, old.getLeadingTriviaWidth()))?.[0];
+  if (!frame || !old || gap === undefined) return parts.join(', ');
+  return out.slice(old.pos, old.getStart()) + parts.join(`,${gap}`) + out.slice(old.end, frame.end - 1);
+}
+
+function countText(out: Printer, count: Count): string {
+  if (count === 'some') return `${out.name('times')}.atLeast(1)`;
+  if (typeof count === 'function') return count(out);
+  return count > 1 ? String(count) : `${out.name('times')}.${count === 0 ? 'never' : 'once'}`;
+}
+
+function startingOver(out: Printer, subject: Subject, { kind, members, nested = [] }: StartOver): string[] {
+  const { mock, double, parameter } = subject;
+  const method = METHODS[kind];
+  const own = members?.map(
+    name => `${mock}${method}(${out.arrow(parameter, parameter + memberAccess(out, name))})`,
+  ) ?? [
+    `${mock}${method}(${subject.isOneOfMany && kind !== 'restore' ? out.arrow(parameter, subject.member(parameter)) : ''})`,
+  ];
+  return [
+    ...own,
+    ...nested.map(
+      path =>
+        `${out.name('mockOf')}(${double}${path.map(name => memberAccess(out, name)).join('')}).${method}()`,
+    ),
+  ];
+}

@@ -1,0 +1,82 @@
+import { ts } from 'ts-morph';
+import { isLiteralProperty } from '../flow/project.ts';
+import type { Creation } from '../model.ts';
+import type { Plan } from '../planning/plan.ts';
+import { isAssignment, isJavaScript, nameOf, withWrappers } from '../syntax.ts';
+import { writeAction } from './actions.ts';
+import { functionTypeOf } from './annotations.ts';
+import type { Draft } from './draft.ts';
+import { addAfter, addBefore, isInList } from './statements.ts';
+import { subjectOfCreation } from './subjects.ts';
+
+export function writeCreation(out: Draft, plan: Plan, creation: Creation): void {
+  const { node, setup } = creation;
+  const cause = { plan, mocks: [creation], node };
+  const made = (): string => making(out, plan, creation);
+  const arranged = (mock: string): string[] =>
+    setup.flatMap(({ member, action }) =>
+      writeAction(out, subjectOfCreation(out, plan, creation, mock, member), action),
+    );
+  const held = plan.handles.slots.has(plan.survey.origins.slotFedBy(node)!) ? heldBy(node) : undefined;
+  if (setup.length === 0) out.replace(node, cause, made);
+  else if (setup.length === 1 && setup[0]!.action.rank !== 'default' && ts.isExpressionStatement(node.parent))
+    out.replace(node, cause, () => arranged(made())[0]!);
+  else if (held) {
+    // Written together, so that the comments among the old arrangements are known to be kept.
+    let lines: string[] = [];
+    out.replace(node, cause, () => {
+      lines = arranged(held.name);
+      return made();
+    });
+    addAfter(out, held.statement, cause, () => lines);
+  } else {
+    const name = out.newName(variableNameFor(creation));
+    addBefore(out, node, cause, () => [`const ${name} = ${made()}`, ...arranged(name)]);
+    out.replaceMoved(node, cause, name);
+  }
+}
+
+/** The variable that a statement gives nothing but this value. */
+function heldBy(node: ts.Expression): { name: string; statement: ts.Statement } | undefined {
+  const { parent } = withWrappers(node);
+  if (isAssignment(parent) && ts.isExpressionStatement(parent.parent) && isInList(parent.parent))
+    return { name: parent.left.getText(), statement: parent.parent };
+  if (!ts.isVariableDeclaration(parent) || !ts.isVariableStatement(parent.parent.parent)) return undefined;
+  const statement = parent.parent.parent;
+  return statement.declarationList.declarations.length === 1
+    ? { name: parent.name.getText(), statement }
+    : undefined;
+}
+
+function variableNameFor({ node, patched, shape }: Creation): string {
+  const { parent } = withWrappers(node);
+  const owner = isAssignment(parent) ? parent.left : parent;
+  const isNamed =
+    isLiteralProperty(owner) || ts.isPropertyAccessExpression(owner) || ts.isVariableDeclaration(owner);
+  const name = (patched?.name ?? (isNamed ? nameOf(owner) : undefined))?.replaceAll(/\W|^\d/g, '');
+  return name ? `${name}${patched ? 'Spy' : 'Mock'}` : `${shape}Mock`;
+}
+
+function making(out: Draft, plan: Plan, creation: Creation): string {
+  const { shape, of, patched, node } = creation;
+  const type = shape === 'function' ? functionTypeOf(out, plan, creation, node) : creation.type?.(out);
+  const isSpy = shape === 'patch' || creation.isSpy;
+  const maker = isSpy ? 'spyOn' : shape === 'function' ? 'mockFunction' : 'mock';
+  const args = [of && out.text(of), patched && out.text(patched.node), optionsOf(out, creation)].filter(
+    Boolean,
+  );
+  return `${out.name(maker)}${type === undefined || isJavaScript(node) ? '' : `<${type}>`}(${args.join(', ')})`;
+}
+
+function optionsOf(
+  out: Draft,
+  { options: { unarranged, unknownMembers, properties, props } }: Creation,
+): string | undefined {
+  const fields = [
+    unarranged && `unarranged: ${unarranged(out)}`,
+    unknownMembers && `unknownMembers: ${unknownMembers(out)}`,
+    properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
+    props && `props: ${props(out)}`,
+  ].filter(Boolean);
+  return fields.length === 0 ? undefined : `{ ${fields.join(', ')} }`;
+}

@@ -1,0 +1,103 @@
+import { ts } from 'ts-morph';
+import type { Arity } from '../flow/types.ts';
+import type { Argument, Arguments, Printer } from '../model.ts';
+import { findInside } from '../syntax.ts';
+
+/** A mock as the new code reaches it, and the member that is meant. */
+export interface Subject {
+  /** The expression for the mock, with the dot after it. */
+  readonly mock: string;
+  readonly double: string;
+  /** The mock has other members too, which a clear or reset must spare. */
+  readonly isOneOfMany: boolean;
+  readonly parameter: string;
+  /** The member on a selector's parameter. */
+  readonly member: (parameter: string) => string;
+  readonly frame?: ts.CallExpression | undefined;
+  readonly isProperty: boolean;
+  readonly isOptional: boolean;
+  /** A method gets only the arguments that it declares. A function may be a callback, and get more. */
+  readonly isMethod: boolean;
+  readonly arity: Arity;
+  /** The arguments are not checked against the method's types. */
+  readonly isLoose: boolean;
+}
+
+/** The selector for the calls with these arguments, or for all. */
+export function selector(out: Printer, subject: Subject, args: Arguments | undefined): string {
+  const parameter = freeParameter(subject.parameter, args);
+  return out.arrow(parameter, selection(out, subject, subject.member(parameter), args));
+}
+
+function selection(out: Printer, subject: Subject, member: string, args: Arguments | undefined): string {
+  const { arity, isLoose, isMethod, isOptional } = subject;
+  if (subject.isProperty) return member;
+  const items =
+    args?.arity === 'lenient'
+      ? args.items.slice(0, args.items.findLastIndex(item => item.accepts !== 'anything') + 1)
+      : args?.items;
+  if (!args || !items || (args.arity !== 'exact' && items.length === 0))
+    return `${out.name('anyCall')}(${member})`;
+  const texts = items.map((item, index) => {
+    const code = item.code(out);
+    const mustBePassed = index === items.length - 1 && args.arity !== 'lenient' && item.accepts !== undefined;
+    if (item.accepts === 'anything') return mustBePassed ? `${out.name('arg')}.passed()` : code;
+    return mustBePassed || (isLoose && !ts.isSpreadElement(item.node))
+      ? `${out.name('arg')}.passed(${code})`
+      : code;
+  });
+  const hasSpread = items.some(({ node }) => ts.isSpreadElement(node));
+  if (args.arity !== 'exact' && (!isMethod || hasSpread || arity.takesAt(items.length)))
+    return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [member], [])})`;
+  const omitted =
+    hasSpread || args.arity !== 'exact'
+      ? 0
+      : Math.max(arity.required - items.length, arity.takesUndefinedAt(items.length) ? 1 : 0);
+  const after = Array.from({ length: omitted }, () => `${out.name('arg')}.omitted()`);
+  return `${member}${isOptional ? '?.' : ''}(${laidOut(out, items, texts, [], after)})`;
+}
+
+/** The arguments with the line breaks and comments that were between the old ones. */
+function laidOut(
+  out: Printer,
+  items: readonly Argument[],
+  texts: readonly string[],
+  before: readonly string[],
+  after: readonly string[],
+): string {
+  const call = items[0]?.node.parent;
+  if (!call || !ts.isCallExpression(call) || items.some(({ node }) => node.parent !== call))
+    return [...before, ...texts, ...after].join(', ');
+  const first = items[0]!.node;
+  const lead = out.slice(first.pos, first.getStart());
+  const gap = /\r?\n[ \t]*$/.exec(lead)?.[0];
+  const middle = items.map(
+    ({ node }, index) =>
+      (index === 0 ? '' : out.slice(items[index - 1]!.node.end, node.getStart())) + texts[index]!,
+  );
+  const last = items.at(-1)!.node;
+  const tail = last === call.arguments.at(-1) ? out.slice(last.end, call.end - 1) : '';
+  const start =
+    before.length === 0 ? lead.replace(/^ +/, '') : `${gap ?? ''}${before.join(', ')},${lead || ' '}`;
+  return start + middle.join('') + after.map(text => `,${gap ?? ' '}${text}`).join('') + tail;
+}
+
+function freeParameter(wanted: string, args: Arguments | undefined): string {
+  const isTaken = (name: string): boolean =>
+    !!args?.items.some(({ node }) => findInside(node, each => ts.isIdentifier(each) && each.text === name));
+  let name = isTaken(wanted) ? 'it' : wanted;
+  while (isTaken(name)) name = `_${name}`;
+  return name;
+}
+
+/** The first letter of what a mock is called, leaving aside that it is one. */
+export function parameterFor(name: string): string {
+  const word = /[\w$]+(?=\W*$)/.exec(name.replace(/\.prototype$/, ''))?.[0] ?? '';
+  return (
+    /[a-z]/i.exec(word.replace(/^(mock(ed)?|fake|stub(bed)?|spied)(?=[A-Z_])/, ''))?.[0].toLowerCase() ?? 'm'
+  );
+}
+
+export function memberAccess(out: Printer, name: string, isPublic = true): string {
+  return isPublic && /^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${out.quote(name)}]`;
+}

@@ -1,0 +1,54 @@
+import { ts } from 'ts-morph';
+import { Unconvertible, type Use } from '../model.ts';
+import type { Plan } from '../planning/plan.ts';
+import { findInside, isDiscarded, isFunction, withWrappers } from '../syntax.ts';
+import { countOf, writeAction } from './actions.ts';
+import type { Draft } from './draft.ts';
+import { block, replaceByStatements } from './statements.ts';
+import { subjectOfStep } from './subjects.ts';
+
+export function writeUse(out: Draft, plan: Plan, use: Use): void {
+  const { node, steps } = use;
+  const cause = { plan, mocks: plan.survey.mocksOf(use), node, use };
+  requireWritable(plan, use);
+  const lines = (): string[] =>
+    steps.flatMap(step =>
+      writeAction(out, subjectOfStep(out, plan, step, plan.loosened.has(use)), step.action),
+    );
+  const count = steps.reduce((sum, { action }) => sum + countOf(action), 0);
+  const { parent } = withWrappers(node);
+  if (use.inOrder)
+    out.replace(node, cause, () => `${out.name('inOrder')}(() => ${block(out, node, lines())})`);
+  else if (count === 1) out.replace(node, cause, () => lines()[0]!);
+  else if (count === 0 && ts.isExpressionStatement(parent)) out.remove(parent, cause);
+  else replaceByStatements(out, node, cause, lines);
+  for (const other of use.alsoReplaced ?? []) out.replace(other.node, cause, () => other.code(out));
+}
+
+function requireWritable(plan: Plan, { node, steps }: Use): void {
+  for (const step of steps) {
+    const { action } = step;
+    const { holder, mocks } = plan.survey.targetOf(step);
+    const waits = (each: ts.Node): boolean => ts.isAwaitExpression(each) || ts.isYieldExpression(each);
+    const waiting =
+      'args' in action && action.args?.items.find(item => findInside(item.node, waits, isFunction));
+    if (waiting)
+      throw new Unconvertible(
+        waiting.node,
+        'An expected argument is awaited, which a selector cannot do.',
+        'Put it into a variable first.',
+      );
+    if (action.kind === 'arrange' && !isDiscarded(node))
+      throw new Unconvertible(
+        node,
+        'The result of this arrangement is used.',
+        'Arrange in a statement of its own.',
+      );
+    if (mocks.some(mock => mock.patched?.isProperty) && !plan.handles.givesMock(holder))
+      throw new Unconvertible(
+        node,
+        'The spy of a property is reached by a way that cannot be followed.',
+        'Keep the spy in a variable of its own.',
+      );
+  }
+}
