@@ -1,3 +1,11 @@
+// Users need not add the library esnext.disposable. A reference to it would also make every iterator
+// disposable, and so break their own implementations of Map and Set.
+const DISPOSABLE = `declare global {
+  interface SymbolConstructor { readonly dispose: unique symbol; readonly asyncDispose: unique symbol }
+  interface Disposable { [Symbol.dispose](): void }
+  interface AsyncDisposable { [Symbol.asyncDispose](): PromiseLike<void> }
+}`;
+
 /**
  * The tsdown options of a package that ships ES modules and CommonJS, each with types.
  *
@@ -12,8 +20,7 @@ export function dualBuild(options = {}) {
     fixedExtension: true,
     logLevel: 'warn',
     failOnWarn: true,
-    // Users who never write `using` need not add the library that declares Symbol.dispose.
-    banner: { dts: '/// <reference lib="esnext.disposable" />' },
+    banner: { dts: DISPOSABLE },
     ...options,
   };
   return [

@@ -1,0 +1,4 @@
+/** This would stop compiling if our declarations made the standard iterators disposable. */
+export interface OwnSet extends Set<string> {
+  values(): IterableIterator<string>;
+}
