@@ -21,7 +21,12 @@ export function syntaxFaultIn(path: string, text: string): SyntaxFault | undefin
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
-  const host = { ...ts.createCompilerHost(OPTIONS), getSourceFile: () => file };
+  const host: ts.CompilerHost = {
+    ...ts.createCompilerHost(OPTIONS),
+    getSourceFile: () => file,
+    fileExists: () => false,
+    resolveModuleNameLiterals: literals => literals.map(() => ({ resolvedModule: undefined })),
+  };
   const [error] = ts.createProgram([path], OPTIONS, host).getSyntacticDiagnostics(file);
   if (!error) return undefined;
   return {

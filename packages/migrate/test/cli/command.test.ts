@@ -135,6 +135,7 @@ describe('bad input', () => {
 
   test('a missing tsconfig is mentioned for TypeScript, and JavaScript needs none', async () => {
     const folder = scratch({ 'package.json': {}, 'a.ts': OLD, 'b.mjs': OLD.replace(/<.*>/, '') });
+    folder.install('ts-mockito');
     const { report } = project();
     expect(await report(folder.at('a.ts'))).toMatchObject({
       notices: [expect.stringContaining('Found no tsconfig.json')],

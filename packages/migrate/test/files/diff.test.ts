@@ -5,7 +5,7 @@ import { changesBetween, lineAfter, linesOf, usualLineEnding } from '../../src/f
 import { unifiedDiff } from '../../src/files/unified-diff.ts';
 
 test('a hunk has three lines around each change, and near changes share one', () => {
-  const before = [...'abcdefghijklmnopqrst'].join('\n');
+  const before = 'abcdefghijklmnopqrst'.split('').join('\n');
   const after = before.replace('b', 'B').replace('e\n', '').replace('t', 'T\n');
   expect(unifiedDiff('x.ts', before, after).split('\n')).toEqual([
     ...['--- a/x.ts', '+++ b/x.ts'],
