@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { sourceFilesIn } from '../files/find-files.ts';
 import { readText } from '../files/originals.ts';
+import { sourceOfOutput } from './build-outputs.ts';
 import type { Config } from './config.ts';
 import type { Configs } from './configs.ts';
 import { helpersWithHiddenUses } from './hidden-uses.ts';
@@ -44,7 +45,8 @@ export function planBatches(named: ReadonlyMap<string, string>, configs: Configs
     const [main, ...others] = [...group].toSorted((a, b) => namedIn.get(b)!.length - namedIn.get(a)!.length);
     const files = [...group].flatMap(config => namedIn.get(config)!);
     const users = graph.dependentsOf(withMocks.filter(file => group.has(configs.of(file))));
-    const roots = new Set([...files, ...[...group].flatMap(config => [...config.files]), ...users]);
+    const ofConfigs = [...group].flatMap(config => [...config.files, ...straysOf(config, configs)]);
+    const roots = new Set([...files, ...ofConfigs, ...users]);
     return { configs: [main!, ...others], named: files, roots: [...roots] };
   });
   return { batches, hiddenUses: helpersWithHiddenUses(helpers, graph.deadEnds) };
@@ -58,6 +60,13 @@ function groupedByConfig(files: Iterable<string>, configs: Configs): Map<Config,
     groups.get(config)!.push(file);
   }
   return groups;
+}
+
+/** Files with mocks that no config includes, such as a set-up file that restores them all. */
+function straysOf(config: Config, configs: Configs): string[] {
+  return sourceFilesIn(config.folder)
+    .filter(file => !config.files.has(file) && configs.of(file) === config)
+    .filter(file => sourceOfOutput(file, configs) === undefined && mentionsMocks(readText(file) ?? ''));
 }
 
 /** Every source file that could import one of the helpers, named or not. */

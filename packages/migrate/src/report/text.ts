@@ -41,13 +41,15 @@ function describeTally({ source, found, converted }: Tally): string {
   return `${source}: ${converted} of ${counted(found, 'mock')} converted (${Math.floor((100 * converted) / found)}%).`;
 }
 
-function describeOutcome({ written, changedFiles, filesRead, mocks }: Report): string {
+function describeOutcome({ written, changedFiles, filesRead, mocks, skipped }: Report): string {
   const files = counted(filesRead, 'file');
   if (changedFiles.length > 0) {
     return written
       ? `Changed ${changedFiles.length} of ${files}.`
       : `${changedFiles.length} of ${files} would change. Nothing was written: run again with --write.`;
   }
+  if (skipped.length > 0)
+    return `Nothing was changed, and ${counted(skipped.length, 'file')} had to be skipped.`;
   return mocks.length > 0
     ? `Nothing to change in ${files}.`
     : `Nothing to change: found no mock of ts-mockito, mock-extended, Jest, Vitest or sinon in ${files}.`;

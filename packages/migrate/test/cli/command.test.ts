@@ -114,6 +114,7 @@ describe('bad input', () => {
     expect(code).toBe(1);
     expect(stdout).toContain('test/b.ts:7\n    It does not parse: ');
     expect(read('test/b.ts')).toBe(broken);
+    expect((await run('test/b.ts')).stdout).toContain('Nothing was changed, and 1 file had to be skipped.');
     expect(read('test/a.ts')).toMatch(ARRANGEMENT);
   });
 

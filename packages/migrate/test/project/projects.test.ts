@@ -142,6 +142,11 @@ describe('a workspace', () => {
   });
 });
 
+test('the conversion sees a set-up file that is neither named nor included', () => {
+  const folder = scratch({ 'package.json': {}, 'test/a.js': TEST, 'setup.js': TEST, 'unrelated.js': '' });
+  expect(folder.relative(planned(folder, 'test').batches[0]!.roots)).toEqual(['setup.js', 'test/a.js']);
+});
+
 describe('a program', () => {
   const errorsIn = (program: ts.Program, file: string) =>
     program.getSemanticDiagnostics(program.getSourceFile(file)).map(({ code }) => code);
