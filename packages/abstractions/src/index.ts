@@ -2,7 +2,7 @@ export type { Adapter, Spy } from './contracts/adapter.ts';
 export type { Arrangement } from './contracts/arrangement.ts';
 export type { MockContainer, MockContainerOptions } from './contracts/container.ts';
 export type { MockEvent } from './contracts/events.ts';
-export type { AnyFunction } from './contracts/functions.ts';
+export type { UntypedFunction } from './contracts/functions.ts';
 export type {
   AnyCall,
   Fallback,

@@ -5,6 +5,9 @@ export type Untyped = any;
 /** Any function. */
 export type AnyFunction = (...args: Untyped[]) => unknown;
 
+/** A function that fits any place and checks nothing, as an engine's untyped mock function does. */
+export type UntypedFunction = (...args: Untyped[]) => Untyped;
+
 /** A class whose instances are `T`. It may be abstract. */
 export type Constructor<T, Args extends unknown[] = never> = abstract new (...args: Args) => T;
 

@@ -36,7 +36,9 @@ class LiveComparison {
     if (!isObject(expected))
       return this.#isStrict ? samePrimitive(expected, actual) : Object.is(expected, actual);
     if (expected === actual) return true;
-    if (isAsymmetricMatcher(expected)) return this.#context.attempt(expected, actual);
+    // Another library's mock has every name, and so that of a matcher too.
+    if (!isForeignMock(expected) && isAsymmetricMatcher(expected))
+      return this.#context.attempt(expected, actual);
     if (!isObject(actual) || hasOnlyIdentity(expected) || hasOnlyIdentity(actual)) return false;
     if (this.#open.some(([wanted, found]) => wanted === expected && found === actual)) return true;
     this.#open.push([expected, actual]);
@@ -80,7 +82,7 @@ class LiveComparison {
 }
 
 function hasOnlyIdentity(value: object): boolean {
-  return typeof value === 'function' || mockedValues.has(value) || isForeignMock(value);
+  return typeof value === 'function' || mockedValues.has(value);
 }
 
 function tagOf(value: object): string {

@@ -39,7 +39,7 @@ export function convert({
     readings.flatMap(([, { creations }]) => creations.map(({ node }) => node.getSourceFile())),
   );
   const plans = readings.map(reading => makePlan(context, reading, neighbours, betweenTests));
-  const typeCheck = recompile && new TypeCheck(program, recompile);
+  const typeCheck = recompile && new TypeCheck(recompile);
   for (;;) {
     const drafts = makeDrafts(plans, project.options)
       .map(draft => ({ draft, file: draft.file, ...draft.render() }))

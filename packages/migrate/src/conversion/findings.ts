@@ -2,8 +2,11 @@ import { basename } from 'node:path';
 import { ts } from 'ts-morph';
 import type { Creation, Problem } from './model.ts';
 import type { Plan } from './planning/plan.ts';
+import type { Unit } from './planning/units.ts';
 import type { Conversion, Finding, FoundMock } from './result.ts';
 import { flatText, isAssignment, lineOf, nameOf, withWrappers } from './syntax.ts';
+
+const MOST_NAMES = 4;
 
 /** What became of each mock, and what a person should look at. */
 export function report(plans: readonly Plan[]): Omit<Conversion, 'texts'> {
@@ -29,10 +32,10 @@ export function report(plans: readonly Plan[]): Omit<Conversion, 'texts'> {
           converted,
         });
       if (converted) engines.add(creation.engine);
-      else if (!unit.problems.some(({ node }) => isSameLine(node, creation.node)))
-        note('left', pointerTo(unit.problems[0]!, creation));
-      if (!leftUnits.has(unit)) for (const problem of unit.problems) note('left', problem);
+      if (converted || leftUnits.has(unit)) continue;
       leftUnits.add(unit);
+      for (const problem of firstOfEach(unit.problems))
+        note('left', { ...problem, reason: `${namesOf(unit, problem.node)} left whole. ${problem.reason}` });
     }
     for (const use of reading.uses.filter(isGiven))
       if (use.checksNothing) note('checks-nothing', use.checksNothing);
@@ -45,16 +48,26 @@ export function report(plans: readonly Plan[]): Omit<Conversion, 'texts'> {
   };
 }
 
-function pointerTo({ node }: Problem, creation: Creation): Problem {
-  const where =
-    node.getSourceFile() === creation.node.getSourceFile()
-      ? 'line '
-      : `${basename(node.getSourceFile().fileName)}:`;
-  return {
-    node: creation.node,
-    reason: `${nameOfMock(creation.node, creation)} is left whole, because of ${where}${lineOf(node)}.`,
-    remedy: 'Settle that place, and run the command again.',
-  };
+/** One cause can show at hundreds of places. */
+function firstOfEach(problems: readonly Problem[]): Problem[] {
+  return problems.filter(
+    ({ reason }, index) => problems.findIndex(other => other.reason === reason) === index,
+  );
+}
+
+/** Each with the place where it is made, since the cause may be far from there. */
+function namesOf({ mocks }: Unit, cause: ts.Node): string {
+  const counted = mocks.filter(({ standsFor }) => standsFor?.length !== 0);
+  const names = (counted.length > 0 ? counted : mocks).map(mock => {
+    const file = mock.node.getSourceFile();
+    const where = file === cause.getSourceFile() ? 'line ' : `${basename(file.fileName)}:`;
+    return `${nameOfMock(mock.node, mock)} (${where}${lineOf(mock.node)})`;
+  });
+  const shown =
+    names.length > MOST_NAMES
+      ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`]
+      : names;
+  return shown.length === 1 ? `${shown[0]} is` : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)} are`;
 }
 
 function nameOfMock(node: ts.Expression, { of, patched }: Creation): string {
@@ -62,16 +75,17 @@ function nameOfMock(node: ts.Expression, { of, patched }: Creation): string {
   if (isAssignment(parent)) return flatText(parent.left);
   const name = ts.hasOnlyExpressionInitializer(parent) ? nameOf(parent) : undefined;
   return (
-    name ?? (of ? flatText(of) + (patched ? `.${patched.name}` : '') : `${flatText(node).split('(')[0]}()`)
+    name ??
+    (of
+      ? flatText(of) + (patched ? `.${patched.name}` : '')
+      : ts.isCallExpression(node)
+        ? `${flatText(node).split('(')[0]}()`
+        : 'an object of stubs')
   );
 }
 
 function positionOf(node: ts.Node): { file: string; line: number } {
   return { file: node.getSourceFile().fileName, line: lineOf(node) };
-}
-
-function isSameLine(a: ts.Node, b: ts.Node): boolean {
-  return a.getSourceFile() === b.getSourceFile() && lineOf(a) === lineOf(b);
 }
 
 function byPosition(a: { file: string; line: number }, b: { file: string; line: number }): number {

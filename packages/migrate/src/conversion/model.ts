@@ -44,9 +44,9 @@ export interface Arguments {
 /** One method of an arrangement, such as `returns`. */
 export interface Answer {
   readonly name: string;
-  /** The method to use if the first does not compile. */
-  readonly looseName?: string | undefined;
   readonly args?: Code | undefined;
+  /** It means the same only for a method that takes one function. */
+  readonly needsOneCallback?: boolean;
   /** The old call, whose line break is kept. */
   readonly from?: ts.CallExpression | undefined;
 }
@@ -57,6 +57,8 @@ export interface Arrange {
   readonly kind: 'arrange';
   readonly args?: Arguments | undefined;
   answers: readonly Answer[];
+  /** The index of the one call that it answers. */
+  readonly place?: number;
   rank?: 'once' | 'queued' | 'default' | undefined;
 }
 
@@ -92,6 +94,8 @@ export interface Step {
   /** What the subject is: a whole mock, a mocked function, or a mocked property. */
   readonly level: 'mock' | 'function' | 'property';
   readonly action: Action;
+  /** The property of a whole mock that is meant, where no access names it. */
+  readonly property?: string;
   /** The old call around the selected one, whose line breaks are kept. */
   readonly frame?: ts.CallExpression;
 }
@@ -113,20 +117,24 @@ export interface Creation {
   readonly source: SourceName;
   readonly engine: Engine;
   readonly node: ts.Expression;
-  readonly shape: 'object' | 'function' | 'patch';
+  shape: 'object' | 'function' | 'patch';
   /** The class that is mocked, or the real object that is patched. */
   readonly of?: ts.Expression | undefined;
   readonly type?: Code | undefined;
-  readonly patched?: { readonly name: string; readonly node: ts.Expression; readonly isProperty: boolean };
+  patched?: { readonly name: string; readonly node: ts.Expression; readonly isProperty: boolean } | undefined;
+  /** It makes nothing, and only names this method of a double. */
+  alias?: string;
   readonly options: { unarranged?: Code; unknownMembers?: Code; properties?: string[]; props?: Code };
   /** The literal that gives its starting values. */
   readonly partial?: ts.ObjectLiteralExpression | undefined;
   /** Arrangements to make at once, on the mock itself or on one member. */
-  readonly setup: { readonly member?: string; readonly action: Arrange }[];
+  readonly setup: { readonly member?: string; readonly isProperty?: boolean; readonly action: Arrange }[];
   /** It patches all members of a real object. */
   readonly isSpy?: boolean;
   /** The old mocks that it replaces, where functions in a literal become its members. */
   readonly standsFor?: readonly ts.Expression[];
+  /** The creation that it is converted with, being a part of it. */
+  readonly partOf?: ts.Expression;
   /** The sandbox that it belongs to. */
   readonly sandbox?: ts.Node | undefined;
   problem?: Problem | undefined;
@@ -145,6 +153,8 @@ export interface OldType {
 export interface Sweep {
   readonly node: ts.CallExpression;
   readonly kinds: readonly StartOver['kind'][];
+  /** A reset that leaves the calls, which none does here. */
+  readonly keepsCalls?: boolean;
   readonly sandbox?: ts.Node | undefined;
 }
 

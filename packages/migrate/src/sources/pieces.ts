@@ -1,16 +1,18 @@
 import { ts } from 'ts-morph';
-import { isAll, isCallable, isPrimitive, isPublic, mayBeUndefined } from '../conversion/flow/types.ts';
+import { isCallable, isPrimitive, isPublic, mayBeUndefined } from '../conversion/flow/types.ts';
 import {
   Unconvertible,
   type Answer,
   type Argument,
   type Code,
   type Count,
+  type Creation,
   type Inspect,
   type Problem,
 } from '../conversion/model.ts';
 import type { Context } from '../conversion/source.ts';
-import { findInside, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
+import { placeOf } from '../conversion/flow/lifecycle.ts';
+import { findInside, isAccess, isAssignedTo, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
 
 // Pieces of new code that several sources need.
 
@@ -56,14 +58,6 @@ export function textWith(node: ts.Node, parts: readonly (readonly [ts.Node, Code
 export function answerFrom(name: string, call: ts.CallExpression): Answer {
   const isEmpty = call.arguments.length === 0 && (name === 'returns' || name === 'resolves');
   return { name, from: call, args: isEmpty ? undefined : out => out.slice(call.arguments.pos, call.end - 1) };
-}
-
-/** The old libraries let a function that returns nothing answer any method. Here that is an effect. */
-export function computedAnswer({ checker }: Context, call: ts.CallExpression): Answer {
-  const signatures = checker.getTypeAtLocation(call.arguments[0] ?? call).getCallSignatures();
-  const isEffect =
-    signatures.length > 0 && signatures.every(each => isAll(each.getReturnType(), ts.TypeFlags.VoidLike));
-  return { ...answerFrom('calls', call), looseName: isEffect ? 'does' : undefined };
 }
 
 export function countFrom(node: ts.Expression): Count {
@@ -127,8 +121,11 @@ export function refuseHiddenMatcher(
   const seen = new Set<ts.Node>();
   const leadsToMatcher = (node: ts.Node): boolean => {
     if (isMatcher(node)) return true;
-    const isName = ts.isIdentifier(node) || ts.isCallExpression(node) || ts.isPropertyAccessExpression(node);
-    const slot = isName ? slots.readBy(node) : undefined;
+    const isName =
+      ts.isCallExpression(node) ||
+      (ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node) ||
+      ts.isShorthandPropertyAssignment(node.parent);
+    const slot = isName ? slots.readBy(node as ts.Expression) : undefined;
     if (!slot || seen.has(slot) || !/mockito|sinon|mock-extended/.test(slot.getSourceFile().text))
       return false;
     seen.add(slot);
@@ -170,5 +167,74 @@ export function unsupported(node: ts.Node, name: string): Unconvertible {
     node,
     `${name} has no counterpart with the same meaning.`,
     'Rewrite this line by hand, and run the command again.',
+  );
+}
+
+export function fakeTimers(node: ts.Node): Problem {
+  return { node, reason: 'Fake timers are not mocks.', remedy: 'Keep them. They work beside the new mocks.' };
+}
+
+/** The member that a spy is put on. */
+export function patchedMember(
+  { checker }: Context,
+  node: ts.Expression,
+  isProperty: boolean,
+): NonNullable<Creation['patched']> {
+  const type = checker.getTypeAtLocation(unwrap(node));
+  if (!type.isStringLiteral()) throw unsupported(node, 'A member whose name is computed');
+  return { name: type.value, node, isProperty };
+}
+
+/** A function type from a tuple of parameters and a result, unless one of them says nothing. */
+export function signatureFrom(parameters: ts.TypeNode, result: ts.TypeNode): Code | undefined {
+  if (/^any(\[\])?$/.test(parameters.getText()) && result.getText() === 'any') return undefined;
+  const list: Code = out => (parameters.getText() === '[]' ? '' : `...args: ${out.text(parameters)}`);
+  return out => `(${list(out)}) => ${out.text(result)}`;
+}
+
+export function literalWithout(literal: ts.ObjectLiteralExpression, dropped: ReadonlySet<ts.Node>): Code {
+  const { properties } = literal;
+  if (dropped.size === 0) return out => out.slice(literal.getStart(), literal.end);
+  const tail = properties.hasTrailingComma ? properties.end - 1 : properties.end;
+  const kept = properties.filter(each => !dropped.has(each));
+  return out =>
+    `{${kept.map(({ pos, end }) => out.slice(pos, end)).join(',')}${out.slice(tail, literal.end)}`;
+}
+
+/** An engine's list of each call's arguments, together with the index or the `length` that follows it. */
+export function argumentLists(
+  { slots }: Context,
+  list: ts.Expression,
+): { node: ts.Expression; write: Inspect['write'] } {
+  const { parent } = list;
+  if (isAssignedTo(list) || (isAccess(parent) && isAssignedTo(parent)))
+    throw unsupported(list, 'Changing the recorded calls');
+  if (ts.isPropertyAccessExpression(parent) && parent.name.text === 'length')
+    return { node: parent, write: calls => `${calls}.length` };
+  if (ts.isElementAccessExpression(parent) && parent.expression === list) {
+    const next = parent.parent;
+    const isNeeded =
+      (isAccess(next) && !next.questionDotToken) ||
+      (ts.isVariableDeclaration(next) && !ts.isIdentifier(next.name));
+    return {
+      node: parent,
+      write: (calls, out) =>
+        `${calls}[${out.text(parent.argumentExpression)}]${isNeeded ? out.present : '?'}.args`,
+    };
+  }
+  const slot = slots.fedBy(list);
+  if (slot && mayStillBeCalled(list)) throw unsupported(list, 'A list of calls that is kept while it grows');
+  return { node: list, write: (calls, out) => `${calls}.map(${out.arrow('call', 'call.args')})` };
+}
+
+/** Whether anything but assertions and declarations follows in its block. */
+function mayStillBeCalled(node: ts.Node): boolean {
+  const statement = ts.findAncestor(node, ts.isStatement)!;
+  if (placeOf(node).phase !== 'test' || !ts.isBlock(statement.parent)) return true;
+  const later = statement.parent.statements.filter(({ pos }) => pos >= statement.end);
+  return later.some(
+    each =>
+      /\bawait\b/.test(each.getText()) ||
+      !/^(expect|assert|const|let)\b|\.(mockRestore|restore)\(\)/.test(each.getText()),
   );
 }

@@ -9,10 +9,14 @@ export class Project {
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
   readonly files: readonly ts.SourceFile[];
+  /** The modules for which a `__mocks__` folder has a stand-in. */
+  readonly manualMocks: ReadonlySet<string>;
   readonly #own: ReadonlySet<ts.SourceFile>;
   readonly #editable: ReadonlySet<string>;
   readonly #variableNames = new Map<string, Name[]>();
   readonly #memberNames = new Map<string, Name[]>();
+  /** Member names that may be a module's exports. Only these can be resolved without checking types. */
+  readonly #exportNames = new Map<string, Name[]>();
   readonly #renamingImports: ts.Identifier[] = [];
   readonly #resolved = new Map<readonly Name[], Map<ts.Node | undefined, Name[]>>();
   #localNames: Map<ts.Node | undefined, string[]> | undefined;
@@ -26,6 +30,9 @@ export class Project {
       .filter(file => !file.isDeclarationFile && !file.fileName.endsWith('.json'))
       .filter(file => this.#editable.has(file.fileName) || !file.fileName.includes('/node_modules/'));
     this.#own = new Set(this.files);
+    this.manualMocks = new Set(
+      this.files.flatMap(({ fileName }) => /\/__mocks__\/(.+?)(\/index)?\.\w+$/.exec(fileName)?.[1] ?? []),
+    );
     for (const file of this.files) walk(file, node => this.#index(node));
   }
 
@@ -77,7 +84,9 @@ export class Project {
       ts.isClassElement(declaration) || ts.isTypeElement(declaration) || isLiteralProperty(declaration);
     const isShared = isMember || !ts.findAncestor(declaration.parent, ts.isFunctionLike);
     const asMember = isShared
-      ? this.#resolve(this.#memberNames.get(name), each => this.propertyOf(each))
+      ? this.#resolve((isMember ? this.#memberNames : this.#exportNames).get(name), each =>
+          this.propertyOf(each),
+        )
       : undefined;
     const names = isMember ? [] : [name, ...(isShared ? this.#importedAs(declaration) : [])];
     const asVariable = [...new Set(names)].flatMap(
@@ -130,6 +139,7 @@ export class Project {
     if (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(parent))
       append(this.#memberNames, node.text, node);
     if (!ts.isMemberName(node)) return;
+    if (mayNameExport(node)) append(this.#exportNames, node.text, node);
     const isName = (parent as ts.NamedDeclaration).name === node;
     if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === node)
       append(this.#memberNames, node.text, node);
@@ -138,6 +148,15 @@ export class Project {
     if (!isName || ts.isShorthandPropertyAssignment(parent)) append(this.#variableNames, node.text, node);
     else if (ts.isIdentifier(node) && mayRename(parent)) this.#renamingImports.push(node);
   }
+}
+
+function mayNameExport(name: ts.MemberName): boolean {
+  const { parent } = name;
+  if (ts.isBindingElement(parent)) return ts.isVariableDeclaration(parent.parent.parent);
+  if (!ts.isPropertyAccessExpression(parent) || parent.name !== name || !ts.isIdentifier(parent.expression))
+    return false;
+  const { locals } = name.getSourceFile() as { locals?: ts.SymbolTable };
+  return locals?.has(parent.expression.escapedText) ?? true;
 }
 
 function mayRename(node: ts.Node): boolean {

@@ -11,6 +11,9 @@ const PRIMITIVE =
   TypeFlags.VoidLike |
   TypeFlags.Null;
 
+/** The names of the old libraries' types. */
+export const OLD_TYPE: RegExp = /Sinon[A-Z]|MockProxy|CalledWithMock|\bMocked(Object|Function)?\b|\bjest\./;
+
 export function partsOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
@@ -109,5 +112,7 @@ export function spell(checker: ts.TypeChecker, type: ts.Type, at: ts.Node): stri
     at,
     ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType,
   );
-  return /\bimport\(|\bany\b|\bthis\b|\n/.test(text) || text.length > 120 ? undefined : text;
+  return /\bimport\(|\bany\b|\bthis\b|\n/.test(text) || OLD_TYPE.test(text) || text.length > 120
+    ? undefined
+    : text;
 }

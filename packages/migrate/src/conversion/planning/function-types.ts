@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { isLiteralProperty } from '../flow/project.ts';
-import { isAll, isCallable, isUntyped, spell } from '../flow/types.ts';
+import { isAll, isCallable, isUntyped, OLD_TYPE, spell } from '../flow/types.ts';
 import type { Creation } from '../model.ts';
-import { castsAround, flatText, nameOf, withWrappers } from '../syntax.ts';
+import { castsAround, flatText, isAssignment, nameOf, unwrap, withWrappers } from '../syntax.ts';
 import type { Survey } from './survey.ts';
 
 /** The type that the tested code expects of a mock function whose old type was `any`. */
@@ -16,14 +16,14 @@ export function expectedTypeOf(survey: Survey, creation: Creation): ExpectedType
   const { checker } = survey.context;
   for (const value of survey.origins.spreadOf(creation).values) {
     const outer = withWrappers(value);
-    if (
-      castsAround(value, outer).length > 0 ||
-      survey.origins.slotFedBy(value)?.getSourceFile() === value.getSourceFile()
-    )
-      continue;
-    const name = isLiteralProperty(outer.parent) ? nameOf(outer.parent) : undefined;
-    const owner =
-      name === undefined ? undefined : expectedOfLiteral(survey, outer.parent.parent as ts.Expression);
+    if (survey.holders.has(value)) continue;
+    if (castsAround(value, outer).length > 0 || isInVariable(survey.origins.slotFedBy(value))) continue;
+    const place = isAssignment(outer.parent) ? unwrap(outer.parent.left) : outer.parent;
+    const name =
+      isLiteralProperty(place) || ts.isPropertyAccessExpression(place) || ts.isPropertyDeclaration(place)
+        ? nameOf(place)
+        : undefined;
+    const owner = name === undefined ? undefined : mockedType(ownerOf(survey, place));
     const property = owner?.getProperty(name!);
     const declared = property?.declarations?.[0] && ts.getNameOfDeclaration(property.declarations[0]);
     const expected = declared ? checker.getTypeAtLocation(declared) : checker.getContextualType(outer);
@@ -49,6 +49,29 @@ export function expectedTypeOf(survey: Survey, creation: Creation): ExpectedType
     return { type, spellAt };
   }
   return undefined;
+}
+
+function isInVariable(slot: ts.Node | undefined): boolean {
+  return slot !== undefined && !ts.isPropertyDeclaration(slot);
+}
+
+/** The type whose member a place is. */
+function ownerOf(survey: Survey, place: ts.Node): ts.Type | undefined {
+  const { checker } = survey.context;
+  if (isLiteralProperty(place)) return expectedOfLiteral(survey, place.parent);
+  if (ts.isPropertyDeclaration(place)) {
+    const base = place.parent.heritageClauses?.[0]?.types[0];
+    return base && checker.getTypeAtLocation(base);
+  }
+  return checker.getTypeAtLocation((place as ts.PropertyAccessExpression).expression);
+}
+
+/** Without what an old library adds to the type of a mock. */
+function mockedType(type: ts.Type | undefined): ts.Type | undefined {
+  if (OLD_TYPE.test(type?.aliasSymbol?.name ?? '')) return type!.aliasTypeArguments?.[0];
+  return type?.isIntersection() && OLD_TYPE.test(type.types[0]!.aliasSymbol?.name ?? '')
+    ? type.types.at(-1)
+    : type;
 }
 
 /** The type that a literal is given, directly or through the variable that holds it. */

@@ -66,10 +66,28 @@ export class Guesses {
     );
   }
 
+  /** Whether it goes anywhere but into slots that are followed, or its own old methods. */
+  isHandedOn(creation: Creation): boolean {
+    return this.#origins.spreadOf(creation).values.some(value => {
+      const { parent } = withWrappers(value);
+      const isAsserted =
+        ts.isCallExpression(parent) &&
+        /^(expect|sinon\.assert|mock(Clear|Reset))\b/.test(parent.expression.getText());
+      return (
+        !this.#origins.slotFedBy(value) &&
+        !isAccess(parent) &&
+        !ts.isExpressionStatement(parent) &&
+        !isAsserted
+      );
+    });
+  }
+
   /** Whether an object mock may be a value of this type, and have this member. */
   mayBe(creation: Creation, type: ts.Type | undefined, member?: string): boolean {
     if (creation.shape !== 'object') return false;
-    const made = this.#checker.getTypeAtLocation(withWrappers(creation.node));
+    const declared =
+      creation.node === creation.partial ? this.#checker.getContextualType(creation.node) : undefined;
+    const made = declared ?? this.#checker.getTypeAtLocation(withWrappers(creation.node));
     if (isUntyped(made)) return true;
     if (member !== undefined && !made.getProperty(member)) return false;
     return this.areRelated(made, type, member);

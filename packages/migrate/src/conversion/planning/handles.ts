@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { reachable, unique } from '../collections.ts';
 import { placeOf, runsBefore } from '../flow/lifecycle.ts';
 import type { Flow, Slot } from '../flow/slots.ts';
+import { isPublic } from '../flow/types.ts';
 import type { Problem } from '../model.ts';
 import {
   castsAround,
@@ -25,11 +26,9 @@ export class Handles {
   readonly #holders: ReadonlySet<ts.Expression>;
 
   constructor(survey: Survey) {
-    const { origins, reading, units, uses } = survey;
+    const { origins, reading, units } = survey;
     this.#survey = survey;
-    this.#holders = new Set(
-      uses.flatMap(use => use.steps.map(step => origins.core(survey.targetOf(step).holder))),
-    );
+    this.#holders = survey.holders;
     const reached = new Set(reading.creations.flatMap(creation => origins.spreadOf(creation).slots));
     this.slots = survey.source.arrangesDouble ? this.#needed(this.#able(reached)) : reached;
     for (const slot of this.slots) units.tie(origins.ofSlot(slot).mocks);
@@ -121,6 +120,11 @@ export class Handles {
     // A function that is declared to take or give the plain type may well be called by the tested code.
     const isPartOfFunction = ts.isParameter(slot) || isFunction(slot);
     if (isPartOfFunction && type && !reading.types.some(({ node }) => contains(type, node))) return false;
+    // The place that a result goes to may be what gives a type parameter its value.
+    if (isFunction(slot) && slot.typeParameters) return false;
+    // An object with a public field may be handed on as a whole.
+    if (ts.isPropertyDeclaration(slot) && isPublic(context.checker.getSymbolAtLocation(slot.name)!))
+      return false;
     if (ts.isParameter(slot) && (slot.questionToken || slot.initializer)) return false;
     const kinds = origins
       .ofSlot(slot)

@@ -2,7 +2,6 @@ import { ts } from 'ts-morph';
 import { unique } from '../collections.ts';
 import type { Creation, OldType } from '../model.ts';
 import { isCast, nameOf } from '../syntax.ts';
-import { memberAt } from './guesses.ts';
 import type { Survey } from './survey.ts';
 
 /** Ties each mention of an old type to the mocks that may have it, since it must change when they do. */
@@ -34,34 +33,42 @@ function mocksAt(
         ts.isTypeReferenceNode(name.parent) ? mocksAt(survey, name.parent, type, aliases) : [],
       );
   }
-  if (isCast(owner) && mention === owner.type)
-    return targets.ofDouble({ subject: owner.expression, level: type.level }).mocks;
+  const behind = (subject: ts.Expression): Creation[] => {
+    const literals = origins.of(subject).ends.filter(ts.isObjectLiteralExpression);
+    const isInLiteral = (mock: Creation): boolean =>
+      guesses
+        .storagesOf(mock)
+        .some(at =>
+          origins.of(at.owner).ends.some(end => literals.includes(end as ts.ObjectLiteralExpression)),
+        );
+    const members =
+      literals.length > 0
+        ? guesses.inReachOf(subject).filter(mock => mock.shape === 'function' && isInLiteral(mock))
+        : [];
+    return [...targets.ofDouble({ subject, level: type.level }).mocks, ...members];
+  };
+  if (isCast(owner) && mention === owner.type) return behind(owner.expression);
   const isSlot =
     ts.isVariableDeclaration(owner) ||
     ts.isParameter(owner) ||
     ts.isPropertyDeclaration(owner) ||
     ts.isFunctionLike(owner);
   const trace = isSlot ? origins.ofSlot(owner) : undefined;
-  if (trace?.ends.length === 0 && trace.mocks.length > 0) return trace.mocks;
-  return [
-    ...(trace?.mocks ?? []),
-    ...(type.level === 'mock' ? objectsLike(survey, mention, type) : functionsLike()),
-  ];
-
-  function functionsLike(): readonly Creation[] {
-    const isDirect = (owner as ts.VariableDeclaration).type === mention;
-    if (isDirect && trace?.ends.every(end => ts.isExpression(end) && memberAt(end)))
-      return trace.ends.flatMap(
-        end => targets.ofDouble({ subject: end as ts.Expression, level: 'function' }).mocks,
-      );
-    const name = ts.isPropertySignature(owner) ? nameOf(owner) : undefined;
-    return guesses.near(
-      mention,
-      each =>
-        each.shape !== 'object' &&
-        (name === undefined || guesses.storagesOf(each).some(at => at.name === name)),
-    );
-  }
+  const known = trace?.mocks ?? [];
+  const isDirect = (owner as ts.VariableDeclaration).type === mention;
+  if (trace?.ends.length === 0 && known.length > 0) return known;
+  // The same mocks that the uses of this slot are tied to.
+  if (
+    isDirect &&
+    trace?.ends.length &&
+    trace.ends.every(end => ts.isExpression(end) && !ts.isFunctionLike(end))
+  )
+    return [...known, ...trace.ends.flatMap(end => behind(end as ts.Expression))];
+  if (type.level === 'mock') return [...known, ...objectsLike(survey, mention, type)];
+  const name = ts.isPropertySignature(owner) ? nameOf(owner) : undefined;
+  const isStored = (mock: Creation): boolean =>
+    name === undefined ? guesses.isHandedOn(mock) : guesses.storagesOf(mock).some(at => at.name === name);
+  return [...known, ...guesses.near(mention, mock => mock.shape !== 'object' && isStored(mock))];
 }
 
 function objectsLike(

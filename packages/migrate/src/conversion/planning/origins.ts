@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { reachable, remembered } from '../collections.ts';
 import type { Slot, Slots } from '../flow/slots.ts';
 import type { Creation, Reading } from '../model.ts';
-import { contains, isNullish, unwrap, withWrappers } from '../syntax.ts';
+import { contains, isAssignment, isNullish, unwrap, withWrappers } from '../syntax.ts';
 
 /** Where a value comes from. */
 export interface Trace {
@@ -41,13 +41,16 @@ export class Origins {
 
   /** Without what only changes its type. */
   core(expression: ts.Expression): ts.Expression {
-    const node = unwrap(expression);
+    const node = this.creationAt(expression)?.node ?? unwrap(expression);
     return this.#reading.casts.has(node) ? this.core((node as ts.CallExpression).arguments[0]!) : node;
   }
 
   creationAt(expression: ts.Expression): Creation | undefined {
-    const node = unwrap(expression);
-    return this.#creations.get(expression) ?? this.#creations.get(node);
+    const isBare = unwrap(expression) === expression;
+    return (
+      this.#creations.get(expression) ??
+      (isBare ? undefined : this.creationAt((expression as ts.ParenthesizedExpression).expression))
+    );
   }
 
   slotReadBy(expression: ts.Expression): Slot | undefined {
@@ -74,7 +77,10 @@ export class Origins {
       const fedBy = (value: ts.Expression): Slot[] => {
         const { parent } = withWrappers(value);
         const slot = this.slotFedBy(this.#reading.casts.has(parent) ? (parent as ts.Expression) : value);
-        return slot ? [slot] : [];
+        return [
+          ...(slot ? [slot] : []),
+          ...(isAssignment(parent) && parent.left !== value ? fedBy(parent) : []),
+        ];
       };
       const slots = reachable(fedBy(creation.node), slot =>
         this.#slots.outOf(slot).flatMap(flow => {
@@ -104,6 +110,7 @@ export class Origins {
       if (slot || !node || isNullish(node)) continue;
       const creation = this.creationAt(node);
       if (creation) mocks.add(creation);
+      else if (isAssignment(node)) pending.push(node.right);
       else if (ts.isConditionalExpression(node)) pending.push(node.whenTrue, node.whenFalse);
       else if (ts.isBinaryExpression(node) && CHOICES.has(node.operatorToken.kind))
         pending.push(node.left, node.right);
@@ -112,9 +119,29 @@ export class Origins {
     return { mocks: [...mocks], ends };
   }
 
+  /** The tested code and the types of real objects do not learn to hold a `Mock`. */
+  #isOfTests(slot: Slot): boolean {
+    const isInTypeArgument =
+      ts.isTypeElement(slot) &&
+      ts.isTypeLiteralNode(slot.parent) &&
+      !ts.isTypeAliasDeclaration(slot.parent.parent) &&
+      'typeArguments' in slot.parent.parent;
+    return (
+      !isInTypeArgument &&
+      (this.#testFiles.has(slot.getSourceFile()) ||
+        this.#slots
+          .outOf(slot)
+          .some(
+            ({ at }) =>
+              this.#testFiles.has(at.getSourceFile()) && !ts.isParameter(slot) && !ts.isClassElement(slot),
+          ))
+    );
+  }
+
   /** A double is not followed into the tested code, nor into an object, which may be handed on as a whole. */
   #followed(slot: Slot | undefined): Slot | undefined {
-    if (!slot || this.#followsAll) return slot;
+    if (!slot) return undefined;
+    if (this.#followsAll) return this.#isOfTests(slot) ? slot : undefined;
     if (
       !this.#testFiles.has(slot.getSourceFile()) ||
       ts.isObjectLiteralElement(slot) ||

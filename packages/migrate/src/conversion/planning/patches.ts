@@ -1,7 +1,10 @@
+import type { ts } from 'ts-morph';
 import { append } from '../collections.ts';
 import { runsBefore } from '../flow/lifecycle.ts';
+import { OLD_TYPE } from '../flow/types.ts';
 import type { Creation } from '../model.ts';
 import { flatText } from '../syntax.ts';
+import { memberAt } from './guesses.ts';
 import type { Event, Survey } from './survey.ts';
 
 /** The patches of each file that name the same member of the same object. */
@@ -20,14 +23,14 @@ export function rivalPatches({ reading, origins }: Survey): Creation[][] {
 
 /** What holds for patches of any library. */
 export function reviewPatches(survey: Survey): void {
-  const { reading, origins, units } = survey;
+  const { reading, units } = survey;
   // An old patch and a new one would not restore each other.
   for (const group of rivalPatches(survey))
     for (const mock of group)
       units.tie([mock, ...group.filter(other => runsBefore(other.node, mock.node) !== false)]);
   for (const mock of reading.creations) {
     if (!mock.patched) continue;
-    const doubles = origins.of(mock.of!).mocks;
+    const doubles = doublesBehind(survey, mock.of!);
     units.leave([...doubles, ...(doubles.length > 0 ? [mock] : [])], {
       node: mock.node,
       reason: 'It patches an object that is itself a mock.',
@@ -41,6 +44,25 @@ export function reviewPatches(survey: Survey): void {
         remedy: 'Move this above the line that restores it.',
       });
   }
+}
+
+/** The mocks that the target of a patch may be the double of. */
+export function doublesBehind(survey: Survey, target: ts.Expression): Creation[] {
+  const followed = survey.origins.of(target).mocks;
+  return survey.targets
+    .ofDouble({ subject: target, level: 'mock' })
+    .mocks.filter(mock => followed.includes(mock) || isTypedAsMock(survey, target, mock));
+}
+
+/** A real object has the mocked type too, but the mock was put into a member of that name or has the old type. */
+function isTypedAsMock(
+  { context, guesses, origins }: Survey,
+  target: ts.Expression,
+  mock: Creation,
+): boolean {
+  const names = origins.of(target).ends.map(end => memberAt(end)?.name ?? '');
+  const type = context.checker.typeToString(context.checker.getTypeAtLocation(target));
+  return OLD_TYPE.test(type) || guesses.storagesOf(mock).some(({ name }) => names.includes(name!));
 }
 
 function usedAfterRestoring(survey: Survey, mock: Creation): Event | undefined {

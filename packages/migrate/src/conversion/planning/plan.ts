@@ -2,6 +2,7 @@ import type { Neighbours } from '../flow/neighbours.ts';
 import type { Creation, OldType, Reading, StartOver } from '../model.ts';
 import type { Context, Source } from '../source.ts';
 import { Handles } from './handles.ts';
+import { Loosened } from './loosened.ts';
 import { tieOldTypes } from './old-types.ts';
 import { reviewPatches } from './patches.ts';
 import { Survey } from './survey.ts';
@@ -13,8 +14,7 @@ export interface Plan {
   readonly handles: Handles;
   readonly types: ReadonlyMap<OldType, readonly Creation[]>;
   readonly sweeps: readonly SweepPlan[];
-  /** Uses and mocks whose first spelling did not compile. They get one that asks less of the types. */
-  readonly loosened: Set<object>;
+  readonly loosened: Loosened;
 }
 
 export function makePlan(
@@ -24,8 +24,8 @@ export function makePlan(
   betweenTests: readonly StartOver['kind'][],
 ): Plan {
   const survey = new Survey(context, source, reading, neighbours);
-  reviewPatches(survey);
   source.review(survey);
+  reviewPatches(survey);
   if (source.belongsToRunner) leaveConfigured(survey, betweenTests);
   const handles = new Handles(survey);
   return {
@@ -33,6 +33,6 @@ export function makePlan(
     handles,
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
-    loosened: new Set(),
+    loosened: new Loosened(),
   };
 }

@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
 import { append, unique } from '../collections.ts';
-import { placeOf, runsBefore, runsOncePerSuite } from '../flow/lifecycle.ts';
+import { placeOf } from '../flow/lifecycle.ts';
 import type { Neighbours } from '../flow/neighbours.ts';
 import type { Action, Creation, Reading, Step, Use } from '../model.ts';
 import type { Context, Source } from '../source.ts';
-import { contains, isAccess, memberName } from '../syntax.ts';
+import { isAccess, memberName } from '../syntax.ts';
 import { Guesses } from './guesses.ts';
 import { Origins } from './origins.ts';
 import { Targets, type Target } from './targets.ts';
@@ -27,15 +27,19 @@ export class Survey {
   readonly origins: Origins;
   readonly guesses: Guesses;
   readonly targets: Targets;
+  readonly neighbours: Neighbours;
   readonly units: Units = new Units();
   /** The uses that concern a known mock. */
   readonly uses: Use[] = [];
+  /** The expressions through which they reach it. */
+  readonly holders: Set<ts.Expression> = new Set();
   readonly #targets = new Map<ts.Expression, Target>();
   readonly #events = new Map<Creation, Event[]>();
 
   constructor(context: Context, source: Source, reading: Reading, neighbours: Neighbours) {
     this.context = context;
     this.source = source;
+    this.neighbours = neighbours;
     this.reading = reading;
     this.origins = new Origins(context.slots, reading, source.arrangesDouble);
     this.guesses = new Guesses(context.checker, this.origins, neighbours, reading.creations);
@@ -64,26 +68,10 @@ export class Survey {
     return outside.length > 0 ? outside : [creation.node];
   }
 
-  /** Whether `first` may still be in effect on this mock when `second` happens. */
-  mayPrecede(mock: Creation, first: Event, second: Event): boolean {
-    const resets = this.eventsOf(mock).filter(
-      ({ action, member }) =>
-        (action.kind === 'reset' || action.kind === 'restore') &&
-        (member === undefined || member === first.member),
-    );
-    const isBefore = runsBefore(first.node, second.node) ?? !contains(placeOf(mock.node).body, second.node);
-    if (isBefore)
-      return !resets.some(({ node }) => runsBefore(first.node, node) && runsBefore(node, second.node));
-    const isShared = this.sitesOf(mock).some(runsOncePerSuite) && !runsOncePerSuite(second.node);
-    const isEarlierTest = first.node.pos < second.node.pos || placeOf(second.node).phase !== 'test';
-    const isUndone = ({ node }: Event): boolean =>
-      runsBefore(first.node, node) === true || runsBefore(node, second.node) === true;
-    return isShared && isEarlierTest && !resets.some(isUndone);
-  }
-
   #addCreation(creation: Creation): void {
     const { node, problem, setup } = creation;
     if (problem) this.units.leave([creation], problem);
+    if (creation.partOf) this.units.tie([creation, this.origins.creationAt(creation.partOf)!]);
     this.requireEditable([creation], node);
     for (const { member, action } of setup) append(this.#events, creation, { node, action, member });
   }
@@ -100,6 +88,7 @@ export class Survey {
     const mocks = this.mocksOf(use);
     if (mocks.length === 0 || (use.isTentative && !use.steps.some(step => this.#isSurelyMock(step)))) return;
     this.uses.push(use);
+    for (const { holder } of targets) this.holders.add(this.origins.core(holder));
     this.units.tie(mocks);
     this.requireEditable(mocks, use.node);
     for (const problem of new Set([use.problem, ...targets.map(each => each.problem)]))

@@ -1,9 +1,13 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ts } from 'ts-morph';
+import { unique } from '../collections.ts';
 import { placeOf, runsBefore, runsOncePerSuite } from '../flow/lifecycle.ts';
 import type { Creation, StartOver, Sweep } from '../model.ts';
 import { contains, isDiscarded, isFunction, nameOf } from '../syntax.ts';
 import type { Handles } from './handles.ts';
-import type { Survey } from './survey.ts';
+import type { Event, Survey } from './survey.ts';
+import { membersToReset } from './writes.ts';
 
 /** What a call such as `clearAllMocks()` must do besides, since it reaches the new mocks on one engine at most. */
 export interface SweepPlan {
@@ -13,15 +17,21 @@ export interface SweepPlan {
   readonly patches: readonly Creation[];
   readonly named: readonly {
     readonly mock: Creation;
-    readonly variable: string;
-    readonly kind: 'clear' | 'reset';
+    readonly variable: Variable;
+    readonly action: StartOver;
   }[];
+}
+
+interface Variable {
+  readonly name: string;
+  /** Or else its double. */
+  readonly holdsMock: boolean;
 }
 
 export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
   return survey.reading.sweeps.map(sweep => {
     const { node, kinds, sandbox } = sweep;
-    const around = isInSetUpFile(node) ? survey.reading.creations : survey.guesses.inReachOf(node);
+    const around = isInSetUpFile(node) ? inPackageOf(survey, node) : survey.guesses.inReachOf(node);
     const reached = around.filter(mock => mock.sandbox === sandbox);
     const patches = kinds.includes('restore') ? reached.filter(({ shape }) => shape === 'patch') : [];
     survey.requireEditable(patches, node);
@@ -36,14 +46,17 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
     const affected = kind
       ? reached.filter(
           mock =>
-            !patches.includes(mock) && feels(survey, mock, kind) && livesThrough(survey, mock, node, kind),
+            !patches.includes(mock) &&
+            feels(survey, mock, kind, node) &&
+            livesThrough(survey, mock, node, kind),
         )
       : [];
     const named = affected.flatMap(mock => {
       const variable =
-        kinds.length > 1 || (kind === 'reset' && mock.patched)
+        (kind === 'reset' && mock.patched) || sweep.keepsCalls
           ? undefined
           : variableAt(survey, handles, mock, node);
+      const members = kind === 'reset' ? membersToReset(survey, [mock]) : undefined;
       if (variable !== undefined) survey.requireEditable([mock], node);
       else
         survey.units.leave([mock], {
@@ -51,7 +64,9 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
           reason: `This call ${kind}s it along with all mocks, which no call does for every engine.`,
           remedy: `Make the mock anew for each test, or ${kind} it by name.`,
         });
-      return variable === undefined ? [] : [{ mock, variable, kind: kind! }];
+      return variable === undefined
+        ? []
+        : [{ mock, variable, action: { kind: kind!, ...(members && { members }) } }];
     });
     return { sweep, reached, patches, named };
   });
@@ -82,6 +97,15 @@ function isInSetUpFile(node: ts.Node): boolean {
   return !/\b(describe|suite|it|test)(\.\w+)*\s*\(/.test(node.getSourceFile().text);
 }
 
+function inPackageOf({ reading, guesses }: Survey, node: ts.Node): Creation[] {
+  let folder = dirname(node.getSourceFile().fileName);
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  const own = reading.creations.filter(mock =>
+    mock.node.getSourceFile().fileName.startsWith(folder.replace(/\/?$/, '/')),
+  );
+  return unique([...own, ...guesses.inReachOf(node)]);
+}
+
 /** `restoreAll()` knows no sandboxes. */
 function spareOtherPatches(survey: Survey, { node, sandbox }: Sweep, around: readonly Creation[]): void {
   const isAfterTest = isInSetUpFile(node) || placeOf(node).phase.startsWith('after');
@@ -101,9 +125,16 @@ function spareOtherPatches(survey: Survey, { node, sandbox }: Sweep, around: rea
   }
 }
 
-function feels(survey: Survey, mock: Creation, kind: StartOver['kind']): boolean {
+/** Whether any use of the mock, but those in suites that are over by then, would tell the difference. */
+function feels(survey: Survey, mock: Creation, kind: StartOver['kind'], sweep?: ts.Node): boolean {
+  const isOver = ({ node }: Event): boolean => {
+    if (!sweep || isInSetUpFile(sweep) || placeOf(sweep).phase === 'helper' || placeOf(node).phase !== 'test')
+      return false;
+    return node.getSourceFile() !== sweep.getSourceFile() || node.end <= placeOf(sweep).suite.pos;
+  };
   return survey
     .eventsOf(mock)
+    .filter(event => !isOver(event))
     .some(
       ({ action }) =>
         action.kind === 'verify' ||
@@ -123,7 +154,20 @@ function livesThrough(survey: Survey, mock: Creation, sweep: ts.Node, kind: 'cle
   return survey.sitesOf(mock).some(site => {
     const isElsewhere = site.getSourceFile() !== sweep.getSourceFile();
     if (isInSetUpFile(sweep)) return staysInPlace || runsOncePerSuite(site);
-    if (runsOncePerSuite(site) && phase === 'afterAll') return isElsewhere || !contains(suite, site);
+    if (runsOncePerSuite(site) && phase === 'afterAll')
+      return (
+        isElsewhere ||
+        (!contains(suite, site) &&
+          survey
+            .eventsOf(mock)
+            .some(
+              ({ node }) =>
+                node.pos >= suite.end ||
+                (!contains(suite, node) &&
+                  placeOf(node).phase !== 'test' &&
+                  runsBefore(node, sweep) !== false),
+            ))
+      );
     if (runsOncePerSuite(site)) return isElsewhere || runsBefore(site, sweep) !== false;
     if (phase.startsWith('after')) return staysInPlace && contains(suite, site);
     return runsBefore(site, sweep) ?? !isFirstOfHook(sweep);
@@ -138,17 +182,20 @@ function isFirstOfHook(node: ts.Node): boolean {
   );
 }
 
-/** The name of a variable that surely holds the mock there. */
-function variableAt(survey: Survey, handles: Handles, mock: Creation, node: ts.Node): string | undefined {
-  const slot = survey.origins.slotFedBy(mock.node);
-  if (
-    !slot ||
-    !handles.slots.has(slot) ||
-    !ts.isVariableDeclaration(slot) ||
-    runsBefore(mock.node, node) !== true
-  )
-    return undefined;
-  const name = nameOf(slot)!;
-  const visible = survey.context.checker.resolveName(name, node, ts.SymbolFlags.Variable, true);
-  return visible?.declarations?.includes(slot) ? name : undefined;
+/** A variable that surely holds the mock there. */
+function variableAt(survey: Survey, handles: Handles, mock: Creation, node: ts.Node): Variable | undefined {
+  const { checker, slots } = survey.context;
+  const slot = survey.origins
+    .spreadOf(mock)
+    .slots.find(
+      each =>
+        ts.isVariableDeclaration(each) &&
+        checker
+          .resolveName(nameOf(each)!, node, ts.SymbolFlags.Variable, true)
+          ?.declarations?.includes(each) &&
+        survey.origins.ofSlot(each).ends.length === 0 &&
+        slots.into(each).some(({ at }) => runsBefore(at, node)),
+    );
+  if (slot) survey.units.tie(survey.origins.ofSlot(slot).mocks);
+  return slot && { name: nameOf(slot)!, holdsMock: handles.slots.has(slot) };
 }

@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
 import { unique } from '../collections.ts';
+import { isUntyped } from '../flow/types.ts';
 import type { Creation, Problem, Reading, Step } from '../model.ts';
 import type { Context } from '../source.ts';
 import { contains, flatText, isAccess, memberName, rootOf, type Access } from '../syntax.ts';
-import { memberAt, type Guesses } from './guesses.ts';
+import { memberAt, type Guesses, type Storage } from './guesses.ts';
 import type { Origins } from './origins.ts';
 
 /** The mocks that a step may concern, and the way to them. */
@@ -73,7 +74,7 @@ export class Targets {
   }
 
   #objectsAt(end: ts.Node, member?: string): Creation[] {
-    if (ts.isObjectLiteralExpression(end) || ts.isNewExpression(end)) return [];
+    if (isRealObject(end) || this.#isFromMockedModule(end)) return [];
     const { checker } = this.#context;
     const type = ts.isFunctionLike(end) ? undefined : checker.getTypeAtLocation(end);
     return this.#guesses.near(end, each => this.#guesses.mayBe(each, type, member));
@@ -83,7 +84,9 @@ export class Targets {
     if (ts.isIdentifier(end) && !memberAt(end)) return this.#exportsPatchedAs(end);
     const member = memberAt(end);
     if (!member)
-      return this.#isFromPackage(end) ? [] : this.#guesses.near(end, ({ shape }) => shape !== 'object');
+      return this.#isFromPackage(end)
+        ? []
+        : this.#guesses.near(end, each => each.shape !== 'object' && this.#guesses.isHandedOn(each));
     const { name, owner } = member;
     const trace = owner && this.#origins.of(owner);
     const isKnown = trace?.ends.length === 0;
@@ -93,14 +96,12 @@ export class Targets {
           ...trace.ends.flatMap(each => this.#objectsAt(each, name)),
         ]
       : this.#guesses.near(end, each => this.#guesses.mayBe(each, undefined, name));
-    const mayBeOwner = (other: ts.Expression): boolean => {
-      if (!isKnown) return true;
+    const mayBeOwner = ({ owner: other, name: key }: Storage): boolean => {
       if (objects.some(({ partial }) => partial === other)) return true;
       const theirs = this.#origins.of(other);
-      return (
-        !ts.isObjectLiteralExpression(other) &&
-        (theirs.ends.length > 0 || theirs.mocks.some(each => objects.includes(each)))
-      );
+      if (isKnown)
+        return theirs.mocks.some(each => objects.includes(each)) || !theirs.ends.every(isRealObject);
+      return key !== undefined || name === undefined || this.#mayGetMember(other, name, owner);
     };
     const isNamed = (other: string | undefined): boolean =>
       name === undefined || other === undefined || other === name;
@@ -108,13 +109,26 @@ export class Targets {
       end,
       each =>
         each.shape !== 'object' &&
-        this.#guesses.storagesOf(each).some(at => isNamed(at.name) && mayBeOwner(at.owner)),
+        this.#guesses.storagesOf(each).some(at => isNamed(at.name) && mayBeOwner(at)),
     );
     const patches = this.#guesses.near(
       end,
       each => !!each.patched && isNamed(each.patched.name) && this.#mayPatch(each, owner, objects, isKnown),
     );
     return [...objects, ...stored, ...patches];
+  }
+
+  /** An object that is filled by computed names has the members of the type that it is returned as. */
+  #mayGetMember(filled: ts.Expression, name: string, owner: ts.Expression | undefined): boolean {
+    const { checker, slots } = this.#context;
+    const slot = slots.readBy(filled);
+    const returned = (slot ? slots.outOf(slot) : []).find(({ at }) => ts.isReturnStatement(at.parent))?.value;
+    const type = returned && checker.getContextualType(returned);
+    if (!type || isUntyped(type)) return true;
+    return (
+      !!type.getProperty(name) &&
+      this.#guesses.areRelated(type, owner && checker.getTypeAtLocation(owner), name)
+    );
   }
 
   #mayPatch(
@@ -150,7 +164,8 @@ export class Targets {
     const owner = isAccess(end) ? this.#origins.core(end.expression) : undefined;
     const isPatchedHere = ({ of, patched }: Creation): boolean =>
       !!owner &&
-      patched?.name === memberName(end as Access) &&
+      !!patched &&
+      patched.name === memberName(end as Access) &&
       flatText(this.#origins.core(of!)) === flatText(owner);
     if (candidates.some(isPatchedHere)) return false;
     return [end, ...(owner ? this.#origins.of(owner).ends : [])].some(
@@ -165,10 +180,18 @@ export class Targets {
       declaration && ts.findAncestor(declaration, each => ts.isSourceFile(each.parent ?? each));
     if (!statement || !(ts.isImportDeclaration(statement) || /\brequire\(/.test(statement.getText())))
       return false;
+    const specifier = /['"]([^'"]+)['"][^'"]*$/.exec(statement.getText())?.[1] ?? '';
+    if (this.#context.project.manualMocks.has(specifier)) return true;
     return this.#reading.moduleMocks.some(
       call =>
         contains(end.getSourceFile(), call) &&
         statement.getText().includes(call.arguments[0]?.getText().slice(1, -1) ?? ''),
     );
   }
+}
+
+function isRealObject(end: ts.Node): boolean {
+  return (
+    ts.isObjectLiteralExpression(end) || ts.isNewExpression(end) || end.kind === ts.SyntaxKind.ThisKeyword
+  );
 }

@@ -33,10 +33,9 @@ function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Ar
   const limit =
     rank === 'once' || rank === 'queued' ? `${breakBefore(out, answers.at(-1), false)}.${rank}()` : '';
   const chain = answers.map(
-    answer =>
-      `${breakBefore(out, answer, true)}.${(subject.isLoose && answer.looseName) || answer.name}(${answer.args?.(out) ?? ''})`,
+    answer => `${breakBefore(out, answer, true)}.${answer.name}(${answer.args?.(out) ?? ''})`,
   );
-  const text = `${subject.mock}when(${framed(out, subject, [selector(out, subject, args)])})${chain.join('')}${limit}`;
+  const text = `${subject.mock}when${subject.loose.has('answers') ? '<unknown>' : ''}(${framed(out, subject, [selector(out, subject, args)])})${chain.join('')}${limit}`;
   return rank === 'default' ? `${subject.mock}byDefault(() => ${text})` : text;
 }
 
@@ -79,16 +78,15 @@ function countText(out: Printer, count: Count): string {
 function startingOver(out: Printer, subject: Subject, { kind, members, nested = [] }: StartOver): string[] {
   const { mock, double, parameter } = subject;
   const method = METHODS[kind];
+  // The declared type of a property may lack what the mock in it has.
+  const step = (owner: string, name: string, index: number): string =>
+    subject.loose.has('arguments') && index > 0
+      ? `Reflect.get(${owner}, ${out.quote(name)})`
+      : owner + memberAccess(out, name);
   const own = members?.map(
     name => `${mock}${method}(${out.arrow(parameter, parameter + memberAccess(out, name))})`,
   ) ?? [
     `${mock}${method}(${subject.isOneOfMany && kind !== 'restore' ? out.arrow(parameter, subject.member(parameter)) : ''})`,
   ];
-  return [
-    ...own,
-    ...nested.map(
-      path =>
-        `${out.name('mockOf')}(${double}${path.map(name => memberAccess(out, name)).join('')}).${method}()`,
-    ),
-  ];
+  return [...own, ...nested.map(path => `${out.name('mockOf')}(${path.reduce(step, double)}).${method}()`)];
 }

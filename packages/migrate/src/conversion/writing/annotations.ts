@@ -17,7 +17,13 @@ export function writeHandleType(out: Draft, plan: Plan, slot: Slot, mocks: reado
   const node = parts.length === 1 ? parts[0]! : type;
   const first = mocks[0]!;
   const patched = first.patched && typeOfPatched(plan, first, node);
-  out.replace(node, { plan, mocks, node }, () => `${out.name('Mock')}<${patched ?? out.text(node)}>`, 1);
+  out.replace(
+    node,
+    { plan, mocks, node },
+    () =>
+      `${out.name(mocks.some(({ alias }) => alias) ? 'MethodMock' : 'Mock')}<${patched ?? out.text(node)}>`,
+    1,
+  );
 }
 
 /** Puts the mocked type in the place of the old library's. */
@@ -36,7 +42,12 @@ export function writePlainType(
     ts.isIntersectionTypeNode(node.parent) ||
     ts.isUnionTypeNode(node.parent);
   out.replace(node, { plan, mocks, node }, () => {
-    const text = plain?.(out) ?? ofMocks() ?? out.name('AnyFunction');
+    const text =
+      (mocks.some(mock => level === 'function' && plan.loosened.of(mock).has('signature'))
+        ? undefined
+        : plain?.(out)) ??
+      ofMocks() ??
+      out.name('UntypedFunction');
     return bindsTighter && /=>|\|/.test(text.replaceAll(/<.*>/gs, '')) ? `(${text})` : text;
   });
 }
@@ -45,6 +56,7 @@ export function writePlainType(
 export function functionTypeOf(out: Draft, plan: Plan, creation: Creation, at: ts.Node): string | undefined {
   const { origins, reading } = plan.survey;
   if (isJavaScript(at)) return undefined;
+  if (plan.loosened.of(creation).has('signature')) return out.name('UntypedFunction');
   const isHere = creation.node.getSourceFile() === out.file;
   if (creation.type && isHere) return creation.type(out);
   const slot = origins.slotFedBy(creation.node) as ts.VariableDeclaration | undefined;
@@ -53,7 +65,6 @@ export function functionTypeOf(out: Draft, plan: Plan, creation: Creation, at: t
   if (old?.plain) return old.plain(out);
   if (annotation && !old && plan.handles.slots.has(slot!) && !ts.isUnionTypeNode(annotation))
     return annotation.getText();
-  if (plan.loosened.has(creation)) return undefined;
   return expectedTypeOf(plan.survey, creation)
     ?.spellAt(at)
     ?.replaceAll(/'(\w*)'/g, (_, text: string) => out.quote(text));

@@ -6,6 +6,7 @@ import { isAssignment, isJavaScript, nameOf, withWrappers } from '../syntax.ts';
 import { writeAction } from './actions.ts';
 import { functionTypeOf } from './annotations.ts';
 import type { Draft } from './draft.ts';
+import { memberAccess } from './selectors.ts';
 import { addAfter, addBefore, isInList } from './statements.ts';
 import { subjectOfCreation } from './subjects.ts';
 
@@ -14,8 +15,12 @@ export function writeCreation(out: Draft, plan: Plan, creation: Creation): void 
   const cause = { plan, mocks: [creation], node };
   const made = (): string => making(out, plan, creation);
   const arranged = (mock: string): string[] =>
-    setup.flatMap(({ member, action }) =>
-      writeAction(out, subjectOfCreation(out, plan, creation, mock, member), action),
+    setup.flatMap(({ member, isProperty, action }) =>
+      writeAction(
+        out,
+        { ...subjectOfCreation(out, plan, creation, mock, member), ...(isProperty && { isProperty }) },
+        action,
+      ),
     );
   const held = plan.handles.slots.has(plan.survey.origins.slotFedBy(node)!) ? heldBy(node) : undefined;
   if (setup.length === 0) out.replace(node, cause, made);
@@ -58,7 +63,8 @@ function variableNameFor({ node, patched, shape }: Creation): string {
 }
 
 function making(out: Draft, plan: Plan, creation: Creation): string {
-  const { shape, of, patched, node } = creation;
+  const { shape, of, patched, node, alias } = creation;
+  if (alias !== undefined) return `${out.name('mockOf')}(${out.text(of!)}${memberAccess(out, alias)})`;
   const type = shape === 'function' ? functionTypeOf(out, plan, creation, node) : creation.type?.(out);
   const isSpy = shape === 'patch' || creation.isSpy;
   const maker = isSpy ? 'spyOn' : shape === 'function' ? 'mockFunction' : 'mock';

@@ -87,6 +87,10 @@ export class Draft implements Printer {
     });
   }
 
+  removeText(start: number, end: number, cause: Cause): void {
+    this.#edits.push({ start, end, layer: 0, cause, write: () => '' });
+  }
+
   text(node: ts.Node): string {
     return this.slice(node.getStart(), node.end);
   }

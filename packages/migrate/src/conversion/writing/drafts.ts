@@ -7,6 +7,7 @@ import { writeHandleType, writePlainType } from './annotations.ts';
 import { writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
 import { memberAccess } from './selectors.ts';
+import { removeDirective } from './statements.ts';
 import { writeSweep } from './sweeps.ts';
 import { writeUse } from './uses.ts';
 
@@ -20,6 +21,7 @@ export function makeDrafts(plans: readonly Plan[], options: ts.CompilerOptions):
   const failures: (() => void)[] = [];
   for (const plan of plans) {
     const { units } = plan.survey;
+    units.settle();
     const guarded: Write = (node, mocks, write) =>
       attempt(
         () => write(draftOf(node)),
@@ -47,6 +49,12 @@ function writePlan(plan: Plan, write: Write): void {
     writeValue(creation.node, [creation]);
   }
   for (const use of survey.uses) write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use));
+  for (const item of [...survey.reading.creations, ...survey.uses]) {
+    if (!plan.loosened.of(item).has('directive')) continue;
+    const { node } = item;
+    const mocks = 'steps' in item ? survey.mocksOf(item) : [item];
+    write(node, mocks, out => removeDirective(out, node, { plan, mocks, node }));
+  }
   for (const slot of handles.slots) {
     const { mocks } = survey.origins.ofSlot(slot);
     write(slot, mocks, out => writeHandleType(out, plan, slot, mocks));

@@ -4,7 +4,7 @@ import { findInside, isJavaScript, walk } from '../syntax.ts';
 import { NAME_PREFIX, type Draft } from './draft.ts';
 import { bindingsOf, withoutBindings, type Splice } from './unused-imports.ts';
 
-const TYPES = new Set(['Mock', 'AnyFunction']);
+const TYPES = new Set(['Mock', 'MethodMock', 'UntypedFunction']);
 const PLACEHOLDER = /\$semanticMocking\$(\w+)/g;
 
 /** The text with an import of the library's names as they are written so far, which is enough for the compiler. */

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Arity } from '../flow/types.ts';
 import type { Argument, Arguments, Printer } from '../model.ts';
+import type { Looseness } from '../planning/loosened.ts';
 import { findInside } from '../syntax.ts';
 
 /** A mock as the new code reaches it, and the member that is meant. */
@@ -19,8 +20,7 @@ export interface Subject {
   /** A method gets only the arguments that it declares. A function may be a callback, and get more. */
   readonly isMethod: boolean;
   readonly arity: Arity;
-  /** The arguments are not checked against the method's types. */
-  readonly isLoose: boolean;
+  readonly loose: ReadonlySet<Looseness>;
 }
 
 /** The selector for the calls with these arguments, or for all. */
@@ -30,7 +30,7 @@ export function selector(out: Printer, subject: Subject, args: Arguments | undef
 }
 
 function selection(out: Printer, subject: Subject, member: string, args: Arguments | undefined): string {
-  const { arity, isLoose, isMethod, isOptional } = subject;
+  const { arity, loose, isMethod, isOptional } = subject;
   if (subject.isProperty) return member;
   const items =
     args?.arity === 'lenient'
@@ -42,7 +42,7 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
     const code = item.code(out);
     const mustBePassed = index === items.length - 1 && args.arity !== 'lenient' && item.accepts !== undefined;
     if (item.accepts === 'anything') return mustBePassed ? `${out.name('arg')}.passed()` : code;
-    return mustBePassed || (isLoose && !ts.isSpreadElement(item.node))
+    return mustBePassed || (loose.has('arguments') && !ts.isSpreadElement(item.node))
       ? `${out.name('arg')}.passed(${code})`
       : code;
   });
@@ -50,7 +50,7 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
   if (args.arity !== 'exact' && (!isMethod || hasSpread || arity.takesAt(items.length)))
     return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [member], [])})`;
   const omitted =
-    hasSpread || args.arity !== 'exact'
+    hasSpread || args.arity !== 'exact' || loose.has('arity')
       ? 0
       : Math.max(arity.required - items.length, arity.takesUndefinedAt(items.length) ? 1 : 0);
   const after = Array.from({ length: omitted }, () => `${out.name('arg')}.omitted()`);

@@ -105,3 +105,11 @@ function isObstacle(node: ts.Node, inner: ts.Node): boolean {
 function separator({ style }: Draft, statement: ts.Node): string {
   return style.semicolon + style.newline + indentOf(statement);
 }
+
+/** Takes out the line above the node's statement that expects an error in it. */
+export function removeDirective(out: Draft, node: ts.Node, cause: Cause): void {
+  const statement = ts.findAncestor(node, ts.isStatement)!;
+  const trivia = out.file.text.slice(statement.pos, statement.getStart());
+  const found = /\/[/*]\s*@ts-expect-error.*\r?\n[ \t]*$/.exec(trivia);
+  if (found) out.removeText(statement.pos + found.index, statement.getStart(), cause);
+}

@@ -6,10 +6,17 @@ import type { Plan } from '../planning/plan.ts';
 import { castsAround, contains, isAccess, memberName, unwrap, withWrappers, type Access } from '../syntax.ts';
 import { memberAccess, parameterFor, type Subject } from './selectors.ts';
 
-type Selection = Omit<Subject, 'mock' | 'double' | 'isLoose' | 'isOneOfMany'>;
+type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
+
+const AS_FUNCTION = {
+  parameter: 'f',
+  member: (parameter: string): string => parameter,
+  isProperty: false,
+  isOptional: false,
+};
 
 /** The mock and the member that a step is about. */
-export function subjectOfStep(out: Printer, plan: Plan, step: Step, isLoose: boolean): Subject {
+export function subjectOfStep(out: Printer, plan: Plan, step: Step, loose: Subject['loose']): Subject {
   const { origins } = plan.survey;
   const { holder, access, mocks } = plan.survey.targetOf(step);
   const core = origins.core(holder);
@@ -22,16 +29,45 @@ export function subjectOfStep(out: Printer, plan: Plan, step: Step, isLoose: boo
   const reached = {
     mock,
     double: isHandle ? `${mock}instance` : text,
-    isLoose,
+    loose,
     frame: step.frame,
     isOneOfMany: access !== undefined,
   };
+  if (loose.has('signature')) {
+    const name = access ? memberName(access) : isHandle ? mocks[0]!.patched?.name : undefined;
+    const key =
+      name === undefined
+        ? access
+          ? `[${out.text((access as ts.ElementAccessExpression).argumentExpression)}]`
+          : ''
+        : memberAccess(out, name, !access || ts.isPropertyAccessExpression(access));
+    const { arity, isMethod } = access
+      ? ofAccess(out, plan, access, false)
+      : ofCreation(out, plan, mocks[0]!, undefined);
+    const untyped = `${out.name('mockOf')}<${out.name('UntypedFunction')}>(${reached.double}${key}).`;
+    return {
+      ...reached,
+      ...AS_FUNCTION,
+      arity,
+      isMethod,
+      mock: untyped,
+      isOneOfMany: false,
+      loose: new Set(),
+    };
+  }
   if (access) return { ...reached, ...ofAccess(out, plan, access, step.level === 'property') };
   const own = ofCreation(out, plan, mocks[0]!, isAccess(core) ? memberName(core) : undefined);
+  const { property } = step;
+  if (property !== undefined)
+    return {
+      ...reached,
+      ...own,
+      parameter: parameterFor(core.getText()),
+      isProperty: true,
+      member: owner => owner + memberAccess(out, property),
+    };
   if (step.level === 'mock') return { ...reached, ...own, parameter: parameterFor(core.getText()) };
-  return isHandle
-    ? { ...reached, ...own }
-    : { ...reached, ...own, parameter: 'f', member: parameter => parameter, isOptional: false };
+  return isHandle ? { ...reached, ...own } : { ...reached, ...own, ...AS_FUNCTION };
 }
 
 /** The mock that a creation makes, under the given name. */
@@ -47,7 +83,7 @@ export function subjectOfCreation(
     mock: `${mock}.`,
     double: `${mock}.instance`,
     isOneOfMany: false,
-    isLoose: plan.loosened.has(creation),
+    loose: plan.loosened.of(creation),
     ...selection,
     ...(creation.shape === 'object' ? { parameter: parameterFor(mock) } : {}),
   };
@@ -95,16 +131,11 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
   const { checker } = plan.survey.context;
   const { patched, of, shape, node } = creation;
   if (shape === 'function') {
+    const method = creation.alias && checker.getTypeAtLocation(of!).getProperty(creation.alias);
+    if (method) return { ...ofMember(plan, method), ...AS_FUNCTION };
     const [written] = ts.isCallExpression(node) && node.typeArguments?.length === 1 ? node.typeArguments : [];
     const type = written ? checker.getTypeFromTypeNode(written) : expectedTypeOf(plan.survey, creation)?.type;
-    return {
-      parameter: 'f',
-      member: parameter => parameter,
-      isProperty: false,
-      isOptional: false,
-      isMethod: false,
-      arity: arityOf(checker, type),
-    };
+    return { ...AS_FUNCTION, isMethod: false, arity: arityOf(checker, type) };
   }
   const name = patched?.name ?? member ?? '';
   const symbol = checker

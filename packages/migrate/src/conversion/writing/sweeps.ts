@@ -3,6 +3,8 @@ import { unique } from '../collections.ts';
 import type { Plan } from '../planning/plan.ts';
 import type { SweepPlan } from '../planning/sweeps.ts';
 import { contains, isAssignment, rootOf } from '../syntax.ts';
+import { writeAction } from './actions.ts';
+import { subjectOfCreation } from './subjects.ts';
 import type { Cause, Draft } from './draft.ts';
 import { replaceByStatements } from './statements.ts';
 
@@ -23,7 +25,19 @@ export function writeSweep(out: Draft, plan: Plan, { sweep, patches, named, reac
     ...(leftovers ? [] : [out.text(node)]),
     ...(restored.length > 0 || (leftovers && cleared.length === 0) ? [`${out.name('restoreAll')}()`] : []),
     ...unique(
-      cleared.map(({ variable, kind }) => `${variable}.${kind === 'clear' ? 'clearCalls' : 'reset'}()`),
+      cleared.flatMap(({ mock, variable, action }) =>
+        writeAction(
+          out,
+          subjectOfCreation(
+            out,
+            plan,
+            mock,
+            variable.holdsMock ? variable.name : `${out.name('mockOf')}(${variable.name})`,
+            undefined,
+          ),
+          action,
+        ),
+      ),
     ),
   ];
   if (leftovers && cleared.length === 0) out.replace(node, cause, () => lines()[0]!);

@@ -13,7 +13,7 @@ export function writeUse(out: Draft, plan: Plan, use: Use): void {
   requireWritable(plan, use);
   const lines = (): string[] =>
     steps.flatMap(step =>
-      writeAction(out, subjectOfStep(out, plan, step, plan.loosened.has(use)), step.action),
+      writeAction(out, subjectOfStep(out, plan, step, plan.loosened.of(use)), step.action),
     );
   const count = steps.reduce((sum, { action }) => sum + countOf(action), 0);
   const { parent } = withWrappers(node);

@@ -11,15 +11,7 @@ import {
 } from '../../conversion/model.ts';
 import type { Context } from '../../conversion/source.ts';
 import { isAccess, linksAfter, memberName, unwrap, type Link } from '../../conversion/syntax.ts';
-import {
-  answerFrom,
-  computedAnswer,
-  countFrom,
-  emptyAssertion,
-  fixed,
-  NO_CHECK,
-  unsupported,
-} from '../pieces.ts';
+import { answerFrom, countFrom, emptyAssertion, fixed, NO_CHECK, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';
 
 const ANSWERS = new Map([
@@ -100,11 +92,7 @@ function argumentsOf(context: Context, selected: ts.Expression): Arguments | und
 
 function readWhen(context: Context, call: ts.CallExpression, links: Link[]): Use {
   const selected = call.arguments[0]!;
-  const answers = links.flatMap(link =>
-    links.length === 1 && link.name === 'thenCall' && link.call
-      ? [computedAnswer(context, link.call)]
-      : readAnswer(link, selected),
-  );
+  const answers = links.flatMap(link => readAnswer(link, selected));
   if (links.length === 0 && !ts.isExpressionStatement(call.parent))
     throw unsupported(call, 'A when(…) that is answered elsewhere');
   const action: Action =

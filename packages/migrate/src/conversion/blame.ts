@@ -1,0 +1,87 @@
+import { ts } from 'ts-morph';
+import type { Looseness } from './planning/loosened.ts';
+import { NAME_PREFIX, type Cause, type Span } from './writing/draft.ts';
+
+const WRONG_NUMBER_OF_ARGUMENTS = 2554;
+const UNUSED_DIRECTIVE = 2578;
+const LIBRARY_METHOD =
+  /^(when|verify|verifyNth|calls|returns|resolves|rejects|throws|returnsThis|returnsCallback)$/;
+
+export function messageOf({ messageText }: ts.Diagnostic): string {
+  return (typeof messageText === 'string' ? messageText : messageText.messageText).replaceAll(
+    NAME_PREFIX,
+    '',
+  );
+}
+
+/** From the inside out. */
+function nodesAround(node: ts.Node, start: number, end: number): ts.Node[] {
+  const child = node.forEachChild(each => (each.pos <= start && end <= each.end ? each : undefined));
+  return [...(child ? nodesAround(child, start, end) : []), node];
+}
+
+export function touchesEdit({ file, start = 0, length = 0 }: ts.Diagnostic, spans: readonly Span[]): boolean {
+  const [node, parent] = nodesAround(file!, start, start + length);
+  const isNamed =
+    parent &&
+    (ts.hasOnlyExpressionInitializer(parent) ||
+      ts.isBinaryExpression(parent) ||
+      ts.isReturnStatement(parent));
+  const { pos, end } = isNamed ? parent : node!;
+  return spans.some(span => span.start < end && pos < span.end);
+}
+
+/** The innermost edit around the error, or else the edits in the least piece of code around it that has any. */
+export function causesOf({ file, start = 0, length = 0 }: ts.Diagnostic, spans: readonly Span[]): Cause[] {
+  const end = start + length;
+  const around = spans.filter(span => span.start <= start && end <= span.end);
+  // A double that does not fit an expected argument or an answer is that use's matter.
+  const innermost = around.findLast(
+    ({ cause }, index) => cause.use ?? (index === around.length - 1 && !around.at(-2)?.cause.use),
+  );
+  if (innermost) return [innermost.cause];
+  for (const node of nodesAround(file!, start, end)) {
+    const inside = spans.filter(span => span.start < node.end && node.pos < span.end);
+    if (inside.length > 0) return inside.map(({ cause }) => cause);
+  }
+  return spans.map(({ cause }) => cause);
+}
+
+/** First a spelling that asks less of the types, and once all have been tried, the old code. */
+export function responseTo({ plan, mocks, node, use }: Cause, error: ts.Diagnostic): () => void {
+  const { loosened, survey } = plan;
+  const own =
+    use ??
+    mocks.find(mock => mock.node === node && (mock.setup.length > 0 || error.code === UNUSED_DIRECTIVE));
+  const isOnFunctions =
+    use?.steps.every(({ level }) => level === 'function') &&
+    !use.steps.some(
+      step =>
+        plan.handles.givesMock(survey.targetOf(step).holder) &&
+        mocks.some(({ shape, patched }) => shape === 'function' || patched?.isProperty),
+    );
+  const untried =
+    own &&
+    [...loosenessesFor(error), ...(isOnFunctions ? (['signature'] as const) : [])].find(
+      each => !loosened.of(own).has(each),
+    );
+  if (own && untried) return () => loosened.of(own).add(untried);
+  const typed = mocks.filter(mock => mock.shape === 'function' && !loosened.of(mock).has('signature'));
+  if (typed.length > 0) return () => typed.forEach(mock => loosened.of(mock).add('signature'));
+  const reason = `The converted code would not compile: ${messageOf(error).slice(0, 300)}`;
+  const remedy =
+    'The old types let this pass. Make the values fit the mocked type, and run the command again.';
+  return () => survey.units.leave(mocks, { node, reason, remedy });
+}
+
+function loosenessesFor({ file, start = 0, length = 0, code }: ts.Diagnostic): Looseness[] {
+  if (code === UNUSED_DIRECTIVE) return ['directive'];
+  const isLibraryCall = (node: ts.Node): node is ts.CallExpression =>
+    ts.isCallExpression(node) &&
+    ts.isPropertyAccessExpression(node.expression) &&
+    LIBRARY_METHOD.test(node.expression.name.text);
+  const call = nodesAround(file!, start, start + length).find(isLibraryCall);
+  const receiver = (call?.expression as ts.PropertyAccessExpression | undefined)?.expression;
+  if (receiver && isLibraryCall(receiver)) return ['answers'];
+  return code === WRONG_NUMBER_OF_ARGUMENTS ? ['arity'] : ['arguments'];
+}

@@ -1,0 +1,22 @@
+import { remembered } from '../collections.ts';
+import type { Creation, Use } from '../model.ts';
+
+/**
+ * What the compiler does not check, as it did not in the old code:
+ *
+ * - `arguments`: the expected ones go through `arg.passed`.
+ * - `arity`: no `arg.omitted()` follows them, since the method takes no more.
+ * - `answers`: `when<unknown>` takes any.
+ * - `signature`: a mock function, or the method in one use, is an `UntypedFunction`.
+ * - `directive`: the comment above it that expects an error goes, since there is none any more.
+ */
+export type Looseness = 'arguments' | 'arity' | 'answers' | 'signature' | 'directive';
+
+/** The uses and mocks whose first spelling did not compile. */
+export class Loosened {
+  readonly #sets = new Map<Use | Creation, Set<Looseness>>();
+
+  of(item: Use | Creation): Set<Looseness> {
+    return remembered(this.#sets, item, () => new Set());
+  }
+}

@@ -1,0 +1,185 @@
+import { ts } from 'ts-morph';
+import { placeOf, runsBefore, runsInLine, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import type { Arrange, Creation, Step } from '../../conversion/model.ts';
+import { doublesBehind, rivalPatches } from '../../conversion/planning/patches.ts';
+import { mayPrecede } from '../../conversion/planning/precedence.ts';
+import type { Event, Survey } from '../../conversion/planning/survey.ts';
+import { contains, nameOf } from '../../conversion/syntax.ts';
+import { leavesOf, unsupported } from '../pieces.ts';
+import { reviewStartingOver } from './starting-over.ts';
+
+export function review(survey: Survey): void {
+  for (const mock of survey.reading.creations) if (mock.patched) readAsAlias(survey, mock);
+  for (const use of survey.uses) use.steps = use.steps.flatMap(step => forItsShape(survey, step));
+  const mustQueue = new Set<Arrange>();
+  for (const mock of survey.reading.creations) {
+    const arrangements = survey.eventsOf(mock).filter(({ action }) => action.kind === 'arrange');
+    for (const event of arrangements) {
+      const rivals = arrangements.filter(other => other.node !== event.node && other.member === event.member);
+      const action = event.action as Arrange;
+      if (action.args) leaveHiddenCalledWith(survey, mock, event, rivals);
+      if (action.rank === 'queued' && !isLastWord(survey, mock, event, rivals)) mustQueue.add(action);
+    }
+    leaveHoisted(survey, mock);
+    leaveWithOuterMock(survey, mock);
+    keepImplementation(survey, mock);
+  }
+  for (const use of survey.uses) use.steps = withoutQueues(use.steps, mustQueue);
+  for (const { setup } of survey.reading.creations)
+    setup.splice(0, Infinity, ...withoutQueues(setup, mustQueue));
+  for (const group of rivalPatches(survey)) leaveRepeatedSpies(survey, group);
+  reviewStartingOver(survey);
+}
+
+/** `spyOn` gives a method that is a mock function already as it is. */
+function readAsAlias(survey: Survey, spy: Creation): void {
+  const doubles = doublesBehind(survey, spy.of!);
+  const { name, isProperty } = spy.patched!;
+  const isGiven = ({ partial }: Creation): boolean =>
+    !!partial?.properties.some(each => nameOf(each) === name);
+  if (doubles.length === 0 || isProperty || doubles.some(isGiven)) return;
+  Object.assign(spy, { shape: 'function', patched: undefined, alias: name });
+  survey.units.tie([spy, ...doubles]);
+}
+
+/** `mockRestore` only resets what is no spy, and after Jest's `mockReset` a spy no longer runs the original. */
+function forItsShape(survey: Survey, step: Step): Step[] {
+  const { kind } = step.action;
+  if (kind !== 'restore' && kind !== 'reset') return [step];
+  const { mocks } = survey.targetOf(step);
+  const patches = mocks.filter(({ shape }) => shape === 'patch');
+  if (patches.length === 0) return kind === 'reset' ? [step] : [{ ...step, action: { kind: 'reset' } }];
+  if (kind === 'restore' && patches.length < mocks.length)
+    return [{ ...step, action: { kind: 'reset' } }, step];
+  const goesQuiet = kind === 'reset' && patches[0]!.engine === 'jest';
+  return goesQuiet
+    ? [step, { ...step, action: { kind: 'arrange', answers: [{ name: 'ignores' }] } }]
+    : [step];
+}
+
+/** Whether no later arrangement could get ahead of this one, or behind it in the queue. */
+function isLastWord(survey: Survey, mock: Creation, event: Event, rivals: readonly Event[]): boolean {
+  const { body, phase } = placeOf(event.node);
+  const isRepeated =
+    !runsInLine(event.node, body) ||
+    (phase === 'helper' && !contains(body, mock.node)) ||
+    survey.sitesOf(mock).some(runsOncePerSuite);
+  return !isRepeated && !rivals.some(other => mayPrecede(survey, mock, event, other));
+}
+
+/** A queue that nothing else meets is an ordinary sequence. */
+function withoutQueues<Item extends { action: Step['action']; member?: string }>(
+  items: readonly Item[],
+  mustQueue: ReadonlySet<Arrange>,
+): Item[] {
+  const merged = new Set<Item>();
+  items.forEach((item, index) => {
+    const { action } = item;
+    if (action.kind !== 'arrange' || action.rank !== 'queued' || mustQueue.has(action)) return;
+    const next = items[index + 1];
+    if (
+      next?.action.kind === 'arrange' &&
+      next.member === item.member &&
+      !next.action.rank &&
+      !next.action.args
+    ) {
+      next.action.answers = [...action.answers, ...next.action.answers];
+      merged.add(item);
+    } else if (action.answers.length === 1 && (!next || next.member !== item.member)) action.rank = 'once';
+  });
+  return items.filter(item => !merged.has(item));
+}
+
+function leaveHiddenCalledWith(survey: Survey, mock: Creation, event: Event, rivals: readonly Event[]): void {
+  const hides = (other: Event): boolean =>
+    !(other.action as Arrange).args &&
+    !(other.action as Arrange).rank &&
+    mayPrecede(survey, mock, other, event);
+  if (!rivals.some(hides)) return;
+  survey.units.leave([mock], {
+    node: event.node,
+    reason:
+      'mock-extended ignores a calledWith once the method has an answer for all calls, which it may have here.',
+    remedy: 'Delete this line if it has no effect, or reset the method first.',
+  });
+}
+
+/** The runner moves a module's factory above the imports. */
+function leaveHoisted(survey: Survey, mock: Creation): void {
+  const nodes = [...survey.origins.spreadOf(mock).values, ...survey.eventsOf(mock).map(({ node }) => node)];
+  const calls = new Set<ts.Node>(survey.reading.moduleMocks);
+  const isInModule = (each: ts.Node): boolean =>
+    calls.has(each) || (ts.isSourceFile(each) && each.fileName.includes('/__mocks__/'));
+  const node = nodes.find(each => ts.findAncestor(each, isInModule));
+  if (node)
+    survey.units.leave([mock], {
+      node,
+      reason: 'It is part of a mocked module.',
+      remedy: 'Keep it, or hand the tested code a mock in place of the module.',
+    });
+}
+
+/** An old mock wraps the objects that it starts with, and would answer for a double's methods itself. */
+function leaveWithOuterMock(survey: Survey, outer: Creation): void {
+  for (const node of outer.partial ? leavesOf(outer.partial) : []) {
+    const inner = survey.origins.of(node).mocks.filter(({ shape }) => shape === 'object');
+    const problem = {
+      node,
+      reason: 'It is a starting value of a mock that is left.',
+      remedy: 'Settle that mock first.',
+    };
+    if (inner.length > 0) survey.units.leaveWith(outer, inner, problem);
+  }
+}
+
+/** Vitest's reset goes back to the function that the mock was made with, and mock-extended's drops the fallback. */
+function keepImplementation(survey: Survey, mock: Creation): void {
+  const reset = survey
+    .eventsOf(mock)
+    .find(({ action }) => action.kind === 'reset' || action.kind === 'restore');
+  if (!reset && !survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'))) return;
+  if (reset && mock.options.unarranged)
+    survey.units.leave([mock], unsupported(reset.node, 'A reset of a mock with a fallback').problem);
+  if (mock.engine !== 'vitest') return;
+  for (const { action } of mock.setup)
+    if (action.answers[0]?.name === 'calls' && !action.answers[0].from) action.rank = 'default';
+}
+
+/** A second `spyOn` gives the first spy again, with its calls and answers. */
+function leaveRepeatedSpies(survey: Survey, group: readonly Creation[]): void {
+  for (const second of group) {
+    const first = group.find(other => {
+      if (other === second || runsBefore(other.node, second.node) !== true) return false;
+      const restores = [
+        ...survey.eventsOf(other).filter(({ action }) => action.kind === 'restore'),
+        ...survey.reading.sweeps.filter(({ kinds }) => kinds.includes('restore')),
+      ];
+      return (
+        !restores.some(({ node }) => runsBefore(other.node, node) && runsBefore(node, second.node)) &&
+        isTold(survey, other, second)
+      );
+    });
+    if (first)
+      survey.units.leave([first, second], {
+        node: second.node,
+        reason: 'This member may have a spy already, which spyOn would give again.',
+        remedy: 'Use the first spy here.',
+      });
+  }
+}
+
+/** Whether a second spy on top of the first would behave otherwise than one spy. */
+function isTold(survey: Survey, first: Creation, second: Creation): boolean {
+  const isLater = ({ node }: Event): boolean => runsBefore(second.node, node) !== false;
+  const usesFirst = survey.eventsOf(first).some(event => isLater(event) && event.action.kind !== 'restore');
+  const isSameTest = placeOf(first.node).body === placeOf(second.node).body;
+  return (
+    usesFirst ||
+    survey
+      .eventsOf(second)
+      .some(
+        ({ action }) =>
+          action.kind === 'restore' || action.kind === 'reset' || (isSameTest && action.kind === 'verify'),
+      )
+  );
+}

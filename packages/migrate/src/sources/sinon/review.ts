@@ -1,0 +1,143 @@
+import { ts } from 'ts-morph';
+import { placeOf, runsInLine, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import { isCallable } from '../../conversion/flow/types.ts';
+import type { Arguments, Arrange, Creation } from '../../conversion/model.ts';
+import { mayPrecede } from '../../conversion/planning/precedence.ts';
+import type { Event, Survey } from '../../conversion/planning/survey.ts';
+import { unwrap } from '../../conversion/syntax.ts';
+import { unsupported } from '../pieces.ts';
+import { LINGERING } from './behaviours.ts';
+
+type Arranged = Event & { readonly action: Arrange };
+
+export function review(survey: Survey): void {
+  for (const mock of survey.reading.creations) {
+    const events = survey.eventsOf(mock);
+    const arrangements = events.filter((event): event is Arranged => event.action.kind === 'arrange');
+    const isReset =
+      events.some(({ action }) => action.kind === 'reset') ||
+      survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'));
+    for (const event of arrangements) {
+      const rivals = arrangements.filter(other => other !== event && other.member === event.member);
+      const earlier = rivals.filter(other =>
+        other.node === event.node
+          ? arrangements.indexOf(other) < arrangements.indexOf(event)
+          : mayPrecede(survey, mock, other, event),
+      );
+      const reason = conflictOf(survey, mock, event, earlier, rivals, isReset);
+      if (reason) survey.units.leave([mock], { node: event.node, ...reason });
+    }
+    const [first] = mock.setup;
+    if (mock.patched && first && !first.action.args && !first.action.rank && !isReset)
+      delete mock.options.unarranged;
+    const restore =
+      mock.shape === 'patch' ? undefined : events.find(({ action }) => action.kind === 'restore');
+    if (restore)
+      survey.units.leave(
+        [mock],
+        unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
+      );
+  }
+}
+
+function conflictOf(
+  survey: Survey,
+  mock: Creation,
+  event: Arranged,
+  earlier: readonly Arranged[],
+  rivals: readonly Arranged[],
+  isReset: boolean,
+): { reason: string; remedy: string } | undefined {
+  const { action } = event;
+  const [answer] = action.answers;
+  const length = lengthOf(action.args);
+  if (answer?.needsOneCallback && callbacksOf(survey, mock, event) !== 1)
+    return {
+      reason: 'yields calls the first function argument, and it is not known that there is only one.',
+      remedy: 'Use yieldsRight or callsArgWith.',
+    };
+  const lingers = ({ answers }: Arrange): boolean => LINGERING.has(answers[0]!);
+  if (
+    earlier.some(
+      ({ action: other }) =>
+        lengthOf(other.args) === length &&
+        !areApart(other.args, action.args) &&
+        lingers(other) !== lingers(action) &&
+        other.place === action.place,
+    )
+  )
+    return {
+      reason: 'sinon combines this behaviour with an earlier one, where an answer here replaces it.',
+      remedy: 'Write the two as one callsFake.',
+    };
+  if (action.place !== undefined) {
+    const places = earlier.flatMap(({ action: other }) =>
+      other.place !== undefined && sameText(other.args, action.args) ? [other.place] : [],
+    );
+    const isNext = places.length === action.place && places.every((place, index) => place === index);
+    const isFresh =
+      !survey.sitesOf(mock).some(runsOncePerSuite) && runsInLine(event.node, placeOf(event.node).body);
+    if (
+      isNext &&
+      isFresh &&
+      rivals.every(
+        ({ action: other }) =>
+          !other.args || sameText(other.args, action.args) || areApart(other.args, action.args),
+      )
+    )
+      return undefined;
+    return {
+      reason:
+        'onCall counts all calls of the stub, which a queue of answers matches only from the first call on.',
+      remedy: 'Give an answer for each call up to this one, in order.',
+    };
+  }
+  if (
+    !earlier.some(({ action: other }) => lengthOf(other.args) > length && !areApart(other.args, action.args))
+  )
+    return undefined;
+  // A default loses to every other arrangement, as the stub's own behaviour does to withArgs.
+  const isOnlyGeneral =
+    length === 0 &&
+    !isReset &&
+    !earlier.some(({ action: other }) => lengthOf(other.args) === 0 && other.rank !== 'default');
+  if (isOnlyGeneral) return void (action.rank = 'default');
+  return {
+    reason: 'In sinon an earlier, longer withArgs wins over this, where here the latest arrangement would.',
+    remedy: 'Arrange the general case first.',
+  };
+}
+
+function lengthOf(args: Arguments | undefined): number {
+  return args?.items.length ?? 0;
+}
+
+function sameText(a: Arguments | undefined, b: Arguments | undefined): boolean {
+  return (
+    lengthOf(a) === lengthOf(b) &&
+    (a?.items ?? []).every(({ node }, index) => node.getText() === b!.items[index]!.node.getText())
+  );
+}
+
+/** Whether no call can match both, as two different literals at one place show. */
+function areApart(a: Arguments | undefined, b: Arguments | undefined): boolean {
+  return (a?.items ?? []).some(({ node }, index) => {
+    const [own, other] = [unwrap(node), b?.items[index] && unwrap(b.items[index].node)];
+    return !!other && ts.isLiteralExpression(own) && ts.isLiteralExpression(other) && own.text !== other.text;
+  });
+}
+
+/** The most parameters of one signature that take a function. */
+function callbacksOf(
+  { context: { checker } }: Survey,
+  { patched, of, node }: Creation,
+  { member }: Event,
+): number | undefined {
+  const symbol = checker.getTypeAtLocation(patched ? of! : node).getProperty(patched?.name ?? member ?? '');
+  const name = symbol?.declarations?.[0] && ts.getNameOfDeclaration(symbol.declarations[0]);
+  const signatures = name ? checker.getTypeAtLocation(name).getNonNullableType().getCallSignatures() : [];
+  const counts = signatures.map(
+    ({ parameters }) => parameters.filter(each => isCallable(checker.getTypeOfSymbol(each))).length,
+  );
+  return counts.length > 0 ? Math.max(...counts) : undefined;
+}
