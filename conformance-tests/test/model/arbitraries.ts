@@ -1,5 +1,16 @@
 import fc, { type Arbitrary } from 'fast-check';
-import type { Answer, Check, Count, Expected, Pattern, Program, Step, Use, Value } from './program.ts';
+import type {
+  Answer,
+  Arrange,
+  Check,
+  Count,
+  Expected,
+  Pattern,
+  Program,
+  Step,
+  Use,
+  Value,
+} from './program.ts';
 
 const { constant, constantFrom, record } = fc;
 
@@ -23,7 +34,7 @@ const value = weighted<Value>(
 
 const expected = weighted<Expected>(
   [6, record({ is: constant('equal'), value })],
-  [2, record({ is: constantFrom('any', 'any', 'text') })],
+  [2, record({ is: constantFrom('any', 'any', 'text', 'number') })],
   [1, record({ is: constant('not'), value })],
   [1, record({ is: constant('oneOf'), values: fc.array(value, { minLength: 1, maxLength: 3 }) })],
   [1, record({ is: constantFrom('like', 'idNot'), id: small(1, 2) })],
@@ -32,8 +43,12 @@ const expected = weighted<Expected>(
 const listOf = <T>(item: Arbitrary<T>) =>
   weighted<T[]>([3, fc.tuple(item)], [1, fc.array(item, { maxLength: 3 })]);
 
+const argument = weighted<Expected>([10, expected], [1, record({ is: constantFrom('passed', 'omitted') })]);
+const leading = fc.array(expected, { minLength: 1, maxLength: 2 });
+
 const pattern = weighted<Pattern>(
-  [4, record({ mock, kind: constant('call'), member: method, args: listOf(expected) })],
+  [4, record({ mock, kind: constant('call'), member: method, args: listOf(argument) })],
+  [1, record({ mock, kind: constant('call'), member: method, args: leading, isLeading: constant(true) })],
   [
     2,
     record({ mock, kind: constant('call'), member: method, args: constantFrom('any', 'any', 'firstIsOne') }),
@@ -66,10 +81,20 @@ const arrange = record({
   pattern,
   answers: fc.array(answer, { maxLength: 3 }),
   limit: optional(small(1, 3)),
+  rank: weighted<Arrange['rank']>([4, constant('ordinary')], [2, constantFrom('default', 'queued')]),
   nested: optional(use),
 }).map(step => {
   const answers = step.answers.filter(answer => suits(answer, step.pattern));
-  return { ...step, answers, limit: step.limit && Math.max(step.limit, leastLimitFor(answers)) };
+  const rank = step.pattern.kind === 'call' && answers.length > 0 ? step.rank : 'ordinary';
+  // A queue gives each answer once.
+  if (rank === 'queued')
+    return {
+      ...step,
+      answers,
+      rank,
+      limit: answers.flatMap(each => ('values' in each ? each.values : [1])).length,
+    };
+  return { ...step, answers, rank, limit: step.limit && Math.max(step.limit, leastLimitFor(answers)) };
 });
 
 /** A limit must reach the last answer, and the second value of a list. A smaller one is refused. */
@@ -108,11 +133,12 @@ const step = weighted<Step>(
   [2, record({ do: constant('calls'), pattern })],
   [4, record({ do: constantFrom('verifyNoOtherCalls', 'verifyAll'), mock })],
   [1, record({ do: constantFrom('clearCalls', 'reset'), mock })],
-  [1, record({ do: constant('engineClearsOne'), pattern })],
+  [2, record({ do: constantFrom('engineClearsOne', 'clearsOne', 'resetsOne'), pattern })],
+  [2, record({ do: constant('verifyNth'), n: constantFrom(1, 1, 2, -1, -2), pattern })],
   [1, record({ do: constantFrom('engineClears', 'engineResets') })],
 );
 
-const mode = constantFrom('ignore', 'throw');
+const mode = constantFrom('ignore', 'throw', 'throw', 'fallback');
 
 export const programs: Arbitrary<Program> = record({
   modes: record({ Shape: mode, Real: mode }),

@@ -1,11 +1,13 @@
 import {
   anyCall,
   arg,
+  callStartingWith,
   inOrder,
   mock,
   times,
   type Adapter,
   type Arrangement,
+  type Fallback,
   type Mock,
   type Outcome,
   type Spy,
@@ -37,6 +39,9 @@ class Real {
   }
 }
 
+const fallback: Fallback = ({ member, args }) => ({ fellBack: [member, structuredClone(args)] });
+const MODES = { ignore: 'ignore', throw: 'throw', fallback } as const;
+
 /** Runs the steps of a program on real mocks. */
 export class Library {
   readonly #mocks: Record<MockName, Mock<Real>>;
@@ -53,8 +58,8 @@ export class Library {
   ) {
     const options = { adapter, props: STARTING_VALUES };
     this.#mocks = {
-      Shape: mock<Real>({ ...options, name: 'Shape', unarranged: modes.Shape }),
-      Real: mock(Real, { ...options, unarranged: modes.Real }),
+      Shape: mock<Real>({ ...options, name: 'Shape', unarranged: MODES[modes.Shape] }),
+      Real: mock(Real, { ...options, unarranged: MODES[modes.Real] }),
     };
     this.#driver = driver;
     this.#spies = spies;
@@ -77,7 +82,9 @@ export class Library {
   #apply(step: Step): void {
     switch (step.do) {
       case 'arrange':
-        return this.#arrange(step);
+        return step.rank === 'default'
+          ? this.#mocks[step.pattern.mock].byDefault(() => this.#arrange(step))
+          : this.#arrange(step);
       case 'use':
         return this.#use(step.use);
       case 'verify':
@@ -88,6 +95,12 @@ export class Library {
         const calls = this.#mocks[step.pattern.mock].calls(selectorOf(step.pattern));
         return void this.#trace.push(...calls.map(({ outcome }) => observe(outcome)));
       }
+      case 'verifyNth':
+        return this.#mocks[step.pattern.mock].verifyNth(step.n, selectorOf(step.pattern));
+      case 'clearsOne':
+        return this.#mocks[step.pattern.mock].clearCalls(real => real[step.pattern.member]);
+      case 'resetsOne':
+        return this.#mocks[step.pattern.mock].reset(real => real[step.pattern.member]);
       case 'engineClearsOne': {
         const { mock, kind, member } = step.pattern;
         const wanted = `${{ call: '', read: 'get ', write: 'set ' }[kind]}${mock}.${member}`;
@@ -102,10 +115,11 @@ export class Library {
     }
   }
 
-  #arrange({ pattern, answers, limit, nested }: Arrange) {
+  #arrange({ pattern, answers, limit, rank, nested }: Arrange) {
     const arrangement = this.#mocks[pattern.mock].when(selectorOf(pattern));
     for (const answer of answers) addAnswer(arrangement, answer);
-    if (limit === 1) arrangement.once();
+    if (rank === 'queued') arrangement.queued();
+    else if (limit === 1) arrangement.once();
     else if (limit) arrangement.times(limit);
     if (!nested) return;
     arrangement.does(() => {
@@ -142,11 +156,13 @@ export class Library {
 
 const firstIsOne = (first?: unknown) => first === 1;
 
-function selectorOf({ kind, member, args }: Pattern): (real: Real) => unknown {
+function selectorOf(pattern: Pattern): (real: Real) => unknown {
+  const { kind, member, args } = pattern;
   if (kind === 'read') return real => real[member];
   if (kind === 'write') return real => (real[member] = matcherOf(args[0]));
   if (args === 'any') return real => anyCall(real[member]);
   if (args === 'firstIsOne') return real => anyCall(real[member], firstIsOne);
+  if ('isLeading' in pattern) return real => callStartingWith(real[member], ...args.map(matcherOf));
   return real => real[member](...args.map(matcherOf));
 }
 
@@ -158,6 +174,11 @@ function matcherOf(expected: Expected): unknown {
       return arg.any();
     case 'text':
       return arg.is(value => typeof value === 'string', 'text');
+    case 'number':
+      return arg.ofType('number');
+    case 'passed':
+    case 'omitted':
+      return arg[expected.is]();
     case 'not':
       return arg.not(expected.value);
     case 'oneOf':

@@ -5,7 +5,7 @@ const isObject = (value: Value) => typeof value === 'object' && value !== null;
 const idOf = (value: Value) => (isObject(value) && 'id' in value ? value.id : undefined);
 
 /** How an argument differs, as the text that follows "argument 1"; nothing if it matches. */
-function difference(expected: Expected, actual: Value): string | undefined {
+function difference(expected: Expected, actual: Value, isPassed: boolean): string | undefined {
   const unless = (isMatch: boolean) =>
     isMatch ? undefined : `: expected ${showExpected(expected)}, got ${show(actual)}`;
   switch (expected.is) {
@@ -13,6 +13,13 @@ function difference(expected: Expected, actual: Value): string | undefined {
       return undefined;
     case 'text':
       return unless(typeof actual === 'string');
+    case 'number':
+      return unless(typeof actual === 'number');
+    case 'passed':
+    case 'omitted':
+      return isPassed === (expected.is === 'passed')
+        ? undefined
+        : ` was ${isPassed ? 'passed' : 'not passed'}`;
     case 'not':
       return unless(valueDifference(expected.value, actual) !== undefined);
     case 'oneOf':
@@ -42,11 +49,17 @@ function valueDifference(expected: Value, actual: Value): string | undefined {
 }
 
 /** Why the arguments do not fit the pattern. An argument that is left out is `undefined`, on either side. */
-export function differences({ args: expected }: Pattern, args: Value[]): string[] {
+export function differences(pattern: Pattern, args: Value[]): string[] {
+  const expected = pattern.args;
   if (expected === 'any') return [];
   if (expected === 'firstIsOne') return args[0] === 1 ? [] : ['the predicate did not accept these arguments'];
-  return Array.from({ length: Math.max(expected.length, args.length) }).flatMap((_, index) => {
-    const found = difference(expected[index] ?? { is: 'equal', value: undefined }, args[index]);
+  const length = 'isLeading' in pattern ? expected.length : Math.max(expected.length, args.length);
+  return Array.from({ length }).flatMap((_, index) => {
+    const found = difference(
+      expected[index] ?? { is: 'equal', value: undefined },
+      args[index],
+      index < args.length,
+    );
     return found ? [`argument ${index + 1}${found}`] : [];
   });
 }

@@ -13,9 +13,6 @@ export function wrongCount(check: Check, [min, max]: [number, number], history: 
   const { pattern } = check;
   const happened = history.filter(use => matches(pattern, use)).length;
   const ofMember = history.filter(use => isSameMember(pattern, use));
-  const ofMock = history.filter(({ mock, kind }) => mock === pattern.mock && kind !== 'read');
-  const title = `${{ call: 'Calls to', write: 'Writes to', read: 'Reads of' }[pattern.kind]} ${pattern.member}`;
-  const none = `There were no ${title.toLowerCase()}.`;
   const mark = happened < ofMember.length ? ['matches'] : [];
 
   function withNotes(use: Use) {
@@ -28,12 +25,36 @@ export function wrongCount(check: Check, [min, max]: [number, number], history: 
     `Expected ${subject(pattern)} ${showRange(min, max)}, but it happened ${showTimes(happened)}.`,
     ...reason(check),
     '',
-    ...(ofMember.length > 0
-      ? [`${title}:`, ...numbered(ofMember.map(withNotes))]
-      : [
-          ofMock.length > 0 ? `${none} What happened on ${pattern.mock}:` : none,
-          ...numbered(ofMock.map(showUse)),
-        ]),
+    ...listing(pattern, history, withNotes),
+  ];
+}
+
+export function wrongNth(n: number, pattern: Pattern, history: Use[]) {
+  const { kind, member } = pattern;
+  const ofMember = history.filter(use => isSameMember(pattern, use));
+  const nth = ofMember.at(n > 0 ? n - 1 : n);
+  const place = n > 0 ? `${kind} ${n}` : n === -1 ? `the last ${kind}` : `${kind} ${-n} from the end`;
+  const others =
+    ['there were none', 'there was only 1'][ofMember.length] ?? `there were only ${ofMember.length}`;
+  return [
+    `Expected ${place} of ${member} to be ${subject(pattern)}, but ${nth ? 'it was another' : others}.`,
+    '',
+    ...listing(pattern, history, use =>
+      [showUse(use), ...(use === nth ? differences(pattern, use.args) : [])].join('\n       '),
+    ),
+  ];
+}
+
+/** The member's uses, or else all that happened on its mock. */
+function listing(pattern: Pattern, history: Use[], show: (use: Use) => string) {
+  const ofMember = history.filter(use => isSameMember(pattern, use));
+  const title = `${{ call: 'Calls to', write: 'Writes to', read: 'Reads of' }[pattern.kind]} ${pattern.member}`;
+  if (ofMember.length > 0) return [`${title}:`, ...numbered(ofMember.map(show))];
+  const ofMock = history.filter(({ mock, kind }) => mock === pattern.mock && kind !== 'read');
+  const none = `There were no ${title.toLowerCase()}.`;
+  return [
+    ofMock.length > 0 ? `${none} What happened on ${pattern.mock}:` : none,
+    ...numbered(ofMock.map(showUse)),
   ];
 }
 

@@ -22,6 +22,10 @@ type Failure = string[] | undefined;
 
 const returned = (value: unknown): Observation => ({ type: 'returned', value });
 
+/** For reads and writes alike. */
+const isOfMember = (pattern: Pattern) => (use: Pattern | Use) =>
+  use.mock === pattern.mock && use.member === pattern.member;
+
 export class Model {
   readonly #modes: Program['modes'];
   #history: Call[] = [];
@@ -64,10 +68,14 @@ export class Model {
         return this.#verifyNoOtherCalls(step.mock);
       case 'verifyAll':
         return this.#verifyAll(step.mock);
+      case 'verifyNth':
+        return this.#verifyNth(step.n, step.pattern);
       case 'reset':
-        this.#arrangements = this.#arrangements.filter(({ pattern }) => pattern.mock !== step.mock);
-        this.#writes = this.#writes.filter(({ use }) => use.mock !== step.mock);
-        return this.#forget(call => call.mock === step.mock);
+        return this.#reset(({ mock }) => mock === step.mock);
+      case 'resetsOne':
+        return this.#reset(isOfMember(step.pattern));
+      case 'clearsOne':
+        return this.#forget(isOfMember(step.pattern));
       case 'clearCalls':
         return this.#forget(call => call.mock === step.mock);
       case 'engineClearsOne':
@@ -76,6 +84,22 @@ export class Model {
       case 'engineResets':
         return this.#forget(() => true);
     }
+  }
+
+  #reset(isReset: (use: Pattern | Use) => boolean) {
+    this.#arrangements = this.#arrangements.filter(
+      ({ pattern, rank }) => rank === 'default' || !isReset(pattern),
+    );
+    for (const arrangement of this.#arrangements) if (isReset(arrangement.pattern)) arrangement.uses = 0;
+    this.#writes = this.#writes.filter(({ use }) => !isReset(use));
+    this.#forget(isReset);
+  }
+
+  #verifyNth(n: number, pattern: Pattern): Failure {
+    const nth = this.#history.filter(call => isSameMember(pattern, call)).at(n > 0 ? n - 1 : n);
+    if (!nth || !matches(pattern, nth)) return messages.wrongNth(n, pattern, this.#history);
+    nth.isVerified = true;
+    return undefined;
   }
 
   #forget(isForgotten: (call: Call) => boolean) {
@@ -93,12 +117,16 @@ export class Model {
       ({ use: { mock, member } }) => mock === use.mock && member === use.member,
     );
     const ofMember = this.#arrangements.filter(({ pattern }) => isSameMember(pattern, use));
-    const winner = ofMember.findLast(
+    const fitting = ofMember.filter(
       arrangement =>
         matches(arrangement.pattern, use) &&
         arrangement.uses < (arrangement.limit ?? Infinity) &&
         !(use.kind === 'read' && written?.hides.includes(arrangement)),
     );
+    const winner =
+      fitting.find(({ rank }) => rank === 'queued') ??
+      fitting.findLast(({ rank }) => rank === 'ordinary') ??
+      fitting.at(-1);
     const answer = answerAt(winner?.answers ?? [], winner?.uses ?? 0);
     if (use.kind === 'write' && answer.by !== 'throws')
       this.#writes.push({ use, hides: [...this.#arrangements] });
@@ -113,8 +141,15 @@ export class Model {
       call.isUnexpected = true;
       call.observed = {
         type: 'UnexpectedCallError',
-        value: messages.unexpectedCall(use, ofMember).join('\n'),
+        value: messages
+          .unexpectedCall(
+            use,
+            ofMember.toSorted((a, b) => Number(b.rank === 'default') - Number(a.rank === 'default')),
+          )
+          .join('\n'),
       };
+    } else if (use.kind === 'call' && this.#modes[use.mock] === 'fallback') {
+      call.observed = returned({ fellBack: [use.member, use.args] });
     } else {
       call.observed = observe(answer, use);
     }
@@ -159,7 +194,7 @@ export class Model {
     const problems = [
       ...this.#history.filter(call => call.mock === mock && call.isUnexpected).map(messages.notArranged),
       ...this.#arrangements
-        .filter(({ pattern, uses }) => pattern.mock === mock && uses === 0)
+        .filter(({ pattern, rank, uses }) => pattern.mock === mock && rank !== 'default' && uses === 0)
         .map(({ pattern }) => messages.neverUsed(pattern)),
     ];
     return problems.length > 0 ? messages.notAllAsArranged(mock, problems) : undefined;

@@ -1,7 +1,7 @@
 /** A program is plain data, which the model and the library each run in their own way. */
 export interface Program {
   /** The mode of each mock. */
-  modes: Record<MockName, 'ignore' | 'throw'>;
+  modes: Record<MockName, 'ignore' | 'throw' | 'fallback'>;
   steps: Step[];
 }
 
@@ -18,10 +18,10 @@ export type Expected =
   | { is: 'equal' | 'not'; value: Value }
   | { is: 'oneOf'; values: Value[] }
   | { is: 'like' | 'idNot'; id: number }
-  | { is: 'any' | 'text' };
+  | { is: 'any' | 'text' | 'number' | 'passed' | 'omitted' };
 
 export type Pattern = { mock: MockName } & (
-  | { kind: 'call'; member: Method; args: Expected[] | 'any' | 'firstIsOne' }
+  | { kind: 'call'; member: Method; args: Expected[] | 'any' | 'firstIsOne'; isLeading?: true }
   | { kind: 'write'; member: Property; args: [Expected] }
   | { kind: 'read'; member: Property; args: [] }
 );
@@ -41,6 +41,8 @@ export interface Arrange {
   pattern: Pattern;
   answers: Answer[];
   limit: number | undefined;
+  /** Made inside `byDefault`, or with `queued()`. */
+  rank: 'ordinary' | 'default' | 'queued';
   /** An effect: another use, from inside the answer. It is left out where it would nest a second time. */
   nested: Use | undefined;
 }
@@ -63,7 +65,8 @@ export type Step =
   | { do: 'inOrder'; checks: Check[] }
   | { do: 'calls'; pattern: Pattern }
   | { do: 'verifyNoOtherCalls' | 'verifyAll' | 'clearCalls' | 'reset'; mock: MockName }
-  | { do: 'engineClearsOne'; pattern: Pattern }
+  | { do: 'verifyNth'; n: number; pattern: Pattern }
+  | { do: 'engineClearsOne' | 'clearsOne' | 'resetsOne'; pattern: Pattern }
   | { do: 'engineClears' | 'engineResets' };
 
 /** What a step, or a use inside it, was seen to do. */

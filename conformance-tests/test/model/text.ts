@@ -16,6 +16,11 @@ export function showExpected(expected: Expected): string {
       return 'arg.any()';
     case 'text':
       return 'arg.is(text)';
+    case 'number':
+      return "arg.ofType('number')";
+    case 'passed':
+    case 'omitted':
+      return `arg.${expected.is}()`;
     case 'not':
       return `arg.not(${show(expected.value)})`;
     case 'oneOf':
@@ -37,7 +42,8 @@ export const showUse = (use: Use) => showMember(use, use.args.map(show).join(', 
 export function showPattern(pattern: Pattern) {
   const { mock, args } = pattern;
   const wildcards = { any: 'any arguments', firstIsOne: 'arguments that firstIsOne accepts' };
-  return `${mock}.${showMember(pattern, typeof args === 'string' ? wildcards[args] : args.map(showExpected).join(', '))}`;
+  const listed = typeof args === 'string' ? wildcards[args] : args.map(showExpected).join(', ');
+  return `${mock}.${showMember(pattern, 'isLeading' in pattern ? `${listed}, and any further arguments` : listed)}`;
 }
 
 export const showTimes = (count: number) => (count === 1 ? 'once' : `${count} times`);

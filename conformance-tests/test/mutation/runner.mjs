@@ -1,48 +1,33 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { Worker } from 'node:worker_threads';
+import { Thread } from './thread.mjs';
 
-// A Stryker runner that starts the bundled conformance suite in a fresh thread for each mutant. Stryker's
-// Vitest runner loads the core module by module each time, which takes hours for its thousands of mutants.
+// A Stryker runner over the bundled conformance suite. Stryker's Vitest runner loads the core module by module
+// for each mutant, which takes hours for its thousands of them.
 
 /** The cases by their time in the first run, for every runner process. Most mutants fail a quick one. */
 const QUICK_FIRST = 'bundle/quick-first.json';
+const WARM_MILLISECONDS = 300;
+const WARM_TIMEOUT = 3000;
 
-const START = `
-  const { workerData } = require('node:worker_threads');
-  globalThis.__stryker__ = { activeMutant: workerData.isStatic ? workerData.activeMutant : undefined, hitCount: 0, hitLimit: workerData.hitLimit };
-  import(workerData.bundle);`;
-
-/** Gives the worker's report, or what ended the worker before it could make one. */
-async function runWorker(workerData, timeout) {
-  const bundle = pathToFileURL(resolve('bundle/conformance-tests/test/mutation/worker.mjs')).href;
-  const worker = new Worker(START, {
-    eval: true,
-    workerData: { ...workerData, bundle },
-    env: { ENGINES: 'jest,node' },
-    stdout: true,
-    stderr: true,
-  });
-  let timer;
-  const report = await new Promise(settle => {
-    timer = setTimeout(() => settle({ isTimeout: true }), timeout);
-    worker.on('message', settle);
-    worker.on('error', error => settle({ crash: String(error) }));
-    worker.on('exit', () => settle({ crash: 'A case never ended.' }));
-  });
-  clearTimeout(timer);
-  await worker.terminate();
+async function inFreshThread(job, timeout, atLoad) {
+  const thread = new Thread(atLoad);
+  const report = await thread.run(job, timeout);
+  await thread.end();
   return report;
 }
 
+const failureIn = ({ tests }) => tests?.find(({ failure }) => failure !== undefined);
+
 class ConformanceRunner {
+  #quickFirst;
+  #warm;
+
   capabilities() {
     return { reloadEnvironment: true };
   }
 
   async dryRun({ timeout }) {
-    const { tests, mutantCoverage, crash } = await runWorker({}, timeout);
+    const { tests, mutantCoverage, crash } = await inFreshThread({}, timeout);
     if (!tests) return { status: 'error', errorMessage: crash ?? 'The suite timed out.' };
     writeFileSync(
       QUICK_FIRST,
@@ -58,22 +43,39 @@ class ConformanceRunner {
     return { status: 'complete', tests: results, mutantCoverage };
   }
 
-  async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit, timeout }) {
-    const quickFirst = JSON.parse(readFileSync(QUICK_FIRST, 'utf8'));
-    const ids = testFilter ? quickFirst.filter(id => testFilter.includes(id)) : quickFirst;
+  async mutantRun({ activeMutant: { id: activeMutant }, testFilter, mutantActivation, hitLimit, timeout }) {
+    this.#quickFirst ??= JSON.parse(readFileSync(QUICK_FIRST, 'utf8'));
+    const covering = new Set(testFilter ?? this.#quickFirst);
+    const job = { ids: this.#quickFirst.filter(id => covering.has(id)), activeMutant, hitLimit };
     const isStatic = mutantActivation === 'static';
-    const { tests, crash, isTimeout } = await runWorker(
-      { ids, activeMutant: activeMutant.id, isStatic, hitLimit },
-      timeout,
-    );
-    if (isTimeout) return { status: 'timeout' };
-    const failed = tests
-      ? tests.find(({ failure }) => failure !== undefined)
-      : { id: ids[0], failure: crash };
-    const nrOfTests = tests?.length ?? 1;
+    const report =
+      (isStatic ? undefined : await this.#killInWarmThread(job)) ??
+      (await inFreshThread(job, timeout, isStatic ? { activeMutant, hitLimit } : {}));
+    if (report.isTimeout) return { status: 'timeout' };
+    const failed = report.tests ? failureIn(report) : { id: job.ids[0], failure: report.crash };
+    const nrOfTests = report.tests?.length ?? 1;
     return failed
       ? { status: 'killed', killedBy: [failed.id], failureMessage: failed.failure, nrOfTests }
       : { status: 'survived', nrOfTests };
+  }
+
+  /**
+   * Loading takes far longer than most kills. Earlier mutants may have left something behind in a used thread,
+   * so a failure there counts only if the same case then passes without the mutant, and a pass never counts.
+   */
+  async #killInWarmThread(job) {
+    if (!this.#warm?.isAlive) this.#warm = new Thread();
+    const report = await this.#warm.run({ ...job, milliseconds: WARM_MILLISECONDS }, WARM_TIMEOUT);
+    const failed = failureIn(report);
+    if (report.tests && !failed) return undefined;
+    const control = failed && (await this.#warm.run({ ids: [failed.id] }, WARM_TIMEOUT));
+    if (control?.tests && !failureIn(control)) return report;
+    await this.#warm.end();
+    return undefined;
+  }
+
+  async dispose() {
+    await this.#warm?.end();
   }
 }
 

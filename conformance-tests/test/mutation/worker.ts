@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { planCases } from '../../src/run.ts';
 import { engines } from '../engines.ts';
 import { messagesOf } from '../message-log.ts';
 
-// Runs conformance cases until one fails or words a message otherwise than the committed snapshot.
-const { ids, activeMutant } = workerData as { ids?: string[]; activeMutant?: string };
+interface Job {
+  ids?: string[];
+  activeMutant?: string;
+  hitLimit?: number;
+  /** No case starts after so long. */
+  milliseconds?: number;
+}
+
 const stryker = Reflect.get(globalThis, '__stryker__');
-stryker.activeMutant = activeMutant;
 
 const pinned: Record<string, string> = {};
 // oxlint-disable-next-line typescript/no-implied-eval -- a Vitest snapshot file is a script that fills `exports`
@@ -24,23 +29,35 @@ const cases = new Map(
   ),
 );
 
-const tests = [];
-for (const id of ids ?? cases.keys()) {
-  const { name, run } = cases.get(id)!;
-  const start = performance.now();
-  stryker.currentTestId = id;
-  const failure = await messagesOf(run).then(
-    messages =>
-      (pinned[`${name} 1`] ?? '""').trim() === `"${messages}"`
-        ? undefined
-        : `The messages changed:\n${messages}`,
-    (error: unknown) => String(error),
-  );
-  stryker.currentTestId = undefined;
-  tests[tests.length] = { id, failure, milliseconds: performance.now() - start };
-  if (failure !== undefined) break;
+/** Runs conformance cases until one fails or words a message otherwise than the committed snapshot. */
+async function runJob({ ids, activeMutant, hitLimit, milliseconds = Infinity }: Job) {
+  Object.assign(stryker, { activeMutant, hitLimit, hitCount: 0 });
+  const end = performance.now() + milliseconds;
+  const tests = [];
+  for (const id of ids ?? cases.keys()) {
+    const { name, run } = cases.get(id)!;
+    const start = performance.now();
+    if (start > end) break;
+    stryker.currentTestId = id;
+    const failure = await messagesOf(run).then(
+      messages =>
+        (pinned[`${name} 1`] ?? '""').trim() === `"${messages}"`
+          ? undefined
+          : `The messages changed:\n${messages}`,
+      (error: unknown) => String(error),
+    );
+    stryker.currentTestId = undefined;
+    tests[tests.length] = { id, failure, milliseconds: performance.now() - start };
+    if (failure !== undefined) break;
+  }
+  return { tests, mutantCoverage: ids ? undefined : stryker.mutantCoverage };
 }
-parentPort!.postMessage({
-  tests,
-  mutantCoverage: activeMutant === undefined ? stryker.mutantCoverage : undefined,
+
+// While a job runs, the port does not keep the thread alive, so a case that never ends lets it exit.
+parentPort!.on('message', (job: Job) => {
+  parentPort!.unref();
+  void runJob(job).then(report => {
+    parentPort!.ref();
+    parentPort!.postMessage(report);
+  });
 });
