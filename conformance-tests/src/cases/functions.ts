@@ -259,7 +259,7 @@ export const functionCases: Case[] = [
           () => spyOnModule({ rate, now: Date.now }).verify(m => m.now(), times.never),
           "spyOn(Date, 'now')",
         );
-        refuses(() => spyOnModule(console), 'use spyOn');
+        refuses(() => spyOnModule({ random: Math.random }), 'use spyOn');
       },
       'bad input is refused, and leaves no spy': () => {
         refuses(() => spyOnFunction(untyped(rates)), 'needs a function', 'spyOnModule');

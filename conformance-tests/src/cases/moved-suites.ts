@@ -12,7 +12,7 @@ import { rule, type Case } from '../support/case.ts';
 import { differs, equal, fails, matches, refuses, same, untyped } from '../support/check.ts';
 import { mockStore } from '../support/domain.ts';
 
-class Pixel {
+class Spot {
   x = 1;
 }
 
@@ -40,16 +40,16 @@ export const movedSuiteCases: Case[] = [
   }),
   ...rule('M8', {
     'arg.deepEqual minds the class, and a field that is undefined'() {
-      matches(arg.deepEqual({ at: [new Pixel()], id: arg.any() }), { at: [new Pixel()], id: 1 });
-      differs(arg.deepEqual({ x: 1 }), new Pixel());
+      matches(arg.deepEqual({ at: [new Spot()], id: arg.any() }), { at: [new Spot()], id: 1 });
+      differs(arg.deepEqual({ x: 1 }), new Spot());
       differs(arg.deepEqual({ x: 1 }), { x: 1, y: undefined });
       differs(arg.deepEqual({ x: arg.any() }), {});
       differs(arg.deepEqual({ x: undefined }), { y: undefined });
     },
     'arg.equivalent minds neither'() {
-      matches(arg.equivalent([{ x: 1, y: undefined }]), [new Pixel()]);
-      differs(arg.equivalent({ x: 2 }), new Pixel());
-      differs(arg.equivalent({}), new Pixel());
+      matches(arg.equivalent([{ x: 1, y: undefined }]), [new Spot()]);
+      differs(arg.equivalent({ x: 2 }), new Spot());
+      differs(arg.equivalent({}), new Spot());
       differs(arg.equivalent({}), []);
       differs(arg.equivalent([0]), [-0]);
     },
@@ -125,12 +125,12 @@ export const movedSuiteCases: Case[] = [
       same(store.instance.owner, undefined);
       store.reset();
       same(store.instance.owner, null);
-      same(mock(Pixel, { properties: ['x'] }).instance.x, undefined);
+      same(mock(Spot, { properties: ['x'] }).instance.x, undefined);
       same(typeof store.instance.title, 'function');
     },
     'properties must be a list, on a mock that runs no real code'() {
       refuses(() => mockStore({ properties: untyped('owner') }), 'The properties option cannot be');
-      refuses(() => spyOn(new Pixel(), { properties: ['x'] }), 'where real code runs');
+      refuses(() => spyOn(new Spot(), { properties: ['x'] }), 'where real code runs');
     },
   }),
   ...rule('D6', {
