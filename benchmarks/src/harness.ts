@@ -20,18 +20,6 @@ export function repeated(count: number, work: () => unknown): Contender {
   };
 }
 
-/** Left alone, young collections fall on the same contender round after round, whoever made the garbage. */
-function payingForItsGarbage(work: () => void): () => void {
-  const collectYoung = (): void => gc!({ type: 'minor' });
-  // It takes two to empty the young generation.
-  collectYoung();
-  collectYoung();
-  return () => {
-    work();
-    collectYoung();
-  };
-}
-
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
@@ -53,7 +41,10 @@ export async function race<Name extends string>(
   for (let round = 0; round < rounds; round++) {
     for (const { name, prepare, samples } of round % 2 === 0 ? entries : entries.toReversed()) {
       const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
-      const [task] = bench.add(name, payingForItsGarbage(prepare()), { async: false }).runSync();
+      const work = prepare();
+      // Untimed, so that no sample pays for the one before. A sample is long enough to meet collections of its own.
+      gc!();
+      const [task] = bench.add(name, work, { async: false }).runSync();
       if (task?.result.state !== 'completed') throw new Error(`${name} did not complete.`);
       if (round >= rounds / 3) samples.push(task.result.latency.mean * 1000);
       release?.();

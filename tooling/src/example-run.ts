@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { cp, mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { root } from './packages.ts';
 
 /** The adapters, by the end of their package's name. */
 export const ENGINES: readonly string[] = ['sinon', 'jest', 'tsmockito', 'vitest', 'node'];
@@ -44,6 +45,32 @@ export async function runExample(folder: string, engine: string): Promise<Exampl
     const failures = failuresOf(report);
     if (exitCode !== 0 && failures.length === 0) failures.push(['Vitest', `It ended with code ${exitCode}.`]);
     return { engine, passed: report.numPassedTests, failures: Object.fromEntries(failures), seconds };
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** Gives `use` a copy of the example whose application has these edits. */
+export async function withBrokenCopy<Result>(
+  edits: readonly (readonly [file: string, from: string, to: string])[],
+  use: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  const scratch = await mkdtemp(join(tmpdir(), 'semantic-mocking-broken-'));
+  try {
+    const copy = join(scratch, 'examples');
+    await cp(join(root, 'examples'), copy, {
+      recursive: true,
+      filter: path => !path.endsWith('node_modules'),
+    });
+    await symlink(join(root, 'node_modules'), join(scratch, 'node_modules'));
+    await symlink(join(root, 'examples/node_modules'), join(copy, 'node_modules'));
+    for (const [file, from, to] of edits) {
+      const path = join(copy, 'src/app', file);
+      const source = await readFile(path, 'utf8');
+      if (!source.includes(from)) throw new Error(`${file} no longer holds ${from}`);
+      await writeFile(path, source.replace(from, to));
+    }
+    return await use(copy);
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }

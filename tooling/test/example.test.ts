@@ -1,26 +1,13 @@
-import { cp, mkdtemp, readFile, rm, symlink, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { ENGINES, runExample } from '../src/example-run.ts';
+import { expect, test } from 'vitest';
+import { demoMigration } from '../src/demo-migration.ts';
+import { ENGINES, runExample, withBrokenCopy } from '../src/example-run.ts';
 
 const root = join(import.meta.dirname, '../..');
 
-async function brokenCopy(edits: [file: string, from: string, to: string][]) {
-  const scratch = await mkdtemp(join(tmpdir(), 'semantic-mocking-broken-'));
-  onTestFinished(() => rm(scratch, { recursive: true, force: true }));
-  const copy = join(scratch, 'examples');
-  await cp(join(root, 'examples'), copy, { recursive: true, filter: path => !path.endsWith('node_modules') });
-  await symlink(join(root, 'node_modules'), join(scratch, 'node_modules'));
-  await symlink(join(root, 'examples/node_modules'), join(copy, 'node_modules'));
-  for (const [file, from, to] of edits) {
-    const path = join(copy, 'src/app', file);
-    const source = await readFile(path, 'utf8');
-    expect(source).toContain(from);
-    await writeFile(path, source.replace(from, to));
-  }
-  return copy;
-}
+test("the demo's migration converts its test", async () => {
+  expect(await demoMigration()).toContain("+shop.when(s => s.price('tea')).returns(3);");
+});
 
 test.each(ENGINES)('the example passes on %s', { timeout: 180_000 }, async engine => {
   const { passed, failures } = await runExample(join(root, 'examples'), engine);
@@ -31,13 +18,13 @@ test(
   'a broken application fails the same tests with the same messages on every engine',
   { timeout: 600_000 },
   async () => {
-    const copy = await brokenCopy([
+    const edits = [
       ['user-list.ts', '?`))) return;', '?`))) void 0;'],
       ['recipe-list.ts', 'create({ title })', 'create({ title: title.toLowerCase() })'],
       ['recipe-list.ts', '} catch {', '} catch {\n this.#navigation.back();'],
-    ]);
+    ] as const;
     for (const engine of ENGINES) {
-      expect((await runExample(copy, engine)).failures, engine).toEqual({
+      expect((await withBrokenCopy(edits, copy => runExample(copy, engine))).failures, engine).toEqual({
         'keeps a user when the dialog declines': `VerificationError: StorageMock.assert.nobodyWasDeleted() failed
 
 Expected StorageMock.delete(any arguments) never, but it happened once.

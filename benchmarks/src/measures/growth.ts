@@ -1,8 +1,9 @@
+import type { EventEmitter } from 'node:events';
 import { arg, eventually, mock, mockFunction } from '@semantic-mocking/abstractions';
 import { liveHeap, median, type Row } from '../harness.ts';
 
 const SMALL = 1000;
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 const WORK: Record<string, (count: number) => unknown> = {
   async 'eventually, waiting for the last call'(count: number): Promise<void> {
@@ -20,6 +21,32 @@ const WORK: Record<string, (count: number) => unknown> = {
     const db = mock<{ find(query: object): object }>({ unarranged: 'deep' }).instance;
     for (let id = 1; id <= count; id++) db.find({ where: { id } });
   },
+  'arranging a member for other arguments'(count: number): void {
+    const price = mockFunction<(id: number) => number>();
+    for (let id = 1; id <= count; id++) price.when(f => f(id)).returns(id);
+  },
+  'calling for each of those arrangements'(count: number): void {
+    const price = mockFunction<(id: number) => number>();
+    for (let id = 1; id <= count; id++) price.when(f => f(id)).returns(id);
+    for (let id = 1; id <= count; id++) price.instance(id);
+  },
+  'listeners that are added and hear one event'(count: number): void {
+    const emitter = mock<EventEmitter>();
+    for (let id = 1; id <= count; id++) emitter.instance.on('tick', () => id);
+    emitter.event('tick').emit();
+  },
+  'listeners that are added and removed'(count: number): void {
+    const emitter = mock<EventEmitter>().instance;
+    const listeners = Array.from({ length: count }, (_, id) => () => id);
+    for (const listener of listeners) emitter.on('tick', listener);
+    for (const listener of listeners) emitter.off('tick', listener);
+  },
+  'rows of one argument, passed and verified'(count: number): void {
+    const save = mockFunction<(rows: object[]) => void>();
+    const rows = (): object[] => Array.from({ length: count }, (_, id) => ({ id, tags: ['new'] }));
+    save.instance(rows());
+    save.verify(f => f(rows()));
+  },
 };
 
 export async function growth(): Promise<Row[]> {
@@ -34,7 +61,7 @@ export async function growth(): Promise<Row[]> {
     for (let round = 0; round < ROUNDS; round++)
       pairs.push([await perCall(10 * SMALL), await perCall(SMALL)]);
     rows.push({
-      measure: `Per call, 10,000 calls against 1,000: ${name}`,
+      measure: `Each of 10,000 against each of 1,000: ${name}`,
       value: median(pairs.map(([large]) => large)),
       baseline: median(pairs.map(([, small]) => small)),
       unit: 'µs',

@@ -5,9 +5,9 @@ import { loadPeer } from '../peers.ts';
 import { plainTest, stubbedMock, vocabularyTest } from '../semantic.ts';
 import { checkOut, type Shop } from '../work.ts';
 
-const TESTS = 200;
-const ROUNDS = 60;
-const TARGETS: Partial<Record<EngineName, number>> = { jest: 1, vitest: 1, sinon: 1.25, node: 1.25 };
+const TESTS = 1000;
+const ROUNDS = 12;
+const TARGETS: Partial<Record<EngineName, number>> = { jest: 0.5, vitest: 1, sinon: 1.25, node: 1.25 };
 
 /** The peers that run on an engine go with it. The two that have their own go with the Jest adapter. */
 const PEERS: Partial<Record<EngineName, [name: string, target?: number][]>> = {
@@ -54,7 +54,7 @@ export function callRepeatedly(shop: Pick<Shop, 'price'>, count: number): void {
 }
 
 export async function oneCall(engine: Engine): Promise<Row[]> {
-  const count = 2000;
+  const count = 100_000;
   const calling =
     (create: () => Pick<Shop, 'price'>): Contender =>
     () => {
@@ -75,7 +75,7 @@ export async function oneCall(engine: Engine): Promise<Row[]> {
       floor: calling(proxied),
       bare: calling(engine.stubbedShop),
     },
-    ROUNDS * 3,
+    ROUNDS,
     engine.release,
   );
   const against = { baseline: bare / count, unit: 'µs' };
@@ -120,7 +120,7 @@ export async function largeClass(): Promise<Row[]> {
       Reflect.set(Service.prototype, `method${index}`, () => index);
     return Service;
   };
-  const count = 2000;
+  const count = 50_000;
   const making = (type: new () => object): Contender => repeated(count, () => mock(type).instance);
   const { large, small } = await race(
     { large: making(classWith(200)), small: making(classWith(20)) },

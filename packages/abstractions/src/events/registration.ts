@@ -97,14 +97,14 @@ function change(
   const capture = Boolean(options.capture);
   const list = byName.get(name) ?? [];
   byName.set(name, list);
-  const existing = list.findLast(
-    other => isOwn(other) && other.callback === callback && other.capture === capture,
-  );
+  const findExisting = (): Listener | undefined =>
+    list.findLast(other => isOwn(other) && other.callback === callback && other.capture === capture);
   if (action === 'remove') {
+    const existing = findExisting();
     if (existing) remove(list, existing);
     return undefined;
   }
-  if (style === 'dom' && (existing || options.signal?.aborted)) return undefined;
+  if (style === 'dom' && (findExisting() || options.signal?.aborted)) return undefined;
 
   const order = method.prepend ? -nextOrder() : nextOrder();
   const once = Boolean(method.once ?? options.once);
