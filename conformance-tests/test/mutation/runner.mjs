@@ -8,6 +8,8 @@ import { Thread } from './thread.mjs';
 const QUICK_FIRST = 'bundle/quick-first.json';
 const WARM_MILLISECONDS = 300;
 const WARM_TIMEOUT = 3000;
+/** A case this slow meets only the mutants that few cases reach. That can lower the score, and never raises it. */
+const SLOW = { milliseconds: 3000, mostCovering: 30 };
 
 async function inFreshThread(job, timeout, atLoad) {
   const thread = new Thread(atLoad);
@@ -31,7 +33,11 @@ class ConformanceRunner {
     if (!tests) return { status: 'error', errorMessage: crash ?? 'The suite timed out.' };
     writeFileSync(
       QUICK_FIRST,
-      JSON.stringify(tests.toSorted((a, b) => a.milliseconds - b.milliseconds).map(({ id }) => id)),
+      JSON.stringify(
+        tests
+          .toSorted((a, b) => a.milliseconds - b.milliseconds)
+          .map(({ id, milliseconds }) => ({ id, milliseconds })),
+      ),
     );
     const results = tests.map(({ id, failure, milliseconds }) => ({
       id,
@@ -45,8 +51,11 @@ class ConformanceRunner {
 
   async mutantRun({ activeMutant: { id: activeMutant }, testFilter, mutantActivation, hitLimit, timeout }) {
     this.#quickFirst ??= JSON.parse(readFileSync(QUICK_FIRST, 'utf8'));
-    const covering = new Set(testFilter ?? this.#quickFirst);
-    const job = { ids: this.#quickFirst.filter(id => covering.has(id)), activeMutant, hitLimit };
+    const covering = this.#quickFirst.filter(({ id }) => testFilter?.includes(id) ?? true);
+    const ids = covering
+      .filter(({ milliseconds }) => milliseconds < SLOW.milliseconds || covering.length <= SLOW.mostCovering)
+      .map(({ id }) => id);
+    const job = { ids, activeMutant, hitLimit };
     const isStatic = mutantActivation === 'static';
     const report =
       (isStatic ? undefined : await this.#killInWarmThread(job)) ??
