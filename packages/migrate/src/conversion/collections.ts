@@ -8,6 +8,12 @@ export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): 
   remembered(map, key, () => []).push(item);
 }
 
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
 /** The starts, and all that `next` leads to from them. */
 export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
   const found = new Set(starts);

@@ -50,9 +50,10 @@ export function report(plans: readonly Plan[]): Omit<Conversion, 'texts'> {
 
 /** One cause can show at hundreds of places. */
 function firstOfEach(problems: readonly Problem[]): Problem[] {
-  return problems.filter(
-    ({ reason }, index) => problems.findIndex(other => other.reason === reason) === index,
-  );
+  const lasting = problems.find(({ isLasting }) => isLasting);
+  return lasting
+    ? [lasting]
+    : problems.filter(({ reason }, index) => problems.findIndex(other => other.reason === reason) === index);
 }
 
 /** Each with the place where it is made, since the cause may be far from there. */

@@ -24,6 +24,8 @@ export interface Problem {
   readonly node: ts.Node;
   readonly reason: string;
   readonly remedy: string;
+  /** It will not go away, so the mock's other problems are not worth listing. */
+  readonly isLasting?: boolean;
 }
 
 /** One expected argument. */

@@ -24,6 +24,7 @@ export class Guesses {
   readonly #origins: Origins;
   readonly #neighbours: Neighbours;
   readonly #byFile = new Map<ts.SourceFile, Creation[]>();
+  readonly #handedOn = new Map<Creation, boolean>();
   readonly #storages = new Map<Creation, Storage[]>();
 
   constructor(
@@ -68,18 +69,20 @@ export class Guesses {
 
   /** Whether it goes anywhere but into slots that are followed, or its own old methods. */
   isHandedOn(creation: Creation): boolean {
-    return this.#origins.spreadOf(creation).values.some(value => {
-      const { parent } = withWrappers(value);
-      const isAsserted =
-        ts.isCallExpression(parent) &&
-        /^(expect|sinon\.assert|mock(Clear|Reset))\b/.test(parent.expression.getText());
-      return (
-        !this.#origins.slotFedBy(value) &&
-        !isAccess(parent) &&
-        !ts.isExpressionStatement(parent) &&
-        !isAsserted
-      );
-    });
+    return remembered(this.#handedOn, creation, () =>
+      this.#origins.spreadOf(creation).values.some(value => {
+        const { parent } = withWrappers(value);
+        const isAsserted =
+          ts.isCallExpression(parent) &&
+          /^(expect|sinon\.assert|mock(Clear|Reset))\b/.test(parent.expression.getText());
+        return (
+          !this.#origins.slotFedBy(value) &&
+          !isAccess(parent) &&
+          !ts.isExpressionStatement(parent) &&
+          !isAsserted
+        );
+      }),
+    );
   }
 
   /** Whether an object mock may be a value of this type, and have this member. */

@@ -6,7 +6,6 @@ import { isPublic } from '../flow/types.ts';
 import type { Problem } from '../model.ts';
 import {
   castsAround,
-  contains,
   isAssignment,
   isDiscarded,
   isFunction,
@@ -112,14 +111,14 @@ export class Handles {
   }
 
   #couldHoldMock(slot: Slot): boolean {
-    const { context, origins, reading } = this.#survey;
+    const { context, origins } = this.#survey;
     const { type } = slot as ts.VariableDeclaration;
     const reads = context.slots.outOf(slot);
     if (![slot, ...reads.map(({ at }) => at)].every(node => context.project.isEditable(node))) return false;
     if (reads.some(({ value }) => !value) || type?.kind === ts.SyntaxKind.AnyKeyword) return false;
     // A function that is declared to take or give the plain type may well be called by the tested code.
     const isPartOfFunction = ts.isParameter(slot) || isFunction(slot);
-    if (isPartOfFunction && type && !reading.types.some(({ node }) => contains(type, node))) return false;
+    if (isPartOfFunction && type && this.#survey.typesIn(type).length === 0) return false;
     // The place that a result goes to may be what gives a type parameter its value.
     if (isFunction(slot) && slot.typeParameters) return false;
     // An object with a public field may be handed on as a whole.

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { reachable, remembered } from '../collections.ts';
+import { groupBy, reachable, remembered } from '../collections.ts';
 import type { Slot, Slots } from '../flow/slots.ts';
-import type { Creation, Reading } from '../model.ts';
+import type { Creation, OldType, Reading } from '../model.ts';
 import { contains, isAssignment, isNullish, unwrap, withWrappers } from '../syntax.ts';
 
 /** Where a value comes from. */
@@ -27,6 +27,7 @@ export class Origins {
   readonly #followsAll: boolean;
   readonly #creations: ReadonlyMap<ts.Node, Creation>;
   readonly #testFiles: ReadonlySet<ts.SourceFile>;
+  readonly #types: ReadonlyMap<ts.SourceFile, OldType[]>;
   readonly #traces = new Map<Slot, Trace>();
   readonly #spreads = new Map<Creation, Spread>();
 
@@ -34,9 +35,14 @@ export class Origins {
     const { creations, uses, types } = reading;
     this.#slots = slots;
     this.#reading = reading;
+    this.#types = groupBy(types, ({ node }) => node.getSourceFile());
     this.#followsAll = !arrangesDouble;
     this.#creations = new Map(creations.map(creation => [creation.node, creation]));
     this.#testFiles = new Set([...creations, ...uses, ...types].map(({ node }) => node.getSourceFile()));
+  }
+
+  typesOf(file: ts.SourceFile): readonly OldType[] {
+    return this.#types.get(file) ?? [];
   }
 
   /** Without what only changes its type. */
@@ -151,7 +157,7 @@ export class Origins {
     if (!ts.isPropertyDeclaration(slot)) return slot;
     const holdsMocks =
       this.#slots.into(slot).some(({ value }) => value && this.creationAt(value)) ||
-      this.#reading.types.some(({ node }) => contains(slot, node));
+      this.typesOf(slot.getSourceFile()).some(({ node }) => contains(slot, node));
     return holdsMocks ? slot : undefined;
   }
 }

@@ -77,6 +77,6 @@ function usedAfterRestoring(survey: Survey, mock: Creation): Event | undefined {
   return events.find(
     event =>
       ['arrange', 'verify', 'inspect'].includes(event.action.kind) &&
-      events.some(other => isOver(other, event)),
+      survey.eventsNear(mock, event.node).some(other => isOver(other, event)),
   );
 }

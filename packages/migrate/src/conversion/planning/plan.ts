@@ -1,6 +1,7 @@
 import type { Neighbours } from '../flow/neighbours.ts';
 import type { Creation, OldType, Reading, StartOver } from '../model.ts';
 import type { Context, Source } from '../source.ts';
+import { planComparisons, type Comparison } from './comparisons.ts';
 import { Handles } from './handles.ts';
 import { Loosened } from './loosened.ts';
 import { tieOldTypes } from './old-types.ts';
@@ -14,6 +15,7 @@ export interface Plan {
   readonly handles: Handles;
   readonly types: ReadonlyMap<OldType, readonly Creation[]>;
   readonly sweeps: readonly SweepPlan[];
+  readonly comparisons: readonly Comparison[];
   readonly loosened: Loosened;
 }
 
@@ -33,6 +35,7 @@ export function makePlan(
     handles,
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
+    comparisons: planComparisons(survey),
     loosened: new Loosened(),
   };
 }

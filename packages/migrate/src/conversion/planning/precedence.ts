@@ -5,13 +5,16 @@ import { contains, isFunction } from '../syntax.ts';
 import type { Event, Survey } from './survey.ts';
 
 const MOST_HELPERS = 3;
+const MOST_CALLS = 50;
 
 /** Whether `first` may still be in effect on this mock when `second` happens. */
 export function mayPrecede(survey: Survey, mock: Creation, first: Event, second: Event): boolean {
-  if (!survey.neighbours.of(first.node.getSourceFile()).includes(second.node.getSourceFile()))
+  const isApart = (a: ts.Node, b: ts.Node): boolean =>
+    placeOf(a).phase !== 'helper' && !survey.neighbours.of(a.getSourceFile()).includes(b.getSourceFile());
+  if (isApart(first.node, second.node) || isApart(second.node, first.node))
     return runsOncePerSuite(mock.node);
   const undoing = survey
-    .eventsOf(mock)
+    .eventsNear(mock, second.node)
     .filter(
       ({ action, member }) =>
         (action.kind === 'reset' || action.kind === 'restore') &&
@@ -22,9 +25,12 @@ export function mayPrecede(survey: Survey, mock: Creation, first: Event, second:
   // Each run of the code that makes a mock makes one of its own.
   if (home === there)
     return placeOf(first.node).body === home && holdsUntil(first.node, second.node, undoing, false);
-  const isShared = survey.sitesOf(mock).some(runsOncePerSuite);
+  const isShared = survey.isShared(mock, second.node);
   if (placeOf(first.node).body === there && holdsUntil(first.node, second.node, undoing, false)) return true;
-  const [starts, ends] = [occasionsOf(survey, first.node), occasionsOf(survey, second.node)];
+  const [starts, ends] = [
+    occasionsOf(survey, first.node, second.node),
+    occasionsOf(survey, second.node, first.node),
+  ];
   return starts.some(start => ends.some(end => start !== end && holdsUntil(start, end, undoing, isShared)));
 }
 
@@ -51,10 +57,14 @@ function holdsUntil(
 }
 
 /** The places in tests and hooks from which a node runs, or the node itself where they cannot be told. */
-function occasionsOf(survey: Survey, node: ts.Node, depth = 0): ts.Node[] {
+function occasionsOf(survey: Survey, node: ts.Node, other: ts.Node, depth = 0): ts.Node[] {
   const { phase, body } = placeOf(node);
   if (phase !== 'helper' || !isFunction(body) || depth === MOST_HELPERS) return [node];
-  const calls = survey.context.slots.outOf(body).filter(({ at }) => !contains(body, at));
-  if (calls.some(({ value }) => !value)) return [node];
-  return calls.flatMap(({ at }) => occasionsOf(survey, at, depth + 1));
+  const calls = survey
+    .near(survey.context.slots.outOf(body), ({ at }) => at, other)
+    .filter(({ at }) => !contains(body, at));
+  // Pairing the calls of two helpers that the whole suite uses would take too long.
+  if (calls.some(({ value }) => !value) || (calls.length > MOST_CALLS && placeOf(other).phase === 'helper'))
+    return [node];
+  return calls.flatMap(({ at }) => occasionsOf(survey, at, other, depth + 1));
 }

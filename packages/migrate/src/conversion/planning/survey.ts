@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
-import { append, unique } from '../collections.ts';
-import { placeOf } from '../flow/lifecycle.ts';
+import { append, groupBy, remembered, unique } from '../collections.ts';
+import { placeOf, runsOncePerSuite } from '../flow/lifecycle.ts';
 import type { Neighbours } from '../flow/neighbours.ts';
-import type { Action, Creation, Reading, Step, Use } from '../model.ts';
+import type { Action, Creation, OldType, Reading, Step, Use } from '../model.ts';
 import type { Context, Source } from '../source.ts';
-import { isAccess, memberName } from '../syntax.ts';
+import { contains, isAccess, memberName } from '../syntax.ts';
 import { Guesses } from './guesses.ts';
 import { Origins } from './origins.ts';
 import { Targets, type Target } from './targets.ts';
@@ -33,6 +33,7 @@ export class Survey {
   readonly uses: Use[] = [];
   /** The expressions through which they reach it. */
   readonly holders: Set<ts.Expression> = new Set();
+  readonly #byFile = new Map<readonly unknown[], Map<ts.SourceFile, unknown[]>>();
   readonly #targets = new Map<ts.Expression, Target>();
   readonly #events = new Map<Creation, Event[]>();
 
@@ -60,12 +61,38 @@ export class Survey {
     return this.#events.get(creation) ?? [];
   }
 
-  /** Where the tests bring it about: the creation, or the calls of the helper that makes it. */
-  sitesOf(creation: Creation): readonly ts.Node[] {
-    if (placeOf(creation.node).phase !== 'helper') return [creation.node];
-    const calls = this.origins.spreadOf(creation).values.filter(ts.isCallExpression);
+  /** Those that can meet what happens at a place. A helper's mock has events in test files that never meet. */
+  eventsNear(mock: Creation, node: ts.Node): readonly Event[] {
+    const events = this.eventsOf(mock);
+    return runsOncePerSuite(mock.node) ? events : this.near(events, event => event.node, node);
+  }
+
+  /** Where the tests around a place bring it about: the creation, or the calls of the helper that makes it. */
+  sitesOf(mock: Creation, node: ts.Node = mock.node): readonly ts.Node[] {
+    if (placeOf(mock.node).phase !== 'helper') return [mock.node];
+    const calls = this.near(this.origins.spreadOf(mock).values, value => value, node).filter(
+      ts.isCallExpression,
+    );
     const outside = calls.filter(call => placeOf(call).phase !== 'helper');
-    return outside.length > 0 ? outside : [creation.node];
+    return outside.length > 0 ? outside : [mock.node];
+  }
+
+  /** Whether several of the tests around a place have the same one. */
+  isShared(mock: Creation, node?: ts.Node): boolean {
+    return this.sitesOf(mock, node).some(runsOncePerSuite);
+  }
+
+  /** The old library's types that are written inside a node. */
+  typesIn(node: ts.Node): OldType[] {
+    return this.origins.typesOf(node.getSourceFile()).filter(type => contains(node, type.node));
+  }
+
+  /** The items of a list that never changes, as far as they are in the files around a place. */
+  near<Item>(all: readonly Item[], nodeOf: (item: Item) => ts.Node, node: ts.Node): readonly Item[] {
+    const byFile = remembered(this.#byFile, all, () =>
+      groupBy<unknown, ts.SourceFile>(all, item => nodeOf(item as Item).getSourceFile()),
+    );
+    return this.neighbours.of(node.getSourceFile()).flatMap(file => (byFile.get(file) ?? []) as Item[]);
   }
 
   #addCreation(creation: Creation): void {

@@ -56,7 +56,7 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
         (kind === 'reset' && mock.patched) || sweep.keepsCalls
           ? undefined
           : variableAt(survey, handles, mock, node);
-      const members = kind === 'reset' ? membersToReset(survey, [mock]) : undefined;
+      const members = kind === 'reset' ? membersToReset(survey, [mock], node) : undefined;
       if (variable !== undefined) survey.requireEditable([mock], node);
       else
         survey.units.leave([mock], {
@@ -78,7 +78,7 @@ export function leaveConfigured(survey: Survey, kinds: readonly StartOver['kind'
     ({ text }) => /\bafterEach\b.*\brestoreAll\b/s.test(text) && text.includes('semantic-mocking'),
   );
   for (const mock of survey.reading.creations) {
-    const isShared = survey.sitesOf(mock).some(runsOncePerSuite);
+    const isShared = survey.isShared(mock);
     for (const kind of kinds) {
       const staysPatched = !!mock.patched && kind !== 'clear' && !isRestored;
       if (!staysPatched && !(isShared && feels(survey, mock, kind))) continue;
@@ -110,12 +110,7 @@ function inPackageOf({ reading, guesses }: Survey, node: ts.Node): Creation[] {
 function spareOtherPatches(survey: Survey, { node, sandbox }: Sweep, around: readonly Creation[]): void {
   const isAfterTest = isInSetUpFile(node) || placeOf(node).phase.startsWith('after');
   for (const mock of around) {
-    if (
-      !mock.patched ||
-      mock.sandbox === sandbox ||
-      (isAfterTest && !survey.sitesOf(mock).some(runsOncePerSuite))
-    )
-      continue;
+    if (!mock.patched || mock.sandbox === sandbox || (isAfterTest && !survey.isShared(mock, node))) continue;
     if (runsBefore(mock.node, node) === false) continue;
     survey.units.leave([mock], {
       node,
@@ -132,8 +127,7 @@ function feels(survey: Survey, mock: Creation, kind: StartOver['kind'], sweep?: 
       return false;
     return node.getSourceFile() !== sweep.getSourceFile() || node.end <= placeOf(sweep).suite.pos;
   };
-  return survey
-    .eventsOf(mock)
+  return (sweep && !isInSetUpFile(sweep) ? survey.eventsNear(mock, sweep) : survey.eventsOf(mock))
     .filter(event => !isOver(event))
     .some(
       ({ action }) =>
@@ -144,14 +138,14 @@ function feels(survey: Survey, mock: Creation, kind: StartOver['kind'], sweep?: 
 }
 
 function livesThrough(survey: Survey, mock: Creation, sweep: ts.Node, kind: 'clear' | 'reset'): boolean {
-  const isUndone = survey.eventsOf(mock).some(({ action }) => action.kind === 'restore');
+  const isUndone = (): boolean => survey.eventsOf(mock).some(({ action }) => action.kind === 'restore');
   const staysInPlace =
     !!mock.patched &&
     kind === 'reset' &&
-    !isUndone &&
+    !isUndone() &&
     !survey.reading.sweeps.some(({ kinds }) => kinds.includes('restore'));
   const { phase, suite } = placeOf(sweep);
-  return survey.sitesOf(mock).some(site => {
+  return survey.sitesOf(mock, isInSetUpFile(sweep) ? undefined : sweep).some(site => {
     const isElsewhere = site.getSourceFile() !== sweep.getSourceFile();
     if (isInSetUpFile(sweep)) return staysInPlace || runsOncePerSuite(site);
     if (runsOncePerSuite(site) && phase === 'afterAll')

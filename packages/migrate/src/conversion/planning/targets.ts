@@ -100,7 +100,7 @@ export class Targets {
       if (objects.some(({ partial }) => partial === other)) return true;
       const theirs = this.#origins.of(other);
       if (isKnown)
-        return theirs.mocks.some(each => objects.includes(each)) || !theirs.ends.every(isRealObject);
+        return theirs.mocks.some(each => trace.mocks.includes(each)) || !theirs.ends.every(isRealObject);
       return key !== undefined || name === undefined || this.#mayGetMember(other, name, owner);
     };
     const isNamed = (other: string | undefined): boolean =>

@@ -52,7 +52,8 @@ function verification(
   subject: Subject,
   { args, count, onlyIfCalled, because }: Verify,
 ): string {
-  const selected = selector(out, subject, args);
+  // A call with more arguments than the types allow must not slip past `times.never`.
+  const selected = selector(out, count === 0 ? { ...subject, isMethod: false } : subject, args);
   const reason = because ? [out.text(because)] : [];
   if (typeof count === 'object')
     return `${subject.mock}verifyNth(${[count.nth(out), selected, ...reason].join(', ')})`;

@@ -54,14 +54,14 @@ export function writePlainType(
 
 /** The type argument of a `mockFunction`, if it needs one. */
 export function functionTypeOf(out: Draft, plan: Plan, creation: Creation, at: ts.Node): string | undefined {
-  const { origins, reading } = plan.survey;
+  const { origins } = plan.survey;
   if (isJavaScript(at)) return undefined;
   if (plan.loosened.of(creation).has('signature')) return out.name('UntypedFunction');
   const isHere = creation.node.getSourceFile() === out.file;
   if (creation.type && isHere) return creation.type(out);
   const slot = origins.slotFedBy(creation.node) as ts.VariableDeclaration | undefined;
   const annotation = slot?.getSourceFile() === out.file ? slot.type : undefined;
-  const old = annotation && reading.types.find(({ node }) => node === annotation);
+  const old = annotation && plan.survey.typesIn(annotation).find(({ node }) => node === annotation);
   if (old?.plain) return old.plain(out);
   if (annotation && !old && plan.handles.slots.has(slot!) && !ts.isUnionTypeNode(annotation))
     return annotation.getText();

@@ -3,7 +3,7 @@ import { arityOf, isPublic } from '../flow/types.ts';
 import type { Creation, Printer, Step } from '../model.ts';
 import { expectedTypeOf } from '../planning/function-types.ts';
 import type { Plan } from '../planning/plan.ts';
-import { castsAround, contains, isAccess, memberName, unwrap, withWrappers, type Access } from '../syntax.ts';
+import { castsAround, isAccess, memberName, unwrap, withWrappers, type Access } from '../syntax.ts';
 import { memberAccess, parameterFor, type Subject } from './selectors.ts';
 
 type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
@@ -100,14 +100,12 @@ function doubleOf({ survey }: Plan, holder: ts.Expression): ts.Expression {
 }
 
 function ofAccess(out: Printer, plan: Plan, access: Access, isProperty: boolean): Selection {
-  const { origins, reading, context } = plan.survey;
+  const { origins, context } = plan.survey;
   const holder = access.expression;
   const core = origins.core(holder);
   const casts = core === unwrap(holder) ? castsAround(core, holder) : [];
   const keepsCasts =
-    plan.handles.givesMock(holder) &&
-    casts.length > 0 &&
-    !reading.types.some(({ node }) => contains(holder, node));
+    plan.handles.givesMock(holder) && casts.length > 0 && plan.survey.typesIn(holder).length === 0;
   const name = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   const key = (): string =>
     ts.isPropertyAccessExpression(access) ? `.${name.getText()}` : `[${out.text(name)}]`;

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsBefore, runsInLine, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import { placeOf, runsBefore, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import type { Arrange, Creation, Step } from '../../conversion/model.ts';
 import { doublesBehind, rivalPatches } from '../../conversion/planning/patches.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
@@ -11,16 +11,23 @@ import { reviewStartingOver } from './starting-over.ts';
 export function review(survey: Survey): void {
   for (const mock of survey.reading.creations) if (mock.patched) readAsAlias(survey, mock);
   for (const use of survey.uses) use.steps = use.steps.flatMap(step => forItsShape(survey, step));
+  const moduleMocks = new Set(survey.reading.moduleMocks);
   const mustQueue = new Set<Arrange>();
   for (const mock of survey.reading.creations) {
     const arrangements = survey.eventsOf(mock).filter(({ action }) => action.kind === 'arrange');
     for (const event of arrangements) {
-      const rivals = arrangements.filter(other => other.node !== event.node && other.member === event.member);
       const action = event.action as Arrange;
+      if (!action.args && action.rank !== 'queued') continue;
+      const rivals = survey
+        .eventsNear(mock, event.node)
+        .filter(
+          other =>
+            other.action.kind === 'arrange' && other.node !== event.node && other.member === event.member,
+        );
       if (action.args) leaveHiddenCalledWith(survey, mock, event, rivals);
       if (action.rank === 'queued' && !isLastWord(survey, mock, event, rivals)) mustQueue.add(action);
     }
-    leaveHoisted(survey, mock);
+    leaveHoisted(survey, mock, moduleMocks);
     leaveWithOuterMock(survey, mock);
     keepImplementation(survey, mock);
   }
@@ -63,7 +70,7 @@ function isLastWord(survey: Survey, mock: Creation, event: Event, rivals: readon
   const isRepeated =
     !runsInLine(event.node, body) ||
     (phase === 'helper' && !contains(body, mock.node)) ||
-    survey.sitesOf(mock).some(runsOncePerSuite);
+    survey.isShared(mock, event.node);
   return !isRepeated && !rivals.some(other => mayPrecede(survey, mock, event, other));
 }
 
@@ -105,9 +112,8 @@ function leaveHiddenCalledWith(survey: Survey, mock: Creation, event: Event, riv
 }
 
 /** The runner moves a module's factory above the imports. */
-function leaveHoisted(survey: Survey, mock: Creation): void {
+function leaveHoisted(survey: Survey, mock: Creation, calls: ReadonlySet<ts.Node>): void {
   const nodes = [...survey.origins.spreadOf(mock).values, ...survey.eventsOf(mock).map(({ node }) => node)];
-  const calls = new Set<ts.Node>(survey.reading.moduleMocks);
   const isInModule = (each: ts.Node): boolean =>
     calls.has(each) || (ts.isSourceFile(each) && each.fileName.includes('/__mocks__/'));
   const node = nodes.find(each => ts.findAncestor(each, isInModule));
@@ -116,6 +122,7 @@ function leaveHoisted(survey: Survey, mock: Creation): void {
       node,
       reason: 'It is part of a mocked module.',
       remedy: 'Keep it, or hand the tested code a mock in place of the module.',
+      isLasting: true,
     });
 }
 
@@ -134,6 +141,7 @@ function leaveWithOuterMock(survey: Survey, outer: Creation): void {
 
 /** Vitest's reset goes back to the function that the mock was made with, and mock-extended's drops the fallback. */
 function keepImplementation(survey: Survey, mock: Creation): void {
+  if (mock.engine !== 'vitest' && !mock.options.unarranged) return;
   const reset = survey
     .eventsOf(mock)
     .find(({ action }) => action.kind === 'reset' || action.kind === 'restore');

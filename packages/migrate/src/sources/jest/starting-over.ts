@@ -43,11 +43,14 @@ class StartingOver {
   }
 
   #membersToSpare(mocks: readonly Creation[]): string[] | undefined {
-    return this.#action.kind === 'clear' ? undefined : membersToReset(this.#survey, mocks);
+    return this.#action.kind === 'clear' ? undefined : membersToReset(this.#survey, mocks, this.#node);
   }
 
   #pathsIn(owners: readonly Creation[], seen: ReadonlySet<Creation>): Path[] {
-    const values = owners.flatMap(owner => [...startingValues(owner), ...writesTo(this.#survey, owner)]);
+    const values = owners.flatMap(owner => [
+      ...startingValues(owner),
+      ...writesTo(this.#survey, owner, this.#node),
+    ]);
     return unique(values.map(([name]) => name)).flatMap(name => {
       const traces = values
         .filter(([each]) => each === name)
@@ -72,7 +75,7 @@ class StartingOver {
 
   #feels(mock: Creation): boolean {
     return this.#survey
-      .eventsOf(mock)
+      .eventsNear(mock, this.#node)
       .some(
         ({ action: { kind } }) =>
           kind === 'verify' || kind === 'inspect' || (kind === 'arrange' && this.#action.kind === 'reset'),

@@ -1,29 +1,35 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsInLine, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import { isCallable } from '../../conversion/flow/types.ts';
 import type { Arguments, Arrange, Creation } from '../../conversion/model.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
-import { unwrap } from '../../conversion/syntax.ts';
+import { isAccess, unwrap } from '../../conversion/syntax.ts';
 import { unsupported } from '../pieces.ts';
 import { LINGERING } from './behaviours.ts';
 
 type Arranged = Event & { readonly action: Arrange };
 
+function isArranged(event: Event): event is Arranged {
+  return event.action.kind === 'arrange';
+}
+
 export function review(survey: Survey): void {
+  const resetsAll = survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'));
   for (const mock of survey.reading.creations) {
     const events = survey.eventsOf(mock);
-    const arrangements = events.filter((event): event is Arranged => event.action.kind === 'arrange');
-    const isReset =
-      events.some(({ action }) => action.kind === 'reset') ||
-      survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'));
+    const arrangements = events.filter(isArranged);
+    const isReset = events.some(({ action }) => action.kind === 'reset') || resetsAll;
     for (const event of arrangements) {
-      const rivals = arrangements.filter(other => other !== event && other.member === event.member);
-      const earlier = rivals.filter(other =>
-        other.node === event.node
-          ? arrangements.indexOf(other) < arrangements.indexOf(event)
-          : mayPrecede(survey, mock, other, event),
-      );
+      const near = survey.eventsNear(mock, event.node).filter(isArranged);
+      const rivals = near.filter(other => other !== event && other.member === event.member);
+      const earlier = rivals
+        .filter(other => mayMatter(other.action, event.action))
+        .filter(other =>
+          other.node === event.node
+            ? near.indexOf(other) < near.indexOf(event)
+            : mayPrecede(survey, mock, other, event),
+        );
       const reason = conflictOf(survey, mock, event, earlier, rivals, isReset);
       if (reason) survey.units.leave([mock], { node: event.node, ...reason });
     }
@@ -75,8 +81,7 @@ function conflictOf(
       other.place !== undefined && sameText(other.args, action.args) ? [other.place] : [],
     );
     const isNext = places.length === action.place && places.every((place, index) => place === index);
-    const isFresh =
-      !survey.sitesOf(mock).some(runsOncePerSuite) && runsInLine(event.node, placeOf(event.node).body);
+    const isFresh = !survey.isShared(mock, event.node) && runsInLine(event.node, placeOf(event.node).body);
     if (
       isNext &&
       isFresh &&
@@ -100,12 +105,22 @@ function conflictOf(
   const isOnlyGeneral =
     length === 0 &&
     !isReset &&
-    !earlier.some(({ action: other }) => lengthOf(other.args) === 0 && other.rank !== 'default');
+    !rivals.some(
+      other =>
+        lengthOf(other.action.args) === 0 &&
+        other.action.rank !== 'default' &&
+        mayPrecede(survey, mock, other, event),
+    );
   if (isOnlyGeneral) return void (action.rank = 'default');
   return {
     reason: 'In sinon an earlier, longer withArgs wins over this, where here the latest arrangement would.',
     remedy: 'Arrange the general case first.',
   };
+}
+
+/** Two plain answers for all calls replace each other, here as there. */
+function mayMatter(...pair: Arrange[]): boolean {
+  return pair.some(({ args, place, answers }) => args ?? (place !== undefined || LINGERING.has(answers[0]!)));
 }
 
 function lengthOf(args: Arguments | undefined): number {
@@ -131,9 +146,11 @@ function areApart(a: Arguments | undefined, b: Arguments | undefined): boolean {
 function callbacksOf(
   { context: { checker } }: Survey,
   { patched, of, node }: Creation,
-  { member }: Event,
+  { member, use }: Event,
 ): number | undefined {
-  const symbol = checker.getTypeAtLocation(patched ? of! : node).getProperty(patched?.name ?? member ?? '');
+  const subject = use && unwrap(use.steps[0]!.subject);
+  const owner = patched ? of! : subject && isAccess(subject) ? subject.expression : node;
+  const symbol = checker.getTypeAtLocation(owner).getProperty(patched?.name ?? member ?? '');
   const name = symbol?.declarations?.[0] && ts.getNameOfDeclaration(symbol.declarations[0]);
   const signatures = name ? checker.getTypeAtLocation(name).getNonNullableType().getCallSignatures() : [];
   const counts = signatures.map(

@@ -1,0 +1,202 @@
+import { testScenarios } from './support/scenarios.ts';
+
+const EACH = `let store: MockProxy<Store>;
+beforeEach(() => {
+  store = mock<Store>();
+});
+`;
+
+testScenarios(
+  {
+    '@jest/globals': 'jest expect',
+    'jest-mock-extended': 'mock mockDeep mockFn mockClear mockReset any anyString MockProxy',
+  },
+  {
+    'answers and assertions': {
+      code: `${EACH}
+it('passes', async () => {
+  store.find.mockReturnValue('a');
+  store.load.mockResolvedValueOnce('x').mockRejectedValue(new Error('y'));
+  store.save.mockImplementation(item => item.id > 0);
+  store.title = 'Shop';
+  expect([store.find(1), store.find(2, 'b'), await store.load(1), store.save({ id: 1 }), store.title]).toEqual(['a', 'a', 'x', true, 'Shop']);
+  await rejects(store.load(1), /y/);
+  expect(store.find).toHaveBeenCalledTimes(2);
+  expect(store.find).not.toHaveBeenCalledTimes(1);
+  expect(store.find).toHaveBeenNthCalledWith(1, 1);
+  expect(store.find).toHaveBeenLastCalledWith(expect.any(Number), anyString());
+  expect(store.find).toHaveReturnedWith('a');
+  expect(store.close).not.toHaveBeenCalled();
+  expect([store.find.mock.calls, store.find.mock.calls[1]?.[1], store.find.mock.calls.length, store.find.mock.lastCall]).toEqual([[[1], [2, 'b']], 'b', 2, [2, 'b']]);
+});
+it('fails for the place', () => { store.find(1); store.find(2); expect(store.find).toHaveBeenLastCalledWith(1); });
+it('fails for any call', () => { store.log(1, 2); expect(store.log).not.toHaveBeenCalled(); });
+it('fails for a passed undefined', () => { store.find(1, undefined); expect(store.find).toHaveBeenCalledWith(1); });`,
+      gives: [
+        'let store: Mock<Store>;',
+        ".resolves('x').rejects(new Error('y'));",
+        "store.instance.title = 'Shop';",
+        'store.verify(s => anyCall(s.find), 2);',
+      ],
+      lacks: ['mock-extended'],
+    },
+    'equality ignores the class, and sees arguments as they are now': {
+      code: `${EACH}
+it('passes for an instance', () => { store.save(new Entity()); expect(store.save).toHaveBeenCalledWith({ id: 1, note: undefined }); });
+it('fails to deny it', () => { store.save(new Entity()); expect(store.save).not.toHaveBeenCalledWith({ id: 1 }); });
+it('fails after a change', () => { const item = { id: 1 }; store.save(item); item.id = 2; expect(store.save).toHaveBeenCalledWith({ id: 1 }); });`,
+    },
+    'Once answers queue, and outrank later answers': {
+      code: `${EACH}
+it('passes', () => {
+  store.find.mockReturnValueOnce('a');
+  for (const text of ['b', 'c']) store.find.mockReturnValueOnce(text);
+  store.find.mockReturnValue('rest');
+  expect([1, 1, 1, 1].map(id => store.find(id))).toEqual(['a', 'b', 'c', 'rest']);
+});
+it('passes for one alone', () => {
+  store.save.mockReturnValueOnce(true);
+  expect([store.save({ id: 1 }), store.save({ id: 1 })]).toEqual([true, undefined]);
+});`,
+      gives: [".returns('a').queued();", '.returns(true).once();'],
+    },
+    'calledWith matches by prefix': {
+      code: `${EACH}
+it('passes', () => {
+  store.find.calledWith(any()).mockReturnValue('any');
+  store.find.calledWith(1).mockReturnValueOnce('one');
+  expect([store.find(1, 'more'), store.find(1), store.find(2)]).toEqual(['one', undefined, 'any']);
+});`,
+    },
+    'a calledWith that a general answer hides is left': {
+      code: `${EACH}it('passes', () => { store.find.mockReturnValue('a'); store.find.calledWith(1).mockReturnValue('b'); expect(store.find(1)).toBe('a'); });`,
+      leaves: ['ignores a calledWith'],
+    },
+    'starting values, nested mocks and their reset': {
+      code: `const store = mock<Store>({ title: 'Shop', load: jest.fn<Store['load']>().mockResolvedValue('x') });
+const app = mock<App>({ store });
+it('passes', async () => {
+  app.name = 'written';
+  expect([await app.store.load(1), app.store.title]).toEqual(['x', 'Shop']);
+  expect(app.store.load).toHaveBeenCalledTimes(1);
+  mockClear(app);
+  expect(store.load).not.toHaveBeenCalled();
+  mockReset(app);
+  expect([app.name, store.load(1)]).toEqual(['written', undefined]);
+});
+it('passes for a partial object with a missing method', () => { expect(mock<App>({ store: { title: 'a' } }).store.find(1)).toBeUndefined(); });`,
+      gives: ["mock<Store>({ props: { title: 'Shop' } });\nstore.when(s => anyCall(s.load)).resolves('x');"],
+    },
+    'a mock inside one that is left is left too': {
+      code: `it('fails', () => {
+  const store = mock<Store>();
+  const app = mock<App & { ping(): void }>({ store });
+  app.ping.mock.results.length;
+  app.store.close();
+  expect(store.close).not.toHaveBeenCalled();
+});`,
+      leaves: ['starting value of a mock that is left', 'mock.results'],
+    },
+    'doubles that come by way of objects, arrays and the tested code': {
+      files: {
+        'setup.ts': `import { jest } from '@jest/globals';
+import { mock } from 'jest-mock-extended';
+import type { Store } from '../shop.ts';
+export class Shop { constructor(readonly store: Store, readonly onClose: () => number) {} close() { this.store.close(); this.onClose(); } }
+export function setUp() { const store = mock<Store>(); const onClose = jest.fn(() => 1); return { shop: new Shop(store, onClose), store, onClose }; }
+`,
+      },
+      code: `import { setUp } from './setup.ts';
+it('passes', () => { const { shop, store, onClose } = setUp(); shop.close(); expect(store.close).toHaveBeenCalled(); expect(onClose).toHaveBeenCalled(); expect(shop.store.find).not.toHaveBeenCalled(); });
+it('fails', () => { const all: MockProxy<Store>[] = [setUp().store]; for (const each of all) expect(each.close).toHaveBeenCalled(); });`,
+      gives: ['mockOf(store).verify(s => anyCall(s.close));', 'const all: Store[]'],
+      lacks: ['jest.fn', 'mock-extended'],
+    },
+    'a runner still tells two doubles apart': {
+      code: `it('passes', () => {
+  const [a, b] = [1, 2].map(() => mock<Store>());
+  const store = mock<Store>();
+  expect({ all: [store], a, b }).toMatchObject({ all: [store] });
+});
+it('fails directly', () => { const store = mock<Store>(); expect(mock<Store>()).toEqual(store); });
+it('fails in a literal', () => { const store = mock<Store>(); expect({ store: mock<Store>() }).toEqual({ store }); });
+it('fails in a variable', () => { const expected = [mock<Store>()]; expect([mock<Store>()]).toEqual(expected); });
+it('fails in a matcher', () => { const store = mock<Store>(); store.log({ store: mock<Store>() }); expect(store.log).toHaveBeenCalledWith(expect.objectContaining({ store })); });`,
+      gives: ['.toBe(store)', 'toEqual({ store: arg.same(store) })', 'toEqual(arg.equivalent(expected))'],
+    },
+    spies: {
+      code: `const till = new Till();
+let price: jest.SpiedFunction<Till['price']>;
+beforeEach(() => { price = jest.spyOn(till, 'price'); });
+afterEach(() => jest.restoreAllMocks());
+it('passes', () => {
+  jest.spyOn(till, 'total', 'get').mockReturnValue(1);
+  price.mockReturnValueOnce(5);
+  expect([till.price(1), till.price(1), till.total]).toEqual([5, 2, 1]);
+  expect(till.price).toHaveBeenCalledTimes(2);
+  price.mockReset();
+  expect(till.price(1)).toBeUndefined();
+});
+it('passes after the restore', () => { expect([till.price(1), till.total]).toEqual([2, 7]); });
+it('fails', () => { expect(price).toHaveBeenCalled(); });`,
+      gives: ['let price: Mock<Till>;', 'restoreAll();'],
+    },
+    'a spy on a double is its method': {
+      code: `${EACH}it('passes', () => { const find = jest.spyOn(store, 'find').mockReturnValue('a'); expect(store.find(1)).toBe('a'); expect(find).toHaveBeenCalled(); find.mockRestore(); expect(store.find(1)).toBeUndefined(); });`,
+    },
+    'clearAllMocks reaches a shared mock on any engine': {
+      code: `const ping = jest.fn();
+beforeEach(() => { jest.clearAllMocks(); });
+it('passes', () => { ping(); expect(ping).toHaveBeenCalledTimes(1); });
+it('fails in the next test', () => { expect(ping).toHaveBeenCalled(); });`,
+      gives: ['ping.clearCalls();'],
+    },
+    'a variable that is read before it is set holds the double': {
+      code: `let store: MockProxy<Store>;
+let seen: unknown = 0;
+beforeAll(() => { seen = store; });
+beforeEach(() => { store = mock<Store>(); });
+it('passes', () => { expect(seen).toBeUndefined(); expect(store.close).not.toHaveBeenCalled(); });`,
+      gives: ['let store: Store;'],
+    },
+    'module mocks and fake timers stay': {
+      code: `const mockRead = jest.fn();
+jest.mock('node:fs', () => ({ read: mockRead }));
+jest.useFakeTimers();
+it('passes', () => { const ping = mockFn<() => void>(); ping(); expect(ping).toHaveBeenCalled; expect(mockRead).not.toHaveBeenCalled(); });`,
+      leaves: ['part of a mocked module'],
+      stays: 2,
+      checksNothing: 1,
+    },
+    'what has no counterpart is left': {
+      code: `it('passes for a deep mock', () => { expect(mockDeep<App>().store.find(1)).toBeUndefined(); });
+it('passes with counted assertions', () => { expect.assertions(1); const ping = jest.fn(); expect(ping).not.toHaveBeenCalled(); });
+it('passes for a list that grows', () => { const ping = jest.fn(); const { length } = [1]; const calls = ping.mock.calls; ping(); expect(calls).toHaveLength(length); });
+it('passes after a restore', () => { const till = new Till(); const spy = jest.spyOn(till, 'price'); till.price(1); spy.mockRestore(); expect(spy).not.toHaveBeenCalled(); });`,
+      leaves: ['deep mock', 'counts its assertions', 'kept while it grows', 'after it was restored'],
+    },
+    'Vitest, whose reset goes back to the implementation and whose calledWith goes by identity': {
+      isComplete: true,
+      code: `import { expect, vi, type Mock } from 'vitest';
+import { mock } from 'vitest-mock-extended';
+import type { Store } from '../shop.ts';
+it('passes', () => {
+  const double: Mock<(n: number) => number> = vi.fn((n: number) => n * 2);
+  double.mockReturnValue(0);
+  double.mockReset();
+  expect(double(2)).toBe(4);
+  expect(double).toHaveBeenCalledExactlyOnceWith(2);
+  const [store, item] = [mock<Store>(), { id: 1 }];
+  store.save.calledWith(item).mockReturnValue(true);
+  expect([store.save(item), store.save({ id: 1 })]).toEqual([true, undefined]);
+});
+it('fails for a second call', () => { const ping = vi.fn(); ping(1); ping(2); expect(ping).toHaveBeenCalledExactlyOnceWith(1); });
+`,
+      gives: [
+        "import { expect } from 'vitest';",
+        'double.byDefault(() =>',
+        'const double: Mock<(n: number) => number>',
+      ],
+    },
+  },
+);
