@@ -23,12 +23,18 @@ export class Targets {
   readonly #reading: Reading;
   readonly #origins: Origins;
   readonly #guesses: Guesses;
+  readonly #arrangements: Map<ts.Node, Step>;
 
   constructor(context: Context, reading: Reading, origins: Origins, guesses: Guesses) {
     this.#context = context;
     this.#reading = reading;
     this.#origins = origins;
     this.#guesses = guesses;
+    this.#arrangements = new Map(
+      reading.uses.flatMap(({ node, steps: [step] }) =>
+        step?.action.kind === 'arrange' ? [[node, step]] : [],
+      ),
+    );
   }
 
   /** For a library in which the mock is not the double, and so must be followed all the way. */
@@ -80,7 +86,16 @@ export class Targets {
     return this.#guesses.near(end, each => this.#guesses.mayBe(each, type, member));
   }
 
-  #functionsAt(end: ts.Node): Creation[] {
+  #functionsAt(end: ts.Node): readonly Creation[] {
+    // An old arrangement gives the function that it is made on.
+    const arranged = this.#arrangements.get(end);
+    if (arranged) {
+      // It may be assigned to the variable that it is made on.
+      this.#arrangements.delete(end);
+      const { mocks } = this.ofDouble(arranged);
+      this.#arrangements.set(end, arranged);
+      return mocks;
+    }
     if (ts.isIdentifier(end) && !memberAt(end)) return this.#exportsPatchedAs(end);
     const member = memberAt(end);
     if (!member)
