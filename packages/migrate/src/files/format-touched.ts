@@ -4,6 +4,15 @@ import { changesBetween, linesOf } from './lines.ts';
 /** Formats the whole text of one file. */
 export type Format = (text: string) => Promise<string>;
 
+interface Splice {
+  readonly spliced: string;
+  /** Whether a statement was left unwrapped for the sake of a line directive. */
+  readonly keptDirective: boolean;
+}
+
+/** It covers the next line only, so wrapping that line would uncover the error. */
+const LINE_DIRECTIVE = /@ts-(?:ignore|expect-error)/;
+
 /** Formats what a conversion changed. The rest keeps its layout, even where the formatter would change it. */
 export async function formatTouched(
   path: string,
@@ -13,12 +22,12 @@ export async function formatTouched(
 ): Promise<string> {
   const formatted = await format(after);
   if (formatted === after) return after;
-  const spliced = withTouchedStatementsOf(
+  const { spliced, keptDirective } = withTouchedStatementsOf(
     parse(path, formatted),
     parse(path, after),
     touchedLines(before, after),
   );
-  if (spliced === formatted || (await format(before)) === before) return formatted;
+  if (spliced === formatted || (!keptDirective && (await format(before)) === before)) return formatted;
   // A statement can mean something else among unformatted neighbours, as when it has lost its semicolon.
   return (await format(spliced)) === formatted ? spliced : after;
 }
@@ -35,12 +44,13 @@ function touchedLines(before: string, after: string): boolean[] {
   return touched;
 }
 
-function withTouchedStatementsOf(formatted: ts.SourceFile, file: ts.SourceFile, touched: boolean[]): string {
+function withTouchedStatementsOf(formatted: ts.SourceFile, file: ts.SourceFile, touched: boolean[]): Splice {
   const lineAt = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
   const touchedIn = (node: ts.Node): boolean[] =>
     touched.slice(lineAt(node.getStart()), lineAt(node.end) + 1);
   let text = '';
   let copied = 0;
+  let keptDirective = false;
 
   function splice(parent: ts.Node, formattedParent: ts.Node): void {
     const [statements, counterparts] = [statementsIn(parent), statementsIn(formattedParent)];
@@ -48,7 +58,11 @@ function withTouchedStatementsOf(formatted: ts.SourceFile, file: ts.SourceFile, 
     for (const [index, statement] of statements.entries()) {
       const counterpart = counterparts[index]!;
       if (statement.kind !== counterpart.kind || !touchedIn(statement).includes(true)) continue;
-      if (statementsIn(statement).some(inner => touchedIn(inner).includes(false))) {
+      const movesDirective =
+        LINE_DIRECTIVE.test(statement.getFullText()) && heightOf(statement) !== heightOf(counterpart);
+      keptDirective ||=
+        movesDirective && !statementsIn(statement).some(inner => LINE_DIRECTIVE.test(inner.getFullText()));
+      if (movesDirective || statementsIn(statement).some(inner => touchedIn(inner).includes(false))) {
         splice(statement, counterpart);
       } else if (endsOnNextLine(statement) === endsOnNextLine(counterpart)) {
         text += file.text.slice(copied, statement.getStart()) + indentedLike(statement, counterpart);
@@ -58,7 +72,11 @@ function withTouchedStatementsOf(formatted: ts.SourceFile, file: ts.SourceFile, 
   }
 
   splice(file, formatted);
-  return text + file.text.slice(copied);
+  return { spliced: text + file.text.slice(copied), keptDirective };
+}
+
+function heightOf(node: ts.Node): number {
+  return linesOf(node.getText()).length;
 }
 
 /** The outermost statements and class members below a node. */

@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { readText } from '../files/originals.ts';
+import { namesIn } from '../files/paths.ts';
 import { findInstalled, manifestIn, projectFoldersUpFrom } from './manifests.ts';
 import type { Runner } from './runner.ts';
 
@@ -37,9 +37,7 @@ export function betweenTestsIn(folder: string, runner: Runner | undefined): Acti
 }
 
 function configFilesIn(folder: string): string[] {
-  const names = ts.sys.directoryExists(folder)
-    ? readdirSync(folder).filter(name => CONFIG_NAME.test(name))
-    : [];
+  const names = namesIn(folder).filter(name => CONFIG_NAME.test(name));
   const defaults = names.filter(name => DEFAULT_CONFIG_NAME.test(name));
   if (manifestIn(folder)?.jest !== undefined) defaults.push('package.json');
   return (defaults.length > 0 ? defaults : names.filter(name => name.includes('config'))).map(name =>

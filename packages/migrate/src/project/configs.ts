@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
-import { isWithin } from '../files/paths.ts';
+import { isWithin, namesIn } from '../files/paths.ts';
 import { defaultConfig, readConfig, type Config } from './config.ts';
 import { packageFolderOf, projectFoldersUpFrom } from './manifests.ts';
 import { memoize } from './memoize.ts';
@@ -69,12 +68,8 @@ function nearest(configs: readonly Config[], file: string): Config | undefined {
 
 function configFilesIn(folder: string): string[] {
   const rank = (name: string): number => BY_PREFERENCE.findIndex(pattern => pattern.test(name));
-  try {
-    return readdirSync(folder)
-      .filter(name => CONFIG_NAME.test(name))
-      .toSorted((a, b) => rank(a) - rank(b))
-      .map(name => posix.join(folder, name));
-  } catch {
-    return [];
-  }
+  return namesIn(folder)
+    .filter(name => CONFIG_NAME.test(name))
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map(name => posix.join(folder, name));
 }

@@ -1,3 +1,4 @@
+import { namesIn } from '../files/paths.ts';
 import { lists, manifestIn, projectFoldersUpFrom } from './manifests.ts';
 
 export const RUNNERS = ['Vitest', 'Jest', 'Mocha', 'Jasmine', 'node:test'] as const;
@@ -5,29 +6,48 @@ export const RUNNERS = ['Vitest', 'Jest', 'Mocha', 'Jasmine', 'node:test'] as co
 /** A test runner that has a set-up line. */
 export type Runner = (typeof RUNNERS)[number];
 
-const SIGNS: Record<
-  Runner,
-  { readonly imported: RegExp; readonly run: RegExp; readonly packages: string[] }
-> = {
-  Vitest: { imported: /['"]vitest(?:-mock-extended)?['"]/, run: /\bvitest\b/, packages: ['vitest'] },
-  Jest: { imported: /['"]@jest\/globals['"]/, run: /\bjest\b/, packages: ['jest', 'ts-jest'] },
-  Mocha: { imported: /['"]mocha['"]/, run: /mocha\b/, packages: ['mocha'] },
-  Jasmine: { imported: /['"]jasmine['"]/, run: /\bjasmine\b/, packages: ['jasmine', 'jasmine-core'] },
-  'node:test': { imported: /['"]node:test['"]/, run: /\s--test(?![\w-])/, packages: [] },
+interface Signs {
+  readonly inTest: RegExp;
+  readonly inScript: RegExp;
+  readonly configName?: RegExp;
+  readonly packages: readonly string[];
+}
+
+const SIGNS: Record<Runner, Signs> = {
+  Vitest: {
+    inTest: /['"]vitest(?:-mock-extended)?['"]|\bvi\.(?:fn|spyOn|mock)\b/,
+    inScript: /\bvitest\b/,
+    configName: /^vitest\.config\./,
+    packages: ['vitest'],
+  },
+  Jest: {
+    inTest: /['"]@jest\/globals['"]|\bjest\.(?:fn|spyOn|mock)\b/,
+    inScript: /\bjest\b/,
+    configName: /^jest\.config\./,
+    packages: ['jest', 'ts-jest'],
+  },
+  Mocha: { inTest: /['"]mocha['"]/, inScript: /mocha\b/, configName: /^\.mocharc\./, packages: ['mocha'] },
+  Jasmine: { inTest: /['"]jasmine['"]/, inScript: /\bjasmine\b/, packages: ['jasmine', 'jasmine-core'] },
+  'node:test': { inTest: /['"]node:test['"]/, inScript: /\s--test(?![\w-])/, packages: [] },
 };
 
-/** Tells the runner by what the tests import, then by the nearest package.json that runs or lists one. */
+/** Tells the runner by what the tests use, then by the nearest folder that runs, configures or lists one. */
 export function runnerOf(folder: string, tests: readonly string[]): Runner | undefined {
-  const imported = RUNNERS.find(runner => tests.some(text => SIGNS[runner].imported.test(text)));
-  if (imported) return imported;
-  for (const manifest of projectFoldersUpFrom(folder).map(manifestIn)) {
+  const used = runnerWith(({ inTest }) => tests.some(text => inTest.test(text)));
+  if (used) return used;
+  for (const above of projectFoldersUpFrom(folder)) {
+    const manifest = manifestIn(above);
     const scripts = manifest?.scripts ?? {};
-    const runBy = (script = ''): Runner | undefined => RUNNERS.find(runner => SIGNS[runner].run.test(script));
     const found =
-      runBy(scripts['test']) ??
-      runBy(Object.values(scripts).join('\n')) ??
-      RUNNERS.find(runner => SIGNS[runner].packages.some(name => lists(manifest, name)));
+      runnerWith(({ inScript }) => inScript.test(scripts['test'] ?? '')) ??
+      runnerWith(({ configName }) => namesIn(above).some(name => configName?.test(name))) ??
+      runnerWith(({ inScript }) => inScript.test(Object.values(scripts).join('\n'))) ??
+      runnerWith(({ packages }) => packages.some(name => lists(manifest, name)));
     if (found) return found;
   }
   return undefined;
+}
+
+function runnerWith(fits: (signs: Signs) => boolean): Runner | undefined {
+  return RUNNERS.find(runner => fits(SIGNS[runner]));
 }

@@ -32,6 +32,14 @@ test('a changed member of a class is formatted', async () => {
   expect(await formatted(around('a = 1;'), around('a=mock( );'))).toBe(around('a = mock();'));
 });
 
+test('a line under a directive is not wrapped, and the others are', async () => {
+  const around = (first: string, second: string) =>
+    `it(() => {\n  // @ts-expect-error\n  ${first}\n  ${second}\n});\n`;
+  expect(await formatted(around('a();', 'b();'), around(LONG, LONG))).toBe(
+    around(LONG, 'mock\n    .when(m => m.find(1))\n    .returns(2);'),
+  );
+});
+
 test('the lines of a template keep their depth', async () => {
   const around = (name: string) => `{\n      ${name}(\`a\n  b\`);\n}\n`;
   expect(await formatted(around('old'), around('now'))).toBe(around('now'));

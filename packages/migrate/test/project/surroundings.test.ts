@@ -29,6 +29,8 @@ test.each<[Tree, string, string | undefined]>([
   [listing('jest'), "import { test } from 'node:test';", 'node:test'],
   [{ 'package.json': { scripts: { e2e: 'jest', test: 'c8 mocha' } } }, '', 'Mocha'],
   [{ ...listing('jasmine'), 'test/package.json': {} }, '', 'Jasmine'],
+  [listing('vitest', 'jest'), 'jest.fn();', 'Jest'],
+  [{ ...listing('vitest', 'mocha'), 'test/.mocharc.yml': '' }, '', 'Mocha'],
   [listing(), '', undefined],
 ])('with %j and the test %j, the runner is %s', (tree, text, runner) => {
   expect(runnerOf(scratch(tree).at('test'), [text])).toBe(runner);
