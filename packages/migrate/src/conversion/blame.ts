@@ -3,7 +3,6 @@ import type { Looseness } from './planning/loosened.ts';
 import { NAME_PREFIX, type Cause, type Span } from './writing/draft.ts';
 
 const WRONG_NUMBER_OF_ARGUMENTS = 2554;
-const UNUSED_DIRECTIVE = 2578;
 const LIBRARY_METHOD =
   /^(when|verify|verifyNth|calls|returns|resolves|rejects|throws|returnsThis|returnsCallback)$/;
 
@@ -48,11 +47,13 @@ export function causesOf({ file, start = 0, length = 0 }: ts.Diagnostic, spans: 
 }
 
 /** First a spelling that asks less of the types, and once all have been tried, the old code. */
-export function responseTo({ plan, mocks, node, use }: Cause, error: ts.Diagnostic): () => void {
+export function responseTo(
+  { plan, mocks, node, use }: Cause,
+  error: ts.Diagnostic,
+  isDirect: boolean,
+): () => void {
   const { loosened, survey } = plan;
-  const own =
-    use ??
-    mocks.find(mock => mock.node === node && (mock.setup.length > 0 || error.code === UNUSED_DIRECTIVE));
+  const own = use ?? mocks.find(mock => mock.node === node && mock.setup.length > 0);
   const isOnFunctions =
     use?.steps.every(({ level }) => level === 'function') &&
     !use.steps.some(
@@ -65,8 +66,9 @@ export function responseTo({ plan, mocks, node, use }: Cause, error: ts.Diagnost
     [...loosenessesFor(error), ...(isOnFunctions ? (['signature'] as const) : [])].find(
       each => !loosened.of(own).has(each),
     );
-  if (own && untried) return () => loosened.of(own).add(untried);
   const typed = mocks.filter(mock => mock.shape === 'function' && !loosened.of(mock).has('signature'));
+  // Away from the edits, the likely cause is the type that a function's double has there.
+  if (own && untried && (isDirect || typed.length === 0)) return () => loosened.of(own).add(untried);
   if (typed.length > 0) return () => typed.forEach(mock => loosened.of(mock).add('signature'));
   const reason = `The converted code would not compile: ${messageOf(error).slice(0, 300)}`;
   const remedy =
@@ -75,7 +77,6 @@ export function responseTo({ plan, mocks, node, use }: Cause, error: ts.Diagnost
 }
 
 function loosenessesFor({ file, start = 0, length = 0, code }: ts.Diagnostic): Looseness[] {
-  if (code === UNUSED_DIRECTIVE) return ['directive'];
   const isLibraryCall = (node: ts.Node): node is ts.CallExpression =>
     ts.isCallExpression(node) &&
     ts.isPropertyAccessExpression(node.expression) &&

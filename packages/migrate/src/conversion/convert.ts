@@ -1,4 +1,5 @@
 import { SOURCES } from '../sources/all.ts';
+import type { Context } from './context.ts';
 import { report } from './findings.ts';
 import { LibraryNames } from './flow/library-names.ts';
 import { Neighbours } from './flow/neighbours.ts';
@@ -7,7 +8,7 @@ import { Slots } from './flow/slots.ts';
 import { emptyReading, type Reading } from './model.ts';
 import { makePlan } from './planning/plan.ts';
 import type { Conversion, ConversionInput } from './result.ts';
-import type { Context, Source } from './source.ts';
+import type { Source } from './source.ts';
 import { walk } from './syntax.ts';
 import { TypeCheck } from './type-check.ts';
 import { makeDrafts } from './writing/drafts.ts';
@@ -28,6 +29,7 @@ export function convert({
     checker: project.checker,
     slots: new Slots(project),
     names: new LibraryNames(project),
+    betweenTests,
   };
   let done = 0;
   const total = project.files.length + files.size;
@@ -38,7 +40,7 @@ export function convert({
     project,
     readings.flatMap(([, { creations }]) => creations.map(({ node }) => node.getSourceFile())),
   );
-  const plans = readings.map(reading => makePlan(context, reading, neighbours, betweenTests));
+  const plans = readings.map(reading => makePlan(context, reading, neighbours));
   const typeCheck = recompile && new TypeCheck(recompile);
   for (;;) {
     const drafts = makeDrafts(plans, project.options)

@@ -34,7 +34,7 @@ export class TypeCheck {
       file => this.#passed.get(file) !== byFile.get(file)?.text,
     );
     const program = this.#recompile(new Map(all.map(({ file, text }) => [file.fileName, text])));
-    const blamed = new Map<Cause, ts.Diagnostic>();
+    const blamed = new Map<Cause, () => void>();
     for (const file of unique(changed.flatMap(each => [each, ...importersOf(each)]))) {
       const rendered = byFile.get(file);
       const errors = this.#newErrors(file, program, rendered?.spans ?? []);
@@ -54,13 +54,12 @@ export class TypeCheck {
       const direct = errors.filter(error => rendered && touchesEdit(error, rendered.spans));
       for (const error of direct.length > 0 ? direct : errors)
         for (const cause of rendered ? causesOf(error, rendered.spans) : imported())
-          if (!blamed.has(cause)) blamed.set(cause, error);
+          if (!blamed.has(cause)) blamed.set(cause, responseTo(cause, error, direct.length > 0));
       if (rendered && errors.length === 0) this.#passed.set(file, rendered.text);
       else this.#passed.delete(file);
       onFile();
     }
-    const responses = [...blamed].map(([cause, error]) => responseTo(cause, error));
-    for (const respond of responses) respond();
+    for (const respond of blamed.values()) respond();
     return blamed.size === 0;
   }
 

@@ -9,7 +9,7 @@ beforeEach(() => {
 testScenarios(
   {
     '@jest/globals': 'jest expect',
-    'jest-mock-extended': 'mock mockDeep mockFn mockClear mockReset any anyString MockProxy',
+    'jest-mock-extended': 'mock mockDeep mockFn mockClear mockReset captor any anyString MockProxy',
   },
   {
     'answers and assertions': {
@@ -140,6 +140,61 @@ it('passes', () => {
 it('passes after the restore', () => { expect([till.price(1), till.total]).toEqual([2, 7]); });
 it('fails', () => { expect(price).toHaveBeenCalled(); });`,
       gives: ['let price: Mock<Till>;', 'restoreAll();'],
+    },
+    'mock functions in untyped literals': {
+      code: `class Shop { constructor(private deps: { find(id: number): string; log: { warn(t: string): void } }) {} run() { this.deps.log.warn(this.deps.find(1)); } }
+const make = (text = 'a') => ({ find: jest.fn((_id: number) => text), log: { warn: jest.fn() } });
+it('passes', () => { const deps = make(); new Shop(deps).run(); expect(deps.log.warn).toHaveBeenCalledWith('a'); const { find } = deps; expect(find).toHaveBeenCalledTimes(1); });
+it('fails', () => { const deps = { ...make(), extra: 1 }; expect(deps.log.warn).toHaveBeenCalled(); });`,
+      lacks: ['mockOf<'],
+    },
+    'a literal that is typed as mocked, and spies in a list': {
+      code: `let store: jest.Mocked<Pick<Store, 'find' | 'close'>>;
+const spies: jest.SpiedFunction<() => number>[] = [];
+beforeEach(() => { store = { find: jest.fn(), close: jest.fn() }; spies.push(jest.spyOn(Date, 'now').mockReturnValue(1)); });
+afterEach(() => { spies.splice(0).forEach(spy => spy.mockRestore()); });
+it('passes', () => { store.find.mockReturnValue('a'); expect([store.find(1), Date.now()]).toEqual(['a', 1]); });
+it('fails', () => { expect(store.close).toHaveBeenCalled(); });`,
+      gives: ["store = mock<Pick<Store, 'find' | 'close'>>();"],
+    },
+    'a literal whose members are listed is left': {
+      code: `it('passes', () => { const store = { close: jest.fn() } as unknown as jest.Mocked<Store>; expect(Object.keys(store)).toEqual(['close']); });`,
+      leaves: ['listed or copied'],
+    },
+    'helpers that take mocks, and captors': {
+      code: `function expectClosed(fn: jest.Mock | (() => void)) { expect(fn).toHaveBeenCalled(); }
+function stock(store: MockProxy<Store>, text: string) { store.find.mockReturnValue(text); return store; }
+it('passes', () => { const store = stock(mock<Store>(), 'a'); store.close(); expectClosed(store.close); const c = captor<number>(); store.load(4); expect(store.load).toHaveBeenCalledWith(c); expect(c.value).toBe(4); if (store) store.find.mockClear(); });
+it('fails', () => { const ping = jest.fn(); expectClosed(ping); });`,
+    },
+    'optional spies, and methods that are replaced, detached or computed': {
+      code: `let spy: jest.SpiedFunction<typeof console.warn> | undefined;
+afterEach(() => spy?.mockRestore());
+it('passes', () => { spy = jest.spyOn(console, 'warn').mockImplementation(() => {}); console.warn('a', 1); expect(spy).toHaveBeenCalledWith('a', 1); expect(console.warn).toHaveBeenCalledTimes(1); });
+it('passes write', () => { const store = mock<Store>(); const find = jest.fn(() => 'x'); Object.assign(store, { find }); store.find(1); expect(store.find).toHaveBeenCalledTimes(1); expect(find).toHaveBeenCalledTimes(1); const m = store.close; m(); expect(m).toHaveBeenCalled(); });
+it('fails each', () => { const s = mock<Store>(); s.close(); for (const k of ['find', 'close'] as const) expect(s[k]).not.toHaveBeenCalled(); });`,
+      gives: ['afterEach(() => spy?.restore());'],
+    },
+    'JavaScript with written members, globals and constructors': {
+      isComplete: true,
+      isJavaScript: true,
+      checksNothing: 1,
+      code: `const { expect, jest } = require('@jest/globals');
+class Emitter { on(f) { this.f = f; } }
+describe('x', function () {
+  let res;
+  const Ctor = jest.fn().mockImplementation(() => ({ a: 1 }));
+  beforeEach(() => { res = {}; res.status = jest.fn().mockReturnValue(res); res.json = jest.fn().mockReturnThis(); globalThis.ping = jest.fn(); });
+  it('passes', () => { res.status(200).json({ a: 1 }); ping(); expect(res.status).toHaveBeenCalledWith(200); expect(ping).toBeCalled; expect(ping).toHaveBeenCalled(); expect(new Ctor().a).toBe(1); const e = new Emitter(); e.on(jest.fn()); e.f(); expect(e.f).toHaveBeenCalled(); });
+  it('fails', () => { expect(res.json).toHaveBeenCalled(); });
+});`,
+    },
+    'a spy that a later spyOn would give again is left': {
+      code: `const till = new Till();
+it('passes', () => { jest.spyOn(till, 'price'); till.price(1); });
+it('fails for the call of the test before', () => { const price = jest.spyOn(till, 'price'); expect(price).not.toHaveBeenCalled(); });
+it('passes in one test', () => { const own = new Till(); jest.spyOn(own, 'price'); own.price(1); expect(jest.spyOn(own, 'price')).toHaveBeenCalled(); });`,
+      leaves: Array<string>(3).fill('may still have a spy'),
     },
     'a spy on a double is its method': {
       code: `${EACH}it('passes', () => { const find = jest.spyOn(store, 'find').mockReturnValue('a'); expect(store.find(1)).toBe('a'); expect(find).toHaveBeenCalled(); find.mockRestore(); expect(store.find(1)).toBeUndefined(); });`,

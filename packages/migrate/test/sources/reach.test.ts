@@ -23,7 +23,7 @@ test('a mock that a file outside the paths uses is left, and that place is named
   expect([...convertTexts(texts).engines]).toEqual(['ts-mockito']);
 });
 
-test("what the runner's configuration clears or restores is left, unless each test has its own", () => {
+test("a shared mock gets a hook for what the runner's configuration did, and a spy waits for restoreAll", () => {
   const code = `const shared = jest.fn();
 it('a', () => {
   const own = jest.fn();
@@ -31,13 +31,26 @@ it('a', () => {
   expect(shared).toHaveBeenCalled();
   expect(own).toHaveBeenCalled();
 });`;
-  const { mocks } = convertTexts(new Map([file('configured.js', code)]), {
-    betweenTests: ['clear', 'restore'],
-  });
+  const texts = new Map([file('configured.js', code)]);
+  const conversion = convertTexts(texts, { betweenTests: ['clear', 'restore'] });
 
-  expect(mocks.map(({ name, converted }) => [name, converted])).toEqual([
-    ['shared', false],
-    ['own', true],
-    ['Date.now', false],
+  expect(conversion.mocks.map(({ converted }) => converted)).toEqual([true, true, false]);
+  expect([...conversion.texts.values()][0]).toContain(
+    "const shared = mockFunction();\nbeforeEach(() => {\n  shared.clearCalls();\n});\nit('a'",
+  );
+  texts.set(
+    ...file('set-up.js', "const { restoreAll } = require('semantic-mocking');\nafterEach(restoreAll);"),
+  );
+  expect(convertTexts(texts, { betweenTests: ['restore'], recompile: undefined }).findings).toEqual([]);
+});
+
+test('a stub in a sandbox that is restored out of sight is left', () => {
+  const code = `import type { SinonSandbox } from 'sinon';
+declare const kit: { sandbox: SinonSandbox };
+kit.sandbox.stub(Date, 'now');`;
+  const { findings } = convertTexts(new Map([file('kit.ts', code)]));
+
+  expect(findings).toMatchObject([
+    { line: 3, kind: 'left', remedy: expect.stringContaining('afterEach(restoreAll)') },
   ]);
 });

@@ -132,9 +132,11 @@ it('passes after the restore', async () => { deepStrictEqual([await till.open(),
 });`,
     },
     'chai still tells two doubles apart, or the mock is left': {
-      code: `it('fails directly', () => { const till = sinon.createStubInstance(Till); expect(sinon.createStubInstance(Till)).to.deep.equal(till); });
-it('fails in a list', () => { const kept = sinon.createStubInstance(Till); expect([sinon.createStubInstance(Till)]).to.eql([kept]); });`,
-      gives: ['.to.be.equal(till.instance)'],
+      code: `const make = (): sinon.SinonStubbedInstance<{ close(): void }> => ({ close: sinon.stub() });
+it('fails directly', () => { const till = make(); expect(make()).to.deep.equal(till); });
+it('fails in a list', () => { const kept: sinon.SinonStubbedInstance<{ close(): void }> = { close: sinon.stub() }; expect([{ close() {} }]).to.eql([kept]); });
+it('passes for stub instances', () => { const till = sinon.createStubInstance(Till); expect(sinon.createStubInstance(Till)).to.eql(till); });`,
+      gives: ['.to.be.equal(till)'],
       leaves: ['compared by structure'],
     },
     'values that the old types let pass': {
@@ -144,9 +146,12 @@ it('passes', () => {
   open.resolves('no boolean');
   store.find('one' as never);
   expect(store.find).calledWith('one');
+  // @ts-expect-error It gives no number.
+  store.find.returns(1);
+  strictEqual(store.find(1), 1);
   open.restore();
 });`,
-      gives: ['when<unknown>(', "arg.passed('one')"],
+      gives: ['// It gives no number.\n  store.when<unknown>(', "arg.passed('one')"],
     },
     'JavaScript, where only the flow tells what is a stub': {
       isComplete: true,
@@ -166,6 +171,20 @@ it('fails', () => { const log = sinon.spy(); assert(log.called); });
 it('passes after the restore', () => assert.strictEqual(clock.now(), 1));
 `,
       gives: ['clock.args, clock.reset()', 'mockOf(clock.now).verify('],
+    },
+    'JavaScript with a sandbox in a context, and stubs in a list': {
+      isComplete: true,
+      isJavaScript: true,
+      leaves: ['Keeping what withArgs'],
+      code: `const sinon = require('sinon'); const { expect } = require('chai');
+const { stub } = sinon;
+const ctx = {};
+const api = { get() { return 1; }, put() {} };
+beforeEach(function () { ctx.sandbox = sinon.createSandbox(); ctx.get = ctx.sandbox.stub(api, 'get').returns(2); });
+afterEach(function () { ctx.sandbox.restore(); });
+it('passes', () => { expect(api.get()).to.equal(2); expect(ctx.get.calledOnce).to.be.true; stub(api, 'put'); api.put(1); expect(api.put.args[0][0]).to.equal(1); api.put.restore(); });
+it('fails', () => { const all = [stub(), stub()]; all[0](); all.forEach(s => expect(s.called).to.be.true); });
+it('passes again', () => { const s = stub(); const one = s.withArgs(1); one.returns(2); expect(s(1)).to.equal(2); });`,
     },
     'expectations are left, and fake timers stay': {
       code: `it('passes', () => { const clock = sinon.useFakeTimers(); clock.restore(); const till = sinon.mock(new Till()); till.expects('price').never(); till.verify(); });`,

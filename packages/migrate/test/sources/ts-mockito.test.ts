@@ -51,6 +51,7 @@ it('passes after a reset, and with an empty thenReturn', () => {
   when(store.load(1)).thenResolve();
   when(store.find(1)).thenReturn('a');
   when(store.find(1)).thenReturn();
+  instance(store as unknown as { then: undefined }).then = undefined;
   deepStrictEqual([instance(store).title, instance(store).find(1)], [null, 'a']);
 });`,
       gives: ['when<unknown>(s => s.load(1)).resolves(undefined)'],

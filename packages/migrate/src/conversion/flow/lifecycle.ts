@@ -63,3 +63,13 @@ export function runsInLine(node: ts.Node, body: ts.Node): boolean {
     ts.findAncestor(node.parent, each => isFunction(each) || ts.isIterationStatement(each, false)) === body
   );
 }
+
+const setUpFiles = new WeakMap<ts.SourceFile, boolean>();
+
+/** The hooks of a file without tests are for all tests. */
+export function isInSetUpFile(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  if (!setUpFiles.has(file))
+    setUpFiles.set(file, !/(?<![.\w])(describe|suite|it|test)(\.\w+)*\s*[(`]/.test(file.text));
+  return setUpFiles.get(file)!;
+}

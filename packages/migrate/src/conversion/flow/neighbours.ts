@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ts } from 'ts-morph';
 import { append, reachable, remembered } from '../collections.ts';
 import { walk } from '../syntax.ts';
@@ -51,4 +53,11 @@ function specifiersIn(file: ts.SourceFile): ts.Expression[] {
     else if (ts.isCallExpression(node) && isRequire(node)) specifiers.push(...node.arguments.slice(0, 1));
   });
   return specifiers;
+}
+
+/** The folder of the package that a file belongs to, with a slash at its end. */
+export function packageFolderOf({ fileName }: ts.SourceFile): string {
+  let folder = dirname(fileName);
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder.replace(/\/?$/, '/');
 }

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import type { Creation, Use } from '../model.ts';
 import { isLiteralProperty } from '../flow/project.ts';
+import type { Creation, Use } from '../model.ts';
 import { flatText, withWrappers } from '../syntax.ts';
 import type { Survey } from './survey.ts';
 
@@ -36,6 +36,8 @@ export function planComparisons(survey: Survey): Comparison[] {
   for (const mock of survey.reading.creations) {
     // An arranged method is a key whose value no other double has.
     if (mock.shape !== 'object' || mock.isSpy || mock.setup.some(({ isProperty }) => !isProperty)) continue;
+    // sinon's stub instances hide their stubs, and were equal too.
+    if (mock.source === 'sinon' && mock.of) continue;
     for (const double of doublesOf(survey, mock)) {
       for (const { value, call, isDouble } of argumentsHolding(survey, double, true)) {
         const within = ts.findAncestor(call, node => uses.has(node) || ts.isStatement(node));
@@ -117,8 +119,10 @@ function judge(
       node: ((call.expression as ts.PropertyAccessExpression).expression as ts.PropertyAccessExpression).name,
       change: { name: 'be' },
     };
-  if (IS_DEEP.test(callee) || (name?.text === 'toMatchObject' && (isWhole || !isDouble)))
-    return void survey.units.leave(mocks, problem);
+  if (IS_DEEP.test(callee) || (name?.text === 'toMatchObject' && (isWhole || !isDouble))) {
+    survey.units.leave(mocks, problem);
+    return undefined;
+  }
   return {
     mocks,
     node: value,

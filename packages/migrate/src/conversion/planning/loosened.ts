@@ -8,9 +8,8 @@ import type { Creation, Use } from '../model.ts';
  * - `arity`: no `arg.omitted()` follows them, since the method takes no more.
  * - `answers`: `when<unknown>` takes any.
  * - `signature`: a mock function, or the method in one use, is an `UntypedFunction`.
- * - `directive`: the comment above it that expects an error goes, since there is none any more.
  */
-export type Looseness = 'arguments' | 'arity' | 'answers' | 'signature' | 'directive';
+export type Looseness = 'arguments' | 'arity' | 'answers' | 'signature';
 
 /** The uses and mocks whose first spelling did not compile. */
 export class Loosened {

@@ -1,13 +1,17 @@
+import type { ts } from 'ts-morph';
+import type { Context } from '../context.ts';
 import type { Neighbours } from '../flow/neighbours.ts';
-import type { Creation, OldType, Reading, StartOver } from '../model.ts';
-import type { Context, Source } from '../source.ts';
+import type { Creation, OldType, Reading } from '../model.ts';
+import type { Source } from '../source.ts';
 import { planComparisons, type Comparison } from './comparisons.ts';
+import { planConfigured, type Hooked } from './configured.ts';
 import { Handles } from './handles.ts';
 import { Loosened } from './loosened.ts';
 import { tieOldTypes } from './old-types.ts';
 import { reviewPatches } from './patches.ts';
+import { plainSandboxes, type PlainSandbox } from './sandboxes.ts';
 import { Survey } from './survey.ts';
-import { leaveConfigured, planSweeps, type SweepPlan } from './sweeps.ts';
+import { planSweeps, type SweepPlan } from './sweeps.ts';
 
 /** All that is decided about one library's mocks before any code is written. */
 export interface Plan {
@@ -16,6 +20,8 @@ export interface Plan {
   readonly types: ReadonlyMap<OldType, readonly Creation[]>;
   readonly sweeps: readonly SweepPlan[];
   readonly comparisons: readonly Comparison[];
+  readonly hooked: readonly Hooked[];
+  readonly sandboxes: ReadonlyMap<ts.Node, PlainSandbox>;
   readonly loosened: Loosened;
 }
 
@@ -23,12 +29,10 @@ export function makePlan(
   context: Context,
   [source, reading]: readonly [Source, Reading],
   neighbours: Neighbours,
-  betweenTests: readonly StartOver['kind'][],
 ): Plan {
   const survey = new Survey(context, source, reading, neighbours);
   source.review(survey);
   reviewPatches(survey);
-  if (source.belongsToRunner) leaveConfigured(survey, betweenTests);
   const handles = new Handles(survey);
   return {
     survey,
@@ -36,6 +40,8 @@ export function makePlan(
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
     comparisons: planComparisons(survey),
+    hooked: planConfigured(survey, handles, source.belongsToRunner ? context.betweenTests : []),
+    sandboxes: plainSandboxes(survey),
     loosened: new Loosened(),
   };
 }

@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import { append, groupBy, remembered, unique } from '../collections.ts';
-import { placeOf, runsOncePerSuite } from '../flow/lifecycle.ts';
-import type { Neighbours } from '../flow/neighbours.ts';
-import type { Action, Creation, OldType, Reading, Step, Use } from '../model.ts';
-import type { Context, Source } from '../source.ts';
+import type { Context, Traits } from '../context.ts';
+import { isInSetUpFile, placeOf, runsOncePerSuite } from '../flow/lifecycle.ts';
+import { packageFolderOf, type Neighbours } from '../flow/neighbours.ts';
+import type { Action, Creation, OldType, Reading, Step, Sweep, Use } from '../model.ts';
 import { contains, isAccess, memberName } from '../syntax.ts';
 import { Guesses } from './guesses.ts';
 import { Origins } from './origins.ts';
@@ -22,7 +22,7 @@ export interface Event {
 /** The mocks of one library, each with its uses, and tied into units. */
 export class Survey {
   readonly context: Context;
-  readonly source: Source;
+  readonly source: Traits;
   readonly reading: Reading;
   readonly origins: Origins;
   readonly guesses: Guesses;
@@ -34,10 +34,11 @@ export class Survey {
   /** The expressions through which they reach it. */
   readonly holders: Set<ts.Expression> = new Set();
   readonly #byFile = new Map<readonly unknown[], Map<ts.SourceFile, unknown[]>>();
+  readonly #sweeps = new Map<Creation, Sweep[]>();
   readonly #targets = new Map<ts.Expression, Target>();
   readonly #events = new Map<Creation, Event[]>();
 
-  constructor(context: Context, source: Source, reading: Reading, neighbours: Neighbours) {
+  constructor(context: Context, source: Traits, reading: Reading, neighbours: Neighbours) {
     this.context = context;
     this.source = source;
     this.neighbours = neighbours;
@@ -46,6 +47,9 @@ export class Survey {
     this.guesses = new Guesses(context.checker, this.origins, neighbours, reading.creations);
     this.targets = new Targets(context, reading, this.origins, this.guesses);
     for (const creation of reading.creations) this.#addCreation(creation);
+    for (const sweep of reading.sweeps)
+      for (const mock of this.mocksAround(sweep))
+        if (mock.sandbox === sweep.sandbox) append(this.#sweeps, mock, sweep);
     for (const use of reading.uses) this.#addUse(use);
   }
 
@@ -80,6 +84,20 @@ export class Survey {
   /** Whether several of the tests around a place have the same one. */
   isShared(mock: Creation, node?: ts.Node): boolean {
     return this.sitesOf(mock, node).some(runsOncePerSuite);
+  }
+
+  /** The mocks that may exist when a sweep runs, of whichever sandbox. */
+  mocksAround({ node }: Sweep): Creation[] {
+    const folder = isInSetUpFile(node) ? packageFolderOf(node.getSourceFile()) : undefined;
+    const inPackage =
+      folder === undefined
+        ? []
+        : this.reading.creations.filter(mock => mock.node.getSourceFile().fileName.startsWith(folder));
+    return unique([...inPackage, ...this.guesses.inReachOf(node)]);
+  }
+
+  sweepsOver(mock: Creation): readonly Sweep[] {
+    return this.#sweeps.get(mock) ?? [];
   }
 
   /** The old library's types that are written inside a node. */

@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { ts } from 'ts-morph';
-import { unique } from '../collections.ts';
-import { placeOf, runsBefore, runsOncePerSuite } from '../flow/lifecycle.ts';
+import { isInSetUpFile, placeOf, runsBefore, runsOncePerSuite } from '../flow/lifecycle.ts';
 import type { Creation, StartOver, Sweep } from '../model.ts';
 import { contains, isDiscarded, isFunction, nameOf } from '../syntax.ts';
 import type { Handles } from './handles.ts';
@@ -15,11 +12,14 @@ export interface SweepPlan {
   /** All the mocks that the old call reached. */
   readonly reached: readonly Creation[];
   readonly patches: readonly Creation[];
-  readonly named: readonly {
-    readonly mock: Creation;
-    readonly variable: Variable;
-    readonly action: StartOver;
-  }[];
+  readonly named: readonly Named[];
+}
+
+/** A mock that starts over by the name of its variable. */
+export interface Named {
+  readonly mock: Creation;
+  readonly variable: Variable;
+  readonly action: StartOver;
 }
 
 interface Variable {
@@ -31,7 +31,7 @@ interface Variable {
 export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
   return survey.reading.sweeps.map(sweep => {
     const { node, kinds, sandbox } = sweep;
-    const around = isInSetUpFile(node) ? inPackageOf(survey, node) : survey.guesses.inReachOf(node);
+    const around = survey.mocksAround(sweep);
     const reached = around.filter(mock => mock.sandbox === sandbox);
     const patches = kinds.includes('restore') ? reached.filter(({ shape }) => shape === 'patch') : [];
     survey.requireEditable(patches, node);
@@ -72,40 +72,6 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
   });
 }
 
-/** Leaves the mocks that rest on what the runner's configuration does between tests. */
-export function leaveConfigured(survey: Survey, kinds: readonly StartOver['kind'][]): void {
-  const isRestored = survey.context.project.files.some(
-    ({ text }) => /\bafterEach\b.*\brestoreAll\b/s.test(text) && text.includes('semantic-mocking'),
-  );
-  for (const mock of survey.reading.creations) {
-    const isShared = survey.isShared(mock);
-    for (const kind of kinds) {
-      const staysPatched = !!mock.patched && kind !== 'clear' && !isRestored;
-      if (!staysPatched && !(isShared && feels(survey, mock, kind))) continue;
-      survey.units.leave([mock], {
-        node: mock.node,
-        reason: `The runner's configuration ${kind}s it between tests, which would not reach the new mock.`,
-        remedy: staysPatched
-          ? 'Add afterEach(restoreAll) to a set-up file, and run the command again.'
-          : 'Make the mock anew in beforeEach.',
-      });
-    }
-  }
-}
-
-function isInSetUpFile(node: ts.Node): boolean {
-  return !/\b(describe|suite|it|test)(\.\w+)*\s*\(/.test(node.getSourceFile().text);
-}
-
-function inPackageOf({ reading, guesses }: Survey, node: ts.Node): Creation[] {
-  let folder = dirname(node.getSourceFile().fileName);
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  const own = reading.creations.filter(mock =>
-    mock.node.getSourceFile().fileName.startsWith(folder.replace(/\/?$/, '/')),
-  );
-  return unique([...own, ...guesses.inReachOf(node)]);
-}
-
 /** `restoreAll()` knows no sandboxes. */
 function spareOtherPatches(survey: Survey, { node, sandbox }: Sweep, around: readonly Creation[]): void {
   const isAfterTest = isInSetUpFile(node) || placeOf(node).phase.startsWith('after');
@@ -121,7 +87,7 @@ function spareOtherPatches(survey: Survey, { node, sandbox }: Sweep, around: rea
 }
 
 /** Whether any use of the mock, but those in suites that are over by then, would tell the difference. */
-function feels(survey: Survey, mock: Creation, kind: StartOver['kind'], sweep?: ts.Node): boolean {
+export function feels(survey: Survey, mock: Creation, kind: StartOver['kind'], sweep?: ts.Node): boolean {
   const isOver = ({ node }: Event): boolean => {
     if (!sweep || isInSetUpFile(sweep) || placeOf(sweep).phase === 'helper' || placeOf(node).phase !== 'test')
       return false;
@@ -143,7 +109,7 @@ function livesThrough(survey: Survey, mock: Creation, sweep: ts.Node, kind: 'cle
     !!mock.patched &&
     kind === 'reset' &&
     !isUndone() &&
-    !survey.reading.sweeps.some(({ kinds }) => kinds.includes('restore'));
+    !survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('restore'));
   const { phase, suite } = placeOf(sweep);
   return survey.sitesOf(mock, isInSetUpFile(sweep) ? undefined : sweep).some(site => {
     const isElsewhere = site.getSourceFile() !== sweep.getSourceFile();

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { unique } from '../collections.ts';
+import type { Context } from '../context.ts';
 import { isUntyped } from '../flow/types.ts';
 import type { Creation, Problem, Reading, Step } from '../model.ts';
-import type { Context } from '../source.ts';
 import { contains, flatText, isAccess, memberName, rootOf, type Access } from '../syntax.ts';
 import { memberAt, type Guesses, type Storage } from './guesses.ts';
 import type { Origins } from './origins.ts';
@@ -193,14 +193,21 @@ export class Targets {
     const declaration = root && this.#context.checker.getSymbolAtLocation(root)?.declarations?.[0];
     const statement =
       declaration && ts.findAncestor(declaration, each => ts.isSourceFile(each.parent ?? each));
-    if (!statement || !(ts.isImportDeclaration(statement) || /\brequire\(/.test(statement.getText())))
+    if (
+      !statement ||
+      !(ts.isImportDeclaration(statement) || /^\w+ [^=]+= require\(/.test(statement.getText()))
+    )
       return false;
     const specifier = /['"]([^'"]+)['"][^'"]*$/.exec(statement.getText())?.[1] ?? '';
     if (this.#context.project.manualMocks.has(specifier)) return true;
     return this.#reading.moduleMocks.some(
       call =>
         contains(end.getSourceFile(), call) &&
-        statement.getText().includes(call.arguments[0]?.getText().slice(1, -1) ?? ''),
+        !!call.arguments[0]
+          ?.getText()
+          .match(/['"]([^'"]+)/)
+          ?.slice(1)
+          .includes(specifier),
     );
   }
 }

@@ -14,7 +14,7 @@ export function writeAction(out: Printer, subject: Subject, action: Action): str
     case 'inspect':
       return [action.write(`${subject.mock}calls(${selector(out, subject, action.args)})`, out)];
     case 'instance':
-      return [`${subject.mock}instance`];
+      return [subject.double];
     case 'nothing':
       return [];
     default:

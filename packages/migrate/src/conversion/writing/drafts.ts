@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { remembered } from '../collections.ts';
+import { groupBy, remembered } from '../collections.ts';
 import { attempt, Unconvertible, type Creation } from '../model.ts';
 import type { Comparison } from '../planning/comparisons.ts';
 import type { Plan } from '../planning/plan.ts';
@@ -9,7 +9,7 @@ import { writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
 import { memberAccess } from './selectors.ts';
 import { removeDirective } from './statements.ts';
-import { writeSweep } from './sweeps.ts';
+import { writeHook, writeSweep } from './sweeps.ts';
 import { writeUse } from './uses.ts';
 
 type Write = (node: ts.Node, mocks: readonly Creation[], write: (out: Draft) => void) => void;
@@ -31,6 +31,9 @@ export function makeDrafts(plans: readonly Plan[], options: ts.CompilerOptions):
     writePlan(plan, (node, mocks, write) =>
       units.converts(mocks) ? guarded(node, mocks, write) : undefined,
     );
+    const hooked = plan.hooked.filter(({ mock }) => units.converts([mock]));
+    for (const group of groupBy(hooked, ({ after }) => after.parent).values())
+      writeHook(draftOf(group[0]!.after), plan, group);
     for (const each of plan.sweeps) {
       const mocks = each.reached.filter(mock => units.converts([mock]));
       if (mocks.length > 0) guarded(each.sweep.node, mocks, out => writeSweep(out, plan, each));
@@ -51,11 +54,14 @@ function writePlan(plan: Plan, write: Write): void {
   }
   for (const use of survey.uses) write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use));
   for (const item of [...survey.reading.creations, ...survey.uses]) {
-    if (!plan.loosened.of(item).has('directive')) continue;
+    const actions = 'steps' in item ? item.steps : item.setup;
+    if (!actions.some(({ action }) => action.kind === 'arrange' || action.kind === 'verify')) continue;
     const { node } = item;
     const mocks = 'steps' in item ? survey.mocksOf(item) : [item];
     write(node, mocks, out => removeDirective(out, node, { plan, mocks, node }));
   }
+  for (const { mocks, statements } of plan.sandboxes.values())
+    for (const node of statements) write(node, mocks, out => out.remove(node, { plan, mocks, node }));
   for (const comparison of plan.comparisons) {
     const mocks = comparison.mocks.filter(mock => survey.units.converts([mock]));
     const isSettled = comparison.within && survey.units.converts(survey.mocksOf(comparison.within));

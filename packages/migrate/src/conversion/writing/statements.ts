@@ -40,10 +40,17 @@ export function replaceByStatements(
     );
 }
 
-export function addAfter(out: Draft, statement: ts.Statement, cause: Cause, write: () => string[]): void {
+/** Of two additions to one statement, the one with the higher `place` comes later. */
+export function addAfter(
+  out: Draft,
+  statement: ts.Statement,
+  cause: Cause,
+  write: () => string[],
+  place = 0,
+): void {
   const { newline, semicolon } = out.style;
   const added = (): string[] => write().map(line => newline + indentOf(statement) + line + semicolon);
-  out.replace(statement, cause, () => out.text(statement) + added().join(''), AROUND_VALUES);
+  out.replace(statement, cause, () => out.text(statement) + added().join(''), AROUND_VALUES + place);
 }
 
 /** Puts statements before the one that holds `node`. Of several, those for inner and earlier nodes come first. */
@@ -72,7 +79,7 @@ export function addBefore(out: Draft, node: ts.Node, cause: Cause, write: () => 
           `return ${out.text(ts.isParenthesizedExpression(host) ? host.expression : host)}`,
         ])
       : [...lines(), out.text(host)].join(separator(out, host));
-  if (isFirst) out.replace(host, cause, rewritten, AROUND_VALUES + 1);
+  if (isFirst) out.replace(host, cause, rewritten, AROUND_VALUES + 2);
 }
 
 export function isInList({ parent }: ts.Node): boolean {
@@ -106,10 +113,19 @@ function separator({ style }: Draft, statement: ts.Node): string {
   return style.semicolon + style.newline + indentOf(statement);
 }
 
-/** Takes out the line above the node's statement that expects an error in it. */
+/**
+ * Takes out a `@ts-ignore` or `@ts-expect-error` above the node's line, and keeps its explanation. It covers one
+ * line, where a formatter may spread the new code over several, so that code has to compile without it.
+ */
 export function removeDirective(out: Draft, node: ts.Node, cause: Cause): void {
   const statement = ts.findAncestor(node, ts.isStatement)!;
-  const trivia = out.file.text.slice(statement.pos, statement.getStart());
-  const found = /\/[/*]\s*@ts-expect-error.*\r?\n[ \t]*$/.exec(trivia);
-  if (found) out.removeText(statement.pos + found.index, statement.getStart(), cause);
+  const { text } = out.file;
+  const found = /(\/\/ *)(@ts-(?:ignore|expect-error)[-: ]*)(.*)\r?\n[ \t]*$/.exec(
+    text.slice(statement.pos, statement.getStart()),
+  );
+  if (!found || text.slice(statement.getStart(), node.getStart()).includes('\n')) return;
+  const [start, [, opening, directive, explanation]] = [statement.pos + found.index, found];
+  if (explanation)
+    out.removeText(start + opening!.length, start + opening!.length + directive!.length, cause);
+  else out.removeText(start, statement.getStart(), cause);
 }

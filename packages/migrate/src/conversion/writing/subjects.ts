@@ -28,7 +28,11 @@ export function subjectOfStep(out: Printer, plan: Plan, step: Step, loose: Subje
   const mock = isHandle ? text + dot : `${out.name('mockOf')}(${text}).`;
   const reached = {
     mock,
-    double: isHandle ? `${mock}instance` : text,
+    double: isHandle
+      ? step.action.kind === 'instance'
+        ? withCasts(out, holder, core, `${mock}instance`)
+        : `${mock}instance`
+      : text,
     loose,
     frame: step.frame,
     isOneOfMany: access !== undefined,
@@ -87,6 +91,12 @@ export function subjectOfCreation(
     ...selection,
     ...(creation.shape === 'object' ? { parameter: parameterFor(mock) } : {}),
   };
+}
+
+/** What was said of the old mock's type is said of the double. */
+function withCasts(out: Printer, holder: ts.Expression, core: ts.Expression, double: string): string {
+  if (castsAround(core, holder).length === 0) return double;
+  return `(${out.slice(holder.getStart(), core.getStart())}${double}${out.slice(core.end, holder.end)})`;
 }
 
 function handleText(out: Printer, core: ts.Expression): string {

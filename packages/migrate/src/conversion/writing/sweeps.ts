@@ -1,12 +1,11 @@
-import { ts } from 'ts-morph';
 import { unique } from '../collections.ts';
+import type { Hooked } from '../planning/configured.ts';
 import type { Plan } from '../planning/plan.ts';
-import type { SweepPlan } from '../planning/sweeps.ts';
-import { contains, isAssignment, rootOf } from '../syntax.ts';
+import type { Named, SweepPlan } from '../planning/sweeps.ts';
 import { writeAction } from './actions.ts';
-import { subjectOfCreation } from './subjects.ts';
 import type { Cause, Draft } from './draft.ts';
-import { replaceByStatements } from './statements.ts';
+import { addAfter, block, replaceByStatements } from './statements.ts';
+import { subjectOfCreation } from './subjects.ts';
 
 /** Adds what a call such as `sinon.restore()` no longer does. The call stays, for mocks and fake timers that do. */
 export function writeSweep(out: Draft, plan: Plan, { sweep, patches, named, reached }: SweepPlan): void {
@@ -14,57 +13,45 @@ export function writeSweep(out: Draft, plan: Plan, { sweep, patches, named, reac
   const restored = patches.filter(mock => units.converts([mock]));
   const cleared = named.filter(({ mock }) => units.converts([mock]));
   const { node } = sweep;
-  const leftovers = sweep.sandbox && units.converts(reached) ? unusedSandbox(plan, node) : undefined;
+  const sandbox = plan.sandboxes.get(sweep.sandbox!);
+  const isGone = !!sandbox && units.converts(sandbox.mocks);
   const cause: Cause = {
     plan,
-    mocks: leftovers ? reached : [...restored, ...cleared.map(({ mock }) => mock)],
+    mocks: isGone ? reached : [...restored, ...cleared.map(({ mock }) => mock)],
     node,
   };
-  if (cause.mocks.length === 0) return;
-  const lines = (): string[] => [
-    ...(leftovers ? [] : [out.text(node)]),
-    ...(restored.length > 0 || (leftovers && cleared.length === 0) ? [`${out.name('restoreAll')}()`] : []),
-    ...unique(
-      cleared.flatMap(({ mock, variable, action }) =>
-        writeAction(
-          out,
-          subjectOfCreation(
-            out,
-            plan,
-            mock,
-            variable.holdsMock ? variable.name : `${out.name('mockOf')}(${variable.name})`,
-            undefined,
-          ),
-          action,
-        ),
-      ),
-    ),
-  ];
-  if (leftovers && cleared.length === 0) out.replace(node, cause, () => lines()[0]!);
-  else replaceByStatements(out, node, cause, lines);
-  for (const statement of leftovers ?? []) out.remove(statement, cause);
+  if (isGone) return out.replace(node, cause, () => `${out.name('restoreAll')}()`);
+  // An earlier run may have added it for other mocks.
+  const restores = restored.length > 0 && !/^[;\s]*restoreAll\(\)/.test(out.file.text.slice(node.end));
+  if (!restores && cleared.length === 0) return;
+  replaceByStatements(out, node, cause, () => [
+    out.text(node),
+    ...(restores ? [`${out.name('restoreAll')}()`] : []),
+    ...startingOver(out, plan, cleared),
+  ]);
 }
 
-/** The statements that make a sandbox, if nothing is left of it but this one call that restores it. */
-function unusedSandbox({ survey }: Plan, call: ts.CallExpression): ts.Statement[] | undefined {
-  const { slots } = survey.context;
-  const slot = slots.readBy(rootOf(call));
-  if (!slot || !ts.isVariableDeclaration(slot) || !call.getText().endsWith('restore()')) return undefined;
-  const declaration = slot.parent.parent;
-  if (
-    !ts.isVariableStatement(declaration) ||
-    declaration.modifiers ||
-    declaration.declarationList.declarations.length > 1
-  )
-    return undefined;
-  const mocks = survey.guesses.inFile(call.getSourceFile()).filter(mock => survey.units.converts([mock]));
-  const isGone = (at: ts.Node): boolean =>
-    contains(call, at) || mocks.some(({ node }) => rootOf(node) === at);
-  const writes = slots
-    .into(slot)
-    .filter(({ at }) => isAssignment(at.parent))
-    .map(({ at }) => at.parent.parent);
-  return slots.outOf(slot).every(({ at }) => isGone(at)) && writes.every(ts.isExpressionStatement)
-    ? [declaration, ...writes]
-    : undefined;
+/** One hook for the mocks of a suite, after the last of their variables. */
+export function writeHook(out: Draft, plan: Plan, hooked: readonly Hooked[]): void {
+  const node = hooked.toSorted((a, b) => a.after.pos - b.after.pos).at(-1)!.after;
+  const cause = { plan, mocks: hooked.map(({ mock }) => mock), node };
+  addAfter(
+    out,
+    node,
+    cause,
+    () => [`beforeEach(() => ${block(out, node, startingOver(out, plan, hooked))})`],
+    1,
+  );
+}
+
+function startingOver(out: Draft, plan: Plan, named: readonly Named[]): string[] {
+  return unique(
+    named.flatMap(({ mock, variable: { name, holdsMock }, action }) =>
+      writeAction(
+        out,
+        subjectOfCreation(out, plan, mock, holdsMock ? name : `${out.name('mockOf')}(${name})`, undefined),
+        action,
+      ),
+    ),
+  );
 }

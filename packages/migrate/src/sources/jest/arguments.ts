@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { partsOf } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { unwrap } from '../../conversion/syntax.ts';
-import { matcher, quoted, textOf, valueArgument } from '../pieces.ts';
+import { valueArgument } from '../expected-values.ts';
+import { matcher, quoted, textOf } from '../pieces.ts';
 import { installed } from './installed.ts';
 import { expectName, jestName } from './names.ts';
 

@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { placeOf } from '../../conversion/flow/lifecycle.ts';
 import { attempt, Unconvertible, type Action, type Code, type Use } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { isAssignedTo, linksAfter, type Link } from '../../conversion/syntax.ts';
-import { argumentLists, countFrom, emptyAssertion, fixed, NO_CHECK, textOf, unsupported } from '../pieces.ts';
+import { countFrom, emptyAssertion, fixed, NO_CHECK, textOf, unsupported } from '../pieces.ts';
+import { argumentLists } from '../recorded-calls.ts';
 import { expectedArguments } from './arguments.ts';
 
 const ABOUT_MOCKS =

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import type { Action, Answer, Arguments } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { linksAfter, type Link } from '../../conversion/syntax.ts';
 import { answerFrom, fixed, unsupported } from '../pieces.ts';
 import { calledWithArguments } from './arguments.ts';

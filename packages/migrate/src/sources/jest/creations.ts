@@ -1,27 +1,12 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { isCallable, isUntyped, spell } from '../../conversion/flow/types.ts';
-import {
-  attempt,
-  Unconvertible,
-  type Arrange,
-  type Code,
-  type Creation,
-  type Reading,
-} from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
+import { attempt, Unconvertible, type Code, type Creation, type Reading } from '../../conversion/model.ts';
 import { nameOf, unwrap, withWrappers } from '../../conversion/syntax.ts';
-import {
-  answerFrom,
-  emptyAssertion,
-  fixed,
-  literalWithout,
-  patchedMember,
-  textOf,
-  unsupported,
-} from '../pieces.ts';
-import { chainAfter, readChain } from './chains.ts';
+import { mockedProperties, readLiteral, takenFrom } from '../literals.ts';
+import { fixed, textOf, unsupported } from '../pieces.ts';
+import { readFunction } from './functions.ts';
 import { jestName, type JestName } from './names.ts';
-import { functionTypeFrom } from './types.ts';
 
 /** Reads the calls that make mocks. */
 export class Creations {
@@ -43,58 +28,23 @@ export class Creations {
   read(call: ts.CallExpression, found: JestName): void {
     if (this.#absorbed.has(call)) return;
     const isObject = found.isExtended && !found.name.endsWith('Fn');
-    this.#reading.creations.push(isObject ? this.#object(call, found) : this.#function(call, found));
-  }
-
-  #function(call: ts.CallExpression, { name, engine, isExtended }: JestName): Creation {
-    const links = chainAfter(call);
-    const [first, second, third] = call.arguments;
-    const base: Creation = {
-      source: isExtended ? 'mock-extended' : engine,
-      engine,
-      node: links.at(-1)?.node ?? call,
-      shape: name === 'spyOn' ? 'patch' : 'function',
-      options: {},
-      setup: [],
-    };
-    const whole = (): Creation => {
-      if (name !== 'spyOn')
-        return { ...base, type: functionTypeFrom(this.#context, call.typeArguments, engine) };
-      const accessType = third?.getText().slice(1, -1);
-      if (!first || !second || (third && accessType !== 'get')) throw unsupported(call, 'A spy on a setter');
-      return { ...base, of: first, patched: patchedMember(this.#context, second, accessType === 'get') };
-    };
-    return attempt(
-      () => {
-        const creation = whole();
-        return attempt(
-          () => ({ ...creation, setup: this.#setup(call, name, links).map(action => ({ action })) }),
-          problem => ({ ...creation, problem }),
-        );
-      },
-      problem => ({ ...base, problem }),
+    this.#reading.creations.push(
+      isObject ? this.#object(call, found) : readFunction(this.#context, this.#reading, call, found),
     );
   }
 
-  #setup(call: ts.CallExpression, name: string, links: ReturnType<typeof chainAfter>): Arrange[] {
-    if (name.endsWith('Fn') && call.arguments.length > 0) throw unsupported(call, `${name} with options`);
-    const narrowing = links.findLastIndex(link => link.name === 'calledWith');
-    if (narrowing >= 0) {
-      const checksNothing = emptyAssertion(
-        links[narrowing]!.node,
-        'the chain gives the function behind calledWith, which answers any arguments',
-      );
-      this.#reading.uses.push({ node: call, steps: [], checksNothing });
-    }
-    const actions = readChain(this.#context, links.slice(narrowing + 1)).filter(
-      ({ kind }) => kind !== 'nothing' && kind !== 'clear',
-    );
-    if (!actions.every(action => action.kind === 'arrange'))
-      throw unsupported(call, 'A reset that is chained to a new mock');
-    const implementation = { ...answerFrom('calls', call), from: undefined };
-    return name === 'fn' && call.arguments.length > 0
-      ? [{ kind: 'arrange', answers: [implementation] }, ...actions]
-      : actions;
+  readLiteral(literal: ts.ObjectLiteralExpression): void {
+    if (
+      !literal.properties.some(
+        each => ts.isPropertyAssignment(each) && ts.isCallExpression(unwrap(each.initializer)),
+      )
+    )
+      return;
+    const isMocked = (type: ts.TypeReferenceNode): boolean =>
+      /^Mocked(Object)?$/.test(jestName(this.#context, type.typeName)?.name ?? '');
+    const found = readLiteral(this.#context, literal, isMocked, call => this.#plainFunction(call));
+    if (found) this.#reading.creations.push(found.creation);
+    for (const call of found?.calls ?? []) this.#absorbed.add(call);
   }
 
   #object(call: ts.CallExpression, { name, engine }: JestName): Creation {
@@ -158,42 +108,20 @@ export class Creations {
     }
     if (partial.properties.some(ts.isAccessor))
       throw unsupported(value, 'A getter among the starting values');
-    const members = partial.properties.flatMap(property => this.#absorb(property, partial));
+    const members = mockedProperties(partial, call => this.#plainFunction(call));
+    for (const { call } of members) this.#absorbed.add(call);
     for (const property of partial.properties)
       if (ts.isPropertyAssignment(property)) this.#nested(creation, property, type);
-    const dropped = new Set(members.map(({ property }) => property));
-    const props = dropped.size === partial.properties.length ? undefined : literalWithout(partial, dropped);
-    return {
-      ...creation,
-      partial,
-      options: { ...creation.options, props },
-      setup: members.flatMap(({ name, made }) => made.setup.map(({ action }) => ({ member: name, action }))),
-      standsFor: [...(creation.standsFor ?? [creation.node]), ...members.map(({ made }) => made.node)],
-    };
+    const taken = takenFrom(partial, members);
+    const standsFor = [...(creation.standsFor ?? [creation.node]), ...members.map(({ made }) => made.node)];
+    return { ...creation, ...taken, options: { ...creation.options, ...taken.options }, standsFor };
   }
 
-  #absorb(
-    property: ts.ObjectLiteralElementLike,
-    partial: ts.ObjectLiteralExpression,
-  ): { property: ts.Node; name: string; made: Creation }[] {
-    const name = nameOf(property);
-    if (
-      !ts.isPropertyAssignment(property) ||
-      name === undefined ||
-      partial.properties.some(ts.isSpreadAssignment)
-    )
-      return [];
-    let call = unwrap(property.initializer);
-    const maker = (): JestName | undefined =>
-      ts.isCallExpression(call) ? jestName(this.#context, call.expression) : undefined;
-    while (!maker() && ts.isCallExpression(call) && ts.isPropertyAccessExpression(call.expression))
-      call = call.expression.expression;
-    const found = maker();
-    if (!found || !['fn', 'mockFn'].includes(found.name)) return [];
-    const made = this.#function(call as ts.CallExpression, found);
-    if (made.problem || made.node !== unwrap(property.initializer)) return [];
-    this.#absorbed.add(call);
-    return [{ property, name, made }];
+  #plainFunction(call: ts.CallExpression): Creation | undefined {
+    const found = jestName(this.#context, call.expression);
+    return found && ['fn', 'mockFn'].includes(found.name)
+      ? readFunction(this.#context, this.#reading, call, found)
+      : undefined;
   }
 
   /** mock-extended makes a mock of each object among the starting values too. That shows where one lacks a member. */

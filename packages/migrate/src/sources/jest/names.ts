@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Context } from '../../conversion/source.ts';
+import type { Context } from '../../conversion/context.ts';
 
 /** A function or a type of a runner's mocker, or of mock-extended. */
 export interface JestName {

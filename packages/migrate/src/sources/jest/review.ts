@@ -1,14 +1,18 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsBefore, runsInLine } from '../../conversion/flow/lifecycle.ts';
+import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import type { Arrange, Creation, Step } from '../../conversion/model.ts';
 import { doublesBehind, rivalPatches } from '../../conversion/planning/patches.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { contains, nameOf } from '../../conversion/syntax.ts';
-import { leavesOf, unsupported } from '../pieces.ts';
+import { leavesOf } from '../expected-values.ts';
+import { leaveListedLiterals } from '../literals.ts';
+import { unsupported } from '../pieces.ts';
+import { leaveRepeatedSpies } from './repeated-spies.ts';
 import { reviewStartingOver } from './starting-over.ts';
 
 export function review(survey: Survey): void {
+  leaveListedLiterals(survey);
   for (const mock of survey.reading.creations) if (mock.patched) readAsAlias(survey, mock);
   for (const use of survey.uses) use.steps = use.steps.flatMap(step => forItsShape(survey, step));
   const moduleMocks = new Set(survey.reading.moduleMocks);
@@ -128,6 +132,7 @@ function leaveHoisted(survey: Survey, mock: Creation, calls: ReadonlySet<ts.Node
 
 /** An old mock wraps the objects that it starts with, and would answer for a double's methods itself. */
 function leaveWithOuterMock(survey: Survey, outer: Creation): void {
+  if (outer.source !== 'mock-extended') return;
   for (const node of outer.partial ? leavesOf(outer.partial) : []) {
     const inner = survey.origins.of(node).mocks.filter(({ shape }) => shape === 'object');
     const problem = {
@@ -145,49 +150,10 @@ function keepImplementation(survey: Survey, mock: Creation): void {
   const reset = survey
     .eventsOf(mock)
     .find(({ action }) => action.kind === 'reset' || action.kind === 'restore');
-  if (!reset && !survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'))) return;
+  if (!reset && !survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('reset'))) return;
   if (reset && mock.options.unarranged)
     survey.units.leave([mock], unsupported(reset.node, 'A reset of a mock with a fallback').problem);
   if (mock.engine !== 'vitest') return;
   for (const { action } of mock.setup)
     if (action.answers[0]?.name === 'calls' && !action.answers[0].from) action.rank = 'default';
-}
-
-/** A second `spyOn` gives the first spy again, with its calls and answers. */
-function leaveRepeatedSpies(survey: Survey, group: readonly Creation[]): void {
-  for (const second of group) {
-    const first = group.find(other => {
-      if (other === second || runsBefore(other.node, second.node) !== true) return false;
-      const restores = [
-        ...survey.eventsOf(other).filter(({ action }) => action.kind === 'restore'),
-        ...survey.reading.sweeps.filter(({ kinds }) => kinds.includes('restore')),
-      ];
-      return (
-        !restores.some(({ node }) => runsBefore(other.node, node) && runsBefore(node, second.node)) &&
-        isTold(survey, other, second)
-      );
-    });
-    if (first)
-      survey.units.leave([first, second], {
-        node: second.node,
-        reason: 'This member may have a spy already, which spyOn would give again.',
-        remedy: 'Use the first spy here.',
-      });
-  }
-}
-
-/** Whether a second spy on top of the first would behave otherwise than one spy. */
-function isTold(survey: Survey, first: Creation, second: Creation): boolean {
-  const isLater = ({ node }: Event): boolean => runsBefore(second.node, node) !== false;
-  const usesFirst = survey.eventsOf(first).some(event => isLater(event) && event.action.kind !== 'restore');
-  const isSameTest = placeOf(first.node).body === placeOf(second.node).body;
-  return (
-    usesFirst ||
-    survey
-      .eventsOf(second)
-      .some(
-        ({ action }) =>
-          action.kind === 'restore' || action.kind === 'reset' || (isSameTest && action.kind === 'verify'),
-      )
-  );
 }

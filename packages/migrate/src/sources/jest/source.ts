@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { isCallable, isUntyped } from '../../conversion/flow/types.ts';
 import { attempt, type Action, type Reading, type StartOver, type Use } from '../../conversion/model.ts';
-import type { Context, Source } from '../../conversion/source.ts';
+import type { Source } from '../../conversion/source.ts';
 import { isAccess, unwrap } from '../../conversion/syntax.ts';
 import { fakeTimers, unsupported } from '../pieces.ts';
 import { readAssertion, readRecord } from './assertions.ts';
@@ -26,12 +27,15 @@ export const jestAndVitest: Source = {
   belongsToRunner: true,
   reader(context, reading) {
     const creations = new Creations(context, reading);
-    const add = (use: Use | undefined): void => void (use && reading.uses.push(use));
+    const add = (use: Use | undefined): void => {
+      if (use) reading.uses.push(use);
+    };
     return node => {
       if (ts.isTypeReferenceNode(node)) {
         const type = readType(context, node);
         if (type) reading.types.push(type);
-      } else if (ts.isPropertyAccessExpression(node)) {
+      } else if (ts.isObjectLiteralExpression(node)) creations.readLiteral(node);
+      else if (ts.isPropertyAccessExpression(node)) {
         if (node.name.text === 'mock') add(jestName(context, node) ? undefined : readRecord(context, node));
         else if (isMockMethod(node.name.text) && !jestName(context, node)) add(readMethods(context, node));
       } else if (ts.isCallExpression(node)) {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { isCallable } from '../../conversion/flow/types.ts';
 import type { Code, OldType } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { signatureFrom, textOf } from '../pieces.ts';
 import { jestName } from './names.ts';
 

@@ -1,20 +1,10 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { isAll, isCallable, isPrimitive, isUntyped } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments, Code } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { isUndefined, unwrap } from '../../conversion/syntax.ts';
-import {
-  fixed,
-  leavesOf,
-  matcher,
-  predicate,
-  quoted,
-  refuseHiddenMatcher,
-  textOf,
-  textWith,
-  unsupported,
-  valueArgument,
-} from '../pieces.ts';
+import { leavesOf, refuseHiddenMatcher, valueArgument } from '../expected-values.ts';
+import { fixed, matcher, predicate, quoted, textOf, textWith, unsupported } from '../pieces.ts';
 import { sinonName } from './names.ts';
 
 type Match = Omit<Argument, 'node'>;

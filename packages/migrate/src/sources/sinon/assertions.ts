@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import type { Use } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { isDiscarded, linksAfter, unwrap, withWrappers, type Link } from '../../conversion/syntax.ts';
 import { emptyAssertion, NO_CHECK, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { isAll, isCallable, isUntyped } from '../../conversion/flow/types.ts';
 import type { Action, Answer, Arguments, Code } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { linksAfter, type Link } from '../../conversion/syntax.ts';
 import { answerFrom, fixed, textOf, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';

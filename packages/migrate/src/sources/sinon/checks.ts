@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import type { Arguments, Code, Count, Inspect, Printer, Step, Use } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { countFrom, operand, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';
 

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { instanceTypeOf, isCallable, isUntyped, mayGivePromise } from '../../conversion/flow/types.ts';
 import { attempt, type Arrange, type Code, type Creation } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { nameOf, unwrap, type Link } from '../../conversion/syntax.ts';
 import {
   answerFrom,
@@ -17,7 +17,7 @@ import { behavioursAfter, readBehaviours } from './behaviours.ts';
 import type { SinonName } from './names.ts';
 
 /** The library's `'ignore'` would give a promise for an `async` method. */
-export const GIVES_UNDEFINED: Code = fixed('() => undefined');
+const GIVES_UNDEFINED: Code = fixed('() => undefined');
 
 export function isMaker(name: string): boolean {
   return /^(stub|spy|mock|createStubInstance|fake(\.\w+)?|replace(Getter|Setter)?|define)$/.test(name);
@@ -70,7 +70,7 @@ export function readCreation(
 }
 
 /** What is chained to a new stub. After `withArgs`, the chain gives a stub for those calls alone. */
-export function setupFrom(context: Context, links: readonly Link[]): Creation['setup'] {
+function setupFrom(context: Context, links: readonly Link[]): Creation['setup'] {
   const narrowed = links.find(({ name }) => /^(withArgs|on\w*Call)$/.test(name));
   if (narrowed && !ts.isExpressionStatement(links.at(-1)!.node.parent))
     throw unsupported(narrowed.node, `Keeping what ${narrowed.name} gives`);

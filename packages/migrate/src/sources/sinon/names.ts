@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { reachable } from '../../conversion/collections.ts';
-import type { Context } from '../../conversion/source.ts';
+import type { Context } from '../../conversion/context.ts';
 import { unwrap } from '../../conversion/syntax.ts';
 
 /** Something of sinon's, or the same thing of one of its sandboxes. */
@@ -50,7 +50,9 @@ function sandboxBehind(context: Context, holder: ts.Expression): ts.Node | undef
   const made = [...sources].find(isMaker);
   if (made) return made;
   const type = checker.getTypeAtLocation(holder).getNonNullableType();
-  return type.symbol?.name === 'SinonSandbox' ? (slot ?? holder) : undefined;
+  return type.symbol?.name === 'SinonSandbox'
+    ? (slot ?? (ts.isCallExpression(holder) ? holder.expression : holder))
+    : undefined;
 }
 
 /** Whether a name that many objects have is sinon's here: `true`, `false`, or `undefined` where no type tells. */

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { attempt, type Action, type Inspect, type Use } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { isAccess, linksAfter, withWrappers, type Link } from '../../conversion/syntax.ts';
-import { argumentLists, emptyAssertion, NO_CHECK, unsupported } from '../pieces.ts';
+import { emptyAssertion, NO_CHECK, unsupported } from '../pieces.ts';
+import { argumentLists } from '../recorded-calls.ts';
 import { assertionAround, CALLS, spyAt } from './assertions.ts';
 import { evaluating, isCheck, ordering, verifying, type Spy } from './checks.ts';
 

@@ -2,9 +2,11 @@ import { ts } from 'ts-morph';
 import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import { isCallable } from '../../conversion/flow/types.ts';
 import type { Arguments, Arrange, Creation } from '../../conversion/model.ts';
+import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { isAccess, unwrap } from '../../conversion/syntax.ts';
+import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
 import { LINGERING } from './behaviours.ts';
 
@@ -15,11 +17,14 @@ function isArranged(event: Event): event is Arranged {
 }
 
 export function review(survey: Survey): void {
-  const resetsAll = survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'));
+  leaveListedLiterals(survey);
+  const isRestored = restoresAfterEach(survey);
   for (const mock of survey.reading.creations) {
     const events = survey.eventsOf(mock);
     const arrangements = events.filter(isArranged);
-    const isReset = events.some(({ action }) => action.kind === 'reset') || resetsAll;
+    const isReset =
+      events.some(({ action }) => action.kind === 'reset') ||
+      survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('reset'));
     for (const event of arrangements) {
       const near = survey.eventsNear(mock, event.node).filter(isArranged);
       const rivals = near.filter(other => other !== event && other.member === event.member);
@@ -33,6 +38,8 @@ export function review(survey: Survey): void {
       const reason = conflictOf(survey, mock, event, earlier, rivals, isReset);
       if (reason) survey.units.leave([mock], { node: event.node, ...reason });
     }
+    if (mock.patched && mock.sandbox && !ts.isCallExpression(mock.sandbox) && !isRestored)
+      leaveInForeignSandbox(survey, mock);
     const [first] = mock.setup;
     if (mock.patched && first && !first.action.args && !first.action.rank && !isReset)
       delete mock.options.unarranged;
@@ -44,6 +51,16 @@ export function review(survey: Survey): void {
         unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
       );
   }
+}
+
+/** A test kit that hands out a sandbox also restores it, out of sight. */
+function leaveInForeignSandbox(survey: Survey, mock: Creation): void {
+  if (survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('restore'))) return;
+  survey.units.leave([mock], {
+    node: mock.node,
+    reason: 'Its sandbox is made and restored elsewhere, which would not restore the new spy.',
+    remedy: 'Add afterEach(restoreAll) to a set-up file, and run the command again.',
+  });
 }
 
 function conflictOf(

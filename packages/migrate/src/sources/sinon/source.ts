@@ -1,13 +1,14 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { attempt, type OldType, type Reading, type StartOver, type Use } from '../../conversion/model.ts';
-import type { Context, Source } from '../../conversion/source.ts';
+import type { Source } from '../../conversion/source.ts';
 import { contains, linksAfter, unwrap } from '../../conversion/syntax.ts';
+import { readLiteral } from '../literals.ts';
 import { fakeTimers, signatureFrom, textOf, unsupported } from '../pieces.ts';
 import { baseOf, chaiWords, readChaiAssertion, readSinonAssertion } from './assertions.ts';
 import { behavioursAfter, isBehaviour, readBehaviours } from './behaviours.ts';
 import { isCheck } from './checks.ts';
 import { isMaker, propertyAnswer, readCreation } from './creations.ts';
-import { readLiteral } from './literals.ts';
 import { isSinons, sinonName } from './names.ts';
 import { isSpyProperty, readProperty } from './properties.ts';
 import { review } from './review.ts';
@@ -51,9 +52,14 @@ class Reader {
   }
 
   #literal(node: ts.ObjectLiteralExpression): void {
-    const found = node.getSourceFile().text.includes('SinonStubbedInstance')
-      ? readLiteral(this.#context, node)
-      : undefined;
+    if (!node.getSourceFile().text.includes('SinonStubbedInstance')) return;
+    const context = this.#context;
+    const isStubbed = (type: ts.TypeReferenceNode): boolean =>
+      sinonName(context, type.typeName)?.name === 'SinonStubbedInstance';
+    const found = readLiteral(context, node, isStubbed, call => {
+      const maker = call.arguments.length === 0 ? sinonName(context, call.expression) : undefined;
+      return maker?.name === 'stub' ? readCreation(context, call, maker) : undefined;
+    });
     if (found) this.#reading.creations.push(found.creation);
     for (const call of found?.calls ?? []) this.#done.add(call);
   }

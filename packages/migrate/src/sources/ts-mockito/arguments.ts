@@ -1,22 +1,10 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { isAll, isPrimitive } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments, Code } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { isFunction, returnedBy, unwrap } from '../../conversion/syntax.ts';
-import {
-  fixed,
-  isPlainValue,
-  leavesOf,
-  matcher,
-  operand,
-  predicate,
-  quoted,
-  refuseHiddenMatcher,
-  textOf,
-  textWith,
-  unsupported,
-  valueArgument,
-} from '../pieces.ts';
+import { isPlainValue, leavesOf, refuseHiddenMatcher, valueArgument } from '../expected-values.ts';
+import { fixed, matcher, operand, predicate, quoted, textOf, textWith, unsupported } from '../pieces.ts';
 import { calledName, mockitoName } from './names.ts';
 
 type Match = Omit<Argument, 'node'>;

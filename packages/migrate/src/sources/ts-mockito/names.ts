@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import type { Engine } from '../../conversion/result.ts';
-import type { Context } from '../../conversion/source.ts';
 
 /** The function of ts-mockito or its fork that an expression names. */
 export function mockitoName({ names }: Context, node: ts.Node): { name: string; engine: Engine } | undefined {

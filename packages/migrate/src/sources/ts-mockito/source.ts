@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { instanceTypeOf, isUntyped } from '../../conversion/flow/types.ts';
 import type { Code, Creation } from '../../conversion/model.ts';
 import type { Survey } from '../../conversion/planning/survey.ts';
 import type { Engine } from '../../conversion/result.ts';
-import type { Context, Source } from '../../conversion/source.ts';
+import type { Source } from '../../conversion/source.ts';
 import { isAssignment, isJavaScript } from '../../conversion/syntax.ts';
 import { dataFieldsOf, fixed, textOf, unsupported } from '../pieces.ts';
 import { calledName, mockitoName } from './names.ts';

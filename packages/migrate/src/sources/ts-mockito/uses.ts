@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import {
   attempt,
   type Action,
@@ -9,7 +10,6 @@ import {
   type Step,
   type Use,
 } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { isAccess, linksAfter, memberName, unwrap, type Link } from '../../conversion/syntax.ts';
 import { answerFrom, countFrom, emptyAssertion, fixed, NO_CHECK, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';

@@ -1,0 +1,22 @@
+import type { ts } from 'ts-morph';
+import type { LibraryNames } from './flow/library-names.ts';
+import type { Project } from './flow/project.ts';
+import type { Slots } from './flow/slots.ts';
+
+/** What a source can ask about the project. */
+export interface Context {
+  readonly project: Project;
+  readonly checker: ts.TypeChecker;
+  readonly slots: Slots;
+  readonly names: LibraryNames;
+  /** What the runner's configuration does to every mock between tests. */
+  readonly betweenTests: readonly ('clear' | 'reset' | 'restore')[];
+}
+
+/** What sets a family of mocking libraries apart, for the parts that all share. */
+export interface Traits {
+  /** Whether the test arranges the very object that the tested code gets. In ts-mockito they are two. */
+  readonly arrangesDouble: boolean;
+  /** Whether the runner's configuration can clear, reset and restore its mocks. */
+  readonly belongsToRunner: boolean;
+}

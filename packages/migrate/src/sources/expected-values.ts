@@ -1,0 +1,74 @@
+import { ts } from 'ts-morph';
+import type { Context } from '../conversion/context.ts';
+import { isCallable, isPrimitive, mayBeUndefined } from '../conversion/flow/types.ts';
+import { Unconvertible, type Argument, type Code } from '../conversion/model.ts';
+import { findInside, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
+import { matcher, operand, textOf } from './pieces.ts';
+
+/** Whether the library compares it by identity in any case, so that it needs no matcher. */
+export function isPlainValue({ checker }: Context, node: ts.Expression): boolean {
+  const type = checker.getTypeAtLocation(unwrap(node));
+  return isUndefined(node) || isPrimitive(type) || isCallable(type);
+}
+
+/** An expected value. An object is handed to the named matcher. */
+export function valueArgument(
+  context: Context,
+  node: ts.Expression,
+  comparison: string,
+  code: Code = textOf(node),
+): Argument {
+  if (ts.isSpreadElement(node)) {
+    const item = context.checker.getTypeAtLocation(node.expression).getNumberIndexType();
+    if (item && isPrimitive(item)) return { node, code };
+    return { node, code: out => `...${operand(node.expression)(out)}.map(${out.name('arg')}.${comparison})` };
+  }
+  const isPlain = isPlainValue(context, node);
+  const mayBeMissing = isUndefined(node) || mayBeUndefined(context.checker.getTypeAtLocation(node));
+  // The two matchers for equality ask for a passed argument themselves.
+  const accepts = mayBeMissing && (isPlain || comparison === 'same') ? 'undefined' : undefined;
+  return { node, code: isPlain ? code : matcher(comparison, code), accepts };
+}
+
+/** The expressions that are the items and field values of nested literals. */
+export function leavesOf(expression: ts.Expression): ts.Expression[] {
+  const node = unwrap(expression);
+  if (ts.isArrayLiteralExpression(node))
+    return node.elements.flatMap(item => leavesOf(ts.isSpreadElement(item) ? item.expression : item));
+  if (!ts.isObjectLiteralExpression(node)) return [expression];
+  return node.properties.flatMap(each => {
+    if (ts.isPropertyAssignment(each)) return leavesOf(each.initializer);
+    return ts.isSpreadAssignment(each)
+      ? leavesOf(each.expression)
+      : ts.isShorthandPropertyAssignment(each)
+        ? [each.name]
+        : [];
+  });
+}
+
+/** Refuses a value that may be one of the old library's matchers, by way of a variable or a helper. */
+export function refuseHiddenMatcher(
+  { slots }: Context,
+  value: ts.Expression,
+  isMatcher: (node: ts.Node) => boolean,
+): void {
+  const seen = new Set<ts.Node>();
+  const leadsToMatcher = (node: ts.Node): boolean => {
+    if (isMatcher(node)) return true;
+    const isName =
+      ts.isCallExpression(node) ||
+      (ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node) ||
+      ts.isShorthandPropertyAssignment(node.parent);
+    const slot = isName ? slots.readBy(node as ts.Expression) : undefined;
+    if (!slot || seen.has(slot) || !/mockito|sinon|mock-extended/.test(slot.getSourceFile().text))
+      return false;
+    seen.add(slot);
+    return slots.into(slot).some(flow => flow.value && findInside(flow.value, leadsToMatcher, isFunction));
+  };
+  if (findInside(value, leadsToMatcher, isFunction))
+    throw new Unconvertible(
+      value,
+      "This argument may hold one of the old library's matchers, by way of a variable or a helper.",
+      'Write the matcher right here.',
+    );
+}
