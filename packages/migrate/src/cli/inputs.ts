@@ -4,7 +4,7 @@ import { findNamedFiles } from '../files/find-files.ts';
 import { InputError, messageOf } from '../files/input-error.ts';
 import { readOriginal, type Original } from '../files/originals.ts';
 import { realPath } from '../files/paths.ts';
-import { sourceOfOutput } from '../project/build-outputs.ts';
+import { isBuildOutput } from '../project/build-outputs.ts';
 import { discoverConfigs, type Configs } from '../project/configs.ts';
 import { syntaxFaultIn } from '../project/syntax.ts';
 import type { SkippedFile } from '../report/report.ts';
@@ -27,7 +27,7 @@ export function readInputs({ paths, project }: Command, cwd: string, progress: P
     new Set(found),
     project === undefined ? undefined : chosenConfig(project, cwd),
   );
-  const files = found.filter(file => sourceOfOutput(file, configs) === undefined);
+  const files = found.filter(file => !isBuildOutput(file, configs));
   if (files.length === 0) throw new InputError('The paths name only compiled output. Name its sources.');
 
   const originals = new Map<string, Original>();

@@ -23,6 +23,19 @@ export function sourceOfOutput(path: string, configs: Configs): string | undefin
   return undefined;
 }
 
+/** Whether the compiler wrote this file: beside its source, or into an output folder, where the source may be gone. */
+export function isBuildOutput(file: string, configs: Configs): boolean {
+  const { files } = configs.of(file);
+  if (!OUTPUT.test(file) || files.has(file)) return false;
+  const besideIt = ['.$2ts', '.tsx'].map(extension => file.replace(OUTPUT, extension));
+  return (
+    besideIt.some(source => files.has(source)) ||
+    configs
+      .emittingInto(dirname(file))
+      .some(({ options, folder }) => options.outDir !== undefined && !isWithin(options.outDir, folder))
+  );
+}
+
 function sourceStemsOf(output: string, config: Config): string[] {
   const { outDir, declarationDir, rootDir } = config.options;
   // Without `rootDir`, the root depends on the version of TypeScript.

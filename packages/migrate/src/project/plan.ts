@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { sourceFilesIn } from '../files/find-files.ts';
 import { readText } from '../files/originals.ts';
-import { sourceOfOutput } from './build-outputs.ts';
+import { isBuildOutput } from './build-outputs.ts';
 import type { Config } from './config.ts';
 import type { Configs } from './configs.ts';
 import { helpersWithHiddenUses } from './hidden-uses.ts';
@@ -66,7 +66,7 @@ function groupedByConfig(files: Iterable<string>, configs: Configs): Map<Config,
 function straysOf(config: Config, configs: Configs): string[] {
   return sourceFilesIn(config.folder)
     .filter(file => !config.files.has(file) && configs.of(file) === config)
-    .filter(file => sourceOfOutput(file, configs) === undefined && mentionsMocks(readText(file) ?? ''));
+    .filter(file => !isBuildOutput(file, configs) && mentionsMocks(readText(file) ?? ''));
 }
 
 /** Every source file that could import one of the helpers, named or not. */
@@ -79,6 +79,6 @@ function* textsAround(
   yield* named;
   const folders = new Set(helpers.map(file => workspaceFolderOf(dirname(file)) ?? configs.of(file).folder));
   for (const file of new Set([...folders].flatMap(sourceFilesIn))) {
-    if (!named.has(file)) yield [file, readText(file) ?? ''];
+    if (!named.has(file) && !isBuildOutput(file, configs)) yield [file, readText(file) ?? ''];
   }
 }

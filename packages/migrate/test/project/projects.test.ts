@@ -147,6 +147,24 @@ test('the conversion sees a set-up file that is neither named nor included', () 
   expect(folder.relative(planned(folder, 'test').batches[0]!.roots)).toEqual(['setup.js', 'test/a.js']);
 });
 
+test.each([
+  ['an output folder', { outDir: 'out' }, 'out'],
+  ['the folder of its source', {}, 'test'],
+])('a compiled copy in %s is no user of a helper', (_, compilerOptions, output) => {
+  const user = `${TEST}import './helper.js';`;
+  const folder = scratch({
+    'tsconfig.json': { compilerOptions },
+    'test/helper.ts': HELPER,
+    'test/a.ts': user,
+    [`${output}/helper.js`]: HELPER,
+    [`${output}/a.js`]: user,
+  });
+  expect(folder.relative(planned(folder, 'test/*.ts').batches[0]!.roots)).toEqual([
+    'test/a.ts',
+    'test/helper.ts',
+  ]);
+});
+
 describe('a program', () => {
   const errorsIn = (program: ts.Program, file: string) =>
     program.getSemanticDiagnostics(program.getSourceFile(file)).map(({ code }) => code);
