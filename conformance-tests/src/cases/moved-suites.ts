@@ -57,7 +57,6 @@ export const movedSuiteCases: Case[] = [
       const makers = [
         (n: number) => new Date(n),
         (n: number) => new RegExp(String(n)),
-        (n: number) => new Error(String(n)),
         (n: number) => new Map([[0, { n }]]),
         (n: number) => new Set([{ n }]),
         (n: number) => Uint8Array.of(n).buffer,
@@ -71,6 +70,40 @@ export const movedSuiteCases: Case[] = [
         matches(matcher(new Set([1, 2])), new Set([2, 1]));
         differs(matcher([mockStore().instance]), [mockStore().instance]);
       }
+    },
+    'arg.deepEqual wants the very error, and arg.equivalent one with the same fields and cause'() {
+      const make = (code: number, cause = 0) => Object.assign(new Error('a', { cause }), { code });
+      differs(arg.deepEqual([make(1)]), [make(1)]);
+      matches(arg.equivalent(make(1)), make(1));
+      differs(arg.equivalent(make(1)), make(2));
+      differs(arg.equivalent(make(1)), make(1, 1));
+    },
+    "arg.deepEqual asks an engine's matcher"() {
+      const isOne = Object.create({
+        and: 0,
+        or: 0,
+        message: 'one',
+        test: (value: unknown) => value === 1,
+      }) as object;
+      matches(arg.deepEqual({ id: isOne }), { id: 1 });
+      differs(arg.deepEqual({ id: isOne }), { id: 2 });
+    },
+    'arg.partial takes part of a text or an object as it is now, and whole items of a list'() {
+      matches(arg.partial('b'), 'abc');
+      differs(arg.partial('b'), ['b']);
+      matches(arg.partial(/b/), 'abc');
+      matches(arg.partial(1), '1');
+      differs(
+        arg.partial((n: number) => n > 1),
+        1,
+      );
+      matches(arg.partial({ at: { x: 1 }, id: arg.ofType('number') }), { at: new Point(), id: 1, more: 2 });
+      differs(arg.partial({ rows: [{ a: 1 }] }), { rows: [{ a: 1, b: 2 }] });
+      differs(arg.partial({}), null);
+      const [store, point] = [mockStore(), new Point()];
+      store.instance.log(point);
+      point.x = 2;
+      fails(() => store.verify(s => s.log(arg.partial({ x: 1 }))));
     },
     'both see an argument as it is now, and follow cycles'() {
       const store = mockStore();

@@ -9,7 +9,7 @@ import { typeOfInstances } from '../values/value-type.ts';
 import { viewOf } from '../values/view.ts';
 import { createCaptor } from './captor.ts';
 import { samePrimitive } from './comparison.ts';
-import { equalsNow } from './equal-now.ts';
+import { equalsNow, includesNow } from './equal-now.ts';
 import { createMatcher } from './matcher.ts';
 import type { Matchers, TypesByName } from './matchers.ts';
 import { satisfies } from './predicate.ts';
@@ -69,6 +69,12 @@ export const arg: Matchers = {
     withPresence(
       'passed',
       matcher('equivalent', [value], (actual, context) => equalsNow(value, actual, 'loose', context)),
+    ),
+
+  partial: value =>
+    withPresence(
+      'passed',
+      matcher('partial', [value], (actual, context) => includesNow(value, actual, context)),
     ),
 
   is: (predicate, description): Untyped =>

@@ -1,11 +1,14 @@
+import { callOut } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { originalOf } from '../values/kept.ts';
 import { isAsymmetricMatcher, type MatcherContext } from '../values/known-objects.ts';
 import { mockedValues } from '../values/mocked.ts';
 import { samePrimitive } from './comparison.ts';
+import { isEngineMatcher } from './foreign-matchers.ts';
 import { isForeignMock } from './identity.ts';
+import { satisfies } from './predicate.ts';
 
-/** `strict` minds the class and fields that are `undefined`. `loose` minds neither, but tells 0 from -0. */
+/** `strict` minds the class, fields that are `undefined`, and which error it is. `loose` minds none of that, but tells 0 from -0. */
 type Rules = 'strict' | 'loose';
 
 const COMPARED_AS_TEXT = new Set(['RegExp', 'URL']);
@@ -20,6 +23,18 @@ export function equalsNow(
   context: MatcherContext,
 ): boolean {
   return new LiveComparison(rules, context).equals(expected, originalOf(actual));
+}
+
+/** As `sinon.match` takes a value: part of a text or of an object, a pattern, or a predicate. */
+export function includesNow(expected: unknown, kept: unknown, context: MatcherContext): boolean {
+  const actual = originalOf(kept);
+  if (typeof expected === 'string') return typeof actual === 'string' && actual.includes(expected);
+  if (typeof expected === 'number')
+    return actual !== null && typeof actual !== 'symbol' && Number(actual) === expected;
+  if (typeof expected === 'function') return satisfies(expected, [actual]);
+  if (isObject(expected) && tagOf(expected) === 'RegExp')
+    return typeof actual === 'string' && actual.search(expected as RegExp) >= 0;
+  return new LiveComparison('strict', context).includes(expected, actual);
 }
 
 class LiveComparison {
@@ -39,6 +54,7 @@ class LiveComparison {
     // Another library's mock has every name, and so that of a matcher too.
     if (!isForeignMock(expected) && isAsymmetricMatcher(expected))
       return this.#context.attempt(expected, actual);
+    if (this.#isStrict && isOwnMatcher(expected)) return askEngine(expected, actual);
     if (!isObject(actual) || hasOnlyIdentity(expected) || hasOnlyIdentity(actual)) return false;
     if (this.#open.some(([wanted, found]) => wanted === expected && found === actual)) return true;
     this.#open.push([expected, actual]);
@@ -47,13 +63,33 @@ class LiveComparison {
     return isEqual;
   }
 
+  /** An object names only the fields that matter. What is in an array counts in full. */
+  includes(expected: unknown, actual: unknown): boolean {
+    const isFields = isObject(expected) && tagOf(expected) === 'Object' && !hasOnlyIdentity(expected);
+    if (!isFields || expected === actual || isAsymmetricMatcher(expected) || isOwnMatcher(expected))
+      return this.equals(expected, actual);
+    if (actual === null || actual === undefined) return false;
+    if (this.#open.some(([wanted, found]) => wanted === expected && found === actual)) return true;
+    this.#open.push([expected, actual]);
+    const isIncluded = keysOf(expected).every(key =>
+      this.includes(Reflect.get(expected, key), Reflect.get(Object(actual) as object, key)),
+    );
+    this.#open.pop();
+    return isIncluded;
+  }
+
   #sameObjects(expected: object, actual: object): boolean {
     const tag = tagOf(expected);
     if (tag !== tagOf(actual) || COMPARED_BY_IDENTITY.has(tag)) return false;
     if (this.#isStrict && classNameOf(expected) !== classNameOf(actual)) return false;
     if (COMPARED_AS_TEXT.has(tag)) return (expected as URL).toString() === (actual as URL).toString();
     if (COMPARED_BY_VALUE.has(tag)) return Object.is(expected.valueOf(), actual.valueOf());
-    if (tag === 'Error') return this.#sameFields(expected, actual, ['name', 'message']);
+    if (
+      tag === 'Error' &&
+      (this.#isStrict || !this.#sameFields(expected, actual, namedBy(expected as Error)))
+    )
+      return false;
+    if (ArrayBuffer.isView(expected) && classNameOf(expected) !== classNameOf(actual)) return false;
     if (tag === 'ArrayBuffer')
       return this.equals(new Uint8Array(expected as ArrayBuffer), new Uint8Array(actual as ArrayBuffer));
     if (Symbol.iterator in expected && !this.#sameItems(expected, actual, tag === 'Map' || tag === 'Set'))
@@ -96,4 +132,19 @@ function classNameOf(value: object): string {
 
 function keysOf(value: object): PropertyKey[] {
   return Reflect.ownKeys(value).filter(key => Object.prototype.propertyIsEnumerable.call(value, key));
+}
+
+/** A cause counts only if the expected error has one. */
+function namedBy(error: Error): string[] {
+  return ['name', 'message', 'errors', ...(error.cause === undefined ? [] : ['cause'])];
+}
+
+function isOwnMatcher(value: object): boolean {
+  return !hasOnlyIdentity(value) && !isForeignMock(value) && isEngineMatcher(value);
+}
+
+/** A moved test may still hand on one of sinon's or ts-mockito's matchers, in a variable. */
+function askEngine(matcher: object, actual: unknown): boolean {
+  const { test, match } = matcher as { test?: Function; match?: Function };
+  return Boolean(callOut('user', (test ?? match)!, matcher, [actual]));
 }

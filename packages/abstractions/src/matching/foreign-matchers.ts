@@ -2,6 +2,7 @@ import { callOut, inLibrary } from '../runtime/boundary.ts';
 import { keptBehind } from '../values/as-it-was.ts';
 import { format } from '../values/format.ts';
 import type { AsymmetricMatcher, MatcherContext } from '../values/known-objects.ts';
+import { typeOf } from '../values/value-type.ts';
 
 /** Asks the matcher of a runner. Jest's and Vitest's bring their own comparison, and Jasmine's borrow the caller's. */
 export function askForeignMatcher(
@@ -22,4 +23,14 @@ function jasmineTools(context: MatcherContext): object {
     inLibrary(contains, () => context.contains(part, keptBehind(whole)));
   const pp = (value: unknown): string => inLibrary(pp, () => format(value));
   return { equals, contains, pp };
+}
+
+/** `sinon.match` and ts-mockito's matchers are typed `any`, so the compiler lets them through. */
+export function isEngineMatcher(value: object): boolean {
+  if (typeOf(value).kind === 'record') return false;
+  return (
+    ('test' in value && 'message' in value && 'and' in value && 'or' in value) ||
+    ('match' in value &&
+      Reflect.getPrototypeOf(Reflect.getPrototypeOf(value) ?? {})?.constructor.name === 'Matcher')
+  );
 }

@@ -20,6 +20,8 @@ export interface Matchers {
   deepEqual<T>(this: void, value: T): T;
   /** An argument that is now equal, as Jest's `toEqual` compares: its class does not count. */
   equivalent<T = Untyped>(this: void, value: unknown): T;
+  /** An argument that now has this part, as `sinon.match` compares: a substring, or some of its fields. */
+  partial<T = Untyped>(this: void, value: unknown): T;
   /** A value that `predicate` accepts. Messages show `description`. */
   is<T, Declared = never, Off = never>(
     this: void,

@@ -1,10 +1,10 @@
 import { arg } from '../matching/arg.ts';
+import { isEngineMatcher } from '../matching/foreign-matchers.ts';
 import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
 import { mockedValues } from '../values/mocked.ts';
-import { typeOf } from '../values/value-type.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
 import { ONE_THING, Recorder, type Recording } from './recorder.ts';
 
@@ -99,16 +99,6 @@ function checkFunctionArgument(value: Function, tip: Recorder): void {
   }
   const name = MATCHER_MAKERS.get(value);
   if (name) throw misuse(`The selector passes arg.${name} without calling it.`, `Write arg.${name}(…).`);
-}
-
-/** `sinon.match` and ts-mockito's matchers are typed `any`, so the compiler lets them through. */
-function isEngineMatcher(value: object): boolean {
-  if (typeOf(value).kind === 'record') return false;
-  return (
-    ('test' in value && 'message' in value && 'and' in value && 'or' in value) ||
-    ('match' in value &&
-      Reflect.getPrototypeOf(Reflect.getPrototypeOf(value)!)?.constructor.name === 'Matcher')
-  );
 }
 
 function computes(tip: Recorder): Error {

@@ -19,6 +19,7 @@ test('mockOf keeps the type of a double or a method', () => {
 test('the matchers of moved suites fit any place, and deepEqual keeps its type', () => {
   expect(shop.instance.price).type.toBeCallableWith(arg.passed(), arg.omitted());
   expect(shop.instance.price).type.toBeCallableWith(arg.equivalent({ other: 1 }));
+  expect(shop.instance.price).type.toBeCallableWith(arg.partial({ other: 1 }));
   expect(shop.instance.price).type.not.toBeCallableWith(arg.deepEqual({ id: '1' }));
 });
 
