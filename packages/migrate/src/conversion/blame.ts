@@ -19,19 +19,26 @@ function nodesAround(node: ts.Node, start: number, end: number): ts.Node[] {
   return [...(child ? nodesAround(child, start, end) : []), node];
 }
 
-export function touchesEdit({ file, start = 0, length = 0 }: ts.Diagnostic, spans: readonly Span[]): boolean {
-  const [node, parent] = nodesAround(file!, start, start + length);
+/** The compiler reports a value that does not fit at the name that it is given to. */
+function concerned({ file, start = 0, length = 0 }: ts.Diagnostic): ts.Node[] {
+  const nodes = nodesAround(file!, start, start + length);
+  const [, parent] = nodes;
   const isNamed =
     parent &&
     (ts.hasOnlyExpressionInitializer(parent) ||
       ts.isBinaryExpression(parent) ||
       ts.isReturnStatement(parent));
-  const { pos, end } = isNamed ? parent : node!;
+  return isNamed ? nodes.slice(1) : nodes;
+}
+
+export function touchesEdit(error: ts.Diagnostic, spans: readonly Span[]): boolean {
+  const { pos, end } = concerned(error)[0]!;
   return spans.some(span => span.start < end && pos < span.end);
 }
 
 /** The innermost edit around the error, or else the edits in the least piece of code around it that has any. */
-export function causesOf({ file, start = 0, length = 0 }: ts.Diagnostic, spans: readonly Span[]): Cause[] {
+export function causesOf(error: ts.Diagnostic, spans: readonly Span[]): Cause[] {
+  const { start = 0, length = 0 } = error;
   const end = start + length;
   const around = spans.filter(span => span.start <= start && end <= span.end);
   // A double that does not fit an expected argument or an answer is that use's matter.
@@ -39,11 +46,19 @@ export function causesOf({ file, start = 0, length = 0 }: ts.Diagnostic, spans: 
     ({ cause }, index) => cause.use ?? (index === around.length - 1 && !around.at(-2)?.cause.use),
   );
   if (innermost) return [innermost.cause];
-  for (const node of nodesAround(file!, start, end)) {
+  for (const node of concerned(error)) {
     const inside = spans.filter(span => span.start < node.end && node.pos < span.end);
     if (inside.length > 0) return inside.map(({ cause }) => cause);
   }
   return spans.map(({ cause }) => cause);
+}
+
+/** Of several causes, a mock function whose type was only guessed is tried first. */
+export function likeliest(causes: readonly Cause[]): readonly Cause[] {
+  const guessed = causes.filter(({ mocks, plan }) =>
+    mocks.some(mock => mock.shape === 'function' && !mock.type && !plan.loosened.of(mock).has('signature')),
+  );
+  return guessed.length > 0 ? guessed : causes;
 }
 
 /** First a spelling that asks less of the types, and once all have been tried, the old code. */
@@ -66,13 +81,15 @@ export function responseTo(
     [...loosenessesFor(error), ...(isOnFunctions ? (['signature'] as const) : [])].find(
       each => !loosened.of(own).has(each),
     );
-  const typed = mocks.filter(mock => mock.shape === 'function' && !loosened.of(mock).has('signature'));
+  const typed = mocks.filter(
+    mock => mock.shape === 'function' && !mock.type && !loosened.of(mock).has('signature'),
+  );
   // Away from the edits, the likely cause is the type that a function's double has there.
   if (own && untried && (isDirect || typed.length === 0)) return () => loosened.of(own).add(untried);
   if (typed.length > 0) return () => typed.forEach(mock => loosened.of(mock).add('signature'));
   const reason = `The converted code would not compile: ${messageOf(error).slice(0, 300)}`;
   const remedy =
-    'The old types let this pass. Make the values fit the mocked type, and run the command again.';
+    "The old library's types checked less. Make this fit the mocked type and run the command again, or convert it by hand.";
   return () => survey.units.leave(mocks, { node, reason, remedy });
 }
 

@@ -6,7 +6,8 @@ import { Neighbours } from './flow/neighbours.ts';
 import { Project } from './flow/project.ts';
 import { Slots } from './flow/slots.ts';
 import { emptyReading, type Reading } from './model.ts';
-import { makePlan } from './planning/plan.ts';
+import { makePlan, spareFromOtherSources } from './planning/plan.ts';
+import { leaveStrays } from './planning/strays.ts';
 import type { Conversion, ConversionInput } from './result.ts';
 import type { Source } from './source.ts';
 import { walk } from './syntax.ts';
@@ -41,6 +42,8 @@ export function convert({
     readings.flatMap(([, { creations }]) => creations.map(({ node }) => node.getSourceFile())),
   );
   const plans = readings.map(reading => makePlan(context, reading, neighbours));
+  leaveStrays(plans.map(({ survey }) => survey));
+  spareFromOtherSources(plans);
   const typeCheck = recompile && new TypeCheck(recompile);
   for (;;) {
     const drafts = makeDrafts(plans, project.options)

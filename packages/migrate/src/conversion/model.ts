@@ -121,8 +121,8 @@ export interface Creation {
   readonly node: ts.Expression;
   shape: 'object' | 'function' | 'patch';
   /** The class that is mocked, or the real object that is patched. */
-  readonly of?: ts.Expression | undefined;
-  readonly type?: Code | undefined;
+  of?: ts.Expression | undefined;
+  type?: Code | undefined;
   patched?: { readonly name: string; readonly node: ts.Expression; readonly isProperty: boolean } | undefined;
   /** It makes nothing, and only names this method of a double. */
   alias?: string;
@@ -171,10 +171,21 @@ export interface Reading {
   /** Calls that mock a module. */
   readonly moduleMocks: ts.CallExpression[];
   readonly stays: Problem[];
+  /** What concerns `all` mocks, or those that are `handedOn`, in a way that has no new spelling. */
+  readonly strays: { readonly node: ts.Node; readonly what: string; readonly reach: 'all' | 'handedOn' }[];
 }
 
 export function emptyReading(): Reading {
-  return { creations: [], uses: [], types: [], sweeps: [], casts: new Set(), moduleMocks: [], stays: [] };
+  return {
+    creations: [],
+    uses: [],
+    types: [],
+    sweeps: [],
+    casts: new Set(),
+    moduleMocks: [],
+    stays: [],
+    strays: [],
+  };
 }
 
 /** Thrown by a reader that meets what it cannot put into other words. */

@@ -147,3 +147,15 @@ export function lineOf(node: ts.Node): number {
 export function flatText(node: ts.Node): string {
   return node.getText().replaceAll(/\s*\n\s*/g, '');
 }
+
+/** Whether a member is taken as a value, other than by an assertion or a method of the old library. */
+export function isDetached(access: Access): boolean {
+  const outer = withWrappers(access);
+  const { parent } = outer;
+  if (isAccess(parent)) return memberName(parent) === 'bind';
+  if (!ts.isCallExpression(parent)) return !isAssignedTo(access) && !ts.isTypeQueryNode(parent);
+  return (
+    parent.expression !== outer &&
+    !/^(expect|mock(Clear|Reset))$|\bassert\.|called(Before|After)$/.test(parent.expression.getText())
+  );
+}

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { causesOf, messageOf, responseTo, touchesEdit } from './blame.ts';
+import { causesOf, likeliest, messageOf, responseTo, touchesEdit } from './blame.ts';
 import { remembered, unique } from './collections.ts';
 import type { Cause, Span } from './writing/draft.ts';
 
@@ -53,7 +53,7 @@ export class TypeCheck {
       // An error away from all edits often only follows from one at an edit.
       const direct = errors.filter(error => rendered && touchesEdit(error, rendered.spans));
       for (const error of direct.length > 0 ? direct : errors)
-        for (const cause of rendered ? causesOf(error, rendered.spans) : imported())
+        for (const cause of likeliest(rendered ? causesOf(error, rendered.spans) : imported()))
           if (!blamed.has(cause)) blamed.set(cause, responseTo(cause, error, direct.length > 0));
       if (rendered && errors.length === 0) this.#passed.set(file, rendered.text);
       else this.#passed.delete(file);

@@ -2,11 +2,15 @@ import { ts } from 'ts-morph';
 import type { Context } from '../conversion/context.ts';
 import { isCallable, isPrimitive, mayBeUndefined } from '../conversion/flow/types.ts';
 import { Unconvertible, type Argument, type Code } from '../conversion/model.ts';
-import { findInside, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
+import { findInside, isCast, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
 import { matcher, operand, textOf } from './pieces.ts';
 
 /** Whether the library compares it by identity in any case, so that it needs no matcher. */
-export function isPlainValue({ checker }: Context, node: ts.Expression): boolean {
+export function isPlainValue({ checker, slots }: Context, node: ts.Expression): boolean {
+  const slot = slots.readBy(node);
+  const { initializer } = (slot ?? {}) as Partial<ts.VariableDeclaration>;
+  // A cast can make an object look like a text.
+  if (initializer && isCast(initializer) && ts.isObjectLiteralExpression(unwrap(initializer))) return false;
   const type = checker.getTypeAtLocation(unwrap(node));
   return isUndefined(node) || isPrimitive(type) || isCallable(type);
 }
@@ -24,7 +28,10 @@ export function valueArgument(
     return { node, code: out => `...${operand(node.expression)(out)}.map(${out.name('arg')}.${comparison})` };
   }
   const isPlain = isPlainValue(context, node);
-  const mayBeMissing = isUndefined(node) || mayBeUndefined(context.checker.getTypeAtLocation(node));
+  const mayBeMissing =
+    isUndefined(node) ||
+    ts.isElementAccessExpression(node) ||
+    mayBeUndefined(context.checker.getTypeAtLocation(node));
   // The two matchers for equality ask for a passed argument themselves.
   const accepts = mayBeMissing && (isPlain || comparison === 'same') ? 'undefined' : undefined;
   return { node, code: isPlain ? code : matcher(comparison, code), accepts };
@@ -63,7 +70,13 @@ export function refuseHiddenMatcher(
     if (!slot || seen.has(slot) || !/mockito|sinon|mock-extended/.test(slot.getSourceFile().text))
       return false;
     seen.add(slot);
-    return slots.into(slot).some(flow => flow.value && findInside(flow.value, leadsToMatcher, isFunction));
+    const loop =
+      ts.isVariableDeclaration(slot) && ts.isForOfStatement(slot.parent.parent)
+        ? slot.parent.parent.expression
+        : undefined;
+    return [loop, ...slots.into(slot).map(flow => flow.value)].some(
+      each => each && findInside(each, leadsToMatcher, isFunction),
+    );
   };
   if (findInside(value, leadsToMatcher, isFunction))
     throw new Unconvertible(
@@ -71,4 +84,17 @@ export function refuseHiddenMatcher(
       "This argument may hold one of the old library's matchers, by way of a variable or a helper.",
       'Write the matcher right here.',
     );
+}
+
+export function isError({ checker }: Context, node: ts.Expression): boolean {
+  const type = checker.getTypeAtLocation(node);
+  return (
+    ['name', 'message', 'stack'].every(name => type.getProperty(name)) &&
+    !ts.isObjectLiteralExpression(unwrap(node))
+  );
+}
+
+/** A field that was written by its name alone needs that name before other code. */
+export function withKey(value: ts.Node, code: Code): Code {
+  return ts.isShorthandPropertyAssignment(value.parent) ? out => `${value.getText()}: ${code(out)}` : code;
 }

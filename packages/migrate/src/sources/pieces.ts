@@ -58,8 +58,11 @@ export function answerFrom(name: string, call: ts.CallExpression): Answer {
   return { name, from: call, args: isEmpty ? undefined : out => out.slice(call.arguments.pos, call.end - 1) };
 }
 
+/** A bare count that turned out `undefined` would mean at least once. */
 export function countFrom(node: ts.Expression): Count {
-  return ts.isNumericLiteral(node) ? Number(node.text) : textOf(node);
+  return ts.isNumericLiteral(node)
+    ? Number(node.text)
+    : out => `${out.name('times')}.exactly(${out.text(node)})`;
 }
 
 /** The operand as it can stand next to an operator. */
@@ -129,4 +132,10 @@ export function literalWithout(literal: ts.ObjectLiteralExpression, dropped: Rea
   const kept = properties.filter(each => !dropped.has(each));
   return out =>
     `{${kept.map(({ pos, end }) => out.slice(pos, end)).join(',')}${out.slice(tail, literal.end)}`;
+}
+
+/** An old mock function has the `length` of the one that it wraps. Express tells an error handler by that. */
+export function refuseLongFunction(fn: ts.Expression | undefined): void {
+  if (fn && ts.isFunctionLike(fn) && fn.parameters.length === 4)
+    throw unsupported(fn, 'A mock function whose length is 4');
 }

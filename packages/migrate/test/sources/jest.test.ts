@@ -196,6 +196,35 @@ it('fails for the call of the test before', () => { const price = jest.spyOn(til
 it('passes in one test', () => { const own = new Till(); jest.spyOn(own, 'price'); own.price(1); expect(jest.spyOn(own, 'price')).toHaveBeenCalled(); });`,
       leaves: Array<string>(3).fill('may still have a spy'),
     },
+    'what only the runner can check stays with its expect': {
+      code: `${EACH}
+it('passes with counted assertions', () => { expect.assertions(1); expect(store.close).not.toHaveBeenCalled(); });
+it('passes with the first call in a captor', () => { const id = captor<number>(); store.load(1); store.load(2); expect(store.load).toHaveBeenCalledWith(id); expect(id.value).toBe(1); });
+it('fails for a computed place', () => { store.load(1); expect(store.load).toHaveBeenNthCalledWith([0].indexOf(1), 1); });
+it('fails to deny the last call', () => { store.load(1); expect(store.load).not.toHaveBeenLastCalledWith(1); });`,
+      gives: ['expect(store.calls(s => anyCall(s.close))).toHaveLength(0);'],
+    },
+    'partial matchers see an argument as it is now, errors go by message, and a silenced method gives no promise':
+      {
+        code: `${EACH}
+it('fails after a change', () => { const item = { id: 1 }; store.save(item); item.id = 2; expect(store.save).toHaveBeenCalledWith(expect.objectContaining({ id: 1 })); });
+it('passes for another kind of error', () => { store.log(new TypeError('a')); expect(store.log).toHaveBeenCalledWith(new Error('a')); });
+it('passes without a promise', () => { const till = new Till(); jest.spyOn(till, 'open').mockName('open'); const own = new Till(); const open = jest.spyOn(own, 'open'); open.mockReset(); expect(own.open()).toBeUndefined(); });`,
+      },
+    'a mock under a line that cannot be followed is left': {
+      code: `class Holder { constructor(readonly callback: () => void) {} }
+it('passes by way of a field', () => { const holder = new Holder(jest.fn()); holder.callback(); expect(holder.callback).toHaveBeenCalled(); });
+it('passes with a kept expectation', () => { const ping = jest.fn(); const expectation = expect(ping); expectation.not.toHaveBeenCalled(); });
+it('passes for a spy on a mock function', () => { const api = { get: jest.fn() }; api.get(); expect(jest.spyOn(api, 'get')).toHaveBeenCalled(); });`,
+      leaves: ['cannot be followed', 'cannot be followed', 'mock function already', 'mock function already'],
+    },
+    'a sweep that is passed on leaves what it reaches': {
+      code: `const till = new Till();
+afterEach(jest.restoreAllMocks);
+it('passes', () => { jest.spyOn(till, 'price').mockReturnValue(5); expect(till.price(1)).toBe(5); });
+it('passes after it', () => expect(till.price(1)).toBe(2));`,
+      leaves: ['restoreAllMocks in this form'],
+    },
     'a spy on a double is its method': {
       code: `${EACH}it('passes', () => { const find = jest.spyOn(store, 'find').mockReturnValue('a'); expect(store.find(1)).toBe('a'); expect(find).toHaveBeenCalled(); find.mockRestore(); expect(store.find(1)).toBeUndefined(); });`,
     },
@@ -225,10 +254,10 @@ it('passes', () => { const ping = mockFn<() => void>(); ping(); expect(ping).toH
     },
     'what has no counterpart is left': {
       code: `it('passes for a deep mock', () => { expect(mockDeep<App>().store.find(1)).toBeUndefined(); });
-it('passes with counted assertions', () => { expect.assertions(1); const ping = jest.fn(); expect(ping).not.toHaveBeenCalled(); });
+it('passes for a changed list', () => { const ping = jest.fn(); ping(); ping.mock.calls.pop(); expect(ping).not.toHaveBeenCalled(); });
 it('passes for a list that grows', () => { const ping = jest.fn(); const { length } = [1]; const calls = ping.mock.calls; ping(); expect(calls).toHaveLength(length); });
 it('passes after a restore', () => { const till = new Till(); const spy = jest.spyOn(till, 'price'); till.price(1); spy.mockRestore(); expect(spy).not.toHaveBeenCalled(); });`,
-      leaves: ['deep mock', 'counts its assertions', 'kept while it grows', 'after it was restored'],
+      leaves: ['deep mock', 'Changing the recorded calls', 'kept while it grows', 'after it was restored'],
     },
     'Vitest, whose reset goes back to the implementation and whose calledWith goes by identity': {
       isComplete: true,

@@ -125,19 +125,56 @@ it('passes after the restore', async () => { deepStrictEqual([await till.open(),
       gives: ['afterEach(() => restoreAll());', "spyOn(till, 'price', { unarranged: 'ignore' })"],
       lacks: ['sandbox'],
     },
+    "a stub that outlasts another sandbox's restore is left": {
+      code: `const till = new Till();
+const sandbox = sinon.createSandbox();
+beforeAll(() => { sinon.stub(till, 'price').returns(5); });
+afterEach(() => sandbox.restore());
+it('passes', () => { sandbox.stub(till, 'open'); strictEqual(till.open(), undefined); });
+it('passes in the next test', () => strictEqual(till.price(1), 5));`,
+      leaves: ['stays in place past this line'],
+    },
+    'a method that is handed on gets more arguments, and matchers see an argument as it is now': {
+      code: `${EACH}
+it('fails to deny a prefix', () => { [1].map(store.load); sinon.assert.neverCalledWith(store.load, 1); });
+it('passes for a prefix', () => { [1].map(store.load); sinon.assert.calledWith(store.load, 1); });
+it('fails after a change', () => { const item = { id: 1 }; store.save(item); item.id = 2; sinon.assert.calledWithMatch(store.save, { id: 1 }); });
+it('fails for a text in a list', () => { store.log(['a']); sinon.assert.calledWithMatch(store.log, 'a'); });
+it('fails for a nested equal error', () => { const wanted: unknown = { error: new Error('a') }; store.log({ error: new Error('a') }); sinon.assert.calledWith(store.log, wanted); });
+it('fails for a matcher in a variable', () => { store.log('a'); for (const each of [sinon.match.string]) sinon.assert.neverCalledWith(store.log, each); });
+it("passes with a fake's message", () => throws(sinon.fake.throws('boom'), { name: 'Error', message: 'boom' }));`,
+    },
+    'what sinon counts or merges in its own way is left': {
+      code: `it('passes after an earlier call', () => { const a = sinon.stub(); a(); a.onFirstCall().returns(1); strictEqual(a(), undefined); });
+it('passes for one stub behind two withArgs', () => { const b = sinon.stub(); b.withArgs(sinon.match.string).returns(1); b.withArgs('a').returns(2); strictEqual(b('b'), 2); });
+it('fails for a destructured property', () => { const c = sinon.spy(); c(); const { called } = c; strictEqual(called, false); });`,
+      leaves: ['onCall counts', 'takes this withArgs for an earlier one', 'cannot be followed'],
+    },
+    'a stub from a CommonJS helper': {
+      isComplete: true,
+      isJavaScript: true,
+      files: { 'helper.js': "const sinon = require('sinon');\nexports.makeLog = () => sinon.stub();\n" },
+      code: `const sinon = require('sinon');
+const { makeLog } = require('./helper.js');
+it('passes', () => { const log = makeLog(); log('a'); sinon.assert.calledOnceWithExactly(log, 'a'); });
+it('fails', () => sinon.assert.called(makeLog()));
+`,
+      lacks: ['sinon'],
+    },
     'a stub instance has real getters and no fields': {
       code: `it('passes', () => {
   const till = sinon.createStubInstance(Till, { price: 3 });
   deepStrictEqual([till.price(1), till.open(), till.total, till.currency, till instanceof Till], [3, undefined, 7, undefined, true]);
 });`,
     },
-    'chai still tells two doubles apart, or the mock is left': {
+    'chai still tells two doubles apart': {
       code: `const make = (): sinon.SinonStubbedInstance<{ close(): void }> => ({ close: sinon.stub() });
 it('fails directly', () => { const till = make(); expect(make()).to.deep.equal(till); });
-it('fails in a list', () => { const kept: sinon.SinonStubbedInstance<{ close(): void }> = { close: sinon.stub() }; expect([{ close() {} }]).to.eql([kept]); });
+it('fails in a literal', () => { const kept: sinon.SinonStubbedInstance<{ close(): void }> = { close: sinon.stub() }; expect({ kept: make() }).to.eql({ kept }); });
+it('fails in the wrong order', () => { const a = make(); const b = make(); expect([a, b]).to.deep.equal([b, a]); });
+it('passes in order', () => { const a = make(); const b = make(); expect([a, b]).to.eql([a, b]); });
 it('passes for stub instances', () => { const till = sinon.createStubInstance(Till); expect(sinon.createStubInstance(Till)).to.eql(till); });`,
-      gives: ['.to.be.equal(till)'],
-      leaves: ['compared by structure'],
+      gives: ['.to.be.equal(till)', '.to.ordered.members([b, a])'],
     },
     'values that the old types let pass': {
       code: `${EACH}

@@ -80,6 +80,18 @@ it('passes', () => { instance(store).log(...good); check(); });
 [1, 1, { id: 1 }, 4, 'xabc', { id: 2 }, null].forEach((bad, index) =>
   it('fails for argument ' + index, () => { instance(store).log(...good.with(index, bad as never)); check(); }));`,
     },
+    "a class's instance is none, and lacks optional functions": {
+      code: `class Cart { onFull?: () => void; get size(): number { return 1; } add(): void {} }
+it('passes', () => {
+  const cart = instance(mock(Cart));
+  deepStrictEqual([cart instanceof Cart, cart.onFull, cart.size, cart.add()], [false, null, null, null]);
+});
+it('fails after a change', () => { const store = mock<Store>(); const item = { id: 1 }; instance(store).save(item); item.id = 2; verify(store.save(objectContaining({ id: 1 }))).once(); });`,
+    },
+    'an instance inside what is compared by structure is left': {
+      code: `it('fails', () => { const kept = mock(Till); deepStrictEqual([instance(mock(Till))], [instance(kept)]); });`,
+      leaves: ['compared by structure', 'compared by structure'],
+    },
     'order goes by the first calls': {
       code: `${EACH}
 it('passes', () => { const it = instance(store); it.find(1); it.close(); it.find(1); verify(store.find(1)).calledBefore(store.close()); verify(store.close()).calledAfter(store.find(1)); });
@@ -141,6 +153,20 @@ it('fails', () => { const fixture = new Fixture(); check(fixture.store.find(any(
         'import makeMocks from',
       ],
     },
+    'a test file that only hands its mocks to helpers': {
+      isComplete: true,
+      files: {
+        'setup.ts': `import { mock, verify } from 'ts-mockito';
+import type { Store } from '../shop.ts';
+export const make = (): { store: Store } => ({ store: mock<Store>() });
+export const checkClosed = (store: Store) => verify(store.close()).once();
+`,
+      },
+      code: `import { checkClosed, make } from './setup.ts';
+it('fails', () => { const { store } = make(); checkClosed(store); });
+`,
+      lacks: ['ts-mockito'],
+    },
     'JavaScript with require': {
       isComplete: true,
       isJavaScript: true,
@@ -153,13 +179,13 @@ const { make } = require('./setup.js');
 it('passes', () => { const till = make(); mockito.instance(till).price(1); mockito.verify(till.price(1)).once(); });
 it('fails', () => { const till = make(); mockito.verify(till.price(1)).once(); });
 `,
-      gives: ["const { times } = require('@semantic-mocking/abstractions');"],
+      gives: ["const { arg, times } = require('@semantic-mocking/abstractions');"],
       lacks: ['ts-mockito'],
     },
     'comments, quotes, line endings and names that are taken': {
       isComplete: true,
       code: `// Licence
-import { instance, mock, verify, when } from "ts-mockito"
+import { instance, mock, /* counts */ verify, when } from "ts-mockito"
 import type { Store } from "../shop.ts"
 
 it("passes", () => {
@@ -173,7 +199,7 @@ it("passes", () => {
 })
 `.replaceAll('\n', '\r\n'),
       gives: [
-        '// Licence\r\nimport { mock, times as neutralTimes } from "@semantic-mocking/abstractions"\r\nimport type',
+        '// Licence\r\n/* counts */\r\nimport { mock, times as neutralTimes } from "@semantic-mocking/abstractions"\r\nimport type',
         '/* empty */',
         '\tstore.when((it) => it.find(s /* id */, "a")) // why\r\n\t\t.returns("b")\r\n',
         '\t/* just */\r\n\tstore.verify(',

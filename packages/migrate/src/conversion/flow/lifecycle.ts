@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { contains, isFunction, rootOf } from '../syntax.ts';
+import type { Slots } from './slots.ts';
 
 /** When a runner runs a piece of code, in the order of these phases. A helper runs whenever it is called. */
 const PHASES = ['suite', 'beforeAll', 'beforeEach', 'test', 'afterEach', 'afterAll'] as const;
@@ -72,4 +73,11 @@ export function isInSetUpFile(node: ts.Node): boolean {
   if (!setUpFiles.has(file))
     setUpFiles.set(file, !/(?<![.\w])(describe|suite|it|test)(\.\w+)*\s*[(`]/.test(file.text));
   return setUpFiles.get(file)!;
+}
+
+/** Whether an object is an import, a global, or in a variable that is set once for a suite. */
+export function outlivesTests(slots: Slots, target: ts.Expression): boolean {
+  const root = rootOf(target);
+  const slot = slots.readBy(root);
+  return slot ? slots.into(slot).some(({ at }) => runsOncePerSuite(at)) : ts.isIdentifier(root);
 }

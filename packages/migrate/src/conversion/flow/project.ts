@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { append, remembered } from '../collections.ts';
-import { isAccess, isAssignedTo, isAssignment, nameOf, walk } from '../syntax.ts';
+import { isAccess, isAssignedTo, isAssignment, isDetached, nameOf, walk } from '../syntax.ts';
 
 type Name = ts.MemberName | ts.StringLiteralLike;
 
@@ -18,6 +18,7 @@ export class Project {
   /** Member names that may be a module's exports. Only these can be resolved without checking types. */
   readonly #exportNames = new Map<string, Name[]>();
   readonly #renamingImports: ts.Identifier[] = [];
+  readonly #detached = new Map<string, boolean>();
   readonly #resolved = new Map<readonly Name[], Map<ts.Node | undefined, Name[]>>();
   #localNames: Map<ts.Node | undefined, string[]> | undefined;
 
@@ -47,6 +48,15 @@ export class Project {
   /** Whether any file accesses a member of this name. */
   accessesMember(name: string): boolean {
     return this.membersNamed(name).some(({ parent }) => isAccess(parent) || ts.isBindingElement(parent));
+  }
+
+  /** Whether a method of this name is anywhere taken as a value, and so may be called with any arguments. */
+  detaches(name: string): boolean {
+    return remembered(this.#detached, name, () =>
+      this.membersNamed(name).some(({ parent }) =>
+        isAccess(parent) ? isDetached(parent) : ts.isBindingElement(parent),
+      ),
+    );
   }
 
   membersNamed(name: string): readonly Name[] {

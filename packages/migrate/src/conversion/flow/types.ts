@@ -79,7 +79,12 @@ const UNKNOWN_ARITY: Arity = { required: 0, takesUndefinedAt: () => true, takesA
 
 export function arityOf(checker: ts.TypeChecker, type: ts.Type | undefined): Arity {
   const signatures = type?.getNonNullableType().getCallSignatures() ?? [];
-  if (signatures.length === 0) return UNKNOWN_ARITY;
+  // Nothing holds a caller to what a function in JavaScript declares.
+  if (
+    signatures.length === 0 ||
+    signatures.some(({ declaration }) => declaration && isJavaScript(declaration))
+  )
+    return UNKNOWN_ARITY;
   const restOf = ({ parameters }: ts.Signature): ts.Type | undefined => {
     const last = parameters.at(-1);
     const node = last?.valueDeclaration;
@@ -87,11 +92,7 @@ export function arityOf(checker: ts.TypeChecker, type: ts.Type | undefined): Ari
     return checker.getTypeOfSymbol(last).getNumberIndexType() ?? checker.getAnyType();
   };
   const isRequired = ({ valueDeclaration: node }: ts.Symbol): boolean =>
-    !!node &&
-    ts.isParameter(node) &&
-    !isJavaScript(node) &&
-    !node.dotDotDotToken &&
-    !checker.isOptionalParameter(node);
+    !!node && ts.isParameter(node) && !node.dotDotDotToken && !checker.isOptionalParameter(node);
   return {
     required: Math.min(...signatures.map(({ parameters }) => parameters.filter(isRequired).length)),
     takesAt: index => signatures.some(each => index < each.parameters.length || restOf(each)),

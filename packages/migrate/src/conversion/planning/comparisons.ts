@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
+import { remembered } from '../collections.ts';
 import { isLiteralProperty } from '../flow/project.ts';
 import type { Creation, Use } from '../model.ts';
-import { flatText, withWrappers } from '../syntax.ts';
+import { flatText, linksAfter, nameOf, withWrappers } from '../syntax.ts';
 import type { Survey } from './survey.ts';
 
 /**
@@ -41,9 +42,11 @@ export function planComparisons(survey: Survey): Comparison[] {
     for (const double of doublesOf(survey, mock)) {
       for (const { value, call, isDouble } of argumentsHolding(survey, double, true)) {
         const within = ts.findAncestor(call, node => uses.has(node) || ts.isStatement(node));
-        const found = judge(survey, mock, { value, call, isDouble }, uses.get(within!));
-        if (found && !comparisons.has(found.node)) comparisons.set(found.node, found);
-        else if (found) comparisons.get(found.node)!.mocks.push(mock);
+        const judged = asMembers(survey, mock, call) ?? [
+          judge(survey, mock, { value, call, isDouble }, uses.get(within!)),
+        ];
+        for (const found of judged)
+          if (found) remembered(comparisons, found.node, () => ({ ...found, mocks: [] })).mocks.push(mock);
       }
     }
   }
@@ -109,6 +112,12 @@ function judge(
     else if (/[cC]alled|withArgs/.test(callee)) survey.units.leave(mocks, problem);
     return undefined;
   }
+  const [assertion] = callee === 'expect' && isWhole ? linksAfter(call) : [];
+  if (
+    /^to(Strict)?Equal$/.test(assertion?.name ?? '') &&
+    assertion!.call?.arguments.some(ts.isObjectLiteralExpression)
+  )
+    survey.units.leave(mocks, problem);
   if (!TAKES_MATCHERS.test(callee) && !IS_DEEP.test(callee)) return undefined;
   survey.requireEditable(mocks, call);
   const identical = isWhole && name ? BY_IDENTITY.get(name.text) : undefined;
@@ -120,13 +129,46 @@ function judge(
       change: { name: 'be' },
     };
   if (IS_DEEP.test(callee) || (name?.text === 'toMatchObject' && (isWhole || !isDouble))) {
-    survey.units.leave(mocks, problem);
+    if (!setApart(mock)) survey.units.leave(mocks, problem);
     return undefined;
   }
   return {
     mocks,
     node: value,
     change: { matcher: isDouble ? 'same' : 'equivalent' },
-    within: /Containing$/.test(callee) ? undefined : within,
+    within: /Containing$/.test(callee) || within?.steps[0]?.action.kind === 'inspect' ? undefined : within,
   };
+}
+
+/** chai compares a list by the identity of its items with `ordered.members`, which suits a list of nothing but mocks. */
+function asMembers(survey: Survey, mock: Creation, call: ts.CallExpression): Comparison[] | undefined {
+  const {
+    expression: callee,
+    arguments: [list],
+  } = call;
+  if (
+    !list ||
+    !ts.isArrayLiteralExpression(list) ||
+    !ts.isPropertyAccessExpression(callee) ||
+    !/\.(eql|deep\.(eq|equals?))$/.test(flatText(callee))
+  )
+    return undefined;
+  if (!list.elements.every(item => survey.origins.of(item).ends.length === 0)) return undefined;
+  survey.requireEditable([mock], call);
+  const renamed = (node: ts.Node, name: string): Comparison => ({ mocks: [mock], node, change: { name } });
+  if (callee.name.text === 'eql') return [renamed(callee.name, 'ordered.members')];
+  return [
+    renamed((callee.expression as ts.PropertyAccessExpression).name, 'ordered'),
+    renamed(callee.name, 'members'),
+  ];
+}
+
+/** Gives a literal's mock one of its functions back as a key, by a default that changes no answer. */
+function setApart(mock: Creation): boolean {
+  const [first] = mock.standsFor ?? [];
+  const member = first && first !== mock.node ? nameOf(withWrappers(first).parent) : undefined;
+  if (member === undefined) return false;
+  if (mock.setup.length === 0)
+    mock.setup.push({ member, action: { kind: 'arrange', answers: [], rank: 'default' } });
+  return true;
 }

@@ -69,19 +69,23 @@ export class Guesses {
 
   /** Whether it goes anywhere but into slots that are followed, or its own old methods. */
   isHandedOn(creation: Creation): boolean {
-    return remembered(this.#handedOn, creation, () =>
-      this.#origins.spreadOf(creation).values.some(value => {
-        const { parent } = withWrappers(value);
-        const isAsserted =
-          ts.isCallExpression(parent) &&
-          /^(expect|sinon\.assert|mock(Clear|Reset))\b/.test(parent.expression.getText());
-        return (
-          !this.#origins.slotFedBy(value) &&
-          !isAccess(parent) &&
-          !ts.isExpressionStatement(parent) &&
-          !isAsserted
-        );
-      }),
+    return remembered(
+      this.#handedOn,
+      creation,
+      () =>
+        this.#origins.spreadOf(creation).isLost ||
+        this.#origins.spreadOf(creation).values.some(value => {
+          const { parent } = withWrappers(value);
+          const isAsserted =
+            ts.isCallExpression(parent) &&
+            /^(expect|sinon\.assert|mock(Clear|Reset))\b/.test(parent.expression.getText());
+          return (
+            !this.#origins.slotFedBy(value) &&
+            !isAccess(parent) &&
+            !ts.isExpressionStatement(parent) &&
+            !isAsserted
+          );
+        }),
     );
   }
 

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { groupBy, reachable, remembered } from '../collections.ts';
 import type { Slot, Slots } from '../flow/slots.ts';
 import type { Creation, OldType, Reading } from '../model.ts';
-import { contains, isAssignment, isNullish, unwrap, withWrappers } from '../syntax.ts';
+import { contains, isAccess, isAssignment, isNullish, unwrap, withWrappers } from '../syntax.ts';
 
 /** Where a value comes from. */
 export interface Trace {
@@ -16,6 +16,8 @@ export interface Spread {
   readonly slots: readonly Slot[];
   /** The expressions that give it. */
   readonly values: readonly ts.Expression[];
+  /** It also leaves one of the slots by a way that is not followed. */
+  readonly isLost: boolean;
 }
 
 const CHOICES = new Set([ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken]);
@@ -49,6 +51,12 @@ export class Origins {
   core(expression: ts.Expression): ts.Expression {
     const node = this.creationAt(expression)?.node ?? unwrap(expression);
     return this.#reading.casts.has(node) ? this.core((node as ts.CallExpression).arguments[0]!) : node;
+  }
+
+  /** What a chain of accesses and calls starts at, past what only changes a type. */
+  root(expression: ts.Expression): ts.Expression {
+    const node = this.core(expression);
+    return isAccess(node) || ts.isCallOrNewExpression(node) ? this.root(node.expression) : node;
   }
 
   creationAt(expression: ts.Expression): Creation | undefined {
@@ -94,7 +102,8 @@ export class Origins {
           return flow.value ? fedBy(flow.value) : this.#followed(flow.slot) ? [flow.slot!] : [];
         }),
       );
-      return { slots: [...slots], values };
+      const isLost = [...slots].some(slot => this.#slots.outOf(slot).some(flow => !flow.value));
+      return { slots: [...slots], values, isLost };
     });
   }
 
@@ -127,11 +136,12 @@ export class Origins {
 
   /** The tested code and the types of real objects do not learn to hold a `Mock`. */
   #isOfTests(slot: Slot): boolean {
+    if (ts.isVariableDeclaration(slot) || ts.isBindingElement(slot)) return true;
     const isInTypeArgument =
       ts.isTypeElement(slot) &&
       ts.isTypeLiteralNode(slot.parent) &&
       !ts.isTypeAliasDeclaration(slot.parent.parent) &&
-      'typeArguments' in slot.parent.parent;
+      !!(slot.parent.parent as ts.NodeWithTypeArguments).typeArguments?.includes(slot.parent);
     return (
       !isInTypeArgument &&
       (this.#testFiles.has(slot.getSourceFile()) ||

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import { append } from '../collections.ts';
-import { runsBefore } from '../flow/lifecycle.ts';
+import { placeOf, runsBefore } from '../flow/lifecycle.ts';
 import { OLD_TYPE } from '../flow/types.ts';
 import type { Creation } from '../model.ts';
 import { flatText } from '../syntax.ts';
@@ -36,7 +36,7 @@ export function reviewPatches(survey: Survey): void {
       reason: 'It patches an object that is itself a mock.',
       remedy: 'Arrange that member of the mock directly.',
     });
-    const late = usedAfterRestoring(survey, mock);
+    const late = usedAfterRestoring(survey, mock) ?? usedAfterSweep(survey, mock);
     if (late)
       units.leave([mock], {
         node: late.node,
@@ -79,4 +79,19 @@ function usedAfterRestoring(survey: Survey, mock: Creation): Event | undefined {
       ['arrange', 'verify', 'inspect'].includes(event.action.kind) &&
       survey.eventsNear(mock, event.node).some(other => isOver(other, event)),
   );
+}
+
+/** A spy that a suite shares is gone after the first sweep. */
+function usedAfterSweep(survey: Survey, mock: Creation): Event | undefined {
+  const sweeps = survey.sweepsOver(mock).filter(({ kinds }) => kinds.includes('restore'));
+  const isShared = survey.isShared(mock);
+  const isOver = ({ node }: { node: ts.Node }, later: ts.Node): boolean =>
+    (isShared && placeOf(node).phase.endsWith('Each') && runsBefore(mock.node, node) !== false) ||
+    (!!runsBefore(mock.node, node) && !!runsBefore(node, later));
+  return survey
+    .eventsOf(mock)
+    .find(
+      ({ action, use, node }) =>
+        use && action.kind === 'arrange' && sweeps.some(sweep => isOver(sweep, node)),
+    );
 }

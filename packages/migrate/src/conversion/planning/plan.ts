@@ -9,6 +9,7 @@ import { Handles } from './handles.ts';
 import { Loosened } from './loosened.ts';
 import { tieOldTypes } from './old-types.ts';
 import { reviewPatches } from './patches.ts';
+import { spareFromExistingRestores, spareFromRestoreAll } from './restore-all.ts';
 import { plainSandboxes, type PlainSandbox } from './sandboxes.ts';
 import { Survey } from './survey.ts';
 import { planSweeps, type SweepPlan } from './sweeps.ts';
@@ -33,6 +34,7 @@ export function makePlan(
   const survey = new Survey(context, source, reading, neighbours);
   source.review(survey);
   reviewPatches(survey);
+  spareFromExistingRestores(survey);
   const handles = new Handles(survey);
   return {
     survey,
@@ -44,4 +46,13 @@ export function makePlan(
     sandboxes: plainSandboxes(survey),
     loosened: new Loosened(),
   };
+}
+
+/** A `restoreAll()` that is added for one library's patches takes off those of the others too. */
+export function spareFromOtherSources(plans: readonly Plan[]): void {
+  for (const plan of plans) {
+    for (const { node } of plan.sweeps.filter(({ patches }) => patches.length > 0).map(({ sweep }) => sweep))
+      for (const { survey } of plans)
+        if (survey !== plan.survey) spareFromRestoreAll(survey, node, survey.mocksAround(node));
+  }
 }

@@ -48,7 +48,7 @@ export class Survey {
     this.targets = new Targets(context, reading, this.origins, this.guesses);
     for (const creation of reading.creations) this.#addCreation(creation);
     for (const sweep of reading.sweeps)
-      for (const mock of this.mocksAround(sweep))
+      for (const mock of this.mocksAround(sweep.node))
         if (mock.sandbox === sweep.sandbox) append(this.#sweeps, mock, sweep);
     for (const use of reading.uses) this.#addUse(use);
   }
@@ -86,8 +86,8 @@ export class Survey {
     return this.sitesOf(mock, node).some(runsOncePerSuite);
   }
 
-  /** The mocks that may exist when a sweep runs, of whichever sandbox. */
-  mocksAround({ node }: Sweep): Creation[] {
+  /** The mocks that may exist when a hook runs, of whichever sandbox. */
+  mocksAround(node: ts.Node): Creation[] {
     const folder = isInSetUpFile(node) ? packageFolderOf(node.getSourceFile()) : undefined;
     const inPackage =
       folder === undefined
@@ -159,7 +159,8 @@ export class Survey {
 
   #isSurelyMock(step: Step): boolean {
     const { holder, mocks } = this.targetOf(step);
-    const name = this.origins.core(step.subject).getLastToken()?.getText();
+    const subject = this.origins.core(step.subject);
+    const name = (subject.getLastToken() ?? subject).getText();
     return (
       this.origins.of(holder).mocks.length > 0 ||
       mocks.some(

@@ -3,6 +3,7 @@ import { isInSetUpFile, placeOf, runsBefore, runsOncePerSuite } from '../flow/li
 import type { Creation, StartOver, Sweep } from '../model.ts';
 import { contains, isDiscarded, isFunction, nameOf } from '../syntax.ts';
 import type { Handles } from './handles.ts';
+import { spareFromRestoreAll } from './restore-all.ts';
 import type { Event, Survey } from './survey.ts';
 import { membersToReset } from './writes.ts';
 
@@ -31,7 +32,7 @@ interface Variable {
 export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
   return survey.reading.sweeps.map(sweep => {
     const { node, kinds, sandbox } = sweep;
-    const around = survey.mocksAround(sweep);
+    const around = survey.mocksAround(node);
     const reached = around.filter(mock => mock.sandbox === sandbox);
     const patches = kinds.includes('restore') ? reached.filter(({ shape }) => shape === 'patch') : [];
     survey.requireEditable(patches, node);
@@ -41,7 +42,12 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
         reason: 'The result of this call is used.',
         remedy: 'Make the call a statement.',
       });
-    if (patches.length > 0) spareOtherPatches(survey, sweep, around);
+    if (patches.length > 0)
+      spareFromRestoreAll(
+        survey,
+        node,
+        around.filter(mock => mock.sandbox !== sandbox),
+      );
     const kind = kinds.find(each => each !== 'restore');
     const affected = kind
       ? reached.filter(
@@ -70,20 +76,6 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
     });
     return { sweep, reached, patches, named };
   });
-}
-
-/** `restoreAll()` knows no sandboxes. */
-function spareOtherPatches(survey: Survey, { node, sandbox }: Sweep, around: readonly Creation[]): void {
-  const isAfterTest = isInSetUpFile(node) || placeOf(node).phase.startsWith('after');
-  for (const mock of around) {
-    if (!mock.patched || mock.sandbox === sandbox || (isAfterTest && !survey.isShared(mock, node))) continue;
-    if (runsBefore(mock.node, node) === false) continue;
-    survey.units.leave([mock], {
-      node,
-      reason: 'It outlasts the restoring of another sandbox, which restoreAll() would not allow.',
-      remedy: 'Use one sandbox.',
-    });
-  }
 }
 
 /** Whether any use of the mock, but those in suites that are over by then, would tell the difference. */

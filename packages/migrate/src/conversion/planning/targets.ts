@@ -3,7 +3,8 @@ import { unique } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isUntyped } from '../flow/types.ts';
 import type { Creation, Problem, Reading, Step } from '../model.ts';
-import { contains, flatText, isAccess, memberName, rootOf, type Access } from '../syntax.ts';
+import { flatText, isAccess, rootOf, type Access } from '../syntax.ts';
+import { ForeignMocks } from './foreign-mocks.ts';
 import { memberAt, type Guesses, type Storage } from './guesses.ts';
 import type { Origins } from './origins.ts';
 
@@ -20,14 +21,14 @@ export interface Target {
 /** Finds the mocks behind the subjects of steps. */
 export class Targets {
   readonly #context: Context;
-  readonly #reading: Reading;
+  readonly #foreign: ForeignMocks;
   readonly #origins: Origins;
   readonly #guesses: Guesses;
   readonly #arrangements: Map<ts.Node, Step>;
 
   constructor(context: Context, reading: Reading, origins: Origins, guesses: Guesses) {
     this.#context = context;
-    this.#reading = reading;
+    this.#foreign = new ForeignMocks(context, reading, origins);
     this.#origins = origins;
     this.#guesses = guesses;
     this.#arrangements = new Map(
@@ -68,7 +69,7 @@ export class Targets {
     const all = unique([...mocks.filter(({ shape }) => level === 'mock' || shape !== 'object'), ...guessed]);
     const isMember =
       level !== 'mock' && ends[0] === node && isAccess(node) && all.every(({ shape }) => shape === 'object');
-    const foreign = ends.find(end => this.#isForeign(end, all));
+    const foreign = ends.find(end => this.#foreign.mayBeAt(end, all));
     const problem = foreign && {
       node: subject,
       reason: `${flatText(subject)} may also be a mock that a mocked module or another package made.`,
@@ -79,8 +80,19 @@ export class Targets {
       : { mocks: all, holder: subject, problem };
   }
 
+  /** The mock functions that were put into the very member that a patch replaces. */
+  functionsIn({ of, patched, node }: Creation): Creation[] {
+    const objects = this.#origins.of(of!).ends;
+    const isThere = ({ name, owner }: Storage): boolean =>
+      name === patched!.name && (flatText(owner) === flatText(of!) || objects.includes(owner));
+    return this.#guesses.near(
+      node,
+      each => each.shape === 'function' && this.#guesses.storagesOf(each).some(isThere),
+    );
+  }
+
   #objectsAt(end: ts.Node, member?: string): Creation[] {
-    if (isRealObject(end) || this.#isFromMockedModule(end)) return [];
+    if (isRealObject(end) || this.#foreign.isFromMockedModule(end)) return [];
     const { checker } = this.#context;
     const type = ts.isFunctionLike(end) ? undefined : checker.getTypeAtLocation(end);
     return this.#guesses.near(end, each => this.#guesses.mayBe(each, type, member));
@@ -96,10 +108,11 @@ export class Targets {
       this.#arrangements.set(end, arranged);
       return mocks;
     }
+    if (isRealObject(end)) return [];
     if (ts.isIdentifier(end) && !memberAt(end)) return this.#exportsPatchedAs(end);
     const member = memberAt(end);
     if (!member)
-      return this.#isFromPackage(end)
+      return this.#foreign.isFromPackage(end)
         ? []
         : this.#guesses.near(end, each => each.shape !== 'object' && this.#guesses.isHandedOn(each));
     const { name, owner } = member;
@@ -166,48 +179,6 @@ export class Targets {
       each =>
         names.includes(each.patched?.name ?? '') ||
         (each.shape === 'function' && this.#guesses.storagesOf(each).some(at => at.name === name.text)),
-    );
-  }
-
-  #isFromPackage(end: ts.Node): boolean {
-    const callee = ts.isCallExpression(end) ? this.#context.names.of(end.expression) : undefined;
-    return callee !== undefined && callee.module !== '';
-  }
-
-  #isForeign(end: ts.Node, candidates: readonly Creation[]): boolean {
-    if (candidates.length === 0 || !ts.isExpression(end)) return false;
-    const owner = isAccess(end) ? this.#origins.core(end.expression) : undefined;
-    const isPatchedHere = ({ of, patched }: Creation): boolean =>
-      !!owner &&
-      !!patched &&
-      patched.name === memberName(end as Access) &&
-      flatText(this.#origins.core(of!)) === flatText(owner);
-    if (candidates.some(isPatchedHere)) return false;
-    return [end, ...(owner ? this.#origins.of(owner).ends : [])].some(
-      each => this.#isFromPackage(each) || this.#isFromMockedModule(each),
-    );
-  }
-
-  #isFromMockedModule(end: ts.Node): boolean {
-    const root = ts.isExpression(end) ? rootOf(this.#origins.core(end)) : undefined;
-    const declaration = root && this.#context.checker.getSymbolAtLocation(root)?.declarations?.[0];
-    const statement =
-      declaration && ts.findAncestor(declaration, each => ts.isSourceFile(each.parent ?? each));
-    if (
-      !statement ||
-      !(ts.isImportDeclaration(statement) || /^\w+ [^=]+= require\(/.test(statement.getText()))
-    )
-      return false;
-    const specifier = /['"]([^'"]+)['"][^'"]*$/.exec(statement.getText())?.[1] ?? '';
-    if (this.#context.project.manualMocks.has(specifier)) return true;
-    return this.#reading.moduleMocks.some(
-      call =>
-        contains(end.getSourceFile(), call) &&
-        !!call.arguments[0]
-          ?.getText()
-          .match(/['"]([^'"]+)/)
-          ?.slice(1)
-          .includes(specifier),
     );
   }
 }

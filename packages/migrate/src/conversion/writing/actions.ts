@@ -32,9 +32,13 @@ export function countOf(action: Action): number {
 function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Arrange): string {
   const limit =
     rank === 'once' || rank === 'queued' ? `${breakBefore(out, answers.at(-1), false)}.${rank}()` : '';
-  const chain = answers.map(
-    answer => `${breakBefore(out, answer, true)}.${answer.name}(${answer.args?.(out) ?? ''})`,
-  );
+  const chain = answers
+    .map(answer =>
+      answer.name === 'ignores' && subject.mayBeAsync
+        ? { ...answer, name: 'returns', args: () => 'undefined' }
+        : answer,
+    )
+    .map(answer => `${breakBefore(out, answer, true)}.${answer.name}(${answer.args?.(out) ?? ''})`);
   const text = `${subject.mock}when${subject.loose.has('answers') ? '<unknown>' : ''}(${framed(out, subject, [selector(out, subject, args)])})${chain.join('')}${limit}`;
   return rank === 'default' ? `${subject.mock}byDefault(() => ${text})` : text;
 }

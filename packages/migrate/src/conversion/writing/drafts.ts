@@ -55,7 +55,10 @@ function writePlan(plan: Plan, write: Write): void {
   for (const use of survey.uses) write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use));
   for (const item of [...survey.reading.creations, ...survey.uses]) {
     const actions = 'steps' in item ? item.steps : item.setup;
-    if (!actions.some(({ action }) => action.kind === 'arrange' || action.kind === 'verify')) continue;
+    const isRetyped =
+      'patched' in item && ts.isVariableDeclaration(item.node.parent) && !!item.node.parent.type;
+    if (!isRetyped && !actions.some(({ action }) => action.kind === 'arrange' || action.kind === 'verify'))
+      continue;
     const { node } = item;
     const mocks = 'steps' in item ? survey.mocksOf(item) : [item];
     write(node, mocks, out => removeDirective(out, node, { plan, mocks, node }));

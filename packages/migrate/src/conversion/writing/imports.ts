@@ -43,7 +43,11 @@ export function withImports(draft: Draft, text: string, from: string): string {
     names.size === known.size ? removals : placed(draft, file, own, removals, importOf(draft, names, from));
   const spliced = splices
     .toSorted((a, b) => b.start - a.start || b.end - a.end)
-    .reduce((all, { start, end, text: added }) => all.slice(0, start) + added + all.slice(end), text);
+    .reduce(
+      (all, { start, end, text: added }) =>
+        all.slice(0, start) + commentsOf(text.slice(start, end), draft) + added + all.slice(end),
+      text,
+    );
   return spliced.replaceAll(PLACEHOLDER, (_, name: string) => names.get(name)!);
 }
 
@@ -100,6 +104,12 @@ function importOf(draft: Draft, names: ReadonlyMap<string, string>, from: string
       ? `const ${list} = require(${draft.quote(from)})`
       : `import ${onlyTypes ? 'type ' : ''}${list} from ${draft.quote(from)}`) + style.semicolon
   );
+}
+
+/** The comments among the names that go. */
+function commentsOf(removed: string, { style }: Draft): string {
+  const comments = removed.replaceAll(/(['"]).*?\1(?=\)?;?\s*$)/g, '').match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
+  return comments.map(comment => comment + style.newline).join('');
 }
 
 function namesIn(text: string): string[] {

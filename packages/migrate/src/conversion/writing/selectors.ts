@@ -16,6 +16,8 @@ export interface Subject {
   readonly member: (parameter: string) => string;
   readonly frame?: ts.CallExpression | undefined;
   readonly isProperty: boolean;
+  /** For a real `async` method, `ignores()` would give a promise. */
+  readonly mayBeAsync?: boolean;
   readonly isOptional: boolean;
   /** A method gets only the arguments that it declares. A function may be a callback, and get more. */
   readonly isMethod: boolean;
@@ -25,7 +27,10 @@ export interface Subject {
 
 /** The selector for the calls with these arguments, or for all. */
 export function selector(out: Printer, subject: Subject, args: Arguments | undefined): string {
-  const parameter = freeParameter(subject.parameter, args);
+  const parameter = freeParameter(
+    subject.mock.startsWith(`${subject.parameter}.`) ? 'it' : subject.parameter,
+    args,
+  );
   return out.arrow(parameter, selection(out, subject, subject.member(parameter), args));
 }
 
@@ -50,9 +55,11 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
   if (args.arity !== 'exact' && (!isMethod || hasSpread || arity.takesAt(items.length)))
     return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [member], [])})`;
   const omitted =
-    hasSpread || args.arity !== 'exact' || loose.has('arity')
+    args.arity !== 'exact' || loose.has('arity')
       ? 0
-      : Math.max(arity.required - items.length, arity.takesUndefinedAt(items.length) ? 1 : 0);
+      : hasSpread
+        ? 1
+        : Math.max(arity.required - items.length, arity.takesUndefinedAt(items.length) ? 1 : 0);
   const after = Array.from({ length: omitted }, () => `${out.name('arg')}.omitted()`);
   return `${member}${isOptional ? '?.' : ''}(${laidOut(out, items, texts, [], after)})`;
 }

@@ -123,7 +123,9 @@ export function removeDirective(out: Draft, node: ts.Node, cause: Cause): void {
   const found = /(\/\/ *)(@ts-(?:ignore|expect-error)[-: ]*)(.*)\r?\n[ \t]*$/.exec(
     text.slice(statement.pos, statement.getStart()),
   );
-  if (!found || text.slice(statement.getStart(), node.getStart()).includes('\n')) return;
+  const isCovered =
+    ts.isVariableStatement(statement) || !text.slice(statement.getStart(), node.getStart()).includes('\n');
+  if (!found || !isCovered) return;
   const [start, [, opening, directive, explanation]] = [statement.pos + found.index, found];
   if (explanation)
     out.removeText(start + opening!.length, start + opening!.length + directive!.length, cause);

@@ -24,7 +24,7 @@ export function styleOf(file: ts.SourceFile): Style {
     quote: votes.double > 0 ? '"' : "'",
     newline: /\r?\n/.exec(file.text)?.[0] ?? '\n',
     semicolon: votes.semicolon < 0 ? '' : ';',
-    indentStep: /[{(]\r?\n([ \t]+)[^\s*]/.exec(file.text)?.[1] ?? '  ',
+    indentStep: /^\t/m.exec(file.text)?.[0] ?? /[{(]\r?\n([ \t]+)[^\s*]/.exec(file.text)?.[1] ?? '  ',
     wrapsParameter: votes.wrapped > 0,
   };
 }

@@ -1,9 +1,17 @@
 import { ts } from 'ts-morph';
-import { arityOf, isPublic } from '../flow/types.ts';
+import { arityOf, isPublic, mayGivePromise } from '../flow/types.ts';
 import type { Creation, Printer, Step } from '../model.ts';
 import { expectedTypeOf } from '../planning/function-types.ts';
 import type { Plan } from '../planning/plan.ts';
-import { castsAround, isAccess, memberName, unwrap, withWrappers, type Access } from '../syntax.ts';
+import {
+  castsAround,
+  isAccess,
+  isJavaScript,
+  memberName,
+  unwrap,
+  withWrappers,
+  type Access,
+} from '../syntax.ts';
 import { memberAccess, parameterFor, type Subject } from './selectors.ts';
 
 type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
@@ -158,6 +166,7 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
     parameter: parameterFor(patched ? unwrap(of!).getText() : ''),
     member: parameter => parameter + key(),
     isProperty: patched?.isProperty ?? false,
+    mayBeAsync: !!patched && mayGivePromise(symbol ? checker.getTypeOfSymbol(symbol) : checker.getAnyType()),
     ...ofMember(plan, symbol),
   };
 }
@@ -173,6 +182,6 @@ function ofMember(
   return {
     arity: arityOf(checker, name && checker.getTypeAtLocation(name)),
     isOptional: !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0,
-    isMethod: true,
+    isMethod: !!declaration && !isJavaScript(declaration) && !survey.context.project.detaches(symbol.name),
   };
 }

@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { partsOf } from '../../conversion/flow/types.ts';
-import type { Argument, Arguments } from '../../conversion/model.ts';
+import type { Argument, Arguments, Code } from '../../conversion/model.ts';
 import { unwrap } from '../../conversion/syntax.ts';
-import { valueArgument } from '../expected-values.ts';
-import { matcher, quoted, textOf } from '../pieces.ts';
+import { isError, leavesOf, valueArgument } from '../expected-values.ts';
+import { fixed, matcher, quoted, textOf, unsupported } from '../pieces.ts';
 import { installed } from './installed.ts';
-import { expectName, jestName } from './names.ts';
+import { expectName, isVitest, jestName } from './names.ts';
 
 const TYPE_NAMES = new Map([
   ['anyString', 'string'],
@@ -23,20 +23,43 @@ export function expectedArguments(context: Context, nodes: readonly ts.Expressio
 /** `calledWith` looks only at the arguments that it lists. */
 export function calledWithArguments(context: Context, call: ts.CallExpression): Arguments {
   // It compared by identity until jest-mock-extended took up this dependency.
-  const isDeep =
-    !call.getSourceFile().text.includes('vitest') &&
-    installed('jest-mock-extended', call)?.dependencies?.['fast-deep-equal'];
+  const isDeep = !isVitest(call) && installed('jest-mock-extended', call)?.dependencies?.['fast-deep-equal'];
   const comparison = isDeep ? 'deepEqual' : 'same';
   return { arity: 'lenient', items: call.arguments.map(node => readArgument(context, node, comparison)) };
 }
 
 function readArgument(context: Context, node: ts.Expression, comparison: string): Argument {
   const call = unwrap(node);
+  // Jest compares errors by their message alone.
+  const message =
+    ts.isNewExpression(call) && isError(context, call) && comparison === 'equivalent' && !isVitest(node);
+  if (message) {
+    const [text, ...more] = call.arguments ?? [];
+    const code: Code = out =>
+      text && more.length === 0 && call.expression.getText() === 'Error'
+        ? out.text(text)
+        : `${out.text(call)}.message`;
+    return { node, code: matcher('instanceOf', fixed('Error'), out => `{ message: ${code(out)} }`) };
+  }
+  const isNested = (leaf: ts.Expression): boolean =>
+    leaf !== node &&
+    ts.isCallExpression(leaf) &&
+    !!(expectName(context, leaf.expression) || jestName(context, leaf.expression)?.name.startsWith('any'));
+  if (comparison === 'deepEqual' && leavesOf(node).some(isNested))
+    throw unsupported(node, 'A matcher inside an argument of calledWith, which never matches,');
   if (isDouble(context, node)) return { node, code: textOf(node) };
   if (!ts.isCallExpression(call))
     return valueArgument(context, node, mayBeMatcher(context, node) ? 'equivalent' : comparison);
   // A runner's matchers work in a selector as they are, and so do mock-extended's.
-  if (expectName(context, call.expression)) return { node, code: textOf(node) };
+  const runners = expectName(context, call.expression);
+  // Those that look into an object must see it as it is now, and `not` must not take a missing argument.
+  if (runners)
+    return {
+      node,
+      code: /^(any|anything|string\w+|closeTo)$/.test(runners)
+        ? textOf(node)
+        : matcher('equivalent', textOf(node)),
+    };
   const found = jestName(context, call.expression);
   if (!found?.isExtended || found.name.startsWith('mock'))
     return valueArgument(context, node, mayBeMatcher(context, node) ? 'equivalent' : comparison);

@@ -1,11 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { placeOf } from '../../conversion/flow/lifecycle.ts';
-import { attempt, Unconvertible, type Action, type Code, type Use } from '../../conversion/model.ts';
+import { attempt, type Action, type Use } from '../../conversion/model.ts';
 import { isAssignedTo, linksAfter, type Link } from '../../conversion/syntax.ts';
+import { isPlainValue } from '../expected-values.ts';
 import { countFrom, emptyAssertion, fixed, NO_CHECK, textOf, unsupported } from '../pieces.ts';
 import { argumentLists } from '../recorded-calls.ts';
 import { expectedArguments } from './arguments.ts';
+import { isVitest } from './names.ts';
+import { isCaptor, needsExpect, throughExpect } from './through-expect.ts';
 
 const ABOUT_MOCKS =
   /^(toHaveBeen(Last|Nth)?Called|toBeCalled|(last|nth)(Called|Returned)With|to(Have(Last|Nth)?Re(turned|solved)|Return))/;
@@ -25,12 +27,6 @@ export function readAssertion(context: Context, expectation: ts.CallExpression):
     node: link.node,
     steps: actions.map(action => ({ subject, level: 'function', action })),
   });
-  if (/Snapshot$/.test(link.name))
-    return {
-      ...using([{ kind: 'nothing' }]),
-      isTentative: true,
-      problem: unsupported(link.node, 'A snapshot of a mock function').problem,
-    };
   if (!ABOUT_MOCKS.test(link.name)) return undefined;
   if (!link.call)
     return {
@@ -55,34 +51,23 @@ function actionsOf(
   const args = link.call!.arguments;
   const [first, ...rest] = args;
   const because = expectation.arguments[1];
-  const asserting = (value: (calls: string, out: Parameters<Code>[0]) => string, check: Code): Action[] => [
-    {
-      kind: 'inspect',
-      write: (calls, out) =>
-        `${out.text(expectation.expression)}(${value(calls, out)})${isNegated ? '.not' : ''}.${check(out)}`,
-    },
-  ];
-  if (name === 'toHaveBeenCalledTimes' && first && isNegated)
-    return asserting(NO_CHECK, out => `toHaveLength(${out.text(first)})`);
-  if (name === 'toHaveReturnedWith' && first) {
-    const outcomes = (calls: string, out: Parameters<Code>[0]): string =>
-      `${calls}.map(${out.arrow('call', 'call.outcome')})`;
-    return asserting(
-      outcomes,
-      out => `toContainEqual({ type: ${out.quote('returned')}, value: ${out.text(first)} })`,
-    );
+  const isPlaced = name === 'toHaveBeenNthCalledWith' && !!first && !ts.isNumericLiteral(first);
+  const hasNoVerification =
+    isPlaced || name === 'toHaveReturnedWith' || (isNegated && !/^toHaveBeenCalled(With)?$/.test(name));
+  if (hasNoVerification || needsExpect(context, expectation, link)) {
+    const assertion = throughExpect(expectation, name, args, isNegated);
+    // Vitest's toContainEqual takes any two Sets or Maps for equal.
+    const isBlind =
+      /^toHave(BeenCalled|Returned)With$/.test(name) &&
+      isVitest(expectation) &&
+      !args.every(node => isPlainValue(context, node) || isCaptor(context, node));
+    if (!assertion || isBlind) throw unsupported(link.node, link.name);
+    return [assertion];
   }
-  if (/\bexpect\.(assertions|hasAssertions)\b/.test(placeOf(expectation).body.getText()))
-    throw new Unconvertible(
-      link.node,
-      'The test counts its assertions, and verify(…) is not counted.',
-      'Take this one out of the count, and convert it by hand.',
-    );
   const some = isNegated ? 0 : 'some';
   if (name === 'toHaveBeenCalled' && args.length === 0) return [{ kind: 'verify', count: some, because }];
   if (name === 'toHaveBeenCalledWith')
     return [{ kind: 'verify', args: expectedArguments(context, args), count: some, because }];
-  if (isNegated) throw unsupported(link.node, `not.${link.name}`);
   if (name === 'toHaveBeenCalledTimes' && first)
     return [{ kind: 'verify', count: countFrom(first), because }];
   if (name === 'toHaveBeenCalledOnce') return [{ kind: 'verify', count: 1, because }];

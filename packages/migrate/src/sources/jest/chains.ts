@@ -4,6 +4,7 @@ import type { Action, Answer, Arguments } from '../../conversion/model.ts';
 import { linksAfter, type Link } from '../../conversion/syntax.ts';
 import { answerFrom, fixed, unsupported } from '../pieces.ts';
 import { calledWithArguments } from './arguments.ts';
+import { isVitest } from './names.ts';
 
 const ANSWERS = new Map([
   ['mockReturnValue', 'returns'],
@@ -71,6 +72,8 @@ export function readChain(context: Context, links: readonly Link[]): Action[] {
 function readAnswer(name: string, call: ts.CallExpression): Answer {
   if (call.arguments.length > 1) throw unsupported(call, 'A second value');
   if (call.arguments.length === 1) return answerFrom(name, call);
+  if (name === 'calls' && isVitest(call))
+    throw unsupported(call, "mockImplementation without a function, on which Vitest's versions differ,");
   if (name === 'returnsThis') return { name, from: call };
   return name === 'returns' || name === 'calls'
     ? { name: 'ignores', from: call }

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
+import { placeOf } from '../../conversion/flow/lifecycle.ts';
 import { isCallable, isUntyped, spell } from '../../conversion/flow/types.ts';
 import { attempt, Unconvertible, type Code, type Creation, type Reading } from '../../conversion/model.ts';
 import { nameOf, unwrap, withWrappers } from '../../conversion/syntax.ts';
@@ -102,6 +103,14 @@ export class Creations {
   #withPartial(creation: Creation, value: ts.Expression, type: ts.Type | undefined): Creation {
     const partial = unwrap(value);
     if (!ts.isObjectLiteralExpression(partial)) {
+      const slot = this.#context.slots.readBy(partial);
+      // mock-extended makes that very object the mock.
+      if (
+        slot &&
+        ts.isVariableDeclaration(slot) &&
+        (this.#context.slots.outOf(slot).length > 1 || placeOf(slot).body !== placeOf(value).body)
+      )
+        throw unsupported(value, 'A mock around an object that is also used elsewhere');
       if (this.#context.checker.getTypeAtLocation(partial).isClass())
         throw unsupported(value, 'A mock around an instance of a class');
       return { ...creation, options: { ...creation.options, props: textOf(value) } };

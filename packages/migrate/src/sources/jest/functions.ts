@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { attempt, type Arrange, type Creation, type Reading } from '../../conversion/model.ts';
 import { type Link } from '../../conversion/syntax.ts';
-import { answerFrom, emptyAssertion, patchedMember, unsupported } from '../pieces.ts';
+import { answerFrom, emptyAssertion, patchedMember, refuseLongFunction, unsupported } from '../pieces.ts';
 import { chainAfter, readChain } from './chains.ts';
 import { type JestName } from './names.ts';
 import { functionTypeFrom } from './types.ts';
@@ -53,6 +53,7 @@ function setupOf(
   links: readonly Link[],
 ): Arrange[] {
   if (name.endsWith('Fn') && call.arguments.length > 0) throw unsupported(call, `${name} with options`);
+  refuseLongFunction(name === 'fn' ? call.arguments[0] : undefined);
   const narrowing = links.findLastIndex(link => link.name === 'calledWith');
   if (narrowing >= 0) {
     const checksNothing = emptyAssertion(

@@ -33,3 +33,8 @@ export function expectName({ names }: Context, node: ts.Expression): string | un
   // Vitest also hands each test an `expect` of its own.
   return !found && ts.isIdentifier(node) && node.text === 'expect' ? '' : undefined;
 }
+
+/** Whether the file is written for Vitest, where the two runners differ. */
+export function isVitest(node: ts.Node): boolean {
+  return /vitest|\bvi\./.test(node.getSourceFile().text);
+}

@@ -1,12 +1,18 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsBefore, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import { outlivesTests, placeOf, runsBefore, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
 import type { Creation, StartOver } from '../../conversion/model.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
-import { rootOf } from '../../conversion/syntax.ts';
+import { contains, flatText, rootOf } from '../../conversion/syntax.ts';
 
 /** A second `spyOn` gives the first spy again, with its calls and answers. Here it lays a new one on top. */
 export function leaveRepeatedSpies(survey: Survey, group: readonly Creation[]): void {
   for (const second of group) {
+    if (isOnMockFunction(survey, second))
+      survey.units.leave([second, ...survey.targets.functionsIn(second)], {
+        node: second.node,
+        reason: 'This member is a mock function already, which spyOn would give as it is.',
+        remedy: 'Use that mock function here.',
+      });
     const first = group.find(
       other => isMetInOneTest(survey, other, second) || isMetInLaterTest(survey, other, second),
     );
@@ -29,10 +35,18 @@ function isMetInOneTest(survey: Survey, first: Creation, second: Creation): bool
     return false;
   const isLaterUse = ({ node, action }: Event): boolean =>
     action.kind !== 'restore' && runsBefore(second.node, node) !== false;
-  const isSameBody = placeOf(first.node).body === placeOf(second.node).body;
+  const queues = (spy: Creation): boolean =>
+    survey
+      .eventsOf(spy)
+      .some(
+        ({ action }) =>
+          action.kind === 'arrange' &&
+          action.answers.some(({ from }) => /Once$/.test(from?.expression.getText() ?? '')),
+      );
   return (
     survey.eventsOf(first).some(isLaterUse) ||
-    does(survey, second, ['restore', 'reset', ...(isSameBody ? ['verify'] : [])])
+    queues(first) ||
+    does(survey, second, ['restore', 'reset', 'verify', 'inspect'])
   );
 }
 
@@ -44,7 +58,7 @@ function isMetInLaterTest(survey: Survey, first: Creation, second: Creation): bo
   const { betweenTests } = survey.context;
   if (
     !isAgain ||
-    !outlivesTests(survey, first.of!) ||
+    !outlivesTests(survey.context.slots, first.of!) ||
     betweenTests.includes('restore') ||
     undoings(survey, first, ['restore']).length > 0
   )
@@ -62,12 +76,30 @@ function does(survey: Survey, spy: Creation, kinds: readonly string[]): boolean 
 function undoings(survey: Survey, spy: Creation, kinds: readonly StartOver['kind'][]): ts.Node[] {
   const own = survey.eventsOf(spy).filter(({ action }) => kinds.includes(action.kind as StartOver['kind']));
   const sweeps = survey.sweepsOver(spy).filter(sweep => sweep.kinds.some(kind => kinds.includes(kind)));
-  return [...own, ...sweeps].map(({ node }) => node);
+  return [...own, ...sweeps]
+    .map(({ node }) => node)
+    .filter(
+      node =>
+        placeOf(node).phase !== 'afterAll' ||
+        (runsOncePerSuite(spy.node) && contains(placeOf(node).suite, spy.node)),
+    );
 }
 
-/** An import, a global, or a variable that is set once for a suite. */
-function outlivesTests({ context: { slots } }: Survey, target: ts.Expression): boolean {
-  const root = rootOf(target);
-  const slot = slots.readBy(root);
-  return slot ? slots.into(slot).some(({ at }) => runsOncePerSuite(at)) : ts.isIdentifier(root);
+function isOnMockFunction(survey: Survey, spy: Creation): boolean {
+  const root = rootOf(spy.of!);
+  const isAutomatic = ({ arguments: [path, factory] }: ts.CallExpression): boolean =>
+    !!path &&
+    !factory &&
+    spy.node
+      .getSourceFile()
+      .statements.some(
+        each =>
+          /^(import|const)\b/.test(each.getText()) &&
+          flatText(each).includes(path.getText().slice(1, -1)) &&
+          new RegExp(`\\b${root.getText().replaceAll(/\W/g, '.')}\\b`).test(each.getText()),
+      );
+  return (
+    survey.targets.functionsIn(spy).length > 0 ||
+    survey.reading.moduleMocks.some(call => contains(spy.node.getSourceFile(), call) && isAutomatic(call))
+  );
 }

@@ -104,7 +104,7 @@ function withoutQueues<Item extends { action: Step['action']; member?: string }>
 function leaveHiddenCalledWith(survey: Survey, mock: Creation, event: Event, rivals: readonly Event[]): void {
   const hides = (other: Event): boolean =>
     !(other.action as Arrange).args &&
-    !(other.action as Arrange).rank &&
+    (mock.engine === 'vitest' || !(other.action as Arrange).rank) &&
     mayPrecede(survey, mock, other, event);
   if (!rivals.some(hides)) return;
   survey.units.leave([mock], {

@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { isCallable, isUntyped } from '../../conversion/flow/types.ts';
+import { isCallable, isPrimitive, isUntyped } from '../../conversion/flow/types.ts';
 import { attempt, type Action, type Reading, type StartOver, type Use } from '../../conversion/model.ts';
 import type { Source } from '../../conversion/source.ts';
-import { isAccess, unwrap } from '../../conversion/syntax.ts';
+import { callOf, isAccess, unwrap } from '../../conversion/syntax.ts';
 import { fakeTimers, unsupported } from '../pieces.ts';
 import { readAssertion, readRecord } from './assertions.ts';
 import { chainAfter, isMockMethod, readChain } from './chains.ts';
@@ -31,7 +31,8 @@ export const jestAndVitest: Source = {
       if (use) reading.uses.push(use);
     };
     return node => {
-      if (ts.isTypeReferenceNode(node)) {
+      if (ts.isIdentifier(node)) noteStray(context, reading, node);
+      else if (ts.isTypeReferenceNode(node)) {
         const type = readType(context, node);
         if (type) reading.types.push(type);
       } else if (ts.isObjectLiteralExpression(node)) creations.readLiteral(node);
@@ -125,4 +126,22 @@ function readOtherCall(
     };
   }
   return undefined;
+}
+
+/** A sweep or a `mockReset` that is passed on or chained, and a snapshot, which prints the mock functions in it. */
+function noteStray(context: Context, { strays }: Reading, name: ts.Identifier): void {
+  const { parent, text } = name;
+  const node = ts.isPropertyAccessExpression(parent) && parent.name === name ? parent : name;
+  if (/^toMatch\w*Snapshot$/.test(text) && node !== name) {
+    const [printed] =
+      (unwrap((node as ts.PropertyAccessExpression).expression) as Partial<ts.CallExpression>).arguments ??
+      [];
+    if (printed && !isPrimitive(context.checker.getTypeAtLocation(printed)))
+      strays.push({ node, what: 'What this snapshot prints', reach: 'handedOn' });
+  }
+  if (!SWEEPS.has(text) && !(node === name && /^mock(Clear|Reset)$/.test(text))) return;
+  if (ts.isImportSpecifier(parent) || ts.isBindingElement(parent)) return;
+  const found = jestName(context, node);
+  if (SWEEPS.has(text) ? !found || !callOf(node) : found && !callOf(node))
+    strays.push({ node, what: `${text} in this form`, reach: 'all' });
 }

@@ -4,6 +4,7 @@ import { Unconvertible, attempt, type Creation, type StartOver } from '../../con
 import type { Survey } from '../../conversion/planning/survey.ts';
 import { membersToReset, writesTo } from '../../conversion/planning/writes.ts';
 import { nameOf, unwrap } from '../../conversion/syntax.ts';
+import { leavesOf } from '../expected-values.ts';
 
 type Path = readonly string[];
 
@@ -16,7 +17,16 @@ export function reviewStartingOver(survey: Survey): void {
       const { mocks } = survey.targetOf(step);
       attempt(
         () => new StartingOver(survey, action, use.node).spell(mocks),
-        problem => survey.units.leave(mocks, problem),
+        problem =>
+          survey.units.leave(
+            [
+              ...mocks,
+              ...mocks.flatMap(({ partial }) =>
+                (partial ? leavesOf(partial) : []).flatMap(leaf => survey.origins.of(leaf).mocks),
+              ),
+            ],
+            problem,
+          ),
       );
     }
   }
@@ -56,6 +66,19 @@ class StartingOver {
         .filter(([each]) => each === name)
         .map(([, value]) => this.#survey.origins.of(value));
       const held = unique(traces.flatMap(({ mocks }) => mocks)).filter(mock => !seen.has(mock));
+      const buried = owners
+        .flatMap(startingValues)
+        .flatMap(([each, value]) =>
+          each === name && !this.#survey.origins.creationAt(value)
+            ? leavesOf(value).filter(leaf => leaf !== value)
+            : [],
+        );
+      if (buried.some(leaf => this.#survey.origins.of(leaf).mocks.some(mock => this.#feels(mock))))
+        throw new Unconvertible(
+          this.#node,
+          `This also reaches the mocks inside ${name}.`,
+          'Clear or reset each mock by its own name.',
+        );
       if (held.length === 0) return [];
       const own = held.some(mock => this.#feels(mock))
         ? (this.#membersToSpare(held)?.map(member => [member]) ?? [[]])

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { isAll, isCallable, isUntyped } from '../../conversion/flow/types.ts';
 import type { Action, Answer, Arguments, Code } from '../../conversion/model.ts';
-import { linksAfter, type Link } from '../../conversion/syntax.ts';
+import { isNullish, linksAfter, unwrap, type Link } from '../../conversion/syntax.ts';
 import { answerFrom, fixed, textOf, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';
 
@@ -36,6 +36,9 @@ export function readBehaviours(context: Context, links: readonly Link[]): Action
     const { name, node } = link;
     const call = link.call!;
     const [first] = call.arguments;
+    if (name === 'withArgs' && call.arguments.some(ts.isSpreadElement))
+      throw unsupported(node, 'withArgs with a spread list');
+    if (name === 'callThrough' && place !== undefined) throw unsupported(node, 'callThrough for one call');
     if (name === 'withArgs') [args, place] = [readArguments(context, name, call.arguments), undefined];
     else if (/^on\w*Call$/.test(name)) {
       place = first && ts.isNumericLiteral(first) ? Number(first.text) : PLACES.get(name);
@@ -72,7 +75,10 @@ function readAnswer(context: Context, { name, node, call: from }: Link): Answer 
       return {
         name: name === 'rejects' ? name : 'throws',
         from,
-        args: errorFrom(context, call, name === 'rejects'),
+        args:
+          isFake(call) && first && isAll(context.checker.getTypeAtLocation(first), ts.TypeFlags.StringLike)
+            ? out => `new Error(${out.text(first)})`
+            : errorFrom(context, call, name === 'rejects'),
       };
     case 'callsFake':
       return answerFrom('calls', call);
@@ -99,7 +105,7 @@ function readAnswer(context: Context, { name, node, call: from }: Link): Answer 
       });
     case 'callsArg':
     case 'callsArgWith':
-      if (!first) break;
+      if (!first || !call.arguments.every(each => isSettled(context, each))) break;
       return lingering({
         name: 'calls',
         from,
@@ -114,7 +120,8 @@ function readAnswer(context: Context, { name, node, call: from }: Link): Answer 
 }
 
 /** sinon makes an error of a name, and of nothing. */
-function errorFrom({ checker }: Context, call: ts.CallExpression, isRejection: boolean): Code {
+function errorFrom(context: Context, call: ts.CallExpression, isRejection: boolean): Code {
+  const { checker } = context;
   const [error, message] = call.arguments;
   if (!error) return out => `new Error(${out.quote('Error')})`;
   const type = checker.getTypeAtLocation(error);
@@ -126,10 +133,29 @@ function errorFrom({ checker }: Context, call: ts.CallExpression, isRejection: b
     const text = message ? textOf(message) : isRejection ? fixed('') : provided;
     return out => `Object.assign(new Error(${text(out)}), { name: ${out.text(error)} })`;
   }
-  if (
-    (isUntyped(type) && !ts.isNewExpression(error) && !/err|exception/i.test(error.getText())) ||
-    (isCallable(type) && !isRejection)
-  )
+  if ((isUntyped(type) && !holdsOnlyNew(context, error)) || (isCallable(type) && !isRejection))
     throw unsupported(error, 'An error that is given as a function or with an unknown type');
   return textOf(error);
+}
+
+/** `fake.throws` takes a message, where a stub's takes the error's name. */
+function isFake({ expression }: ts.CallExpression): boolean {
+  return /\bfake\.\w+$/.test(expression.getText());
+}
+
+/** Whether it is the very same value whenever it is evaluated. */
+function isSettled({ slots }: Context, node: ts.Expression): boolean {
+  const slot = ts.isIdentifier(node) ? slots.readBy(node) : undefined;
+  return (
+    isNullish(node) ||
+    ts.isLiteralExpression(node) ||
+    /^(true|false)$/.test(node.getText()) ||
+    (!!slot && slots.into(slot).length === 1)
+  );
+}
+
+function holdsOnlyNew({ slots }: Context, node: ts.Expression): boolean {
+  const slot = slots.readBy(node);
+  const values = slot ? slots.into(slot).map(({ value }) => value) : [node];
+  return values.length > 0 && values.every(value => value && ts.isNewExpression(unwrap(value)));
 }

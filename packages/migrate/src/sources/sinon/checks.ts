@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import type { Arguments, Code, Count, Inspect, Printer, Step, Use } from '../../conversion/model.ts';
-import { countFrom, operand, unsupported } from '../pieces.ts';
+import type { Arguments, Code, Count, Inspect, Step, Use } from '../../conversion/model.ts';
+import { countFrom, unsupported } from '../pieces.ts';
 import { readArguments } from './arguments.ts';
 
 /** The calls that a check is about: a spy's, or one of them, or those that `withArgs` picks. */
@@ -110,8 +110,6 @@ export function ordering(name: string, spies: readonly Spy[], node: ts.Expressio
 export function placeFrom(index: ts.Expression | number): Code {
   const known =
     typeof index === 'number' ? index : /^-?\d+$/.test(index.getText()) ? Number(index.getText()) : undefined;
-  return (out: Printer) =>
-    known === undefined
-      ? `${operand(index as ts.Expression)(out)} + 1`
-      : String(known < 0 ? known : known + 1);
+  if (known === undefined) throw unsupported(index as ts.Expression, 'A call whose index is computed');
+  return () => String(known < 0 ? known : known + 1);
 }

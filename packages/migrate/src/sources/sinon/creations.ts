@@ -5,10 +5,10 @@ import { attempt, type Arrange, type Code, type Creation } from '../../conversio
 import { nameOf, unwrap, type Link } from '../../conversion/syntax.ts';
 import {
   answerFrom,
-  dataFieldsOf,
   fixed,
   patchedMember,
   quoted,
+  refuseLongFunction,
   signatureFrom,
   textOf,
   unsupported,
@@ -100,6 +100,7 @@ function standalone(
     };
   if (first && !isCallable(context.checker.getTypeAtLocation(first)))
     throw unsupported(call, 'A spy on a whole object');
+  refuseLongFunction(first);
   const wrapped: Arrange[] = first
     ? [{ kind: 'arrange', answers: [{ ...answerFrom('calls', call), from: undefined }] }]
     : [];
@@ -139,13 +140,6 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
   const givesPromises =
     members.length === 0 ||
     members.some(each => isDeclared(each) && mayGivePromise(checker.getTypeOfSymbol(each)));
-  const hasFields =
-    members.length === 0 ||
-    members.some(
-      each =>
-        each.flags & ts.SymbolFlags.Property &&
-        dataFieldsOf(context, instanceTypeOf(checker, of)).includes(each.name),
-    );
   const getters = members.filter(
     each =>
       each.flags & ts.SymbolFlags.GetAccessor &&
@@ -170,7 +164,7 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
     type: call.typeArguments?.[0] && textOf(call.typeArguments[0]),
     options: {
       ...(givesPromises && { unarranged: GIVES_UNDEFINED }),
-      ...(hasFields && { unknownMembers: quoted('absent') }),
+      unknownMembers: quoted('absent'),
     },
     setup: [
       ...getters.map(({ name }) => ({

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { attempt, type Action, type Inspect, type Use } from '../../conversion/model.ts';
-import { isAccess, linksAfter, withWrappers, type Link } from '../../conversion/syntax.ts';
+import { isAccess, linksAfter, unwrap, withWrappers, type Link } from '../../conversion/syntax.ts';
 import { emptyAssertion, NO_CHECK, unsupported } from '../pieces.ts';
 import { argumentLists } from '../recorded-calls.ts';
 import { assertionAround, CALLS, spyAt } from './assertions.ts';
@@ -91,7 +91,7 @@ function readCheck(context: Context, spy: Spy, { name, call, node }: Link): Use 
     return ordering(name, [spy, spyAt(context, call.arguments[0])], assertion.node);
   if (assertion) return attempt(() => verifying(context, spy, { ...check, ...assertion }), asExpression);
   const isUnused =
-    ts.isExpressionStatement(parent) ||
+    (ts.isExpressionStatement(parent) && !ts.isCallExpression(unwrap(spy.subject))) ||
     (ts.isCallExpression(parent) &&
       parent.expression.getText() === 'expect' &&
       ts.isExpressionStatement(parent.parent));

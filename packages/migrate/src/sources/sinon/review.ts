@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import { isCallable } from '../../conversion/flow/types.ts';
-import type { Arguments, Arrange, Creation } from '../../conversion/model.ts';
+import type { Arrange, Creation } from '../../conversion/model.ts';
 import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
@@ -9,8 +9,15 @@ import { isAccess, unwrap } from '../../conversion/syntax.ts';
 import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
 import { LINGERING } from './behaviours.ts';
+import { mayHaveCalls } from './earlier-calls.ts';
+import { areApart, lengthOf, mayBeTakenFor, sameText } from './overlap.ts';
 
 type Arranged = Event & { readonly action: Arrange };
+
+const TAKEN_FOR_MATCHER = {
+  reason: 'sinon takes this withArgs for an earlier one whose matcher accepts its values.',
+  remedy: 'Put the one with the matcher last, or make the two exclude each other.',
+};
 
 function isArranged(event: Event): event is Arranged {
   return event.action.kind === 'arrange';
@@ -37,6 +44,18 @@ export function review(survey: Survey): void {
         );
       const reason = conflictOf(survey, mock, event, earlier, rivals, isReset);
       if (reason) survey.units.leave([mock], { node: event.node, ...reason });
+    }
+    for (const event of events) {
+      const picked =
+        'args' in event.action && event.action.kind !== 'arrange' && /\.withArgs\(/.test(event.node.getText())
+          ? event.action.args
+          : undefined;
+      const isTaken = (other: Arranged): boolean =>
+        other.member === event.member &&
+        mayBeTakenFor(picked, other.action.args) &&
+        mayPrecede(survey, mock, other, event);
+      if (picked && survey.eventsNear(mock, event.node).filter(isArranged).some(isTaken))
+        survey.units.leave([mock], { node: event.node, ...TAKEN_FOR_MATCHER });
     }
     if (mock.patched && mock.sandbox && !ts.isCallExpression(mock.sandbox) && !isRestored)
       leaveInForeignSandbox(survey, mock);
@@ -85,7 +104,9 @@ function conflictOf(
       ({ action: other }) =>
         lengthOf(other.args) === length &&
         !areApart(other.args, action.args) &&
-        lingers(other) !== lingers(action) &&
+        (lingers(other) || lingers(action)) &&
+        other.answers[0]!.from?.expression.getLastToken()?.getText() !==
+          answer!.from?.expression.getLastToken()?.getText() &&
         other.place === action.place,
     )
   )
@@ -93,12 +114,16 @@ function conflictOf(
       reason: 'sinon combines this behaviour with an earlier one, where an answer here replaces it.',
       remedy: 'Write the two as one callsFake.',
     };
+  if (earlier.some(({ action: other }) => mayBeTakenFor(action.args, other.args))) return TAKEN_FOR_MATCHER;
   if (action.place !== undefined) {
     const places = earlier.flatMap(({ action: other }) =>
       other.place !== undefined && sameText(other.args, action.args) ? [other.place] : [],
     );
     const isNext = places.length === action.place && places.every((place, index) => place === index);
-    const isFresh = !survey.isShared(mock, event.node) && runsInLine(event.node, placeOf(event.node).body);
+    const isFresh =
+      !mayHaveCalls(survey, mock, event) &&
+      !survey.isShared(mock, event.node) &&
+      runsInLine(event.node, placeOf(event.node).body);
     if (
       isNext &&
       isFresh &&
@@ -138,25 +163,6 @@ function conflictOf(
 /** Two plain answers for all calls replace each other, here as there. */
 function mayMatter(...pair: Arrange[]): boolean {
   return pair.some(({ args, place, answers }) => args ?? (place !== undefined || LINGERING.has(answers[0]!)));
-}
-
-function lengthOf(args: Arguments | undefined): number {
-  return args?.items.length ?? 0;
-}
-
-function sameText(a: Arguments | undefined, b: Arguments | undefined): boolean {
-  return (
-    lengthOf(a) === lengthOf(b) &&
-    (a?.items ?? []).every(({ node }, index) => node.getText() === b!.items[index]!.node.getText())
-  );
-}
-
-/** Whether no call can match both, as two different literals at one place show. */
-function areApart(a: Arguments | undefined, b: Arguments | undefined): boolean {
-  return (a?.items ?? []).some(({ node }, index) => {
-    const [own, other] = [unwrap(node), b?.items[index] && unwrap(b.items[index].node)];
-    return !!other && ts.isLiteralExpression(own) && ts.isLiteralExpression(other) && own.text !== other.text;
-  });
 }
 
 /** The most parameters of one signature that take a function. */

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { attempt, type OldType, type Reading, type StartOver, type Use } from '../../conversion/model.ts';
 import type { Source } from '../../conversion/source.ts';
-import { contains, linksAfter, unwrap } from '../../conversion/syntax.ts';
+import { callOf, contains, linksAfter, rootOf, unwrap } from '../../conversion/syntax.ts';
 import { readLiteral } from '../literals.ts';
 import { fakeTimers, signatureFrom, textOf, unsupported } from '../pieces.ts';
 import { baseOf, chaiWords, readChaiAssertion, readSinonAssertion } from './assertions.ts';
@@ -117,14 +117,24 @@ class Reader {
   #access(node: ts.PropertyAccessExpression): void {
     const { expression: subject, name } = node;
     if (name.text === 'should' && chaiWords(node)) return this.#chai(subject, node);
+    const isSweep =
+      SWEEPS.has(name.text) && !callOf(node) && SWEEPS.has(sinonName(this.#context, node)?.name ?? '');
+    if (isSweep) this.#reading.strays.push({ node, what: `${name.text} in this form`, reach: 'all' });
     if (!isBehaviour(name.text) && !isSpyProperty(name.text)) return;
     const isTyped = isSinons(this.#context, name);
-    if (isTyped === false || sinonName(this.#context, node) || this.#isInChain(subject)) return;
+    const isOfAssertion = /^(expect|assert)$/.test(rootOf(subject).getText()) && isTyped === undefined;
+    if (isOfAssertion || isTyped === false || sinonName(this.#context, node) || this.#isInChain(subject))
+      return;
     const behaviours = behavioursAfter(subject);
     const after = linksAfter(subject)[behaviours.length];
     const isAsked =
       !!after && isSpyProperty(after.name) && behaviours.every(link => link.name === 'withArgs');
-    if (!isAsked && behaviours.length === 0) return;
+    if (!isAsked && behaviours.length === 0) {
+      const asValue = (): never => {
+        throw unsupported(node, `${name.text} as a value`);
+      };
+      return this.#add(node, [subject], asValue, isTyped === undefined);
+    }
     const others = isAsked && /(Before|After)$/.test(after.name) ? (after.call?.arguments ?? []) : [];
     const end = isAsked ? after.node : behaviours.at(-1)!.node;
     const read = (): Use => {
@@ -155,8 +165,10 @@ class Reader {
     if (
       this.#context.checker.getTypeAtLocation(baseOf(subjects[0]!)).getNonNullableType().symbol?.name ===
       'SinonSpyCall'
-    )
+    ) {
+      this.#reading.uses.push({ node, steps: [] });
       return;
+    }
     const use = attempt<Use>(read, problem => ({
       node,
       problem,

@@ -1,9 +1,16 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { isAll, isPrimitive } from '../../conversion/flow/types.ts';
+import { isAll, isPrimitive, partsOf } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments, Code } from '../../conversion/model.ts';
-import { isFunction, returnedBy, unwrap } from '../../conversion/syntax.ts';
-import { isPlainValue, leavesOf, refuseHiddenMatcher, valueArgument } from '../expected-values.ts';
+import { isFunction, isUndefined, returnedBy, unwrap } from '../../conversion/syntax.ts';
+import {
+  isError,
+  isPlainValue,
+  leavesOf,
+  refuseHiddenMatcher,
+  valueArgument,
+  withKey,
+} from '../expected-values.ts';
 import { fixed, matcher, operand, predicate, quoted, textOf, textWith, unsupported } from '../pieces.ts';
 import { calledName, mockitoName } from './names.ts';
 
@@ -39,6 +46,7 @@ export function readArguments(context: Context, call: ts.CallExpression): Argume
 
 function sameValue(context: Context, node: ts.Expression): Match {
   refuseHiddenMatcher(context, node, each => isMatcher(context, each));
+  if (node.getText() === 'NaN') throw unsupported(node, 'NaN, which matches nothing there,');
   return isDouble(context, node) ? { code: textOf(node) } : valueArgument(context, node, 'same');
 }
 
@@ -76,7 +84,7 @@ function readMatcher(context: Context, expression: ts.Expression): Match | undef
       ? { code: textOf(first) }
       : valueArgument(context, first, 'deepEqual', withMatchers(context, first));
   if (first && name === 'match') return { code: matcher('matches', patternFrom(context, first)) };
-  if (first && name === 'objectContaining') return { code: matcher('like', fieldsFrom(context, first)) };
+  if (first && name === 'objectContaining') return { code: matcher('partial', fieldsFrom(context, first)) };
   if (first && second && name === 'between' && !/\bvalue\b/.test(expression.getText()))
     return { code: predicate(out => `value >= ${operand(first)(out)} && value <= ${operand(second)(out)}`) };
   throw unsupported(expression, name);
@@ -106,7 +114,11 @@ function withMatchers(context: Context, value: ts.Expression): Code {
   const parts = leavesOf(value).flatMap(leaf => {
     const found = readMatcher(context, leaf);
     if (!found) refuseHiddenMatcher(context, leaf, each => isMatcher(context, each));
-    return found ? [[leaf, found.code] as const] : [];
+    // lodash compares errors by their name and message.
+    const code =
+      found?.code ??
+      (isError(context, leaf) ? withKey(leaf, matcher('equivalent', textOf(leaf))) : undefined);
+    return code ? [[leaf, code] as const] : [];
   });
   return textWith(value, parts);
 }
@@ -135,6 +147,15 @@ function fieldsFrom(context: Context, node: ts.Expression): Code {
     );
   };
   refuseHiddenMatcher(context, node, each => isMatcher(context, each));
+  if (
+    leavesOf(node).some(
+      leaf =>
+        isUndefined(leaf) ||
+        (leaf !== node &&
+          partsOf(checker.getTypeAtLocation(leaf)).some(({ flags }) => flags & ts.TypeFlags.Undefined)),
+    )
+  )
+    throw unsupported(node, 'objectContaining with a field that may be undefined');
   const isInstance = checker.getTypeAtLocation(node).isClass();
   if (isInstance || isPlainValue(context, node) || holdsList(checker.getTypeAtLocation(node)))
     throw unsupported(node, 'objectContaining with an array or an instance of a class');

@@ -7,6 +7,7 @@ import type { Engine } from '../../conversion/result.ts';
 import type { Source } from '../../conversion/source.ts';
 import { isAssignment, isJavaScript } from '../../conversion/syntax.ts';
 import { dataFieldsOf, fixed, textOf, unsupported } from '../pieces.ts';
+import { classesTestedFor, reviewClass } from './classes.ts';
 import { calledName, mockitoName } from './names.ts';
 import { readUse } from './uses.ts';
 
@@ -25,9 +26,11 @@ export const tsMockito: Source = {
     if (use) reading.uses.push(use);
   },
   review(survey) {
+    const tested = classesTestedFor(survey);
     for (const mock of survey.reading.creations) {
       if (mock.isSpy) reviewSpy(survey, mock);
       else keepProperties(survey, mock);
+      if (mock.of && !mock.isSpy) reviewClass(survey, mock, tested);
     }
   },
 };
@@ -105,8 +108,16 @@ function keepProperties(survey: Survey, mock: Creation): void {
 
 /** `reset` also takes a spy's patches off. */
 function reviewSpy(survey: Survey, spy: Creation): void {
-  for (const { use, action } of survey.eventsOf(spy)) {
+  for (const { use, action, member } of survey.eventsOf(spy)) {
     const step = use?.steps.find(each => each.action === action);
+    const isField =
+      step?.level === 'property' &&
+      !(
+        (survey.context.checker.getTypeAtLocation(spy.node).getProperty(member ?? '')?.flags ?? 0) &
+        ts.SymbolFlags.Accessor
+      );
+    if (use && isField && action.kind === 'verify')
+      survey.units.leave([spy], unsupported(use.node, "Counting the reads of a spy's field").problem);
     if (!use || !step || action.kind !== 'reset') continue;
     if (!survey.targetOf(step).mocks.every(mock => mock.isSpy))
       survey.units.leave([spy], unsupported(use.node, 'A reset of what may be a spy or a mock').problem);
