@@ -3,12 +3,13 @@ import { convert } from '../conversion/convert.ts';
 import type { Conversion } from '../conversion/result.ts';
 import { InputError } from '../files/input-error.ts';
 import { shownFrom } from '../files/paths.ts';
-import { betweenTestsIn } from '../project/between-tests.ts';
 import type { DeadEnd } from '../project/import-graph.ts';
 import { libraryOf } from '../project/library.ts';
+import { mentionsMocks } from '../project/mock-words.ts';
 import { planBatches, type Batch } from '../project/plan.ts';
 import { compilerFactory } from '../project/programs.ts';
 import { createResolver } from '../project/resolver.ts';
+import { runnerSettingsOf } from '../project/runner-settings.ts';
 import { runnerOf } from '../project/runner.ts';
 import type { SkippedFile } from '../report/report.ts';
 import { setUpOf, type SetUp } from '../report/set-up.ts';
@@ -43,7 +44,8 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
   const conversions = batches.map((batch, index) => {
     const part = batches.length > 1 ? ` project ${index + 1} of ${batches.length}` : '';
     progress.show(`Loading${part}`);
-    const folder = dirname(batch.named[0]!);
+    const folders = batch.named.filter(file => mentionsMocks(texts.get(file)!)).map(dirname);
+    const folder = folders[0]!;
     const importFrom = command.importFrom ?? libraryOf(folder);
     const runner = runnerOf(
       folder,
@@ -53,7 +55,7 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
     const conversion = convert({
       program: compile(new Map()),
       recompile: compile,
-      betweenTests: betweenTestsIn(folder, runner),
+      ...runnerSettingsOf(folders, runner),
       files: new Set(batch.named.filter(file => !frozen.has(file))),
       importFrom,
       onProgress: (done, total) => progress.show(`Converting${part}`, done, total),

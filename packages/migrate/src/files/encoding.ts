@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 
 /** How a file's bytes stand for its text. */
-export interface Encoding {
+interface Encoding {
   /** `latin1` stands for every legacy code page: it gives each byte back as it was, so none need be guessed. */
   readonly name: 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
   readonly hasBom: boolean;

@@ -1,7 +1,7 @@
 import { declares, findInstalled } from './manifests.ts';
 
 export const ALL_IN_ONE = 'semantic-mocking';
-export const CORE = '@semantic-mocking/abstractions';
+const CORE = '@semantic-mocking/abstractions';
 
 /** What follows `adapter-` in a package's name. */
 export type AdapterName = 'sinon' | 'jest' | 'vitest' | 'tsmockito' | 'node';

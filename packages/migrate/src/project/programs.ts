@@ -2,6 +2,7 @@ import { Project, ts } from 'ts-morph';
 import { readText } from '../files/originals.ts';
 import { isInstalled } from '../files/paths.ts';
 import type { Configs } from './configs.ts';
+import { mentionsMocks } from './mock-words.ts';
 import { ownTypes } from './own-types.ts';
 import type { Batch } from './plan.ts';
 import type { Resolve } from './resolver.ts';
@@ -38,6 +39,7 @@ export function compilerFactory(
     const settings = typeof how === 'object' ? { ...how } : { languageVersion: how };
     // Both kinds of module can import CommonJS.
     if (path === standIn) settings.impliedNodeFormat = ts.ModuleKind.CommonJS;
+    settings.setExternalModuleIndicator = withOwnScopeForTests(settings.setExternalModuleIndicator);
     const key = [path, settings.languageVersion, settings.impliedNodeFormat, changed !== undefined].join('|');
     const cached = cache.get(key);
     if (cached && (changed === undefined || cached.text === changed)) return cached;
@@ -82,6 +84,29 @@ export function compilerFactory(
         getSourceFile: (path, how) => parse(path, how, texts.get(path), isInstalled(path) ? installed : own),
       });
   };
+}
+
+/**
+ * The compiler puts all files without an import into one scope, but a runner gives each its own. The option
+ * `moduleDetection` would also hide the scripts that declare global types.
+ */
+function withOwnScopeForTests(
+  detect: ((file: ts.SourceFile) => void) | undefined,
+): (file: ts.SourceFile) => void {
+  return (file: ts.SourceFile & { externalModuleIndicator?: unknown }) => {
+    detect?.(file);
+    if (file.externalModuleIndicator || file.isDeclarationFile || !mentionsMocks(file.text)) return;
+    if (file.statements.some(definesValue)) file.externalModuleIndicator = true;
+  };
+}
+
+function definesValue(statement: ts.Statement): boolean {
+  return (
+    (ts.isVariableStatement(statement) ||
+      ts.isFunctionDeclaration(statement) ||
+      ts.isClassDeclaration(statement)) &&
+    !statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword)
+  );
 }
 
 /** The first config gives the options, and all give their global types. */

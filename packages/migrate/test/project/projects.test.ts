@@ -169,6 +169,17 @@ describe('a program', () => {
   const errorsIn = (program: ts.Program, file: string) =>
     program.getSemanticDiagnostics(program.getSourceFile(file)).map(({ code }) => code);
 
+  test('gives each test without imports its own scope, and keeps global types', () => {
+    const script = 'const name: Shared = jest.fn();';
+    const folder = scratch({
+      'tsconfig.json': {},
+      'a.ts': script,
+      'b.ts': script,
+      'globals.ts': 'type Shared = 1;\ndeclare const jest: { fn(): 1 };',
+    });
+    expect(errorsIn(planned(folder, '.').compile()(new Map()), folder.at('b.ts'))).toEqual([]);
+  });
+
   test('has the standard library, path aliases, JavaScript, and our types before they are installed', () => {
     const folder = scratch({
       'package.json': {},

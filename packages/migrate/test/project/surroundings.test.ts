@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { betweenTestsIn } from '../../src/project/between-tests.ts';
 import { libraryOf } from '../../src/project/library.ts';
 import { prettierFor } from '../../src/project/prettier.ts';
+import { runnerSettingsOf } from '../../src/project/runner-settings.ts';
 import { runnerOf } from '../../src/project/runner.ts';
 import { scratch, type Tree } from '../scratch.ts';
 
@@ -52,11 +52,42 @@ test.each<[Tree, string[]]>([
     },
     ['reset'],
   ],
-  [{ 'jest.config.js': '', 'jest.e2e.config.js': 'module.exports = { resetMocks: true };' }, []],
+  [{ 'package.json': { scripts: { test: 'jest --clear-mocks' } } }, ['clear']],
+  [{ 'package.json': { scripts: { test: 'react-scripts test' } } }, ['reset']],
+  [
+    {
+      'package.json': { scripts: { test: 'jest -c config/unit.js' } },
+      'config/unit.js': 'exports.restoreMocks = true;',
+    },
+    ['restore'],
+  ],
+  [{ 'vitest.config.ts': 'export default { test: { clearMocks: true } };', 'vite.config.ts': '' }, ['clear']],
   [installed('vitest', '5.0.0'), ['clear']],
   [installed('vitest', '4.1.0'), []],
 ])('with %j, between tests the runner does %j', (tree, actions) => {
-  expect(betweenTestsIn(scratch(tree).at('test'), 'Vitest')).toEqual(actions);
+  const settings = runnerSettingsOf([scratch(tree).at('test')], 'Vitest');
+  expect(settings).toEqual({ betweenTests: actions, betweenTestsVaries: false, requiresAssertions: false });
+});
+
+test.each<Tree>([
+  { 'jest.config.js': 'module.exports = { clearMocks };' },
+  { 'jest.config.js': 'if (process.env.CI) exports.clearMocks = true;' },
+  { 'jest.config.js': 'module.exports = { projects: [{ clearMocks: true }, {}] };' },
+  { 'jest.config.js': '', 'jest.e2e.config.js': 'module.exports = { clearMocks: true };' },
+  { 'jest.config.js': '', 'e2e/jest.config.js': 'module.exports = { clearMocks: true };' },
+])('with %j, it is not known which tests are cleared', tree => {
+  const { at } = scratch(tree);
+  expect(runnerSettingsOf([at('test'), at('e2e')], 'Jest')).toMatchObject({
+    betweenTests: ['clear'],
+    betweenTestsVaries: true,
+  });
+});
+
+test("Vitest's demand for an assertion in each test is seen", () => {
+  const { root } = scratch({
+    'vite.config.js': 'export default { test: { expect: { requireAssertions: true } } };',
+  });
+  expect(runnerSettingsOf([root], 'Vitest').requiresAssertions).toBe(true);
 });
 
 describe('Prettier', () => {
