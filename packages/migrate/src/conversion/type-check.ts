@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { causesOf, messageOf, responseTo, touchesEdit } from './blame.ts';
+import { causesOf, likeliest, messageOf, responseTo, touchesEdit } from './blame.ts';
 import { remembered, unique } from './collections.ts';
 import type { Cause, Span } from './writing/draft.ts';
 
@@ -34,7 +34,7 @@ export class TypeCheck {
       file => this.#passed.get(file) !== byFile.get(file)?.text,
     );
     const program = this.#recompile(new Map(all.map(({ file, text }) => [file.fileName, text])));
-    const blamed = new Map<Cause, ts.Diagnostic>();
+    const blamed = new Map<Cause, () => void>();
     for (const file of unique(changed.flatMap(each => [each, ...importersOf(each)]))) {
       const rendered = byFile.get(file);
       const errors = this.#newErrors(file, program, rendered?.spans ?? []);
@@ -53,14 +53,13 @@ export class TypeCheck {
       // An error away from all edits often only follows from one at an edit.
       const direct = errors.filter(error => rendered && touchesEdit(error, rendered.spans));
       for (const error of direct.length > 0 ? direct : errors)
-        for (const cause of rendered ? causesOf(error, rendered.spans) : imported())
-          if (!blamed.has(cause)) blamed.set(cause, error);
+        for (const cause of likeliest(rendered ? causesOf(error, rendered.spans) : imported()))
+          if (!blamed.has(cause)) blamed.set(cause, responseTo(cause, error, direct.length > 0));
       if (rendered && errors.length === 0) this.#passed.set(file, rendered.text);
       else this.#passed.delete(file);
       onFile();
     }
-    const responses = [...blamed].map(([cause, error]) => responseTo(cause, error));
-    for (const respond of responses) respond();
+    for (const respond of blamed.values()) respond();
     return blamed.size === 0;
   }
 

@@ -1,12 +1,18 @@
+import type { ts } from 'ts-morph';
+import type { Context } from '../context.ts';
 import type { Neighbours } from '../flow/neighbours.ts';
-import type { Creation, OldType, Reading, StartOver } from '../model.ts';
-import type { Context, Source } from '../source.ts';
+import type { Creation, OldType, Reading } from '../model.ts';
+import type { Source } from '../source.ts';
+import { planComparisons, type Comparison } from './comparisons.ts';
+import { planConfigured, type Hooked } from './configured.ts';
 import { Handles } from './handles.ts';
 import { Loosened } from './loosened.ts';
 import { tieOldTypes } from './old-types.ts';
 import { reviewPatches } from './patches.ts';
+import { spareFromExistingRestores, spareFromRestoreAll } from './restore-all.ts';
+import { plainSandboxes, type PlainSandbox } from './sandboxes.ts';
 import { Survey } from './survey.ts';
-import { leaveConfigured, planSweeps, type SweepPlan } from './sweeps.ts';
+import { planSweeps, type SweepPlan } from './sweeps.ts';
 
 /** All that is decided about one library's mocks before any code is written. */
 export interface Plan {
@@ -14,6 +20,9 @@ export interface Plan {
   readonly handles: Handles;
   readonly types: ReadonlyMap<OldType, readonly Creation[]>;
   readonly sweeps: readonly SweepPlan[];
+  readonly comparisons: readonly Comparison[];
+  readonly hooked: readonly Hooked[];
+  readonly sandboxes: ReadonlyMap<ts.Node, PlainSandbox>;
   readonly loosened: Loosened;
 }
 
@@ -21,18 +30,29 @@ export function makePlan(
   context: Context,
   [source, reading]: readonly [Source, Reading],
   neighbours: Neighbours,
-  betweenTests: readonly StartOver['kind'][],
 ): Plan {
   const survey = new Survey(context, source, reading, neighbours);
   source.review(survey);
   reviewPatches(survey);
-  if (source.belongsToRunner) leaveConfigured(survey, betweenTests);
+  spareFromExistingRestores(survey);
   const handles = new Handles(survey);
   return {
     survey,
     handles,
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
+    comparisons: planComparisons(survey),
+    hooked: planConfigured(survey, handles, source.belongsToRunner ? context.betweenTests : []),
+    sandboxes: plainSandboxes(survey),
     loosened: new Loosened(),
   };
+}
+
+/** A `restoreAll()` that is added for one library's patches takes off those of the others too. */
+export function spareFromOtherSources(plans: readonly Plan[]): void {
+  for (const plan of plans) {
+    for (const { node } of plan.sweeps.filter(({ patches }) => patches.length > 0).map(({ sweep }) => sweep))
+      for (const { survey } of plans)
+        if (survey !== plan.survey) spareFromRestoreAll(survey, node, survey.mocksAround(node));
+  }
 }

@@ -14,7 +14,7 @@ export function writeAction(out: Printer, subject: Subject, action: Action): str
     case 'inspect':
       return [action.write(`${subject.mock}calls(${selector(out, subject, action.args)})`, out)];
     case 'instance':
-      return [`${subject.mock}instance`];
+      return [subject.double];
     case 'nothing':
       return [];
     default:
@@ -32,9 +32,13 @@ export function countOf(action: Action): number {
 function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Arrange): string {
   const limit =
     rank === 'once' || rank === 'queued' ? `${breakBefore(out, answers.at(-1), false)}.${rank}()` : '';
-  const chain = answers.map(
-    answer => `${breakBefore(out, answer, true)}.${answer.name}(${answer.args?.(out) ?? ''})`,
-  );
+  const chain = answers
+    .map(answer =>
+      answer.name === 'ignores' && subject.mayBeAsync
+        ? { ...answer, name: 'returns', args: () => 'undefined' }
+        : answer,
+    )
+    .map(answer => `${breakBefore(out, answer, true)}.${answer.name}(${answer.args?.(out) ?? ''})`);
   const text = `${subject.mock}when${subject.loose.has('answers') ? '<unknown>' : ''}(${framed(out, subject, [selector(out, subject, args)])})${chain.join('')}${limit}`;
   return rank === 'default' ? `${subject.mock}byDefault(() => ${text})` : text;
 }
@@ -52,7 +56,8 @@ function verification(
   subject: Subject,
   { args, count, onlyIfCalled, because }: Verify,
 ): string {
-  const selected = selector(out, subject, args);
+  // A call with more arguments than the types allow must not slip past `times.never`.
+  const selected = selector(out, count === 0 ? { ...subject, isMethod: false } : subject, args);
   const reason = because ? [out.text(because)] : [];
   if (typeof count === 'object')
     return `${subject.mock}verifyNth(${[count.nth(out), selected, ...reason].join(', ')})`;

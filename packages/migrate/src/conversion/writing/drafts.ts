@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
-import { remembered } from '../collections.ts';
+import { groupBy, remembered } from '../collections.ts';
 import { attempt, Unconvertible, type Creation } from '../model.ts';
+import type { Comparison } from '../planning/comparisons.ts';
 import type { Plan } from '../planning/plan.ts';
 import { isAccess } from '../syntax.ts';
 import { writeHandleType, writePlainType } from './annotations.ts';
@@ -8,7 +9,7 @@ import { writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
 import { memberAccess } from './selectors.ts';
 import { removeDirective } from './statements.ts';
-import { writeSweep } from './sweeps.ts';
+import { writeHook, writeSweep } from './sweeps.ts';
 import { writeUse } from './uses.ts';
 
 type Write = (node: ts.Node, mocks: readonly Creation[], write: (out: Draft) => void) => void;
@@ -30,6 +31,9 @@ export function makeDrafts(plans: readonly Plan[], options: ts.CompilerOptions):
     writePlan(plan, (node, mocks, write) =>
       units.converts(mocks) ? guarded(node, mocks, write) : undefined,
     );
+    const hooked = plan.hooked.filter(({ mock }) => units.converts([mock]));
+    for (const group of groupBy(hooked, ({ after }) => after.parent).values())
+      writeHook(draftOf(group[0]!.after), plan, group);
     for (const each of plan.sweeps) {
       const mocks = each.reached.filter(mock => units.converts([mock]));
       if (mocks.length > 0) guarded(each.sweep.node, mocks, out => writeSweep(out, plan, each));
@@ -50,10 +54,22 @@ function writePlan(plan: Plan, write: Write): void {
   }
   for (const use of survey.uses) write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use));
   for (const item of [...survey.reading.creations, ...survey.uses]) {
-    if (!plan.loosened.of(item).has('directive')) continue;
+    const actions = 'steps' in item ? item.steps : item.setup;
+    const isRetyped =
+      'patched' in item && ts.isVariableDeclaration(item.node.parent) && !!item.node.parent.type;
+    if (!isRetyped && !actions.some(({ action }) => action.kind === 'arrange' || action.kind === 'verify'))
+      continue;
     const { node } = item;
     const mocks = 'steps' in item ? survey.mocksOf(item) : [item];
     write(node, mocks, out => removeDirective(out, node, { plan, mocks, node }));
+  }
+  for (const { mocks, statements } of plan.sandboxes.values())
+    for (const node of statements) write(node, mocks, out => out.remove(node, { plan, mocks, node }));
+  for (const comparison of plan.comparisons) {
+    const mocks = comparison.mocks.filter(mock => survey.units.converts([mock]));
+    const isSettled = comparison.within && survey.units.converts(survey.mocksOf(comparison.within));
+    if (!isSettled)
+      write(comparison.node, mocks, out => writeComparison(out, plan, { ...comparison, mocks }));
   }
   for (const slot of handles.slots) {
     const { mocks } = survey.origins.ofSlot(slot);
@@ -62,6 +78,18 @@ function writePlan(plan: Plan, write: Write): void {
   }
   for (const [type, mocks] of plan.types)
     write(type.node, mocks, out => writePlainType(out, plan, type, mocks));
+}
+
+function writeComparison(out: Draft, plan: Plan, { node, change, mocks }: Comparison): void {
+  const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : '';
+  const matched = (matcher: string): string =>
+    `${key}${out.name('arg')}.${matcher}(${out.text(node).replace(key, '')})`;
+  out.replace(
+    node,
+    { plan, mocks, node },
+    () => ('name' in change ? change.name : matched(change.matcher)),
+    2,
+  );
 }
 
 /** Leads from a `Mock` to what the old expression gave. */

@@ -1,9 +1,17 @@
 import { ts } from 'ts-morph';
-import { arityOf, isPublic } from '../flow/types.ts';
+import { arityOf, isPublic, mayGivePromise } from '../flow/types.ts';
 import type { Creation, Printer, Step } from '../model.ts';
 import { expectedTypeOf } from '../planning/function-types.ts';
 import type { Plan } from '../planning/plan.ts';
-import { castsAround, contains, isAccess, memberName, unwrap, withWrappers, type Access } from '../syntax.ts';
+import {
+  castsAround,
+  isAccess,
+  isJavaScript,
+  memberName,
+  unwrap,
+  withWrappers,
+  type Access,
+} from '../syntax.ts';
 import { memberAccess, parameterFor, type Subject } from './selectors.ts';
 
 type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
@@ -28,7 +36,11 @@ export function subjectOfStep(out: Printer, plan: Plan, step: Step, loose: Subje
   const mock = isHandle ? text + dot : `${out.name('mockOf')}(${text}).`;
   const reached = {
     mock,
-    double: isHandle ? `${mock}instance` : text,
+    double: isHandle
+      ? step.action.kind === 'instance'
+        ? withCasts(out, holder, core, `${mock}instance`)
+        : `${mock}instance`
+      : text,
     loose,
     frame: step.frame,
     isOneOfMany: access !== undefined,
@@ -89,6 +101,12 @@ export function subjectOfCreation(
   };
 }
 
+/** What was said of the old mock's type is said of the double. */
+function withCasts(out: Printer, holder: ts.Expression, core: ts.Expression, double: string): string {
+  if (castsAround(core, holder).length === 0) return double;
+  return `(${out.slice(holder.getStart(), core.getStart())}${double}${out.slice(core.end, holder.end)})`;
+}
+
 function handleText(out: Printer, core: ts.Expression): string {
   return out.text(ts.isNonNullExpression(core.parent) ? core.parent : core);
 }
@@ -100,14 +118,12 @@ function doubleOf({ survey }: Plan, holder: ts.Expression): ts.Expression {
 }
 
 function ofAccess(out: Printer, plan: Plan, access: Access, isProperty: boolean): Selection {
-  const { origins, reading, context } = plan.survey;
+  const { origins, context } = plan.survey;
   const holder = access.expression;
   const core = origins.core(holder);
   const casts = core === unwrap(holder) ? castsAround(core, holder) : [];
   const keepsCasts =
-    plan.handles.givesMock(holder) &&
-    casts.length > 0 &&
-    !reading.types.some(({ node }) => contains(holder, node));
+    plan.handles.givesMock(holder) && casts.length > 0 && plan.survey.typesIn(holder).length === 0;
   const name = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
   const key = (): string =>
     ts.isPropertyAccessExpression(access) ? `.${name.getText()}` : `[${out.text(name)}]`;
@@ -150,6 +166,7 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
     parameter: parameterFor(patched ? unwrap(of!).getText() : ''),
     member: parameter => parameter + key(),
     isProperty: patched?.isProperty ?? false,
+    mayBeAsync: !!patched && mayGivePromise(symbol ? checker.getTypeOfSymbol(symbol) : checker.getAnyType()),
     ...ofMember(plan, symbol),
   };
 }
@@ -165,6 +182,6 @@ function ofMember(
   return {
     arity: arityOf(checker, name && checker.getTypeAtLocation(name)),
     isOptional: !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0,
-    isMethod: true,
+    isMethod: !!declaration && !isJavaScript(declaration) && !survey.context.project.detaches(symbol.name),
   };
 }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Context } from '../../conversion/source.ts';
+import type { Context } from '../../conversion/context.ts';
 
 /** A function or a type of a runner's mocker, or of mock-extended. */
 export interface JestName {
@@ -32,4 +32,9 @@ export function expectName({ names }: Context, node: ts.Expression): string | un
   if (isExpect) return found.path.slice('expect.'.length);
   // Vitest also hands each test an `expect` of its own.
   return !found && ts.isIdentifier(node) && node.text === 'expect' ? '' : undefined;
+}
+
+/** Whether the file is written for Vitest, where the two runners differ. */
+export function isVitest(node: ts.Node): boolean {
+  return /vitest|\bvi\./.test(node.getSourceFile().text);
 }

@@ -1,26 +1,37 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsBefore, runsInLine, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import type { Arrange, Creation, Step } from '../../conversion/model.ts';
 import { doublesBehind, rivalPatches } from '../../conversion/planning/patches.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { contains, nameOf } from '../../conversion/syntax.ts';
-import { leavesOf, unsupported } from '../pieces.ts';
+import { leavesOf } from '../expected-values.ts';
+import { leaveListedLiterals } from '../literals.ts';
+import { unsupported } from '../pieces.ts';
+import { leaveRepeatedSpies } from './repeated-spies.ts';
 import { reviewStartingOver } from './starting-over.ts';
 
 export function review(survey: Survey): void {
+  leaveListedLiterals(survey);
   for (const mock of survey.reading.creations) if (mock.patched) readAsAlias(survey, mock);
   for (const use of survey.uses) use.steps = use.steps.flatMap(step => forItsShape(survey, step));
+  const moduleMocks = new Set(survey.reading.moduleMocks);
   const mustQueue = new Set<Arrange>();
   for (const mock of survey.reading.creations) {
     const arrangements = survey.eventsOf(mock).filter(({ action }) => action.kind === 'arrange');
     for (const event of arrangements) {
-      const rivals = arrangements.filter(other => other.node !== event.node && other.member === event.member);
       const action = event.action as Arrange;
+      if (!action.args && action.rank !== 'queued') continue;
+      const rivals = survey
+        .eventsNear(mock, event.node)
+        .filter(
+          other =>
+            other.action.kind === 'arrange' && other.node !== event.node && other.member === event.member,
+        );
       if (action.args) leaveHiddenCalledWith(survey, mock, event, rivals);
       if (action.rank === 'queued' && !isLastWord(survey, mock, event, rivals)) mustQueue.add(action);
     }
-    leaveHoisted(survey, mock);
+    leaveHoisted(survey, mock, moduleMocks);
     leaveWithOuterMock(survey, mock);
     keepImplementation(survey, mock);
   }
@@ -63,7 +74,7 @@ function isLastWord(survey: Survey, mock: Creation, event: Event, rivals: readon
   const isRepeated =
     !runsInLine(event.node, body) ||
     (phase === 'helper' && !contains(body, mock.node)) ||
-    survey.sitesOf(mock).some(runsOncePerSuite);
+    survey.isShared(mock, event.node);
   return !isRepeated && !rivals.some(other => mayPrecede(survey, mock, event, other));
 }
 
@@ -93,7 +104,7 @@ function withoutQueues<Item extends { action: Step['action']; member?: string }>
 function leaveHiddenCalledWith(survey: Survey, mock: Creation, event: Event, rivals: readonly Event[]): void {
   const hides = (other: Event): boolean =>
     !(other.action as Arrange).args &&
-    !(other.action as Arrange).rank &&
+    (mock.engine === 'vitest' || !(other.action as Arrange).rank) &&
     mayPrecede(survey, mock, other, event);
   if (!rivals.some(hides)) return;
   survey.units.leave([mock], {
@@ -105,9 +116,8 @@ function leaveHiddenCalledWith(survey: Survey, mock: Creation, event: Event, riv
 }
 
 /** The runner moves a module's factory above the imports. */
-function leaveHoisted(survey: Survey, mock: Creation): void {
+function leaveHoisted(survey: Survey, mock: Creation, calls: ReadonlySet<ts.Node>): void {
   const nodes = [...survey.origins.spreadOf(mock).values, ...survey.eventsOf(mock).map(({ node }) => node)];
-  const calls = new Set<ts.Node>(survey.reading.moduleMocks);
   const isInModule = (each: ts.Node): boolean =>
     calls.has(each) || (ts.isSourceFile(each) && each.fileName.includes('/__mocks__/'));
   const node = nodes.find(each => ts.findAncestor(each, isInModule));
@@ -116,11 +126,13 @@ function leaveHoisted(survey: Survey, mock: Creation): void {
       node,
       reason: 'It is part of a mocked module.',
       remedy: 'Keep it, or hand the tested code a mock in place of the module.',
+      isLasting: true,
     });
 }
 
 /** An old mock wraps the objects that it starts with, and would answer for a double's methods itself. */
 function leaveWithOuterMock(survey: Survey, outer: Creation): void {
+  if (outer.source !== 'mock-extended') return;
   for (const node of outer.partial ? leavesOf(outer.partial) : []) {
     const inner = survey.origins.of(node).mocks.filter(({ shape }) => shape === 'object');
     const problem = {
@@ -134,52 +146,14 @@ function leaveWithOuterMock(survey: Survey, outer: Creation): void {
 
 /** Vitest's reset goes back to the function that the mock was made with, and mock-extended's drops the fallback. */
 function keepImplementation(survey: Survey, mock: Creation): void {
+  if (mock.engine !== 'vitest' && !mock.options.unarranged) return;
   const reset = survey
     .eventsOf(mock)
     .find(({ action }) => action.kind === 'reset' || action.kind === 'restore');
-  if (!reset && !survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'))) return;
+  if (!reset && !survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('reset'))) return;
   if (reset && mock.options.unarranged)
     survey.units.leave([mock], unsupported(reset.node, 'A reset of a mock with a fallback').problem);
   if (mock.engine !== 'vitest') return;
   for (const { action } of mock.setup)
     if (action.answers[0]?.name === 'calls' && !action.answers[0].from) action.rank = 'default';
-}
-
-/** A second `spyOn` gives the first spy again, with its calls and answers. */
-function leaveRepeatedSpies(survey: Survey, group: readonly Creation[]): void {
-  for (const second of group) {
-    const first = group.find(other => {
-      if (other === second || runsBefore(other.node, second.node) !== true) return false;
-      const restores = [
-        ...survey.eventsOf(other).filter(({ action }) => action.kind === 'restore'),
-        ...survey.reading.sweeps.filter(({ kinds }) => kinds.includes('restore')),
-      ];
-      return (
-        !restores.some(({ node }) => runsBefore(other.node, node) && runsBefore(node, second.node)) &&
-        isTold(survey, other, second)
-      );
-    });
-    if (first)
-      survey.units.leave([first, second], {
-        node: second.node,
-        reason: 'This member may have a spy already, which spyOn would give again.',
-        remedy: 'Use the first spy here.',
-      });
-  }
-}
-
-/** Whether a second spy on top of the first would behave otherwise than one spy. */
-function isTold(survey: Survey, first: Creation, second: Creation): boolean {
-  const isLater = ({ node }: Event): boolean => runsBefore(second.node, node) !== false;
-  const usesFirst = survey.eventsOf(first).some(event => isLater(event) && event.action.kind !== 'restore');
-  const isSameTest = placeOf(first.node).body === placeOf(second.node).body;
-  return (
-    usesFirst ||
-    survey
-      .eventsOf(second)
-      .some(
-        ({ action }) =>
-          action.kind === 'restore' || action.kind === 'reset' || (isSameTest && action.kind === 'verify'),
-      )
-  );
 }

@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
+import type { Context } from '../../conversion/context.ts';
 import { instanceTypeOf, isCallable, isUntyped, mayGivePromise } from '../../conversion/flow/types.ts';
 import { attempt, type Arrange, type Code, type Creation } from '../../conversion/model.ts';
-import type { Context } from '../../conversion/source.ts';
 import { nameOf, unwrap, type Link } from '../../conversion/syntax.ts';
 import {
   answerFrom,
-  dataFieldsOf,
   fixed,
   patchedMember,
   quoted,
+  refuseLongFunction,
   signatureFrom,
   textOf,
   unsupported,
@@ -17,7 +17,7 @@ import { behavioursAfter, readBehaviours } from './behaviours.ts';
 import type { SinonName } from './names.ts';
 
 /** The library's `'ignore'` would give a promise for an `async` method. */
-export const GIVES_UNDEFINED: Code = fixed('() => undefined');
+const GIVES_UNDEFINED: Code = fixed('() => undefined');
 
 export function isMaker(name: string): boolean {
   return /^(stub|spy|mock|createStubInstance|fake(\.\w+)?|replace(Getter|Setter)?|define)$/.test(name);
@@ -70,7 +70,7 @@ export function readCreation(
 }
 
 /** What is chained to a new stub. After `withArgs`, the chain gives a stub for those calls alone. */
-export function setupFrom(context: Context, links: readonly Link[]): Creation['setup'] {
+function setupFrom(context: Context, links: readonly Link[]): Creation['setup'] {
   const narrowed = links.find(({ name }) => /^(withArgs|on\w*Call)$/.test(name));
   if (narrowed && !ts.isExpressionStatement(links.at(-1)!.node.parent))
     throw unsupported(narrowed.node, `Keeping what ${narrowed.name} gives`);
@@ -100,6 +100,7 @@ function standalone(
     };
   if (first && !isCallable(context.checker.getTypeAtLocation(first)))
     throw unsupported(call, 'A spy on a whole object');
+  refuseLongFunction(first);
   const wrapped: Arrange[] = first
     ? [{ kind: 'arrange', answers: [{ ...answerFrom('calls', call), from: undefined }] }]
     : [];
@@ -139,13 +140,6 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
   const givesPromises =
     members.length === 0 ||
     members.some(each => isDeclared(each) && mayGivePromise(checker.getTypeOfSymbol(each)));
-  const hasFields =
-    members.length === 0 ||
-    members.some(
-      each =>
-        each.flags & ts.SymbolFlags.Property &&
-        dataFieldsOf(context, instanceTypeOf(checker, of)).includes(each.name),
-    );
   const getters = members.filter(
     each =>
       each.flags & ts.SymbolFlags.GetAccessor &&
@@ -170,7 +164,7 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
     type: call.typeArguments?.[0] && textOf(call.typeArguments[0]),
     options: {
       ...(givesPromises && { unarranged: GIVES_UNDEFINED }),
-      ...(hasFields && { unknownMembers: quoted('absent') }),
+      unknownMembers: quoted('absent'),
     },
     setup: [
       ...getters.map(({ name }) => ({

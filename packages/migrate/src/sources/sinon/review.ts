@@ -1,32 +1,64 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsInLine, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
+import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import { isCallable } from '../../conversion/flow/types.ts';
-import type { Arguments, Arrange, Creation } from '../../conversion/model.ts';
+import type { Arrange, Creation } from '../../conversion/model.ts';
+import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
-import { unwrap } from '../../conversion/syntax.ts';
+import { isAccess, unwrap } from '../../conversion/syntax.ts';
+import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
 import { LINGERING } from './behaviours.ts';
+import { mayHaveCalls } from './earlier-calls.ts';
+import { areApart, lengthOf, mayBeTakenFor, sameText } from './overlap.ts';
 
 type Arranged = Event & { readonly action: Arrange };
 
+const TAKEN_FOR_MATCHER = {
+  reason: 'sinon takes this withArgs for an earlier one whose matcher accepts its values.',
+  remedy: 'Put the one with the matcher last, or make the two exclude each other.',
+};
+
+function isArranged(event: Event): event is Arranged {
+  return event.action.kind === 'arrange';
+}
+
 export function review(survey: Survey): void {
+  leaveListedLiterals(survey);
+  const isRestored = restoresAfterEach(survey);
   for (const mock of survey.reading.creations) {
     const events = survey.eventsOf(mock);
-    const arrangements = events.filter((event): event is Arranged => event.action.kind === 'arrange');
+    const arrangements = events.filter(isArranged);
     const isReset =
       events.some(({ action }) => action.kind === 'reset') ||
-      survey.reading.sweeps.some(({ kinds }) => kinds.includes('reset'));
+      survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('reset'));
     for (const event of arrangements) {
-      const rivals = arrangements.filter(other => other !== event && other.member === event.member);
-      const earlier = rivals.filter(other =>
-        other.node === event.node
-          ? arrangements.indexOf(other) < arrangements.indexOf(event)
-          : mayPrecede(survey, mock, other, event),
-      );
+      const near = survey.eventsNear(mock, event.node).filter(isArranged);
+      const rivals = near.filter(other => other !== event && other.member === event.member);
+      const earlier = rivals
+        .filter(other => mayMatter(other.action, event.action))
+        .filter(other =>
+          other.node === event.node
+            ? near.indexOf(other) < near.indexOf(event)
+            : mayPrecede(survey, mock, other, event),
+        );
       const reason = conflictOf(survey, mock, event, earlier, rivals, isReset);
       if (reason) survey.units.leave([mock], { node: event.node, ...reason });
     }
+    for (const event of events) {
+      const picked =
+        'args' in event.action && event.action.kind !== 'arrange' && /\.withArgs\(/.test(event.node.getText())
+          ? event.action.args
+          : undefined;
+      const isTaken = (other: Arranged): boolean =>
+        other.member === event.member &&
+        mayBeTakenFor(picked, other.action.args) &&
+        mayPrecede(survey, mock, other, event);
+      if (picked && survey.eventsNear(mock, event.node).filter(isArranged).some(isTaken))
+        survey.units.leave([mock], { node: event.node, ...TAKEN_FOR_MATCHER });
+    }
+    if (mock.patched && mock.sandbox && !ts.isCallExpression(mock.sandbox) && !isRestored)
+      leaveInForeignSandbox(survey, mock);
     const [first] = mock.setup;
     if (mock.patched && first && !first.action.args && !first.action.rank && !isReset)
       delete mock.options.unarranged;
@@ -38,6 +70,16 @@ export function review(survey: Survey): void {
         unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
       );
   }
+}
+
+/** A test kit that hands out a sandbox also restores it, out of sight. */
+function leaveInForeignSandbox(survey: Survey, mock: Creation): void {
+  if (survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('restore'))) return;
+  survey.units.leave([mock], {
+    node: mock.node,
+    reason: 'Its sandbox is made and restored elsewhere, which would not restore the new spy.',
+    remedy: 'Add afterEach(restoreAll) to a set-up file, and run the command again.',
+  });
 }
 
 function conflictOf(
@@ -62,7 +104,9 @@ function conflictOf(
       ({ action: other }) =>
         lengthOf(other.args) === length &&
         !areApart(other.args, action.args) &&
-        lingers(other) !== lingers(action) &&
+        (lingers(other) || lingers(action)) &&
+        other.answers[0]!.from?.expression.getLastToken()?.getText() !==
+          answer!.from?.expression.getLastToken()?.getText() &&
         other.place === action.place,
     )
   )
@@ -70,13 +114,16 @@ function conflictOf(
       reason: 'sinon combines this behaviour with an earlier one, where an answer here replaces it.',
       remedy: 'Write the two as one callsFake.',
     };
+  if (earlier.some(({ action: other }) => mayBeTakenFor(action.args, other.args))) return TAKEN_FOR_MATCHER;
   if (action.place !== undefined) {
     const places = earlier.flatMap(({ action: other }) =>
       other.place !== undefined && sameText(other.args, action.args) ? [other.place] : [],
     );
     const isNext = places.length === action.place && places.every((place, index) => place === index);
     const isFresh =
-      !survey.sitesOf(mock).some(runsOncePerSuite) && runsInLine(event.node, placeOf(event.node).body);
+      !mayHaveCalls(survey, mock, event) &&
+      !survey.isShared(mock, event.node) &&
+      runsInLine(event.node, placeOf(event.node).body);
     if (
       isNext &&
       isFresh &&
@@ -100,7 +147,12 @@ function conflictOf(
   const isOnlyGeneral =
     length === 0 &&
     !isReset &&
-    !earlier.some(({ action: other }) => lengthOf(other.args) === 0 && other.rank !== 'default');
+    !rivals.some(
+      other =>
+        lengthOf(other.action.args) === 0 &&
+        other.action.rank !== 'default' &&
+        mayPrecede(survey, mock, other, event),
+    );
   if (isOnlyGeneral) return void (action.rank = 'default');
   return {
     reason: 'In sinon an earlier, longer withArgs wins over this, where here the latest arrangement would.',
@@ -108,32 +160,20 @@ function conflictOf(
   };
 }
 
-function lengthOf(args: Arguments | undefined): number {
-  return args?.items.length ?? 0;
-}
-
-function sameText(a: Arguments | undefined, b: Arguments | undefined): boolean {
-  return (
-    lengthOf(a) === lengthOf(b) &&
-    (a?.items ?? []).every(({ node }, index) => node.getText() === b!.items[index]!.node.getText())
-  );
-}
-
-/** Whether no call can match both, as two different literals at one place show. */
-function areApart(a: Arguments | undefined, b: Arguments | undefined): boolean {
-  return (a?.items ?? []).some(({ node }, index) => {
-    const [own, other] = [unwrap(node), b?.items[index] && unwrap(b.items[index].node)];
-    return !!other && ts.isLiteralExpression(own) && ts.isLiteralExpression(other) && own.text !== other.text;
-  });
+/** Two plain answers for all calls replace each other, here as there. */
+function mayMatter(...pair: Arrange[]): boolean {
+  return pair.some(({ args, place, answers }) => args ?? (place !== undefined || LINGERING.has(answers[0]!)));
 }
 
 /** The most parameters of one signature that take a function. */
 function callbacksOf(
   { context: { checker } }: Survey,
   { patched, of, node }: Creation,
-  { member }: Event,
+  { member, use }: Event,
 ): number | undefined {
-  const symbol = checker.getTypeAtLocation(patched ? of! : node).getProperty(patched?.name ?? member ?? '');
+  const subject = use && unwrap(use.steps[0]!.subject);
+  const owner = patched ? of! : subject && isAccess(subject) ? subject.expression : node;
+  const symbol = checker.getTypeAtLocation(owner).getProperty(patched?.name ?? member ?? '');
   const name = symbol?.declarations?.[0] && ts.getNameOfDeclaration(symbol.declarations[0]);
   const signatures = name ? checker.getTypeAtLocation(name).getNonNullableType().getCallSignatures() : [];
   const counts = signatures.map(
