@@ -106,7 +106,7 @@ export const subscriptionCases: Case[] = [
     "a spied EventTarget's once listener fires once, whoever raises the event"() {
       // happy-dom's targets call their own `removeEventListener`. The mock must add no call to those.
       let ownRemovals = 0;
-      const bare = Object.assign(new EventTarget(), { removeEventListener: () => void ownRemovals++ });
+      const bare = Object.assign(new EventTarget(), { removeEventListener: () => ownRemovals++ });
       bare.addEventListener('a', () => {}, { once: true });
       bare.dispatchEvent(new Event('a'));
 
