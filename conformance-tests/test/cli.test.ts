@@ -24,7 +24,7 @@ function run(...args: string[]) {
   return spawnSync(process.execPath, [COMMAND, ...args], { cwd: project, encoding: 'utf8', timeout: 50_000 });
 }
 
-const casesOf = (prefix: string) => allCases.filter(({ rule }) => rule.startsWith(prefix));
+const casesOf = (name: string) => allCases.filter(({ rule }) => rule === name || rule.charAt(0) === name);
 const sound = () => write('sound.mjs', tinyAdapter());
 /** Of rule C1, the case `each call reaches the answer once` alone calls a spy named `count`. */
 const brokenBy = (statement: string, name = 'broken') =>

@@ -97,10 +97,10 @@ export const movedSuiteCases: Case[] = [
         arg.partial((n: number) => n > 1),
         1,
       );
-      matches(arg.partial({ at: { x: 1 }, id: arg.ofType('number') }), { at: new Point(), id: 1, more: 2 });
+      matches(arg.partial({ at: { x: 1 }, id: arg.ofType('number') }), { at: new Spot(), id: 1, more: 2 });
       differs(arg.partial({ rows: [{ a: 1 }] }), { rows: [{ a: 1, b: 2 }] });
       differs(arg.partial({}), null);
-      const [store, point] = [mockStore(), new Point()];
+      const [store, point] = [mockStore(), new Spot()];
       store.instance.log(point);
       point.x = 2;
       fails(() => store.verify(s => s.log(arg.partial({ x: 1 }))));
