@@ -2,6 +2,7 @@ import type { ts } from 'ts-morph';
 import type { LibraryNames } from './flow/library-names.ts';
 import type { Project } from './flow/project.ts';
 import type { Slots } from './flow/slots.ts';
+import type { ConversionInput } from './result.ts';
 
 /** What a source can ask about the project. */
 export interface Context {
@@ -9,8 +10,9 @@ export interface Context {
   readonly checker: ts.TypeChecker;
   readonly slots: Slots;
   readonly names: LibraryNames;
-  /** What the runner's configuration does to every mock between tests. */
-  readonly betweenTests: readonly ('clear' | 'reset' | 'restore')[];
+  readonly runner: Required<
+    Pick<ConversionInput, 'betweenTests' | 'betweenTestsVaries' | 'requiresAssertions'>
+  >;
 }
 
 /** What sets a family of mocking libraries apart, for the parts that all share. */

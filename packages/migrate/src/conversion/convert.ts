@@ -22,6 +22,8 @@ export function convert({
   importFrom,
   recompile,
   betweenTests = [],
+  betweenTestsVaries = false,
+  requiresAssertions = false,
   onProgress,
 }: ConversionInput): Conversion {
   const project = new Project(program, files);
@@ -30,7 +32,7 @@ export function convert({
     checker: project.checker,
     slots: new Slots(project),
     names: new LibraryNames(project),
-    betweenTests,
+    runner: { betweenTests, betweenTestsVaries, requiresAssertions },
   };
   let done = 0;
   const total = project.files.length + files.size;

@@ -17,6 +17,10 @@ export interface ConversionInput {
   readonly recompile?: ((texts: ReadonlyMap<string, string>) => ts.Program) | undefined;
   /** What the runner's configuration does to every mock between tests. */
   readonly betweenTests?: readonly ('clear' | 'reset' | 'restore')[] | undefined;
+  /** The configurations disagree on that, or compute it. */
+  readonly betweenTestsVaries?: boolean | undefined;
+  /** The runner fails a test without an `expect`. */
+  readonly requiresAssertions?: boolean | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 

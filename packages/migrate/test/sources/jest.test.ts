@@ -218,6 +218,10 @@ it('passes with a kept expectation', () => { const ping = jest.fn(); const expec
 it('passes for a spy on a mock function', () => { const api = { get: jest.fn() }; api.get(); expect(jest.spyOn(api, 'get')).toHaveBeenCalled(); });`,
       leaves: ['cannot be followed', 'cannot be followed', 'mock function already', 'mock function already'],
     },
+    'a mock function that comes back out of a list': {
+      code: `it('fails', () => { const ping = jest.fn(); const all = [ping]; ping(); expect(all[0]).not.toHaveBeenCalled(); });`,
+      gives: ['mockOf(all[0]).verify('],
+    },
     'a sweep that is passed on leaves what it reaches': {
       code: `const till = new Till();
 afterEach(jest.restoreAllMocks);

@@ -44,6 +44,20 @@ it('a', () => {
   expect(convertTexts(texts, { betweenTests: ['restore'], recompile: undefined }).findings).toEqual([]);
 });
 
+test('a setting that varies leaves a shared mock, and required assertions stay with expect', () => {
+  const texts = new Map([
+    file('varied.js', "const shared = jest.fn();\nit('a', () => expect(shared).toHaveBeenCalled());"),
+  ]);
+  const converted = (input: Parameters<typeof convertTexts>[1]) => [
+    ...convertTexts(texts, { ...input, recompile: undefined }).texts.values(),
+  ];
+
+  expect(converted({ betweenTests: ['clear'], betweenTestsVaries: true })).toEqual([]);
+  expect(converted({ requiresAssertions: true })[0]).toContain(
+    'expect(shared.calls(f => anyCall(f))).not.toHaveLength(0)',
+  );
+});
+
 test('a stub in a sandbox that is restored out of sight is left', () => {
   const code = `import type { SinonSandbox } from 'sinon';
 declare const kit: { sandbox: SinonSandbox };

@@ -28,6 +28,10 @@ export function planConfigured(
       survey.units.leave([mock], { node: mock.node, reason, remedy });
       return [];
     };
+    const isReached =
+      (mock.patched && undoesSpies) || (kind && survey.isShared(mock) && feels(survey, mock, kind));
+    if (isReached && survey.context.runner.betweenTestsVaries)
+      return leave('Give all configurations the same setting, or make the mock anew in beforeEach.');
     if (mock.patched && staysPatched)
       return leave('Add afterEach(restoreAll) to a set-up file, and run the command again.');
     if (mock.patched && undoesSpies)

@@ -42,7 +42,7 @@ export function makePlan(
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
     comparisons: planComparisons(survey),
-    hooked: planConfigured(survey, handles, source.belongsToRunner ? context.betweenTests : []),
+    hooked: planConfigured(survey, handles, source.belongsToRunner ? context.runner.betweenTests : []),
     sandboxes: plainSandboxes(survey),
     loosened: new Loosened(),
   };

@@ -45,7 +45,8 @@ export function spareFromExistingRestores(survey: Survey): void {
         survey
           .sweepsOver(mock)
           .some(sweep => sweep.kinds.includes('restore') && placeOf(sweep.node).body === body);
-      const isConfigured = survey.source.belongsToRunner && survey.context.betweenTests.includes('restore');
+      const isConfigured =
+        survey.source.belongsToRunner && survey.context.runner.betweenTests.includes('restore');
       if (!isConfigured)
         spareFromRestoreAll(
           survey,

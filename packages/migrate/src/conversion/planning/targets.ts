@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { unique } from '../collections.ts';
 import type { Context } from '../context.ts';
-import { isUntyped } from '../flow/types.ts';
+import { isAll, isUntyped } from '../flow/types.ts';
 import type { Creation, Problem, Reading, Step } from '../model.ts';
 import { flatText, isAccess, rootOf, type Access } from '../syntax.ts';
 import { ForeignMocks } from './foreign-mocks.ts';
@@ -110,7 +110,11 @@ export class Targets {
     }
     if (isRealObject(end)) return [];
     if (ts.isIdentifier(end) && !memberAt(end)) return this.#exportsPatchedAs(end);
-    const member = memberAt(end);
+    // An item of a list is no member that anything was stored under.
+    const isItem =
+      ts.isElementAccessExpression(end) &&
+      isAll(this.#context.checker.getTypeAtLocation(end.argumentExpression), ts.TypeFlags.NumberLike);
+    const member = isItem ? undefined : memberAt(end);
     if (!member)
       return this.#foreign.isFromPackage(end)
         ? []

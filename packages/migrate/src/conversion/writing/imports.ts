@@ -90,7 +90,8 @@ function placed(
 
 function importOf(draft: Draft, names: ReadonlyMap<string, string>, from: string): string {
   const { file, style } = draft;
-  const isCommonJs = isJavaScript(file) && !ts.isExternalModule(file) && !file.fileName.endsWith('.mjs');
+  const isCommonJs =
+    isJavaScript(file) && !file.statements.some(isModuleSyntax) && !file.fileName.endsWith('.mjs');
   const onlyTypes = [...names.keys()].every(name => TYPES.has(name));
   const parts = [...names]
     .toSorted(([a], [b]) => Number(TYPES.has(a)) - Number(TYPES.has(b)) || a.localeCompare(b, 'en'))
@@ -110,6 +111,11 @@ function importOf(draft: Draft, names: ReadonlyMap<string, string>, from: string
 function commentsOf(removed: string, { style }: Draft): string {
   const comments = removed.replaceAll(/(['"]).*?\1(?=\)?;?\s*$)/g, '').match(/\/\/.*|\/\*[^]*?\*\//g) ?? [];
   return comments.map(comment => comment + style.newline).join('');
+}
+
+/** The compiler may be told to take a script for a module, so its own verdict is of no use. */
+function isModuleSyntax(statement: ts.Statement): boolean {
+  return /^(import|export)\b(?!\s*\()/.test(statement.getText());
 }
 
 function namesIn(text: string): string[] {

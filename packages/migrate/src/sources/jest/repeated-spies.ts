@@ -55,7 +55,8 @@ function isMetInLaterTest(survey: Survey, first: Creation, second: Creation): bo
     first === second
       ? ['beforeEach', 'helper'].includes(placeOf(first.node).phase)
       : first.node.pos < second.node.pos;
-  const { betweenTests } = survey.context;
+  const { runner } = survey.context;
+  const betweenTests = runner.betweenTestsVaries ? [] : runner.betweenTests;
   if (
     !isAgain ||
     !outlivesTests(survey.context.slots, first.of!) ||

@@ -14,7 +14,7 @@ export function needsExpect(context: Context, expectation: ts.CallExpression, { 
     const changesExpect = (file: ts.SourceFile): boolean =>
       file.text.includes('addEqualityTesters') ||
       (file.text.includes('expect.hasAssertions') && isInSetUpFile(file));
-    projectWide.set(context, context.project.files.some(changesExpect));
+    projectWide.set(context, context.runner.requiresAssertions || context.project.files.some(changesExpect));
   }
   // The runner stops at the first call that matches, so that is the one a captor keeps.
   const hasCaptor = call!.arguments.some(node => leavesOf(node).some(leaf => isCaptor(context, leaf)));
