@@ -161,6 +161,15 @@ export const movedSuiteCases: Case[] = [
       same(mock(Point, { properties: ['x'] }).instance.x, undefined);
       same(typeof store.instance.title, 'function');
     },
+    'a distinct double has a key whose value no other has, also after a reset'() {
+      const [store, other] = [mockStore({ distinct: true }), mockStore({ distinct: true })];
+      const [mark] = Object.values(store.instance);
+      store.reset();
+      equal(Object.entries(store.instance), [['mockIdentity', mark]]);
+      same(Object.values(other.instance).includes(mark), false);
+      same(JSON.stringify(store.instance), '{}');
+      refuses(() => spyOn(new Point(), { distinct: true }), 'cannot work on a real object');
+    },
     'properties must be a list, on a mock that runs no real code'() {
       refuses(() => mockStore({ properties: untyped('owner') }), 'The properties option cannot be');
       refuses(() => spyOn(new Point(), { properties: ['x'] }), 'where real code runs');

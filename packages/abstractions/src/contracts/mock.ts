@@ -38,6 +38,8 @@ export interface MockOptions<T> {
   readonly props?: Props<T> | undefined;
   /** Names that are read as a class's getters are, so that `unarranged` answers them and they are no functions. */
   readonly properties?: readonly (keyof T)[] | undefined;
+  /** Gives the double a key `mockIdentity` with a value of its own, so that a runner's `toEqual` tells it from others. */
+  readonly distinct?: boolean | undefined;
   /** `'self'` gives the double. Default: `'ignore'`, and `'original'` for `spyOn`. */
   readonly unarranged?: Unarranged | 'self' | Fallback | undefined;
   /** What a name gives that is not arranged, written, in `props` or declared by the class. Default: `'function'`. */

@@ -47,6 +47,12 @@ export class MockCore {
         'Leave the option out, or give starting values in props.',
       );
     }
+    if (options.distinct && real?.patches) {
+      throw misuse(
+        'The distinct option cannot work on a real object, which keeps its own keys.',
+        'Leave the option out.',
+      );
+    }
     const mock: MockState = {
       name: options.name ?? defaultName,
       adapter: options.adapter ?? currentAdapter(),
@@ -59,7 +65,9 @@ export class MockCore {
       arrangements: [],
       unexpectedCalls: [],
     };
-    this.#options = options;
+    this.#options = options.distinct
+      ? { ...options, props: { ...options.props, mockIdentity: Symbol(mock.name) } }
+      : options;
     this.double = new Double(mock, PROXIES, mode, real);
   }
 

@@ -7,7 +7,7 @@ import { typeOf } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;
 
-const COMMON = ['name', 'adapter', 'props', 'properties', 'unarranged', 'unknownMembers'];
+const COMMON = ['name', 'adapter', 'props', 'properties', 'distinct', 'unarranged', 'unknownMembers'];
 const MODES = ['ignore', 'throw', 'deep', 'original', 'self'];
 const UNKNOWN_MEMBERS = ['function', 'absent', 'throw'];
 const NONE: Options = {};

@@ -24,7 +24,7 @@ test('the matchers of moved suites fit any place, and deepEqual keeps its type',
 });
 
 test('properties takes only names of members, and queued chains', () => {
-  expect(mock<Shop>).type.toBeCallableWith({ properties: ['title'] });
+  expect(mock<Shop>).type.toBeCallableWith({ properties: ['title'], distinct: true });
   expect(mock<Shop>).type.not.toBeCallableWith({ properties: ['name'] });
   expect(shop.when(s => s.title).returns('a').queued).type.toBeCallableWith();
 });
