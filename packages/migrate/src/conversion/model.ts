@@ -131,6 +131,8 @@ export interface Creation {
   readonly partial?: ts.ObjectLiteralExpression | undefined;
   /** Arrangements to make at once, on the mock itself or on one member. */
   readonly setup: { readonly member?: string; readonly isProperty?: boolean; readonly action: Arrange }[];
+  /** Its members are mocks too, of types that are not known. */
+  readonly isDeep?: boolean;
   /** It patches all members of a real object. */
   readonly isSpy?: boolean;
   /** The old mocks that it replaces, where functions in a literal become its members. */

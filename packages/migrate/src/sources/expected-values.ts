@@ -31,6 +31,8 @@ export function valueArgument(
   const mayBeMissing =
     isUndefined(node) ||
     ts.isElementAccessExpression(node) ||
+    (ts.isPropertyAccessExpression(node) &&
+      !context.checker.getTypeAtLocation(node.expression).getNonNullableType().getProperty(node.name.text)) ||
     mayBeUndefined(context.checker.getTypeAtLocation(node));
   // The two matchers for equality ask for a passed argument themselves.
   const accepts = mayBeMissing && (isPlain || comparison === 'same') ? 'undefined' : undefined;

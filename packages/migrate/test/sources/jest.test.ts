@@ -118,11 +118,13 @@ it('fails', () => { const all: MockProxy<Store>[] = [setUp().store]; for (const 
   const store = mock<Store>();
   expect({ all: [store], a, b }).toMatchObject({ all: [store] });
 });
+it('fails one step away', () => { const all = [1, 2].map(() => mock<Store>()); expect(all).toEqual([...all].reverse()); });
+it('fails in part', () => { const store = mock<Store>(); expect({ store: mock<Store>() }).toMatchObject({ store }); });
 it('fails directly', () => { const store = mock<Store>(); expect(mock<Store>()).toEqual(store); });
 it('fails in a literal', () => { const store = mock<Store>(); expect({ store: mock<Store>() }).toEqual({ store }); });
 it('fails in a variable', () => { const expected = [mock<Store>()]; expect([mock<Store>()]).toEqual(expected); });
 it('fails in a matcher', () => { const store = mock<Store>(); store.log({ store: mock<Store>() }); expect(store.log).toHaveBeenCalledWith(expect.objectContaining({ store })); });`,
-      gives: ['.toBe(store)', 'toEqual({ store: arg.same(store) })', 'toEqual(arg.equivalent(expected))'],
+      gives: ['mock<Store>({ distinct: true })'],
     },
     spies: {
       code: `const till = new Till();
@@ -221,6 +223,19 @@ it('passes for a spy on a mock function', () => { const api = { get: jest.fn() }
     'a mock function that comes back out of a list': {
       code: `it('fails', () => { const ping = jest.fn(); const all = [ping]; ping(); expect(all[0]).not.toHaveBeenCalled(); });`,
       gives: ['mockOf(all[0]).verify('],
+    },
+    'a spy that a helper or a loop makes again is left': {
+      code: `const till = new Till();
+const given = (price: number) => { jest.spyOn(till, 'price').mockReturnValueOnce(price); };
+afterEach(() => jest.restoreAllMocks());
+it('passes with a helper', () => { given(1); given(2); expect(till.price(9)).toBe(1); });
+it('passes with a loop', () => { for (const open of [false, true]) jest.spyOn(till, 'open').mockResolvedValueOnce(open); return expect(till.open()).resolves.toBe(false); });`,
+      leaves: ['may still have a spy', 'may still have a spy'],
+    },
+    "a deep mock's uses are not taken for those of another mock": {
+      code: `it('passes for the deep one', () => { const app = mockDeep<App>(); app.store.find.mockReturnValue('a'); expect(app.store.find(1)).toBe('a'); });
+it('passes for the other', () => { const store = mock<Store>(); expect(store.find).not.toHaveBeenCalled(); });`,
+      leaves: ['deep mock'],
     },
     'a sweep that is passed on leaves what it reaches': {
       code: `const till = new Till();

@@ -29,7 +29,10 @@ it('passes', async () => {
   store.save.resetHistory();
   sinon.assert.notCalled(store.save);
 });`,
-      gives: ["store = mock<Store>({ props: { title: 'Shop' } });", 'callStartingWith(s.find, 2)'],
+      gives: [
+        "store = mock<Store>({ distinct: true, props: { title: 'Shop' } });",
+        'callStartingWith(s.find, 2)',
+      ],
       lacks: ["'sinon'"],
     },
     'the longest withArgs wins, not the latest': {
@@ -161,6 +164,11 @@ it('fails', () => sinon.assert.called(makeLog()));
 `,
       lacks: ['sinon'],
     },
+    'withArgs in a helper still wins over a later general answer': {
+      code: `const withPort = (get: sinon.SinonStub) => { get.withArgs('port').returns(80); };
+it('passes', () => { const get = sinon.stub(); withPort(get); get.returns(1); deepStrictEqual([get('port'), get('host')], [80, 1]); });`,
+      gives: ['get.byDefault('],
+    },
     'a stub instance has real getters and no fields': {
       code: `it('passes', () => {
   const till = sinon.createStubInstance(Till, { price: 3 });
@@ -174,7 +182,7 @@ it('fails in a literal', () => { const kept: sinon.SinonStubbedInstance<{ close(
 it('fails in the wrong order', () => { const a = make(); const b = make(); expect([a, b]).to.deep.equal([b, a]); });
 it('passes in order', () => { const a = make(); const b = make(); expect([a, b]).to.eql([a, b]); });
 it('passes for stub instances', () => { const till = sinon.createStubInstance(Till); expect(sinon.createStubInstance(Till)).to.eql(till); });`,
-      gives: ['.to.be.equal(till)', '.to.ordered.members([b, a])'],
+      gives: ['distinct: true'],
     },
     'values that the old types let pass': {
       code: `${EACH}

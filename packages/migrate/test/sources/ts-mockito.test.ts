@@ -88,9 +88,8 @@ it('passes', () => {
 });
 it('fails after a change', () => { const store = mock<Store>(); const item = { id: 1 }; instance(store).save(item); item.id = 2; verify(store.save(objectContaining({ id: 1 }))).once(); });`,
     },
-    'an instance inside what is compared by structure is left': {
+    'two instances stay apart when they are compared by structure': {
       code: `it('fails', () => { const kept = mock(Till); deepStrictEqual([instance(mock(Till))], [instance(kept)]); });`,
-      leaves: ['compared by structure', 'compared by structure'],
     },
     'order goes by the first calls': {
       code: `${EACH}
@@ -201,7 +200,7 @@ it("passes", () => {
       gives: [
         '// Licence\r\n/* counts */\r\nimport { mock, times as neutralTimes } from "@semantic-mocking/abstractions"\r\nimport type',
         '/* empty */',
-        '\tstore.when((it) => it.find(s /* id */, "a")) // why\r\n\t\t.returns("b")\r\n',
+        '\tstore.when((x) => x.find(s /* id */, "a")) // why\r\n\t\t.returns("b")\r\n',
         '\t/* just */\r\n\tstore.verify(',
       ],
     },

@@ -1,174 +1,119 @@
 import { ts } from 'ts-morph';
-import { remembered } from '../collections.ts';
-import { isLiteralProperty } from '../flow/project.ts';
+import { append, remembered } from '../collections.ts';
+import { runsBefore } from '../flow/lifecycle.ts';
+import { isCallable, isPrimitive, isUntyped } from '../flow/types.ts';
 import type { Creation, Use } from '../model.ts';
-import { flatText, linksAfter, nameOf, withWrappers } from '../syntax.ts';
+import { flatText, walk } from '../syntax.ts';
 import type { Survey } from './survey.ts';
 
-/**
- * A place where a test compares a double by structure. Two old mocks differed by their functions, but a
- * runner sees two doubles with the same keys as equal. So the comparison is made one of identity.
- */
-export interface Comparison {
-  readonly mocks: Creation[];
-  /** The assertion's name, which is replaced, or the expected value, which goes into a matcher. */
-  readonly node: ts.Node;
-  readonly change: { readonly name: string } | { readonly matcher: 'same' | 'equivalent' };
-  /** An old assertion on a mock. Once that is converted, it compares doubles by identity itself. */
-  readonly within?: Use | undefined;
-}
+const COMPARES =
+  /\.(to(Strict|Contain)?Equal|toMatchObject|toHaveProperty|\w+With(Exactly|Match)?|withArgs|\w+Containing|eqls?|deep\.[\w.]+)$|\b(not)?[dD]eep\w*(Equal|Include|Members)$/;
+const MOST_LEVELS = 4;
 
-const TAKES_MATCHERS =
-  /\.(to(Strict|Contain)?Equal|toMatchObject|toHaveProperty|to\w+With|(object|array)Containing)$/;
-const OF_SINON_OR_MOCKITO = /(\.\w*[cC]alled\w*With\w*|\.withArgs|\bmatch|^deepEqual|^objectContaining)$/;
-const IS_DEEP = /\.(eqls?|deep\.\w+(\.\w+)?)$|\b(not)?[dD]eep\w*(Equal|Include|Members)$/;
-const BY_IDENTITY = new Map([
-  ['toEqual', 'toBe'],
-  ['toStrictEqual', 'toBe'],
-  ['toContainEqual', 'toContain'],
-  ['eql', 'equal'],
-  ['deepEqual', 'strictEqual'],
-  ['deepStrictEqual', 'strictEqual'],
-]);
-
-export function planComparisons(survey: Survey): Comparison[] {
-  const uses = new Map<ts.Node, Use>(survey.uses.map(use => [use.node, use]));
-  const comparisons = new Map<ts.Node, Comparison>();
-  for (const mock of survey.reading.creations) {
-    // An arranged method is a key whose value no other double has.
-    if (mock.shape !== 'object' || mock.isSpy || mock.setup.some(({ isProperty }) => !isProperty)) continue;
-    // sinon's stub instances hide their stubs, and were equal too.
-    if (mock.source === 'sinon' && mock.of) continue;
-    for (const double of doublesOf(survey, mock)) {
-      for (const { value, call, isDouble } of argumentsHolding(survey, double, true)) {
-        const within = ts.findAncestor(call, node => uses.has(node) || ts.isStatement(node));
-        const judged = asMembers(survey, mock, call) ?? [
-          judge(survey, mock, { value, call, isDouble }, uses.get(within!)),
-        ];
-        for (const found of judged)
-          if (found) remembered(comparisons, found.node, () => ({ ...found, mocks: [] })).mocks.push(mock);
-      }
-    }
-  }
-  return [...comparisons.values()];
-}
-
-function doublesOf(survey: Survey, mock: Creation): readonly ts.Expression[] {
-  if (survey.source.arrangesDouble)
-    return survey.origins.spreadOf(mock).values.filter(value => !survey.origins.slotFedBy(value));
-  return survey
-    .eventsOf(mock)
-    .flatMap(({ action, use }) => (action.kind === 'instance' && use ? [use.node] : []));
-}
-
-interface Holding {
-  /** The double, or a variable with a literal around it. */
-  readonly value: ts.Expression;
-  readonly isDouble: boolean;
+/** A comparison by structure, and the use that it is part of, which may make it one of the library's own. */
+interface Comparison {
   readonly call: ts.CallExpression;
+  readonly within: Use | undefined;
+  /** What the compared values may hold. `undefined` stands for anything. */
+  readonly holds: ReadonlySet<ts.Symbol | undefined>;
 }
 
-function argumentsHolding(
-  survey: Survey,
-  value: ts.Expression,
-  isDouble: boolean,
-  mayFollow = true,
-): Holding[] {
-  let outer = withWrappers(value);
-  while (ts.isArrayLiteralExpression(outer.parent) || isLiteralProperty(outer.parent))
-    outer = withWrappers(
-      ts.isArrayLiteralExpression(outer.parent) ? outer.parent : (outer.parent.parent as ts.Expression),
-    );
-  const { parent } = outer;
-  if (ts.isCallExpression(parent) && parent.arguments.includes(outer))
-    return [{ value, isDouble, call: parent }];
-  const { slots } = survey.context;
-  const slot = mayFollow ? slots.fedBy(outer) : undefined;
-  if (!slot || !ts.isVariableDeclaration(slot)) return [];
-  const isBare = isDouble && outer === withWrappers(value);
-  return slots
-    .outOf(slot)
-    .flatMap(flow => (flow.value ? argumentsHolding(survey, flow.value, isBare, false) : []));
-}
+/** Two old mocks differed by their functions, but a runner sees two doubles with the same keys as equal. */
+export class Comparisons {
+  readonly #survey: Survey;
+  readonly #uses: ReadonlyMap<ts.Node, Use>;
+  readonly #byFile = new Map<ts.SourceFile, Comparison[]>();
+  readonly #byMock = new Map<Creation, Comparison[]>();
 
-function judge(
-  survey: Survey,
-  mock: Creation,
-  { value, call, isDouble }: Holding,
-  within: Use | undefined,
-): Comparison | undefined {
-  const callee = flatText(call.expression);
-  const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : undefined;
-  const isWhole = isDouble && call.arguments.includes(withWrappers(value));
-  const problem = {
-    node: call,
-    reason: 'It is compared by structure here, which would no longer tell it from another double.',
-    remedy: 'Compare it by identity.',
-  };
-  const mocks = [mock];
-  if (OF_SINON_OR_MOCKITO.test(callee) && !/\.to\w+$/.test(callee) && (within ?? !IS_DEEP.test(callee))) {
-    if (within && survey.source.belongsToRunner) return undefined;
-    if (within) for (const other of survey.mocksOf(within)) survey.units.leaveWith(other, mocks, problem);
-    else if (/[cC]alled|withArgs/.test(callee)) survey.units.leave(mocks, problem);
-    return undefined;
+  constructor(survey: Survey) {
+    this.#survey = survey;
+    this.#uses = new Map(survey.uses.map(use => [use.node, use]));
   }
-  const [assertion] = callee === 'expect' && isWhole ? linksAfter(call) : [];
-  if (
-    /^to(Strict)?Equal$/.test(assertion?.name ?? '') &&
-    assertion!.call?.arguments.some(ts.isObjectLiteralExpression)
-  )
-    survey.units.leave(mocks, problem);
-  if (!TAKES_MATCHERS.test(callee) && !IS_DEEP.test(callee)) return undefined;
-  survey.requireEditable(mocks, call);
-  const identical = isWhole && name ? BY_IDENTITY.get(name.text) : undefined;
-  if (identical) return { mocks, node: name!, change: { name: identical } };
-  if (isWhole && /\.deep\.(eq|equals?)$/.test(callee))
-    return {
-      mocks,
-      node: ((call.expression as ts.PropertyAccessExpression).expression as ts.PropertyAccessExpression).name,
-      change: { name: 'be' },
+
+  /** Whether anything but the library may compare its double by structure. */
+  mayMeet(mock: Creation): boolean {
+    // sinon's stub instances hide their stubs, and were equal too.
+    if (mock.shape !== 'object' || mock.isSpy || (mock.source === 'sinon' && mock.of)) return false;
+    const isTheLibrarys = ({ within, call }: Comparison): boolean =>
+      !!within &&
+      !flatText(call.expression).endsWith('Containing') &&
+      !within.steps.some(({ action }) => action.kind === 'inspect') &&
+      this.#survey.units.converts(this.#survey.mocksOf(within));
+    return !remembered(this.#byMock, mock, () => this.#find(mock)).every(isTheLibrarys);
+  }
+
+  #find(mock: Creation): Comparison[] {
+    const { context, neighbours } = this.#survey;
+    const declared = mock.partial === mock.node ? context.checker.getContextualType(mock.node) : undefined;
+    const type = declared ?? context.checker.getTypeAtLocation(mock.node);
+    const members = isUntyped(type) ? undefined : type.getNonNullableType().getProperties().map(ownerOf);
+    return neighbours
+      .of(mock.node.getSourceFile())
+      .flatMap(file => this.#inFile(file))
+      .filter(
+        ({ holds }) =>
+          holds.has(undefined) || (members?.some(owner => owner && holds.has(owner)) ?? holds.size > 0),
+      )
+      .filter(({ call }) => runsBefore(mock.node, call) !== false);
+  }
+
+  #inFile(file: ts.SourceFile): Comparison[] {
+    if (this.#byFile.has(file)) return this.#byFile.get(file)!;
+    this.#byFile.set(file, []);
+    walk(file, call => {
+      if (!ts.isCallExpression(call) || !COMPARES.test(flatText(call.expression))) return;
+      const within = this.#uses.get(
+        ts.findAncestor(call, node => this.#uses.has(node) || ts.isStatement(node))!,
+      );
+      append(this.#byFile, file, { call, within, holds: this.#heldBy(call) });
+    });
+    return this.#byFile.get(file)!;
+  }
+
+  #heldBy(call: ts.CallExpression): Set<ts.Symbol | undefined> {
+    const { checker } = this.#survey.context;
+    const holds = new Set<ts.Symbol | undefined>();
+    const seen = new Set<ts.Type>();
+    const add = (type: ts.Type, level: number): void => {
+      if (seen.has(type) || isPrimitive(type) || level > MOST_LEVELS) return;
+      seen.add(type);
+      if (type.isUnionOrIntersection()) return type.types.forEach(part => add(part, level));
+      if (isCallable(type)) return;
+      const isReference =
+        type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+      for (const item of isReference ? checker.getTypeArguments(type as ts.TypeReference) : [])
+        add(item, level + 1);
+      if (checker.isArrayLikeType(type)) return;
+      for (const member of type.getProperties()) {
+        holds.add(ownerOf(member) ?? member);
+        if (member.flags & ts.SymbolFlags.Property) add(checker.getTypeOfSymbol(member), level + 1);
+      }
     };
-  if (IS_DEEP.test(callee) || (name?.text === 'toMatchObject' && (isWhole || !isDouble))) {
-    if (!setApart(mock)) survey.units.leave(mocks, problem);
-    return undefined;
+    const isEmpty = (node: ts.Node): boolean =>
+      ts.isObjectLiteralExpression(node) && node.properties.length === 0;
+    const addValue = (node: ts.Node): void => {
+      if (
+        ts.isArrayLiteralExpression(node) ||
+        ts.isObjectLiteralExpression(node) ||
+        ts.isSpreadElement(node) ||
+        ts.isSpreadAssignment(node)
+      ) {
+        if (isEmpty(node)) holds.add(undefined);
+        node.forEachChild(addValue);
+      } else if (ts.isPropertyAssignment(node)) addValue(node.initializer);
+      // A matcher is untyped, and what it is given is looked at on its own.
+      else if (!/^(expect|sinon\.match|match|any\w*|deepEqual)\b/.test(node.getText())) {
+        const type = checker.getTypeAtLocation(ts.isShorthandPropertyAssignment(node) ? node.name : node);
+        if (isUntyped(type)) holds.add(undefined);
+        else add(type, 0);
+      }
+    };
+    call.arguments.forEach(addValue);
+    return holds;
   }
-  return {
-    mocks,
-    node: value,
-    change: { matcher: isDouble ? 'same' : 'equivalent' },
-    within: /Containing$/.test(callee) || within?.steps[0]?.action.kind === 'inspect' ? undefined : within,
-  };
 }
 
-/** chai compares a list by the identity of its items with `ordered.members`, which suits a list of nothing but mocks. */
-function asMembers(survey: Survey, mock: Creation, call: ts.CallExpression): Comparison[] | undefined {
-  const {
-    expression: callee,
-    arguments: [list],
-  } = call;
-  if (
-    !list ||
-    !ts.isArrayLiteralExpression(list) ||
-    !ts.isPropertyAccessExpression(callee) ||
-    !/\.(eql|deep\.(eq|equals?))$/.test(flatText(callee))
-  )
-    return undefined;
-  if (!list.elements.every(item => survey.origins.of(item).ends.length === 0)) return undefined;
-  survey.requireEditable([mock], call);
-  const renamed = (node: ts.Node, name: string): Comparison => ({ mocks: [mock], node, change: { name } });
-  if (callee.name.text === 'eql') return [renamed(callee.name, 'ordered.members')];
-  return [
-    renamed((callee.expression as ts.PropertyAccessExpression).name, 'ordered'),
-    renamed(callee.name, 'members'),
-  ];
-}
-
-/** Gives a literal's mock one of its functions back as a key, by a default that changes no answer. */
-function setApart(mock: Creation): boolean {
-  const [first] = mock.standsFor ?? [];
-  const member = first && first !== mock.node ? nameOf(withWrappers(first).parent) : undefined;
-  if (member === undefined) return false;
-  if (mock.setup.length === 0)
-    mock.setup.push({ member, action: { kind: 'arrange', answers: [], rank: 'default' } });
-  return true;
+/** The class or interface that declares a member. A mock and a value that share one may be the same object. */
+function ownerOf(member: ts.Symbol): ts.Symbol | undefined {
+  return (member.declarations?.[0]?.parent as { symbol?: ts.Symbol } | undefined)?.symbol;
 }

@@ -61,6 +61,11 @@ export class Guesses {
       this.#origins.spreadOf(creation).values.flatMap((value): Storage[] => {
         const { parent } = withWrappers(value);
         if (isLiteralProperty(parent)) return [{ name: nameOf(parent), owner: parent.parent }];
+        const [key] =
+          ts.isCallExpression(parent) && parent.expression.getText().endsWith('.stubGlobal')
+            ? parent.arguments
+            : [];
+        if (key && ts.isStringLiteralLike(key)) return [{ name: key.text, owner: key }];
         const target = isAssignment(parent) ? unwrap(parent.left) : undefined;
         return target && isAccess(target) ? [{ name: memberName(target), owner: target.expression }] : [];
       }),
@@ -92,6 +97,7 @@ export class Guesses {
   /** Whether an object mock may be a value of this type, and have this member. */
   mayBe(creation: Creation, type: ts.Type | undefined, member?: string): boolean {
     if (creation.shape !== 'object') return false;
+    if (creation.isDeep) return true;
     const declared =
       creation.node === creation.partial ? this.#checker.getContextualType(creation.node) : undefined;
     const made = declared ?? this.#checker.getTypeAtLocation(withWrappers(creation.node));

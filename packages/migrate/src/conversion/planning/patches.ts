@@ -8,7 +8,7 @@ import { memberAt } from './guesses.ts';
 import type { Event, Survey } from './survey.ts';
 
 /** The patches of each file that name the same member of the same object. */
-export function rivalPatches({ reading, origins }: Survey): Creation[][] {
+function rivalPatches({ reading, origins }: Survey): Creation[][] {
   const groups = new Map<string, Creation[]>();
   for (const mock of reading.creations) {
     if (mock.patched)

@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import type { Neighbours } from '../flow/neighbours.ts';
 import type { Creation, OldType, Reading } from '../model.ts';
 import type { Source } from '../source.ts';
-import { planComparisons, type Comparison } from './comparisons.ts';
+import { Comparisons } from './comparisons.ts';
 import { planConfigured, type Hooked } from './configured.ts';
 import { Handles } from './handles.ts';
 import { Loosened } from './loosened.ts';
@@ -20,7 +20,7 @@ export interface Plan {
   readonly handles: Handles;
   readonly types: ReadonlyMap<OldType, readonly Creation[]>;
   readonly sweeps: readonly SweepPlan[];
-  readonly comparisons: readonly Comparison[];
+  readonly comparisons: Comparisons;
   readonly hooked: readonly Hooked[];
   readonly sandboxes: ReadonlyMap<ts.Node, PlainSandbox>;
   readonly loosened: Loosened;
@@ -41,7 +41,7 @@ export function makePlan(
     handles,
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
-    comparisons: planComparisons(survey),
+    comparisons: new Comparisons(survey),
     hooked: planConfigured(survey, handles, source.belongsToRunner ? context.runner.betweenTests : []),
     sandboxes: plainSandboxes(survey),
     loosened: new Loosened(),

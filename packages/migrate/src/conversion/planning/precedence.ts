@@ -23,10 +23,17 @@ export function mayPrecede(survey: Survey, mock: Creation, first: Event, second:
     .map(({ node }) => node);
   const [home, there] = [placeOf(mock.node).body, placeOf(second.node).body];
   // Each run of the code that makes a mock makes one of its own.
-  if (home === there)
+  if (home === there && placeOf(first.node).phase !== 'helper')
     return placeOf(first.node).body === home && holdsUntil(first.node, second.node, undoing, false);
   const isShared = survey.isShared(mock, second.node);
-  if (placeOf(first.node).body === there && holdsUntil(first.node, second.node, undoing, false)) return true;
+  const inSameBody = occasionsOf(survey, first.node, second.node, there).filter(
+    node => placeOf(node).body === there,
+  );
+  if (inSameBody.some(node => holdsUntil(node, second.node, undoing, false))) return true;
+  if (home === there)
+    return occasionsOf(survey, first.node, second.node, there).some(
+      node => placeOf(node).phase === 'helper' && placeOf(node).body !== there,
+    );
   const [starts, ends] = [
     occasionsOf(survey, first.node, second.node),
     occasionsOf(survey, second.node, first.node),
@@ -57,14 +64,14 @@ function holdsUntil(
 }
 
 /** The places in tests and hooks from which a node runs, or the node itself where they cannot be told. */
-function occasionsOf(survey: Survey, node: ts.Node, other: ts.Node, depth = 0): ts.Node[] {
+function occasionsOf(survey: Survey, node: ts.Node, other: ts.Node, stop?: ts.Node, depth = 0): ts.Node[] {
   const { phase, body } = placeOf(node);
-  if (phase !== 'helper' || !isFunction(body) || depth === MOST_HELPERS) return [node];
+  if (phase !== 'helper' || body === stop || !isFunction(body) || depth === MOST_HELPERS) return [node];
   const calls = survey
     .near(survey.context.slots.outOf(body), ({ at }) => at, other)
     .filter(({ at }) => !contains(body, at));
   // Pairing the calls of two helpers that the whole suite uses would take too long.
   if (calls.some(({ value }) => !value) || (calls.length > MOST_CALLS && placeOf(other).phase === 'helper'))
     return [node];
-  return calls.flatMap(({ at }) => occasionsOf(survey, at, other, depth + 1));
+  return calls.flatMap(({ at }) => occasionsOf(survey, at, other, stop, depth + 1));
 }

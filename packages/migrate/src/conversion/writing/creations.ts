@@ -68,20 +68,24 @@ function making(out: Draft, plan: Plan, creation: Creation): string {
   const type = shape === 'function' ? functionTypeOf(out, plan, creation, node) : creation.type?.(out);
   const isSpy = shape === 'patch' || creation.isSpy;
   const maker = isSpy ? 'spyOn' : shape === 'function' ? 'mockFunction' : 'mock';
-  const args = [of && out.text(of), patched && out.text(patched.node), optionsOf(out, creation)].filter(
-    Boolean,
-  );
+  const args = [
+    of && out.text(of),
+    patched && out.text(patched.node),
+    optionsOf(out, creation, plan.comparisons.mayMeet(creation)),
+  ].filter(Boolean);
   return `${out.name(maker)}${type === undefined || isJavaScript(node) ? '' : `<${type}>`}(${args.join(', ')})`;
 }
 
 function optionsOf(
   out: Draft,
   { options: { unarranged, unknownMembers, properties, props } }: Creation,
+  isDistinct: boolean,
 ): string | undefined {
   const fields = [
     unarranged && `unarranged: ${unarranged(out)}`,
     unknownMembers && `unknownMembers: ${unknownMembers(out)}`,
     properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
+    isDistinct && 'distinct: true',
     props && `props: ${props(out)}`,
   ].filter(Boolean);
   return fields.length === 0 ? undefined : `{ ${fields.join(', ')} }`;

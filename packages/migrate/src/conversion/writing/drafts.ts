@@ -1,7 +1,6 @@
 import { ts } from 'ts-morph';
 import { groupBy, remembered } from '../collections.ts';
 import { attempt, Unconvertible, type Creation } from '../model.ts';
-import type { Comparison } from '../planning/comparisons.ts';
 import type { Plan } from '../planning/plan.ts';
 import { isAccess } from '../syntax.ts';
 import { writeHandleType, writePlainType } from './annotations.ts';
@@ -65,12 +64,6 @@ function writePlan(plan: Plan, write: Write): void {
   }
   for (const { mocks, statements } of plan.sandboxes.values())
     for (const node of statements) write(node, mocks, out => out.remove(node, { plan, mocks, node }));
-  for (const comparison of plan.comparisons) {
-    const mocks = comparison.mocks.filter(mock => survey.units.converts([mock]));
-    const isSettled = comparison.within && survey.units.converts(survey.mocksOf(comparison.within));
-    if (!isSettled)
-      write(comparison.node, mocks, out => writeComparison(out, plan, { ...comparison, mocks }));
-  }
   for (const slot of handles.slots) {
     const { mocks } = survey.origins.ofSlot(slot);
     write(slot, mocks, out => writeHandleType(out, plan, slot, mocks));
@@ -78,18 +71,6 @@ function writePlan(plan: Plan, write: Write): void {
   }
   for (const [type, mocks] of plan.types)
     write(type.node, mocks, out => writePlainType(out, plan, type, mocks));
-}
-
-function writeComparison(out: Draft, plan: Plan, { node, change, mocks }: Comparison): void {
-  const key = ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ` : '';
-  const matched = (matcher: string): string =>
-    `${key}${out.name('arg')}.${matcher}(${out.text(node).replace(key, '')})`;
-  out.replace(
-    node,
-    { plan, mocks, node },
-    () => ('name' in change ? change.name : matched(change.matcher)),
-    2,
-  );
 }
 
 /** Leads from a `Mock` to what the old expression gave. */

@@ -28,7 +28,7 @@ export interface Subject {
 /** The selector for the calls with these arguments, or for all. */
 export function selector(out: Printer, subject: Subject, args: Arguments | undefined): string {
   const parameter = freeParameter(
-    subject.mock.startsWith(`${subject.parameter}.`) ? 'it' : subject.parameter,
+    subject.mock.startsWith(`${subject.parameter}.`) ? 'x' : subject.parameter,
     args,
   );
   return out.arrow(parameter, selection(out, subject, subject.member(parameter), args));
@@ -92,7 +92,7 @@ function laidOut(
 function freeParameter(wanted: string, args: Arguments | undefined): string {
   const isTaken = (name: string): boolean =>
     !!args?.items.some(({ node }) => findInside(node, each => ts.isIdentifier(each) && each.text === name));
-  let name = isTaken(wanted) ? 'it' : wanted;
+  let name = isTaken(wanted) ? 'x' : wanted;
   while (isTaken(name)) name = `_${name}`;
   return name;
 }

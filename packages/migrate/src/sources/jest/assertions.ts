@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { attempt, type Action, type Use } from '../../conversion/model.ts';
-import { isAssignedTo, linksAfter, type Link } from '../../conversion/syntax.ts';
+import { isAssignedTo, isDiscarded, linksAfter, type Link } from '../../conversion/syntax.ts';
 import { isPlainValue } from '../expected-values.ts';
 import { countFrom, emptyAssertion, fixed, NO_CHECK, textOf, unsupported } from '../pieces.ts';
 import { argumentLists } from '../recorded-calls.ts';
@@ -28,6 +28,11 @@ export function readAssertion(context: Context, expectation: ts.CallExpression):
     steps: actions.map(action => ({ subject, level: 'function', action })),
   });
   if (!ABOUT_MOCKS.test(link.name)) return undefined;
+  if (!link.call && !isDiscarded(link.node))
+    return {
+      ...using([{ kind: 'nothing' }]),
+      problem: unsupported(link.node, `${link.name} as a value`).problem,
+    };
   if (!link.call)
     return {
       ...using([{ kind: 'inspect', write: NO_CHECK }]),

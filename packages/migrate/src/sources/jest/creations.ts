@@ -55,6 +55,7 @@ export class Creations {
       engine,
       node: call,
       shape: 'object',
+      isDeep: name === 'mockDeep' || /\bdeep\b/.test(call.arguments[1]?.getText() ?? ''),
       type,
       options: {},
       setup: [],

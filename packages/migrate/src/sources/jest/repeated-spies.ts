@@ -1,12 +1,24 @@
 import { ts } from 'ts-morph';
-import { outlivesTests, placeOf, runsBefore, runsOncePerSuite } from '../../conversion/flow/lifecycle.ts';
-import type { Creation, StartOver } from '../../conversion/model.ts';
+import { groupBy } from '../../conversion/collections.ts';
+import {
+  outlivesTests,
+  placeOf,
+  runsBefore,
+  runsInLine,
+  runsOncePerSuite,
+} from '../../conversion/flow/lifecycle.ts';
+import type { Answer, Creation, StartOver } from '../../conversion/model.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { contains, flatText, rootOf } from '../../conversion/syntax.ts';
 
 /** A second `spyOn` gives the first spy again, with its calls and answers. Here it lays a new one on top. */
-export function leaveRepeatedSpies(survey: Survey, group: readonly Creation[]): void {
-  for (const second of group) {
+export function leaveRepeatedSpies(survey: Survey): void {
+  for (const second of survey.reading.creations.filter(({ patched }) => patched)) {
+    const group = survey.guesses
+      .inReachOf(second.node)
+      .filter(
+        other => other.patched?.name === second.patched!.name && mayBeSameObject(survey, other, second),
+      );
     if (isOnMockFunction(survey, second))
       survey.units.leave([second, ...survey.targets.functionsIn(second)], {
         node: second.node,
@@ -26,7 +38,8 @@ export function leaveRepeatedSpies(survey: Survey, group: readonly Creation[]): 
 }
 
 function isMetInOneTest(survey: Survey, first: Creation, second: Creation): boolean {
-  if (first === second || runsBefore(first.node, second.node) !== true) return false;
+  if (first === second ? !mayRepeat(survey, first) : !mayRunBefore(survey, first.node, second.node))
+    return false;
   if (
     undoings(survey, first, ['restore']).some(
       node => runsBefore(first.node, node) && runsBefore(node, second.node),
@@ -35,17 +48,9 @@ function isMetInOneTest(survey: Survey, first: Creation, second: Creation): bool
     return false;
   const isLaterUse = ({ node, action }: Event): boolean =>
     action.kind !== 'restore' && runsBefore(second.node, node) !== false;
-  const queues = (spy: Creation): boolean =>
-    survey
-      .eventsOf(spy)
-      .some(
-        ({ action }) =>
-          action.kind === 'arrange' &&
-          action.answers.some(({ from }) => /Once$/.test(from?.expression.getText() ?? '')),
-      );
   return (
     survey.eventsOf(first).some(isLaterUse) ||
-    queues(first) ||
+    queues(survey, first) ||
     does(survey, second, ['restore', 'reset', 'verify', 'inspect'])
   );
 }
@@ -67,7 +72,12 @@ function isMetInLaterTest(survey: Survey, first: Creation, second: Creation): bo
   const keepsCalls =
     betweenTests.length === 0 &&
     [first, second].every(spy => undoings(survey, spy, ['clear', 'reset']).length === 0);
-  return does(survey, second, ['restore', ...(keepsCalls ? ['verify', 'inspect'] : [])]);
+  return (
+    (queues(survey, first) &&
+      undoings(survey, first, ['reset']).length === 0 &&
+      !betweenTests.includes('reset')) ||
+    does(survey, second, ['restore', ...(keepsCalls ? ['verify', 'inspect'] : [])])
+  );
 }
 
 function does(survey: Survey, spy: Creation, kinds: readonly string[]): boolean {
@@ -90,7 +100,7 @@ function isOnMockFunction(survey: Survey, spy: Creation): boolean {
   const root = rootOf(spy.of!);
   const isAutomatic = ({ arguments: [path, factory] }: ts.CallExpression): boolean =>
     !!path &&
-    !factory &&
+    (!factory || !/Actual/.test(factory.getText()) || factory.getText().includes(spy.patched!.name)) &&
     spy.node
       .getSourceFile()
       .statements.some(
@@ -102,5 +112,66 @@ function isOnMockFunction(survey: Survey, spy: Creation): boolean {
   return (
     survey.targets.functionsIn(spy).length > 0 ||
     survey.reading.moduleMocks.some(call => contains(spy.node.getSourceFile(), call) && isAutomatic(call))
+  );
+}
+
+function queues(survey: Survey, spy: Creation): boolean {
+  const isOnce = ({ from }: Answer): boolean => from?.expression.getText().endsWith('Once') ?? false;
+  return survey.eventsOf(spy).some(({ action }) => action.kind === 'arrange' && action.answers.some(isOnce));
+}
+
+/** Two names for one object, or an instance and the prototype whose method it has. */
+function mayBeSameObject({ origins, context: { checker } }: Survey, a: Creation, b: Creation): boolean {
+  const [own, other] = [a, b].map(({ of }) => [origins.core(of!), ...origins.of(of!).ends]) as [
+    ts.Node[],
+    ts.Node[],
+  ];
+  const isSame = (x: ts.Node, y: ts.Node): boolean =>
+    x === y ||
+    (!ts.isCallOrNewExpression(x) && !ts.isObjectLiteralExpression(x) && flatText(x) === flatText(y));
+  if (own.some(x => other.some(y => isSame(x, y)))) return true;
+  const [declared, otherDeclared] = [a, b].map(
+    ({ of, patched }) =>
+      checker.getTypeAtLocation(origins.core(of!)).getProperty(patched!.name)?.declarations?.[0],
+  );
+  return (
+    [a, b].some(({ of }) => flatText(of!).endsWith('.prototype')) &&
+    declared !== undefined &&
+    declared === otherDeclared
+  );
+}
+
+/** The node, or the calls of the helper that it is in. */
+function placesOf(survey: Survey, node: ts.Node, near: ts.Node): ts.Node[] {
+  const { phase, body } = placeOf(node);
+  return phase === 'helper'
+    ? survey.near(survey.context.slots.outOf(body), ({ at }) => at, near).map(({ at }) => at)
+    : [node];
+}
+
+function mayRunBefore(survey: Survey, first: ts.Node, second: ts.Node): boolean {
+  const later = placesOf(survey, second, first);
+  return (
+    runsBefore(first, second) ??
+    placesOf(survey, first, second).some(a => later.some(b => runsBefore(a, b) !== false))
+  );
+}
+
+/** Whether one test may run it twice on one object: in a loop, or by calling its helper again. */
+function mayRepeat(survey: Survey, { node, of }: Creation): boolean {
+  const { body } = placeOf(node);
+  const { ends } = survey.origins.of(of!);
+  if (
+    ends.length > 0 &&
+    ends.every(end => ts.isNewExpression(end) && contains(ts.findAncestor(node, ts.isBlock) ?? body, end))
+  )
+    return false;
+  const places = [...groupBy(placesOf(survey, node, node), each => each.getSourceFile()).values()];
+  const isRepeated = (each: ts.Node): boolean => !runsInLine(each, placeOf(each).body);
+  return (
+    isRepeated(node) ||
+    places.some(inFile =>
+      inFile.some(a => isRepeated(a) || inFile.some(b => a !== b && runsBefore(a, b) !== false)),
+    )
   );
 }

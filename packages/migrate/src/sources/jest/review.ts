@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import type { Arrange, Creation, Step } from '../../conversion/model.ts';
-import { doublesBehind, rivalPatches } from '../../conversion/planning/patches.ts';
+import { doublesBehind } from '../../conversion/planning/patches.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { contains, nameOf } from '../../conversion/syntax.ts';
@@ -38,7 +38,7 @@ export function review(survey: Survey): void {
   for (const use of survey.uses) use.steps = withoutQueues(use.steps, mustQueue);
   for (const { setup } of survey.reading.creations)
     setup.splice(0, Infinity, ...withoutQueues(setup, mustQueue));
-  for (const group of rivalPatches(survey)) leaveRepeatedSpies(survey, group);
+  leaveRepeatedSpies(survey);
   reviewStartingOver(survey);
 }
 

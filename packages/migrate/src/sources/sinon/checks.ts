@@ -49,6 +49,8 @@ export function verifying(context: Context, { subject, only, nth }: Spy, check: 
     if (!nth && (kind === 'called' || kind === 'neverCalled'))
       return using(verify((kind === 'called') === isNegated ? 0 : 'some', args));
   }
+  if (check.args.length > 0 && (name === 'called' || COUNTS.has(name)))
+    throw unsupported(node, `${name} with arguments`);
   const count = name === 'callCount' && check.args[0] ? countFrom(check.args[0]) : COUNTS.get(name);
   if (!nth && (name === 'called' || count === 0))
     return using(verify((name === 'called') === isNegated ? 0 : 'some'));

@@ -71,6 +71,7 @@ function isOneCall({ name }: Link): boolean {
 
 function readCheck(context: Context, spy: Spy, { name, call, node }: Link): Use {
   const check = { name, args: call?.arguments ?? [], isNegated: false, node };
+  if (call && !/With|Before|After/.test(name)) throw unsupported(node, `${name}()`);
   if (!call && /With|Before|After/.test(name)) {
     const steps: Use['steps'] = [
       { subject: spy.subject, level: 'function', action: { kind: 'inspect', write: NO_CHECK } },
