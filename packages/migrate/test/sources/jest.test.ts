@@ -237,6 +237,11 @@ it('passes with a loop', () => { for (const open of [false, true]) jest.spyOn(ti
 it('passes for the other', () => { const store = mock<Store>(); expect(store.find).not.toHaveBeenCalled(); });`,
       leaves: ['deep mock'],
     },
+    'a spy on an instance after one on its prototype is left': {
+      code: `afterEach(() => jest.restoreAllMocks());
+it('passes', () => { jest.spyOn(Till.prototype, 'price'); jest.spyOn(new Till(), 'price').mockReturnValue(2); expect(new Till().price(9)).toBe(2); });`,
+      leaves: ['may still have a spy', 'may still have a spy'],
+    },
     'a sweep that is passed on leaves what it reaches': {
       code: `const till = new Till();
 afterEach(jest.restoreAllMocks);

@@ -89,7 +89,8 @@ it('passes', () => {
 it('fails after a change', () => { const store = mock<Store>(); const item = { id: 1 }; instance(store).save(item); item.id = 2; verify(store.save(objectContaining({ id: 1 }))).once(); });`,
     },
     'two instances stay apart when they are compared by structure': {
-      code: `it('fails', () => { const kept = mock(Till); deepStrictEqual([instance(mock(Till))], [instance(kept)]); });`,
+      code: `it('fails', () => { const kept = mock(Till); deepStrictEqual([instance(mock(Till))], [instance(kept)]); });
+it('passes for interfaces, which were equal', () => deepStrictEqual([instance(mock<Store>())], [instance(mock<Store>())]));`,
     },
     'order goes by the first calls': {
       code: `${EACH}

@@ -47,6 +47,8 @@ export class Comparisons {
     const declared = mock.partial === mock.node ? context.checker.getContextualType(mock.node) : undefined;
     const type = declared ?? context.checker.getTypeAtLocation(mock.node);
     const members = isUntyped(type) ? undefined : type.getNonNullableType().getProperties().map(ownerOf);
+    // ts-mockito's instance of an interface has no keys either. Only a runner, which probes it, tells two apart.
+    const isBlank = mock.source === 'ts-mockito' && (mock.node as ts.CallExpression).arguments.length === 0;
     return neighbours
       .of(mock.node.getSourceFile())
       .flatMap(file => this.#inFile(file))
@@ -54,6 +56,7 @@ export class Comparisons {
         ({ holds }) =>
           holds.has(undefined) || (members?.some(owner => owner && holds.has(owner)) ?? holds.size > 0),
       )
+      .filter(({ call }) => !isBlank || /\.(to[A-Z]\w+|\w+Containing)$/.test(flatText(call.expression)))
       .filter(({ call }) => runsBefore(mock.node, call) !== false);
   }
 

@@ -46,6 +46,8 @@ function isMetInOneTest(survey: Survey, first: Creation, second: Creation): bool
     )
   )
     return false;
+  // The spy of a prototype is also given for each instance, and what is arranged on it holds for all.
+  if (flatText(first.of!).endsWith('.prototype') && !flatText(second.of!).endsWith('.prototype')) return true;
   const isLaterUse = ({ node, action }: Event): boolean =>
     action.kind !== 'restore' && runsBefore(second.node, node) !== false;
   return (
