@@ -1,6 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import * as os from 'node:os';
-import { anyCall, spyOnFunction, spyOnModule, type Mock } from '@semantic-mocking/abstractions';
+import {
+  anyCall,
+  mockFunction,
+  spyOnFunction,
+  spyOnModule,
+  type Mock,
+  type UntypedFunction,
+} from '@semantic-mocking/abstractions';
 import { expect, test } from 'tstyche';
 
 declare function rate(currency: string): number;
@@ -25,4 +32,9 @@ test('what cannot work does not compile', () => {
   expect(spyOnFunction).type.not.toBeCallableWith(Map);
   expect(spyOnFunction).type.not.toBeCallableWith(rate, { props: {} });
   expect(spyOnModule).type.not.toBeCallableWith('./rates.js');
+});
+
+test('an untyped mock function fits any place, and the default one does not', () => {
+  expect(mockFunction<UntypedFunction>().instance).type.toBeAssignableTo<typeof rate>();
+  expect(mockFunction().instance).type.not.toBeAssignableTo<typeof rate>();
 });
