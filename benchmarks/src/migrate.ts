@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { generatedProject } from './migrate-suites.ts';
 
 const migrate = join(import.meta.dirname, '../../packages/migrate');
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [40, 400, 4000];
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [40, 400];
 if (!sizes.every(size => Number.isInteger(size) && size > 0)) {
   throw new Error(
     `Each number of test files must be a whole number above 0: ${process.argv.slice(2).join(' ')}`,
