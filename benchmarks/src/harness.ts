@@ -42,8 +42,10 @@ export async function race<Name extends string>(
     for (const { name, prepare, samples } of round % 2 === 0 ? entries : entries.toReversed()) {
       const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
       const work = prepare();
-      // Untimed, so that no sample pays for the one before. A sample is long enough to meet collections of its own.
-      gc!();
+      // Untimed, so that no sample pays for the one before. It takes two to empty the young generation, and a
+      // full collection would throw away optimised code.
+      gc!({ type: 'minor' });
+      gc!({ type: 'minor' });
       const [task] = bench.add(name, work, { async: false }).runSync();
       if (task?.result.state !== 'completed') throw new Error(`${name} did not complete.`);
       if (round >= rounds / 3) samples.push(task.result.latency.mean * 1000);
