@@ -9,6 +9,6 @@ export function mayRequire(code: string): boolean {
 /** A statement that has Node's own `require` rewrite the project's files. It does nothing in a browser. See `PRELUDE`. */
 export function requirePrelude(hookFile: string, settings: Settings): string {
   const file = asLiteral(hookFile);
-  const body = `globalThis.process?.getBuiltinModule?.('module').createRequire(${file})(${file}).hook(${JSON.stringify(settings)});`;
+  const body = `globalThis.process?.getBuiltinModule?.('module')?.createRequire(${file})(${file}).hook(${JSON.stringify(settings)});`;
   return `/* istanbul ignore next */true.constructor.constructor(${asLiteral(body)})();`;
 }
