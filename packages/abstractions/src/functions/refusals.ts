@@ -60,10 +60,12 @@ export function noProps(user: string): Error {
 
 export function notSpiedExport(label: string, value: unknown): Error {
   if (modelOf(value)) return misuse(`${label} has another mock, so this one does not see it.`, FOR_MOCKS);
-  const place = typeof value === 'function' && !isClass(value) ? placeAmongGlobals(value) : undefined;
-  if (place !== undefined) return isGlobal(label, place);
-  if (typeof value === 'function' && isClass(value))
-    return misuse(`${label} is a class, and spyOnModule spies only on functions.`, FOR_CLASSES);
+  if (typeof value === 'function') {
+    if (isClass(value))
+      return misuse(`${label} is a class, and spyOnModule spies only on functions.`, FOR_CLASSES);
+    const place = placeAmongGlobals(value);
+    if (place !== undefined) return isGlobal(label, place);
+  }
   return misuse(
     `${label} was no function that the module exported when the spy was made.`,
     "For the methods of an exported object, use spyOn on it. To replace another value, use your runner's module mocking.",

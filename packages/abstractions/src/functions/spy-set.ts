@@ -88,7 +88,7 @@ export class SpySet implements Real, Patches, Restorable {
   /** The module as transformed code sees it. */
   #namespace(): object {
     const namespace = {};
-    for (const key of new Set([...Object.keys(this.#source), ...this.#functions.keys()])) {
+    for (const key of Object.keys(this.#source)) {
       const spy = this.#spies.get(this.memberKeyOf(key));
       const get = (): unknown => spy?.standIn ?? Reflect.get(this.#source, key);
       Object.defineProperty(namespace, key, { get, enumerable: true });

@@ -82,20 +82,15 @@ export function transform(
   );
   if (insertions.length === 0) return undefined;
 
-  const isByWord = code.length <= MOST_CHARACTERS_MAPPED_BY_WORD;
-  const ownMap = compilerMap ?? (added && CompilerMap.ofSource(code, file, isByWord));
-  if (ownMap) return { code: withInsertions(code, insertions), map: ownMap.after(insertions) };
   const edited = new MagicString(code);
   for (const { offset, text } of insertions) edited.appendLeft(offset, text);
+  const isByWord = code.length <= MOST_CHARACTERS_MAPPED_BY_WORD;
+  const mapToMove = compilerMap ?? (added && CompilerMap.ofSource(code, file, isByWord));
   const hires = isByWord && 'boundary';
-  return { code: edited.toString(), map: edited.generateMap({ source: file, includeContent: true, hires }) };
-}
-
-function withInsertions(code: string, insertions: readonly Insertion[]): string {
-  const parts = insertions.map(
-    ({ offset, text }, at) => code.slice(insertions[at - 1]?.offset ?? 0, offset) + text,
-  );
-  return parts.join('') + code.slice(insertions.at(-1)!.offset);
+  return {
+    code: edited.toString(),
+    map: mapToMove?.after(insertions) ?? edited.generateMap({ source: file, includeContent: true, hires }),
+  };
 }
 
 /**
