@@ -1,93 +1,65 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { Thread } from './thread.mjs';
+import { globSync } from 'tinyglobby';
+import { Child } from './child.mjs';
+import { Judge } from './judge.mjs';
+import { Plan } from './plan.mjs';
 
-// A Stryker runner over the bundled conformance suite. Stryker's Vitest runner loads the core module by module
-// for each mutant, which takes hours for its thousands of them.
+// A Stryker runner over bundled test files. Stryker's Vitest runner loads the core module by module for each
+// mutant, which takes hours for its thousands of them.
 
-/** The cases by their time in the first run, for every runner process. Most mutants fail a quick one. */
-const QUICK_FIRST = 'bundle/quick-first.json';
-const WARM_MILLISECONDS = 300;
-const WARM_TIMEOUT = 3000;
-/** A case this slow meets only the mutants that few cases reach. That can lower the score, and never raises it. */
-const SLOW = { milliseconds: 3000, mostCovering: 30 };
+/** The tests and their times, from the first run for every runner process. */
+const TESTS = 'bundle/tests.json';
+const LONGEST_RUN = 20_000;
 
-async function inFreshThread(job, timeout, atLoad) {
-  const thread = new Thread(atLoad);
-  const report = await thread.run(job, timeout);
-  await thread.end();
-  return report;
-}
-
-const failureIn = ({ tests }) => tests?.find(({ failure }) => failure !== undefined);
-
-class ConformanceRunner {
-  #quickFirst;
-  #warm;
+class BundleRunner {
+  #judge = new Judge();
+  #plan;
 
   capabilities() {
     return { reloadEnvironment: true };
   }
 
   async dryRun({ timeout }) {
-    const { tests, mutantCoverage, crash } = await inFreshThread({}, timeout);
-    if (!tests) return { status: 'error', errorMessage: crash ?? 'The suite timed out.' };
-    writeFileSync(
-      QUICK_FIRST,
-      JSON.stringify(
-        tests
-          .toSorted((a, b) => a.milliseconds - b.milliseconds)
-          .map(({ id, milliseconds }) => ({ id, milliseconds })),
-      ),
-    );
-    const results = tests.map(({ id, failure, milliseconds }) => ({
-      id,
-      name: id,
-      timeSpentMs: milliseconds,
-      // Stryker's codes for a success and a failure.
-      ...(failure === undefined ? { status: 0 } : { status: 1, failureMessage: failure }),
-    }));
-    return { status: 'complete', tests: results, mutantCoverage };
+    const files = globSync('*/**/*.cjs', { cwd: 'bundle' }).map(path => ({ path }));
+    const child = new Child();
+    const covered = await child.run({ files, timeout, withCoverage: true }, timeout);
+    // In another order, since a test that needs an earlier one would seem to kill mutants.
+    const backwards = covered.tests && new Plan(covered.tests).allBackwards();
+    const timed = backwards ? await child.run({ files: backwards, timeout }, timeout) : covered;
+    child.end();
+    if (!timed.tests) return { status: 'error', errorMessage: JSON.stringify(timed.failed ?? timed) };
+    writeFileSync(TESTS, JSON.stringify(timed.tests));
+    return {
+      status: 'complete',
+      // Stryker's code for a success is 0.
+      tests: timed.tests.map(({ id, name, milliseconds }) => ({
+        id,
+        name,
+        timeSpentMs: milliseconds,
+        status: 0,
+      })),
+      mutantCoverage: covered.mutantCoverage,
+    };
   }
 
-  async mutantRun({ activeMutant: { id: activeMutant }, testFilter, mutantActivation, hitLimit, timeout }) {
-    this.#quickFirst ??= JSON.parse(readFileSync(QUICK_FIRST, 'utf8'));
-    const covering = this.#quickFirst.filter(({ id }) => testFilter?.includes(id) ?? true);
-    const ids = covering
-      .filter(({ milliseconds }) => milliseconds < SLOW.milliseconds || covering.length <= SLOW.mostCovering)
-      .map(({ id }) => id);
-    const job = { ids, activeMutant, hitLimit };
-    const isStatic = mutantActivation === 'static';
-    const report =
-      (isStatic ? undefined : await this.#killInWarmThread(job)) ??
-      (await inFreshThread(job, timeout, isStatic ? { activeMutant, hitLimit } : {}));
-    if (report.isTimeout) return { status: 'timeout' };
-    const failed = report.tests ? failureIn(report) : { id: job.ids[0], failure: report.crash };
-    const nrOfTests = report.tests?.length ?? 1;
-    return failed
-      ? { status: 'killed', killedBy: [failed.id], failureMessage: failed.failure, nrOfTests }
-      : { status: 'survived', nrOfTests };
-  }
-
-  /**
-   * Loading takes far longer than most kills. Earlier mutants may have left something behind in a used thread,
-   * so a failure there counts only if the same case then passes without the mutant, and a pass never counts.
-   */
-  async #killInWarmThread(job) {
-    if (!this.#warm?.isAlive) this.#warm = new Thread();
-    const report = await this.#warm.run({ ...job, milliseconds: WARM_MILLISECONDS }, WARM_TIMEOUT);
-    const failed = failureIn(report);
-    if (report.tests && !failed) return undefined;
-    const control = failed && (await this.#warm.run({ ids: [failed.id] }, WARM_TIMEOUT));
-    if (control?.tests && !failureIn(control)) return report;
-    await this.#warm.end();
-    return undefined;
+  async mutantRun({ activeMutant, testFilter, hitLimit }) {
+    this.#plan ??= new Plan(JSON.parse(readFileSync(TESTS, 'utf8')));
+    const job = { files: this.#plan.filesFor(testFilter), activeMutant: activeMutant.id, hitLimit };
+    const { tests, failed, crash, isTimeout } = await this.#judge.decide(job, LONGEST_RUN);
+    if (tests) return { status: 'survived', nrOfTests: tests.length };
+    if (isTimeout) return { status: 'timeout' };
+    if (failed) this.#plan.noteKiller(failed);
+    return {
+      status: 'killed',
+      killedBy: failed ? [failed.id] : [],
+      failureMessage: failed?.failure ?? crash,
+      nrOfTests: 1,
+    };
   }
 
   async dispose() {
-    await this.#warm?.end();
+    this.#judge.end();
   }
 }
 
-export const strykerPlugins = [
-  { kind: 'TestRunner', name: 'conformance', factory: () => new ConformanceRunner() },
-];
+export const strykerPlugins = [{ kind: 'TestRunner', name: 'bundle', factory: () => new BundleRunner() }];
