@@ -65,12 +65,14 @@ catalog:
   immutable: ^5.1.0
   inversify: ^7.10.0
   inversify-6: npm:inversify@^6.2.2
+  jasmine-core: 6.3.0
   jest: 30.5.2
   jest-mock: 30.5.2
   jest-mock-extended: ^4.0.0
   jsdom: ^29.0.1
   knip: ^6.56.0
   mobx: ^7.1.8
+  mocha: 12.0.3
   oxlint: 1.98.0
   oxlint-tsgolint: 7.0.2009
   prettier: 3.10.3

@@ -52,7 +52,8 @@ async function run({ files, activeMutant, hitLimit, timeout, withCoverage }) {
 }
 
 process.on('disconnect', () => process.exit());
-process.on('message', async job => {
-  const report = await run(job);
-  process.send(job.withCoverage ? { ...report, mutantCoverage: stryker.mutantCoverage } : report);
+process.on('message', job => {
+  void run(job).then(report =>
+    process.send(job.withCoverage ? { ...report, mutantCoverage: stryker.mutantCoverage } : report),
+  );
 });
