@@ -26,20 +26,25 @@ function isConstructor(fn: Function): boolean {
   }
 }
 
-const SHORTHANDS = [
-  ['mockReturnValue', 'mockReturnValueOnce', (value: unknown): unknown => value],
-  ['mockResolvedValue', 'mockResolvedValueOnce', (value: unknown): unknown => Promise.resolve(value)],
-  ['mockRejectedValue', 'mockRejectedValueOnce', (value: unknown): unknown => Promise.reject(value)],
-] as const;
+const GIVERS = {
+  ReturnValue: (value: unknown): unknown => value,
+  ResolvedValue: (value: unknown): unknown => Promise.resolve(value),
+  RejectedValue: (value: unknown): unknown => Promise.reject(value),
+};
+
+/** Made once and bound to each mock, since Vitest keeps every mock, and with it all that it holds. */
+const SHORTHANDS = Object.entries(GIVERS).flatMap(([name, give]) =>
+  (['', 'Once'] as const).map(suffix => ({
+    key: `mock${name as keyof typeof GIVERS}${suffix}` as const,
+    method(this: VitestMock, value: unknown): VitestMock {
+      return this[`mockImplementation${suffix}`](function () {
+        return give(value);
+      });
+    },
+  })),
+);
 
 /** Vitest's own shorthands throw when they meet a `new`. */
 export function letShorthandsAnswerNew(mockFn: VitestMock): void {
-  for (const [always, once, give] of SHORTHANDS) {
-    const giving = (value: unknown): (() => unknown) =>
-      function () {
-        return give(value);
-      };
-    mockFn[always] = (value: unknown) => mockFn.mockImplementation(giving(value));
-    mockFn[once] = (value: unknown) => mockFn.mockImplementationOnce(giving(value));
-  }
+  for (const { key, method } of SHORTHANDS) mockFn[key] = method.bind(mockFn);
 }

@@ -14,13 +14,17 @@ const inEngine = shared('inEngine', () => ({ access: undefined as Access | undef
 
 /** The channel's spy, made on first use. */
 export function spyOf(channel: Channel): Spy {
-  if (channel.spy) return channel.spy;
+  return (channel.spy ??= createSpy(channel));
+}
+
+// Apart from spyOf, because V8 allocates for an inner function at each call of the outer one.
+function createSpy(channel: Channel): Spy {
   const { member, kind } = channel;
   function answer(this: unknown, ...args: unknown[]): unknown {
     return inLibrary(answer, new.target ? answerConstruction : answerEngine, channel, this, args);
   }
   const name = kind === 'call' ? member.label : `${kind === 'read' ? 'get' : 'set'} ${member.label}`;
-  return (channel.spy = member.double.mock.adapter.createSpy(name, answer));
+  return member.double.mock.adapter.createSpy(name, answer);
 }
 
 function answerEngine(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {

@@ -3,6 +3,7 @@ import { PROMISIFY } from '../answering/promisified.ts';
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
 import type { Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
+import type { Underneath } from '../model/underneath.ts';
 import { callOut, inLibrary, running } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
@@ -41,6 +42,10 @@ function createTarget({ isCallable, underneath }: Double): object {
   return isCallable
     ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
     : (Object.create(PRINTABLE) as object);
+}
+
+function peekInLibrary(underneath: Underneath): object | undefined {
+  return inLibrary(DoubleTraps, () => underneath.peek());
 }
 
 class DoubleTraps implements ProxyHandler<object> {
@@ -195,7 +200,7 @@ class DoubleTraps implements ProxyHandler<object> {
 
   get #prototype(): object {
     const { real, underneath, isCallable } = this.#double;
-    const object = underneath && inLibrary(DoubleTraps, () => underneath.peek());
+    const object = underneath && peekInLibrary(underneath);
     const inherited = object && getPrototypeOf(object);
     const isOfClass = inherited && inherited !== Object.prototype;
     return real?.prototype ?? (isOfClass ? inherited : isCallable ? Function.prototype : INTERFACE_PROTOTYPE);

@@ -50,6 +50,8 @@ export function register(
 ): Registration | undefined {
   const { double, key } = channel.member;
   const method = EVENT_METHODS.get(key);
+  // Most calls end here: they pass nothing that could listen.
+  if (!method && !channel.isSubscription && !args.some(isObject)) return undefined;
   if (method && fits(method, args)) {
     const owner = double.real?.patches?.isShared ? receiver : double.instance;
     const listeners = listenersOf(double);

@@ -18,9 +18,7 @@ const MAX_EXTRA_WALKING = 20_000;
 
 /** The arguments as they are now, whatever happens to them later. Past 1,000 values, objects are only summarised. */
 export function keepArguments(args: readonly unknown[]): readonly unknown[] {
-  for (let index = 0; index < args.length; index++) {
-    if (isObject(args[index])) return withoutTracking(() => new Keeper(MAX_VALUES).keep(args));
-  }
+  for (let index = 0; index < args.length; index++) if (isObject(args[index])) return keep(args, MAX_VALUES);
   return args;
 }
 
@@ -28,7 +26,11 @@ export function keepArguments(args: readonly unknown[]): readonly unknown[] {
 export function keepAnswer(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || isA(value, Promise) || mockedValues.has(value))
     return undefined;
-  return withoutTracking(() => new Keeper(MAX_ANSWER_VALUES).keep([value])[0]);
+  return keep([value], MAX_ANSWER_VALUES)[0];
+}
+
+function keep(values: readonly unknown[], budget: number): unknown[] {
+  return withoutTracking(() => new Keeper(budget).keep(values));
 }
 
 /** An object that waits for its turn. */
