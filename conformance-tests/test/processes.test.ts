@@ -75,13 +75,16 @@ describe.each(['sinon', 'jest', 'tsmockito', 'vitest', 'node'])('%s', adapter =>
   });
 
   test('a million elements and very deep nesting fit under a memory cap', () => {
+    // Each call costs a checksum of it all. An engine's copies would pass the cap within 40 calls, and the core's
+    // own growth shows on any one engine.
+    const calls = adapter === 'jest' ? 300 : 40;
     const script = `
       const million = () => Array.from({ length: 1e6 }, (_, index) => index);
       const deep = () => { let value = 0; for (let level = 0; level < 2e5; level++) value = { value }; return value; };
       const [list, set, bytes, nested] = [million(), new Set(million()), new Uint8Array(1e6), deep()];
       const sink = mock();
-      for (let call = 0; call < 300; call++) sink.instance.take(list, set, bytes, nested);
-      sink.verify(s => s.take(list, set, bytes, nested), 300);
+      for (let call = 0; call < ${calls}; call++) sink.instance.take(list, set, bytes, nested);
+      sink.verify(s => s.take(list, set, bytes, nested), ${calls});
       sink.instance.once(list, nested);
       const failure = selector => { try { sink.verify(selector); } catch (error) { return [error.name, error.message.length < 8000]; } };
       console.log(JSON.stringify([

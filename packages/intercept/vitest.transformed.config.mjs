@@ -3,7 +3,7 @@ import { intercept } from './dist/vite.mjs';
 
 // These only start programs, which the plugin does not reach.
 const IN_OTHER_PROCESSES = [
-  'conformance-tests/test/processes.test.ts',
+  'conformance-tests/test/{cli,processes}.test.ts',
   'tooling/test/{docs,example,recipes}.test.ts',
 ];
 

@@ -44,6 +44,10 @@ function exampleProject() {
     '@example': ['examples/src'],
   });
   const alias = Object.fromEntries(sources.map(([name, [source]]) => [name, join(root, source!)]));
+  // Each example loads the library anew, which takes far longer from its many source files.
+  const built = Object.fromEntries(
+    Object.entries(alias).map(([name, path]) => [name, path.replace(/src.index\.ts$/, 'dist/index.mjs')]),
+  );
   const compilerOptions = {
     declaration: false,
     isolatedDeclarations: false,
@@ -66,8 +70,8 @@ function exampleProject() {
     `import { intercept } from ${JSON.stringify(join(root, 'packages/intercept/dist/vite.mjs'))};
     export default {
       plugins: [intercept({ functions: true })],
-      resolve: { alias: ${JSON.stringify(alias)} },
-      test: { setupFiles: [${JSON.stringify(alias['@semantic-mocking/adapter-sinon'])}], testTimeout: 60000 },
+      resolve: { alias: ${JSON.stringify(built)} },
+      test: { setupFiles: [${JSON.stringify(built['@semantic-mocking/adapter-sinon'])}], testTimeout: 60000 },
     };`,
   );
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));

@@ -4,11 +4,11 @@ import { planCases } from '../../src/run.ts';
 import { messagesOf } from '../message-log.ts';
 import { engines, lateRecorder } from './engines.ts';
 
-// The conformance cases with their pinned messages, as messages.test.ts runs them, but without Vitest's snapshots.
+// The conformance cases with their pinned messages, as adapters.test.ts runs them, but without Vitest's snapshots.
 
 const pinned: Record<string, string> = {};
 // oxlint-disable-next-line typescript/no-implied-eval -- a Vitest snapshot file is a script that fills `exports`
-new Function('exports', readFileSync('conformance-tests/test/__snapshots__/messages.test.ts.snap', 'utf8'))(
+new Function('exports', readFileSync('conformance-tests/test/__snapshots__/adapters.test.ts.snap', 'utf8'))(
   pinned,
 );
 
@@ -18,4 +18,4 @@ const cases = [
 ];
 
 for (const { name, run } of cases)
-  test(name, async () => expect(`"${await messagesOf(run)}"`).toBe((pinned[`${name} 1`] ?? '""').trim()));
+  test(name, async () => expect(`"${await messagesOf(run)}"`).toBe((pinned[`the messages > ${name} 1`] ?? '""').trim()));
