@@ -71,6 +71,13 @@ export class Project {
     return readFile(join(this.folder, path), 'utf8');
   }
 
+  /** Reads a file that a run wrote, and removes it, so that no later run can pass on it. */
+  async take(path: string): Promise<string> {
+    const text = await this.read(path);
+    await rm(join(this.folder, path));
+    return text;
+  }
+
   async write(path: string, text: string): Promise<void> {
     const file = join(this.folder, path);
     await mkdir(dirname(file), { recursive: true });

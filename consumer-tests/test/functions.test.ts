@@ -1,5 +1,3 @@
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createFunctionsProject } from '../src/functions-project.ts';
 import type { Project } from '../src/project.ts';
@@ -33,15 +31,8 @@ async function run(command: string, env?: NodeJS.ProcessEnv, expectedExit = 0): 
   return output;
 }
 
-/** Reads a file that a run wrote, and removes it, so that no later run can pass on it. */
-async function take(path: string) {
-  const text = await project.read(path);
-  await rm(join(project.folder, path));
-  return JSON.parse(text);
-}
-
 async function observations(): Promise<unknown> {
-  const observed = await take('observed.json');
+  const observed = JSON.parse(await project.take('observed.json'));
   expect(observed.errors[2]).toEqual([
     'nothing is not a function',
     expect.stringMatching(/^ordinary\.ts:36:/),
@@ -51,7 +42,7 @@ async function observations(): Promise<unknown> {
 
 async function observationsAndCoverage(): Promise<unknown> {
   const [{ statementMap, fnMap, branchMap, s, f, b }] = Object.values<never>(
-    await take('coverage/coverage-final.json'),
+    JSON.parse(await project.take('coverage/coverage-final.json')),
   );
   expect(Object.values(f)).toContain(0);
   return { observed: await observations(), statementMap, fnMap, branchMap, s, f, b };

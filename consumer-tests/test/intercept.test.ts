@@ -1,5 +1,4 @@
-import { readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { inCheckout } from '../src/checkout.ts';
 import { Project, type Outcome } from '../src/project.ts';
@@ -53,15 +52,8 @@ function attempt(command: string, env?: NodeJS.ProcessEnv): Promise<Outcome> {
   return project.run(name!, args, env);
 }
 
-/** Reads a file that a run wrote, and removes it, so that no later run can pass on it. */
-async function take(path: string): Promise<string> {
-  const text = await project.read(path);
-  await rm(join(project.folder, path));
-  return text;
-}
-
 async function observations(): Promise<unknown> {
-  const observed = JSON.parse(await take('observed.json')) as { errors: string[][] };
+  const observed = JSON.parse(await project.take('observed.json')) as { errors: string[][] };
   const position = expect.stringMatching(/^ordinary\.ts:\d+:\d+$/);
   expect(observed.errors).toEqual([
     ['locked', position, position],
@@ -72,7 +64,7 @@ async function observations(): Promise<unknown> {
 }
 
 async function observationsAndCoverage(): Promise<unknown> {
-  const files = Object.values(JSON.parse(await take('coverage/coverage-final.json')) as object);
+  const files = Object.values(JSON.parse(await project.take('coverage/coverage-final.json')) as object);
   expect(files).toHaveLength(1);
   const [{ statementMap, fnMap, branchMap, s, f, b }] = files;
   expect(Object.values(f)).toContain(0);
@@ -160,7 +152,7 @@ describe('Jest', () => {
       // oxlint-disable-next-line no-control-regex -- TypeScript colours its messages whatever the terminal.
       expect(output.replace(/\x1b\[\d+m/g, '')).toContain('mistyped.jest.ts:1:45 - error TS2769');
     } finally {
-      await take('test/mistyped.jest.ts');
+      await project.take('test/mistyped.jest.ts');
     }
   });
 });
@@ -279,7 +271,7 @@ describe.each([
       // Jest's compilers would overflow before the transform sees the file.
       return await run(command, { TRANSFORMER: '<rootDir>/unchanged.cjs', PATTERN: '\\.(?:cjs|ts)$' });
     } finally {
-      await Promise.all([take(module), take(test)]);
+      await Promise.all([project.take(module), project.take(test)]);
     }
   }
 
@@ -363,7 +355,7 @@ describe('register', () => {
     await project.write('plain.test.js', "import { pack } from './plain.js';\npack(true);\n");
     const linesUnder = async (flags: string) => {
       await succeed(`c8 --reporter=lcovonly node ${flags} plain.test.js`);
-      return (await take('coverage/lcov.info')).match(/^(?:DA|FN|FNDA):.*/gm);
+      return (await project.take('coverage/lcov.info')).match(/^(?:DA|FN|FNDA):.*/gm);
     };
     const without = await linesUnder('--no-warnings');
     expect(without).toContain('FNDA:0,neverCalled');
