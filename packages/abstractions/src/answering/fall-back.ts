@@ -87,9 +87,19 @@ function receiverFor(child: Double, object: object, code: Function | undefined):
   return runsOnChild ? child.instance : object;
 }
 
-/** An arrow function or a bound one keeps its `this`, whatever it is called on. */
+/** An arrow function or a bound one keeps its `this`, whatever it is called on. Compiled to ES5, it uses an outer `_this`. */
 function hasOwnReceiver(fn: Function): boolean {
-  return nameOf(fn).startsWith('bound ') || /^(?:async ?)?(?:\([^]*?\)|[\w$]+) ?=>/.test(codeOf(fn));
+  const code = codeOf(fn);
+  const isArrow = /^(?:async ?)?(?:\([^]*?\)|[\w$]+) ?=>/.test(code);
+  return isArrow || nameOf(fn).startsWith('bound ') || (/\b_this\d*\b/.test(code) && !/\bthis\b/.test(code));
+}
+
+/** The names that follow `this`, or a variable that holds it. */
+function namesOnThis(code: string): string[] {
+  const aliases = Array.from(code.matchAll(/([\w$]+) ?= ?this\b(?![.?[])/g), ([, alias]) => alias);
+  return Array.from(code.matchAll(/(?<![\w$])([\w$]+)(?=\??\.(#?[\w$]+))/g)).flatMap(([, owner, name]) =>
+    /^(?:this|_this\d*)$/.test(owner!) || aliases.includes(owner) ? [name!] : [],
+  );
 }
 
 /** The members that a function may use through `this`, directly or through others. */
@@ -98,13 +108,21 @@ function membersUsedBy(fn: Function, object: object): Set<Key> {
   const functions = new Set([fn]);
   const classes = [...declaringObjects(object)].map(owner => ownValue(owner, 'constructor'));
   const add = (next: unknown): unknown => typeof next === 'function' && functions.add(next);
+  let classCode: string | undefined;
+  const isPrivateFunction = (name: string): boolean =>
+    (classCode ??= classes.map(type => (typeof type === 'function' ? codeOf(type) : '')).join()).includes(
+      `${name}(`,
+    );
   for (const each of functions) {
     // The source of a private, an overridden or a bound method is only found in its class's.
-    if (/\bthis\.#[\w$]+\(|\bsuper\./.test(codeOf(each)) || nameOf(each).startsWith('bound '))
-      classes.forEach(add);
-    for (const [, name] of codeOf(each).matchAll(/\bthis\??\.([\w$]+)/g)) {
-      used.add(name!);
-      const member = findDescriptor(object, name!);
+    if (/\bsuper\./.test(codeOf(each)) || nameOf(each).startsWith('bound ')) classes.forEach(add);
+    for (const name of new Set(namesOnThis(codeOf(each)))) {
+      if (name.startsWith('#')) {
+        if (isPrivateFunction(name)) classes.forEach(add);
+        continue;
+      }
+      used.add(name);
+      const member = findDescriptor(object, name);
       add(member?.get ?? member?.value);
     }
   }
