@@ -1,7 +1,7 @@
 import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
 import { modelOf } from '../model/double.ts';
 import { Underneath } from '../model/underneath.ts';
-import { doNothing } from '../runtime/builtins.ts';
+import { doNothing, isObject } from '../runtime/builtins.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { isKept, originalOf, Recall } from '../values/kept.ts';
 import { peek } from '../values/view.ts';
@@ -68,7 +68,7 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
     const produce = (): unknown => outer.get() && respondUnarranged(access, receiver, argsThen());
     const object = kind === 'read' ? outer.peek() : undefined;
     const value = object && !modelOf(object) ? peek(object, member.key) : undefined;
-    return typeof value === 'object' ? Underneath.of(value, settings) : Underneath.from(produce, settings);
+    return isObject(value) ? Underneath.of(value, settings) : Underneath.from(produce, settings);
   }
 
   const settings = { order: 0, runsMethods: member.double.mode === 'original' };
