@@ -7,7 +7,7 @@ import { misuse } from '../runtime/errors.ts';
 import { formatUse, SELF, type AccessKind } from '../selection/pattern.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { format } from '../values/format.ts';
-import { isKept, isSummary, originalOf, Recall } from '../values/kept.ts';
+import { isKept, isSummary, Recall } from '../values/kept.ts';
 import { mockFunctionsIn } from '../verification/search.ts';
 
 /** One recorded access, ready to be made again. */
@@ -93,5 +93,9 @@ function counterpartOf(double: Double, counterparts: Counterparts): unknown {
   const { member, args } = double.origin!;
   const owner = Object(counterpartOf(member.double, counterparts)) as Record<PropertyKey, unknown>;
   const value = owner[member.key];
-  return args && typeof value === 'function' ? value.apply(owner, args.map(originalOf)) : value;
+  if (!args || typeof value !== 'function') return value;
+  const recall = new Recall();
+  const argsThen = args.map(kept => argumentAsItWas(kept, recall, double.label));
+  counterparts.set(double, value.apply(owner, argsThen));
+  return counterparts.get(double);
 }
