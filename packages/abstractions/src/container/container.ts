@@ -150,6 +150,7 @@ function withoutMetadata(problem: string, className: string): Error {
 function nameOfToken(token: unknown): string {
   if (typeof token === 'symbol') return token.description ?? 'mock';
   if (typeof token === 'function') return nameOf(token) || 'mock';
+  if (isObject(token) && !('toString' in token)) return 'mock';
   // Angular's tokens print as `InjectionToken name`.
   const text = String(token);
   return text.startsWith('[object ') ? 'mock' : text.replace(/^InjectionToken /, '');
