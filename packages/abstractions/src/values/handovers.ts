@@ -15,19 +15,21 @@ const HANDOVER =
 const ALIAS = /(?<![\w$.#])([\w$]+) ?= ?this(?=[,;} ])/;
 /** These take the instance without keeping anything for it. */
 const HARMLESS =
-  /^(?:Object|Reflect|JSON|Error)\.|\.(?:bind|call|apply)$|^(?:super|if|return)$|(?:^|\.)_+(?:class_?call|define_?prop|public_?field|call_?super|awaiter|async|generator|classPrivate|private)/i;
+  /^(?:Object|Reflect|JSON|Error)\.|\.(?:bind|call|apply)$|^(?:super|if|return)$|(?:^|\.)_+(?:class_?call|define_?prop|public_?field|call_?super|awaiter|async|generator|classPrivate|private(?:Add|Get|Set|Method|Wrapper))/i;
+/** A user's WeakMap may be named like one of those, as `_generator` or `error` is. */
+const TABLE_CALL = /(?<!^Reflect)\.(?:get|set|has|add)$/;
 
 /** `code` comes from `codeOf`. */
 export function handoversIn(code: string): Handover[] {
   if (!code.includes('this')) return [];
   // In the source of a whole class, the same short name means something else in each member.
-  const alias = code.startsWith('class') ? undefined : ALIAS.exec(code)?.[1];
+  const alias = /^class\b/.test(code) ? undefined : ALIAS.exec(code)?.[1];
   const plain =
     alias === undefined ? code : code.replaceAll(`(${alias})`, '(this)').replaceAll(`(${alias},`, '(this,');
   const parameters: string[] = code.slice(code.indexOf('('), code.indexOf(')')).match(/[\w$]+/g) ?? [];
 
   return [...plain.matchAll(HANDOVER)]
-    .filter(([, , , callee]) => !HARMLESS.test(callee!))
+    .filter(([, , , callee]) => TABLE_CALL.test(callee!) || !HARMLESS.test(callee!))
     .map(([, before, variable, callee, call, assignment]) => ({
       callee: callee!,
       expression: (callee! + call!).replaceAll('?.', '.'),

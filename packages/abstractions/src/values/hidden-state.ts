@@ -47,8 +47,8 @@ export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
   if (reads.some(inRole('getter'))) return 'shown';
 
   const gettersHandOver = uses.some(inRole('getter'));
-  // The constructor fills a table that the class itself never reads, so a function outside it does.
-  if (reads.length === 0 && uses.some(use => inRole('constructor')(use) && fillsTable(use, uses)))
+  // The constructor fills a table that no getter reads, so a setter or a function outside the class does.
+  if (uses.some(use => inRole('constructor')(use) && fillsTable(use, uses)))
     return gettersHandOver && !uses.some(inRole('method')) ? 'shown' : 'unseen';
   const looksUpByField = parts.some(({ role, code }) => role === 'getter' && code.includes('.get(this.'));
   return looksUpByField || (gettersHandOver && uses.some(inRole('constructor', 'setter')))
@@ -137,7 +137,7 @@ function isCache(table: string, uses: readonly Use[]): boolean {
     // An empty list or record is there to be filled with state.
     !/\.set\(this,(?:\[\]|\{\}|new (?:Map|Set)\b)/.test(code);
   return (
-    /cache|memo/i.test(table) ||
+    /cache|memo(?!ry)/i.test(table) ||
     uses.filter(({ callee }) => callee.startsWith(`${table}.`)).every(fillsOnDemand)
   );
 }
