@@ -6,8 +6,9 @@ export const UNREAD: unique symbol = Symbol.for('@semantic-mocking/unread');
 
 const CHANGES_SOMETHING =
   /(?<![=!<>])=(?![=>])|<<=|>>=|\+\+|--|\b(?:delete|await|yield|super|import|while)\b|\[native code\]|[\])](?:\?\.)?\(|[\w$]\?\.\(|\bDate\(\)|\.\.\.(?!this\.|[\w$.]+\.get\()/;
-const DECLARATION = /\b(?:const|let|var) (?:([\w$]+)|[^=;]+?)(?: ?=| of )/g;
-const OWN_MEMBER = /\bthis\.([\w$#]+)/g;
+const DECLARATION = /\b(?:const|let|var) (?:([\w$]+)|[[{][^=;]*?)(?: ?=| of )/g;
+const HEAD = /^[^(=]*\([^()]*\)/;
+const OWN_MEMBER = /\bthis\.([\w$]+)/g;
 const CALL = /(\bthis\.)?([\w$#]+)\(/g;
 /**
  * Calls that leave their operands as they are. Any object may have a `get` or a `find`, so those count only
@@ -30,7 +31,13 @@ const READING_CALL = new RegExp(
   'g',
 );
 
-const verdicts = new WeakMap<Function, boolean>();
+/** A function that changes nothing itself. It is as harmless as these members of the object that it runs on. */
+interface Reader {
+  readonly called: readonly string[];
+  readonly used: readonly string[];
+}
+
+const readers = new WeakMap<Function, Reader | undefined>();
 
 /**
  * The value of a getter, if its source shows that running it changes nothing; otherwise `UNREAD`. Recording
@@ -47,30 +54,33 @@ export function readHarmlessly(source: object, key: PropertyKey, getter: Functio
   }
 }
 
-function onlyReads(fn: Function, source: object): boolean {
-  const known = verdicts.get(fn);
-  if (known !== undefined) return known;
-  // Until the verdict is in, a member that leads back to itself counts as unsafe.
-  verdicts.set(fn, false);
+/** The members are looked up each time, since a subclass or one instance may have others under their names. */
+function onlyReads(fn: Function, source: object, callers: readonly Function[] = []): boolean {
+  if (!readers.has(fn)) readers.set(fn, readerOf(fn));
+  const reader = readers.get(fn);
+  // A member that leads back to itself counts as unsafe.
+  if (!reader || callers.includes(fn)) return false;
+  return reader.used.every(name => {
+    const { get, value } = findDescriptor(source, name) ?? {};
+    if (typeof value !== 'function' && reader.called.includes(name)) return false;
+    const member: unknown = get ?? value;
+    return typeof member !== 'function' || onlyReads(member, source, [...callers, fn]);
+  });
+}
+
+function readerOf(fn: Function): Reader | undefined {
   const body = bodyOf(fn);
-  const verdict =
-    !CHANGES_SOMETHING.test(body) &&
-    [...body.replace(READING_CALL, ' (').matchAll(CALL)].every(
-      ([, onThis, name]) => onThis && typeof findDescriptor(source, name!)?.value === 'function',
-    ) &&
-    [...body.matchAll(OWN_MEMBER)].every(([, name]) => {
-      const { get, value } = findDescriptor(source, name!) ?? {};
-      const member: unknown = get ?? value;
-      return typeof member !== 'function' || onlyReads(member, source);
-    });
-  verdicts.set(fn, verdict);
-  return verdict;
+  if (CHANGES_SOMETHING.test(body)) return undefined;
+  const calls = [...body.replace(READING_CALL, ' (').matchAll(CALL)];
+  const used = [...new Set([...body.matchAll(OWN_MEMBER)].map(([, name]) => name!))];
+  return calls.every(([, onThis, name]) => onThis && used.includes(name!))
+    ? { called: calls.map(([, , name]) => name!), used }
+    : undefined;
 }
 
 /** Without its own variables' declarations and changes, which nothing outside it sees. */
 function bodyOf(fn: Function): string {
-  const code = codeOf(fn);
-  const body = code.slice(code.indexOf(')') + 1);
+  const body = codeOf(fn).replace(HEAD, '');
   const locals = new Set([...body.matchAll(DECLARATION)].map(([, name]) => name));
   return body
     .replace(DECLARATION, ' ')
