@@ -1,5 +1,5 @@
 import { sourceOf } from '../runtime/builtins.ts';
-import { withoutLookUps } from './look-ups.ts';
+import { withoutLookUps, withPlainConstructors } from './look-ups.ts';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
 const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y;
@@ -34,9 +34,11 @@ export function codeOf(fn: Function): string {
 
   function nextToken(): string {
     if (source[at] === '`' || (source[at] === '}' && braces.pop())) {
-      if (!(take(TEMPLATE_TEXT) ?? take(PLAIN)!).endsWith('{')) return '+""';
+      // After a value, a template calls that value as its tag.
+      const call = source[at] === '`' && !BEFORE_REGEXP.test(lastCode) ? '()' : '';
+      if (!(take(TEMPLATE_TEXT) ?? take(PLAIN)!).endsWith('{')) return `${call}+""`;
       braces.push(true);
-      return '+""+';
+      return `${call}+""+`;
     }
     if (source[at] === '{') braces.push(false);
     if (take(COMMENT)) return ' ';
@@ -55,5 +57,5 @@ export function codeOf(fn: Function): string {
     .replace(/\s+/g, ' ')
     .replace(IMPORTED_CALLEE, '$1')
     .replace(/ ?([(.,]|\?\.) ?| (?=\))/g, '$1');
-  return withoutLookUps(compact);
+  return withoutLookUps(withPlainConstructors(compact));
 }

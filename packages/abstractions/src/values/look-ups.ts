@@ -1,6 +1,13 @@
 const ENTRY = /true\.__semanticMockingUseEntry\?\.\(""\)[,;]?/g;
 const OPENING =
   /(?:(?<=[(,=:[!&|?]) ?)?new ?\[true\.__semanticMockingUse(\w+),\{\}\.constructor\]\[[^\]]+\]\(/y;
+const CONSTRUCTOR =
+  /\(\[true\.__semanticMockingCallee,\{\}\.constructor\]\[[^\]]+\]\(([\w$.]+),"[a-z]?"\)\)/g;
+
+/** Takes out what the transform puts around the name of a class after `new`. */
+export function withPlainConstructors(code: string): string {
+  return code.replace(CONSTRUCTOR, ' $1');
+}
 
 /**
  * Takes out what the transform's option `functions` puts around a name, so that a class is judged alike with
