@@ -3,6 +3,7 @@ import { isObject } from '../runtime/builtins.ts';
 import { originalOf } from '../values/kept.ts';
 import { isAsymmetricMatcher, type MatcherContext } from '../values/known-objects.ts';
 import { mockedValues } from '../values/mocked.ts';
+import { typeOf } from '../values/value-type.ts';
 import { samePrimitive } from './comparison.ts';
 import { isEngineMatcher } from './foreign-matchers.ts';
 import { isForeignMock } from './identity.ts';
@@ -84,21 +85,23 @@ class LiveComparison {
     if (this.#isStrict && classNameOf(expected) !== classNameOf(actual)) return false;
     if (COMPARED_AS_TEXT.has(tag)) return (expected as URL).toString() === (actual as URL).toString();
     if (COMPARED_BY_VALUE.has(tag)) return Object.is(expected.valueOf(), actual.valueOf());
-    if (
-      tag === 'Error' &&
-      (this.#isStrict || !this.#sameFields(expected, actual, namedBy(expected as Error)))
-    )
+    // A DOMException has a tag of its own.
+    const isError = tag === 'Error' || typeOf(expected).kind === 'error';
+    if (isError && (this.#isStrict || !this.#sameFields(expected, actual, namedBy(expected as Error))))
       return false;
     if (ArrayBuffer.isView(expected) && classNameOf(expected) !== classNameOf(actual)) return false;
     if (tag === 'ArrayBuffer')
       return this.equals(new Uint8Array(expected as ArrayBuffer), new Uint8Array(actual as ArrayBuffer));
+    if (tag === 'DataView') return this.equals(bytesOf(expected as DataView), bytesOf(actual as DataView));
     if (Symbol.iterator in expected && !this.#sameItems(expected, actual, tag === 'Map' || tag === 'Set'))
       return false;
-    if (Array.isArray(expected) || ArrayBuffer.isView(expected)) return true;
+    // ts-mockito looks only at the items of an array.
+    if (ArrayBuffer.isView(expected) || (this.#isStrict && Array.isArray(expected))) return true;
     const [wanted, found] = [keysOf(expected), keysOf(actual)];
     const keys = new Set([...wanted, ...found]);
     if (this.#isStrict && (keys.size !== wanted.length || keys.size !== found.length)) return false;
-    return this.#sameFields(expected, actual, [...keys]);
+    const fields = Array.isArray(expected) ? [...keys].filter(key => !/^\d+$/.test(String(key))) : [...keys];
+    return this.#sameFields(expected, actual, fields);
   }
 
   #sameFields(expected: object, actual: object, keys: readonly PropertyKey[]): boolean {
@@ -132,6 +135,10 @@ function classNameOf(value: object): string {
 
 function keysOf(value: object): PropertyKey[] {
   return Reflect.ownKeys(value).filter(key => Object.prototype.propertyIsEnumerable.call(value, key));
+}
+
+function bytesOf({ buffer, byteOffset, byteLength }: DataView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
 /** A cause counts only if the expected error has one. */
