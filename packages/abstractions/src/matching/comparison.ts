@@ -38,7 +38,7 @@ export class Comparison implements FieldContext {
   readonly recall: Recall = new Recall();
   /** Set by the `matches` that failed last. */
   difference: Difference | undefined;
-  typesInGetters: ValueType[] | undefined;
+  typesInGetters: Map<ValueType, boolean> | undefined;
   #depth = 0;
   #assumptions: Assumptions | undefined;
 

@@ -10,8 +10,8 @@ import { LOST, resolve, valueAt } from './late-reads.ts';
 /** What comparing fields needs of the comparison that it is part of. */
 export interface FieldContext extends MatcherContext {
   readonly recall: Recall;
-  /** The classes whose getters' results are being compared right now. */
-  typesInGetters: ValueType[] | undefined;
+  /** The classes whose getters' results are being compared right now, each with whether it came up again in them. */
+  typesInGetters: Map<ValueType, boolean> | undefined;
   /** `matches` for the values under one key of `owner`. */
   matchesAt(owner: View, key: PropertyKey, expected: unknown, actual: unknown, partial: boolean): boolean;
 }
@@ -92,12 +92,17 @@ function sameAfterReading(
   if (Object.is(wanted, wantedAgain)) return context.matchesAt(actual, key, wanted, found, partial);
 
   // It makes something new each time. `money.negated.negated` never ends, and a clock's reading is no state.
-  const inProgress = (context.typesInGetters ??= []);
-  if (inProgress.includes(type)) return true;
-  inProgress.push(type);
-  const matched =
-    !context.attempt(wanted, wantedAgain) || context.matchesAt(actual, key, wanted, found, partial);
-  inProgress.pop();
+  const inProgress = (context.typesInGetters ??= new Map<ValueType, boolean>());
+  if (inProgress.has(type)) {
+    inProgress.set(type, true);
+    return true;
+  }
+  inProgress.set(type, false);
+  const isState = context.attempt(wanted, wantedAgain);
+  // A new list of the same children makes no new instance, so it can be followed to its end.
+  if (!inProgress.get(type)) inProgress.delete(type);
+  const matched = !isState || context.matchesAt(actual, key, wanted, found, partial);
+  inProgress.delete(type);
   return matched;
 }
 
