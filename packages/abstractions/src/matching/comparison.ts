@@ -119,7 +119,7 @@ export class Comparison implements FieldContext {
   #decide(expected: unknown, actual: unknown, partial: boolean): boolean {
     if (!isObject(expected)) return samePrimitive(expected, actual);
     if (isA(expected, Matcher)) return expected.test(actual, this);
-    const wanted = this.#verdictOrView(expected, actual, partial);
+    const wanted = this.#verdictOrView(expected, actual);
     if (typeof wanted === 'boolean') return wanted;
 
     if (this.#depth > MAX_DEPTH) throw tooDeep();
@@ -141,7 +141,7 @@ export class Comparison implements FieldContext {
   }
 
   /** The result, where something other than structure decides; else the view of `expected` to go on with. */
-  #verdictOrView(expected: object, actual: unknown, partial: boolean): boolean | View {
+  #verdictOrView(expected: object, actual: unknown): boolean | View {
     const wantedSource = originalOf(expected) as object;
     const foundSource = originalOf(actual);
     const isSameObject = wantedSource === foundSource;
@@ -156,7 +156,7 @@ export class Comparison implements FieldContext {
     if (equality) return this.#byEquality(equality, expected, actual);
 
     const wanted = this.recall.view(expected);
-    const reason = isSameObject ? undefined : whyNotByStructure(wanted, wantedSource, partial);
+    const reason = isSameObject ? undefined : whyNotByStructure(wanted, wantedSource);
     return reason === undefined
       ? (wanted ?? false)
       : this.#differ(expected, actual, { by: 'identity', reason });
@@ -223,10 +223,10 @@ export class Comparison implements FieldContext {
   }
 }
 
-function whyNotByStructure(view: View | undefined, source: object, partial: boolean): string | undefined {
+function whyNotByStructure(view: View | undefined, source: object): string | undefined {
   if (!view) return typeof source === 'function' ? 'it is a function' : 'it cannot be looked into';
   const reason = isSummary(view) ? undefined : identityReason(view);
-  const isBlank = reason === undefined && !partial && view.type.kind === 'record' && isBlankProxy(source);
+  const isBlank = reason === undefined && view.type.kind === 'record' && isBlankProxy(source);
   return isBlank ? 'it is a proxy that shows nothing' : reason;
 }
 

@@ -27,7 +27,12 @@ export function isForeignMock(source: object): boolean {
 
 /** A proxy that lists nothing may still give values for the names that it knows. Vue's leads to its data. */
 export function isBlankProxy(source: object): boolean {
-  return isProxy(source) === true && hasNoKeys(source) && !Reflect.get(source, '__v_raw');
+  if (isProxy(source) !== true || !hasNoKeys(source)) return false;
+  try {
+    return !Reflect.get(source, '__v_raw');
+  } catch {
+    return true;
+  }
 }
 
 function hasNoKeys(source: object): boolean {
