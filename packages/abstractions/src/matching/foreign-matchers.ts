@@ -31,6 +31,6 @@ export function isEngineMatcher(value: object): boolean {
   return (
     ('test' in value && 'message' in value && 'and' in value && 'or' in value) ||
     ('match' in value &&
-      Reflect.getPrototypeOf(Reflect.getPrototypeOf(value) ?? {})?.constructor.name === 'Matcher')
+      Reflect.getPrototypeOf(Reflect.getPrototypeOf(value) ?? {})?.constructor?.name === 'Matcher')
   );
 }
