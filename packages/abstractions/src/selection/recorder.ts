@@ -76,7 +76,7 @@ export class Recorder implements ProxyHandler<Function> {
   #extend(previous: Recorder, step: Step): Function {
     const recording = this.#recording;
     const next = new Recorder(recording, previous, step);
-    if (recording.tip === this && this.step?.kind !== 'write') recording.tip = next;
+    if (recording.tip === this) recording.tip = next;
     else recording.branch ??= next;
     return next.proxy;
   }
