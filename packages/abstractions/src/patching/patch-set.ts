@@ -51,6 +51,8 @@ export class PatchSet implements Real, Patches, Restorable {
   readonly #patches = new Map<Key, Patch>();
   /** What each patch's host had under its key. */
   readonly #replaced = new Map<Key, PropertyDescriptor | undefined>();
+  /** The members whose patch something else had replaced by the time of the restore. */
+  readonly #lostAtRestore = new Set<Key>();
 
   constructor(target: object, { isShared, skipsConstructor = false, members }: Settings) {
     this.target = target;
@@ -131,8 +133,7 @@ export class PatchSet implements Real, Patches, Restorable {
       const isField = !this.#allowsNewMembers && !(key in this.target);
       throw (isField ? refusals.notOnPrototype : refusals.notWatched)(this.#label(key));
     }
-    const isSidelined = this.#clockName !== undefined && clockNameOf(this.target) === undefined;
-    if (this.#power.isOn && (isSidelined || !isInstalled(patch!)))
+    if (this.#power.isOn ? this.#isLost(patch!) : this.#lostAtRestore.has(key))
       throw refusals.replacedSincePatched(this.#label(key));
   }
 
@@ -143,6 +144,7 @@ export class PatchSet implements Real, Patches, Restorable {
     this.onRestore();
     // The patches stay listed, so that a verification after the restore knows what was watched.
     const removals = [...this.#patches].map(([key, patch]) => () => {
+      if (this.#isLost(patch)) this.#lostAtRestore.add(key);
       if (!removePatch(patch)) throw refusals.cannotRestore(this.#label(key));
     });
     runEach(this.#isBuiltInModule ? [...removals, renewNamedImports] : removals);
@@ -236,6 +238,12 @@ export class PatchSet implements Real, Patches, Restorable {
       descriptor !== undefined &&
       (kind === 'call' || (kind === 'read' ? descriptor.get : descriptor.set) !== undefined)
     );
+  }
+
+  /** Whether something else has taken the place of the patch, or of its whole object. */
+  #isLost(patch: Patch): boolean {
+    const isSidelined = this.#clockName !== undefined && clockNameOf(this.target) === undefined;
+    return isSidelined || !isInstalled(patch);
   }
 
   #requireNamed(key: Key): void {
