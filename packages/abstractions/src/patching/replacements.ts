@@ -1,5 +1,5 @@
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
-import type { Member } from '../model/double.ts';
+import { isDouble, modelOf, type Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
 import { apply, isNativeFunction } from '../runtime/builtins.ts';
@@ -45,15 +45,22 @@ function bypassFor(
 ): Bypass {
   const { target } = member.double.real!.patches!;
   const isAmbient = member.key === 'now' || member.key === 'random' || target === console;
-  const isBuiltIn =
-    original !== undefined && isNativeFunction(original) && !original.name.startsWith('bound ');
   const engineNeedsIt =
-    (isBuiltIn && !isAmbient) || (target === globalThis && member.declaredAs !== 'method');
+    (isBuiltIn(original) && !isAmbient) || (target === globalThis && member.declaredAs !== 'method');
   return receiver =>
     !power.isOn ||
     running.code === 'library' ||
     (engineNeedsIt && running.code === 'engine') ||
     (isForOneHeir && receiver !== target);
+}
+
+/** A mock's function is a proxy, which has the text of a built-in whatever it stands for. */
+function isBuiltIn(fn: unknown): boolean {
+  if (typeof fn !== 'function') return false;
+  const model = modelOf(fn);
+  if (!model) return isNativeFunction(fn) && !fn.name.startsWith('bound ');
+  if (isDouble(model) || !model.double.real?.patches) return false;
+  return isBuiltIn(model.double.real.original(model.key)?.value);
 }
 
 function replacementAccessor(
