@@ -67,7 +67,7 @@ export function removePatch(patch: Patch): boolean {
   const current: unknown = ownDescriptor(host, key)?.value;
   if (isFakeTimer(current)) return restoreAfter(patch, current, below);
   // Another tool has undone its own mock from under the patch, and that must not come back.
-  if (patches.length === 0 && (isOtherToolsMock(own?.value) || isGlobalAsAtLoad(host, key, current)))
+  if (isOtherToolsMock(own?.value) || (current !== own?.value && isGlobalAsAtLoad(host, key, current)))
     return true;
   const isBack = putBack(host, key, below);
   if (below?.set && awaitingFakeTimers.has(below.set)) below.set(current);
