@@ -67,7 +67,11 @@ export function reaches(target: object, host: object, key: Key, patch: PropertyD
 function isReadThrough(target: object, host: object, key: Key): boolean {
   const before = Reflect.getOwnPropertyDescriptor(host, key);
   let wasRead = false;
-  if (!define(host, key, { get: () => void (wasRead = true), configurable: true })) return false;
+  function get(this: unknown): void {
+    // A patch on the prototype knows its object only as the receiver.
+    wasRead ||= host === target || this === target;
+  }
+  if (!define(host, key, { get, configurable: true })) return false;
   tryRead(target, key);
   putBack(host, key, before);
   return wasRead;

@@ -2,6 +2,7 @@ import { peekMember } from '../answering/properties.ts';
 import type { Arrangement } from '../model/arrangement.ts';
 import type { Member } from '../model/double.ts';
 import type { Scope } from '../runtime/scope.ts';
+import { tryRead } from './hosts.ts';
 import { addPatch, changePatch, type Patch } from './patch-stacks.ts';
 import * as refusals from './refusals.ts';
 
@@ -47,6 +48,9 @@ export class ValuePatch implements Patch {
     if (!changePatch(this, order === -1 ? this.#original : arranged))
       throw refusals.valueNotTaken(member.label, value);
     this.#shownOrder = order;
+    // A proxy may keep the value, and answer from somewhere else.
+    if (order !== -1 && arranged && !Object.is(tryRead(this.host, this.key), value))
+      throw refusals.valueNotTaken(member.label, value);
   }
 }
 
