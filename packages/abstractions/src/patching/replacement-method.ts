@@ -79,7 +79,10 @@ export class ReplacementTraps extends MethodTraps {
     // A fixed property is shown once and for all, so it must be what the user's code would get.
     const readForGood = (): unknown => inLibrary(read, () => this.ownProperty(blank, key));
     const isForGood = !own.configurable && typeof own.value === 'function';
-    const shown = own.get ? { ...own, get: read } : { ...own, value: isForGood ? readForGood() : read() };
+    const shown =
+      'value' in own
+        ? { ...own, value: isForGood ? readForGood() : read() }
+        : { ...own, ...(own.get && { get: read }) };
     // The runtime wants to find on the target what is reported as not configurable.
     if (!own.configurable) defineProperty(blank, key, shown);
     return shown;
