@@ -24,17 +24,21 @@ export function runUntilDone(
   const end = (hasFailed: boolean, error: unknown): void => {
     if (conclude) return runnersDone(error || new Error('done() was called more than once.'));
     conclude = hasFailed ? () => reject(error) : resolve;
-    if (hasReturned) conclude();
+    if (hasReturned || hasFailed) conclude();
+  };
+  const onReturn = (): void => {
+    hasReturned = true;
+    conclude?.();
   };
   const relayedArgs = inLibrary(runUntilDone, () =>
     args.with(args.lastIndexOf(runnersDone), imitate(runnersDone, end)),
   );
 
-  // A test that throws after calling done has failed, so an early done waits for the return.
+  // A test that throws after calling done has failed, so done waits for the return, and for a returned promise.
   try {
     const result = apply(test, thisValue, relayedArgs);
-    if (isThenable(result)) result.then(() => conclude?.(), reject);
-    else conclude?.();
+    if (isThenable(result)) result.then(onReturn, reject);
+    else onReturn();
   } catch (error) {
     if (conclude) reject(error);
     else {
@@ -42,8 +46,6 @@ export function runUntilDone(
       ended.catch(doNothing);
       throw error;
     }
-  } finally {
-    hasReturned = true;
   }
   return ended;
 }
