@@ -5,6 +5,7 @@ import { misuse } from '../runtime/errors.ts';
 import { findDone } from './find-done.ts';
 import { withGeneratorRun } from './generators.ts';
 import { followJasmine } from './jasmine.ts';
+import { RunPromise } from './run-promise.ts';
 import { reportTo, runUntilDone } from './run-until-done.ts';
 import { testName } from './runners.ts';
 
@@ -82,17 +83,11 @@ function disguise<Test extends AnyFunction>(wrapped: Function, test: Test): Test
 /** A wrapper that forgets to run the test, or to wait for it, must not turn a failing test into a passing one. */
 function runAround(around: Around, start: () => unknown, context: TestContext): unknown {
   let runs = 0;
-  const unfinished: (PromiseLike<unknown> | undefined)[] = [];
+  const promises: RunPromise[] = [];
   const run = (): unknown => {
     runs++;
     const result = start();
-    if (isThenable(result)) {
-      const index = unfinished.length;
-      unfinished[index] = result;
-      const forget = (): void => (unfinished[index] = undefined);
-      result.then(forget, forget);
-    }
-    return result;
+    return isThenable(result) ? (promises[promises.length] = RunPromise.of(result)) : result;
   };
   const conclude = (result: unknown): unknown =>
     inLibrary(conclude, () => {
@@ -102,8 +97,8 @@ function runAround(around: Around, start: () => unknown, context: TestContext): 
           'Call run() inside wrapTest((run, context) => …).',
         );
       }
-      const pending = unfinished.filter(isThenable);
-      return pending.length === 0 ? result : Promise.all(pending).then(() => result);
+      const unseen = promises.filter(({ hasSettled, isWatched }) => !hasSettled || !isWatched);
+      return unseen.length === 0 ? result : Promise.all(unseen).then(() => result);
     });
 
   const result = around(run, context);
