@@ -85,6 +85,8 @@ export class Recall {
     const isSame = (before: unknown, now: unknown): boolean => {
       if (!isKept(before)) return Object.is(before, now);
       if (!pairs.has(before)) pairs.set(before, now);
+      // Two places that held one object now hold two, and only the first is looked into.
+      else if (pairs.get(before) !== now) return false;
       // A getter may give an equal copy each time, so another object is no change by itself.
       return isObject(now) && (before.source === now || before.type.hiddenState !== 'unseen');
     };
