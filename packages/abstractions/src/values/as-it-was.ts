@@ -51,13 +51,24 @@ function copyOf(
     const value = fields.values[index];
     const enumerable = index < fields.enumerable && (type.kind !== 'error' || isEnumerable(source, key));
     const get = (): unknown => {
-      if (type.hiddenState !== 'none') onLost(source);
-      return findDescriptor(source, key)?.get?.call(type.hiddenState === 'none' ? copy : source);
+      // A lazy getter puts its value in its own place, and then cannot run on the copy.
+      const runsOnCopy = type.hiddenState === 'none' && findDescriptor(source, key)?.get !== undefined;
+      if (!runsOnCopy) onLost(source);
+      return Reflect.get(source, key, runsOnCopy ? copy : source);
     };
     const access = value === UNREAD ? { get } : { value: rebuild(value), writable: true };
     Reflect.defineProperty(copy, key, { ...access, enumerable, configurable: true });
   });
-  return Object.setPrototypeOf(copy, Reflect.getPrototypeOf(source)) as object;
+  return Object.setPrototypeOf(copy, prototypeFor(copy, kept)) as object;
+}
+
+function prototypeFor(copy: object, { source, type }: Kept): object | null {
+  try {
+    return Reflect.getPrototypeOf(source);
+  } catch {
+    // A revoked proxy, such as a finished draft of Immer's, no longer tells. A built-in's id is its name.
+    return typeof type.id === 'string' ? Reflect.getPrototypeOf(copy) : (type.id as object);
+  }
 }
 
 function isEnumerable(source: object, key: PropertyKey): boolean {
