@@ -65,12 +65,14 @@ class Order implements Observer {
     const check = run.word ? `${labelOf(expectation)} ${formatTimes(times)}` : '';
     // An open count takes the earliest calls that satisfy it, and leaves the rest to later verifications.
     const needed = times.max === Infinity ? Math.max(times.min, 1) : matches.length;
+    const isPick = needed === 1 || !hasOpenArguments(expectation);
     const free =
-      this.#secondLook(run, check, expectation) ?? matches.filter(({ call }) => call.order > this.#position);
+      this.#secondLook(run, check, expectation, isPick) ??
+      matches.filter(({ call }) => call.order > this.#position);
     if (free.length < needed) throw outOfOrder(this.#placed, expectation, needed, free.length);
 
     for (const { call, channel } of free.slice(0, needed)) {
-      if (run.taken.has(call) && needed === 1) run.retaken.set(channel, call);
+      if (run.taken.has(call) && isPick) run.retaken.set(channel, call);
       run.taken.set(call, [...(run.taken.get(call) ?? []), check]);
       this.#position = Math.max(this.#position, call.order);
     }
@@ -97,7 +99,7 @@ class Order implements Observer {
    * One word may check a call twice, as by count and by argument: right after the first check, or anywhere if one
    * of the two counts a whole group. The very same check again means another call, as it does outside a word.
    */
-  #secondLook(run: WordRun, check: string, expectation: Expectation): Match[] | undefined {
+  #secondLook(run: WordRun, check: string, expectation: Expectation, isPick: boolean): Match[] | undefined {
     const { start, taken, latest, counted, retaken } = run;
     const isGroup = countsGroup(expectation);
     const mayRetake = (call: Call): boolean =>
@@ -106,17 +108,19 @@ class Order implements Observer {
     const free = expectation.matches.filter(({ call }) =>
       taken.has(call) ? mayRetake(call) : call.order > (isGroup ? start : this.#position),
     );
-    // Single calls that are picked out of a counted group still have to come in the order given.
-    const [only] = free;
-    const isEarly = free.length === 1 && only!.call.order < (retaken.get(only!.channel)?.order ?? 0);
-    return isEarly ? [] : free;
+    // Calls that are picked out of a counted group still have to come in the order given.
+    return free.filter(({ call, channel }) => !isPick || call.order >= (retaken.get(channel)?.order ?? 0));
   }
 }
 
 /** Whether it gives a bounded count for calls with any arguments, so that no further such call can be meant. */
-function countsGroup({ pattern, times }: Expectation): boolean {
+function countsGroup(expectation: Expectation): boolean {
+  return expectation.times.max !== Infinity && hasOpenArguments(expectation);
+}
+
+function hasOpenArguments({ pattern }: Expectation): boolean {
   const { args, isOpenEnded } = pattern.at(-1)!;
-  return times.max !== Infinity && (!args || isOpenEnded === true || args.some(value => isA(value, Matcher)));
+  return !args || isOpenEnded === true || args.some(value => isA(value, Matcher));
 }
 
 function outOfOrder(
