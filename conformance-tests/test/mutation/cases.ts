@@ -18,4 +18,6 @@ const cases = [
 ];
 
 for (const { name, run } of cases)
-  test(name, async () => expect(`"${await messagesOf(run)}"`).toBe((pinned[`the messages > ${name} 1`] ?? '""').trim()));
+  test(name, async () =>
+    expect(`"${await messagesOf(run)}"`).toBe((pinned[`the messages > ${name} 1`] ?? '""').trim()),
+  );

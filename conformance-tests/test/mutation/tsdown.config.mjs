@@ -23,7 +23,12 @@ export default {
   dts: false,
   logLevel: 'error',
   inputOptions: { external: id => /^(?!@semantic-mocking|@oxc-project)[@a-z]/.test(id) },
-  outputOptions: { dynamicImportInCjs: false, strict: true },
+  outputOptions: {
+    dynamicImportInCjs: false,
+    strict: true,
+    // With any group, the bundler's helpers get a file of their own, and no test file has to load another.
+    codeSplitting: { groups: [{ name: 'core', test: /abstractions.src/ }] },
+  },
   plugins: [
     {
       name: 'stand-ins',

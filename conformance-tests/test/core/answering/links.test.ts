@@ -196,3 +196,16 @@ describe('a link that the tested code has only passed on', () => {
     expect([tls.last.isOn, tls.last.describe()]).toEqual([false, expected]);
   });
 });
+
+test('a computed answer for one call serves one of two links', () => {
+  const database = mock<Database>();
+  const pageOf = (total: string): Page => ({ ...realPage(), total: () => total });
+  database.when(d => d.list()).returns(pageOf('later'));
+  database
+    .when(d => d.list())
+    .calls(() => pageOf('first'))
+    .once();
+  database.when(d => d.list().rows()).returns('fake rows');
+  const pages = [database.instance.list(), database.instance.list()];
+  expect(pages.map(page => page.total())).toEqual(['first', 'later']);
+});

@@ -297,3 +297,12 @@ describe('refusals', () => {
     );
   });
 });
+
+test('a callback that an effect ran is not run again by the real one', async () => {
+  const real = { save: () => {}, transaction: (work: () => void) => work() };
+  const store = mock<typeof real>();
+  store.when(s => anyCall(s.transaction)).does(work => work());
+  store.instance.transaction(() => store.instance.save());
+  await store.verifyAgainst(real);
+  store.verify(s => s.save(), 1);
+});

@@ -188,3 +188,32 @@ test('a getter that makes a new function each time does not keep equal instances
   matches(new Money(1), new Money(1));
   differs(new Money(1), new Money(2), 'at cents');
 });
+
+describe('a getter that leads to a private one', () => {
+  const ticketWith = (members: string) =>
+    run(`const log = [];
+      return [new (class { #step = 1; ${members} skip() { this.#step++; } get number() { return this.#next; } })(), log];`) as [
+      { skip(): void },
+      unknown[],
+    ];
+
+  test.each([
+    'get #next() { return log.push(1); }',
+    'get #next() { return this.#last; } get #last() { return log.push(1); }',
+    'get #next() { if (log) { if (log) { return log.push(1); } } }',
+  ])('is not run by recording if that changes something: %s', members => {
+    const [ticket, log] = ticketWith(members);
+    spyCalledWith(ticket);
+    expect(log).toEqual([]);
+  });
+
+  test('is compared as it was if that only reads', () => {
+    const [ticket] = ticketWith(
+      'get #next() { const step = this.#step; if (step) { return step; } } get #other() { return log.push(1); }',
+    );
+    const save = spyCalledWith(ticket);
+    ticket.skip();
+    save.verify(f => f(arg.like({ number: 1 })));
+    save.verify(f => f(arg.like({ number: 2 })), times.never);
+  });
+});

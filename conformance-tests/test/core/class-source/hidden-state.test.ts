@@ -1,4 +1,6 @@
 import { describe, test } from 'vitest';
+import { differs, matches } from '../../../src/support/check.ts';
+import { run } from './from-text.ts';
 import {
   comparesByFields,
   comparesByFieldsAndGetters,
@@ -184,4 +186,26 @@ describe('an instance is compared by its fields alone', () => {
 
   test("if the constructor enters it in its caller's map", () =>
     comparesByFields('class Money { constructor(c, registry = table) { registry.set(this, c); } }'));
+});
+
+describe('a table that is filled on demand', () => {
+  const pair = (method: string) =>
+    run(`const table = new WeakMap();
+      class Ticket { desk = 1; next() { ${method} } }
+      const [used, fresh] = [new Ticket(), new Ticket()];
+      used.next();
+      return [used, fresh];`) as [object, object];
+
+  test.each([
+    'if (!table.has(this)) table.set(this, 0); table.set(this, table.get(this) + 1); return table.get(this);',
+    'const last = table.get(this) ?? 0; if (last < 9) table.set(this, last + 1); return last;',
+    'let isOn=(table.get(this)); if (this.desk) table.set(this, Boolean(!isOn)); return isOn;',
+  ])('is state if an entry builds on the one before: %s', method => differs(...pair(method)));
+
+  test.each([
+    'if (!table.has(this)) { table.set(this, String(Math.abs(this.desk) + 1)) } return table.get(this)',
+    'let label = table.get(this); if (!label) { label = this.desk + 1; table.set(this, label); } return label;',
+    'let label = table.get(this); if (!label) table.set(this, label = this.label + 1); return label;',
+    'const desk = table.get(this); if (!desk) table.set(this, this.desk + 1); return table.get(this);',
+  ])('is a cache otherwise: %s', method => matches(...pair(method)));
 });

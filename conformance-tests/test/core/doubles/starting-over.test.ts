@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fails, refuses, untyped } from '../../../src/support/check.ts';
-import { anyCall, arg, mock, mockFunction, times } from '../library.ts';
+import { anyCall, arg, callStartingWith, mock, mockFunction, times } from '../library.ts';
 
 interface Shelf {
   name: string;
@@ -173,5 +173,62 @@ describe('starting over with the whole mock', () => {
     shop.reset();
 
     expect(typeof shop.instance.window).toBe('object');
+  });
+});
+
+describe('reset behind a link that the tested code has not used', () => {
+  type Library = { shelf(place: unknown, row?: number): Shelf };
+  type Link = (library: Library) => Shelf;
+
+  function countAfterReset(arranged: Link, named: Link, ...args: [unknown, number?]) {
+    const library = mock<Library>();
+    library.when(l => arranged(l).count()).returns(1);
+    library.when(l => anyCall(l.shelf).name).returns('kept');
+    library.reset(l => named(l).count);
+    expect(library.instance.shelf(...args).name).toBe('kept');
+    return library.instance.shelf(...args).count();
+  }
+
+  test.each<[string, Link, Link]>([
+    ['a matcher on both sides', l => l.shelf(arg.any(), 1), l => l.shelf(arg.like({ id: 1 }), 1)],
+    ['a matcher in the arrangement', l => l.shelf(arg.like({ id: 1 }), 1), l => l.shelf({ id: 1 }, 1)],
+    ['a matcher in the selector', l => l.shelf({ id: 1 }, 1), l => l.shelf(arg.like({ id: 1 }), 1)],
+    ['a matcher inside an object', l => l.shelf({ id: arg.any() }, 1), l => l.shelf({ id: 1 }, 1)],
+    [
+      "a matcher inside the selector's object",
+      l => l.shelf({ id: 1 }, 1),
+      l => l.shelf({ id: arg.any() }, 1),
+    ],
+    ['equal objects', l => l.shelf({ id: 1 }, 1), l => l.shelf({ id: 1 }, 1)],
+    ['anyCall in the selector', l => l.shelf({ id: 1 }, 1), l => anyCall(l.shelf)],
+    ['anyCall in the arrangement', l => anyCall(l.shelf), l => l.shelf({ id: 1 }, 1)],
+    ['anyCall on both sides', l => anyCall(l.shelf), l => anyCall(l.shelf)],
+    [
+      'a predicate beside a matcher',
+      l => l.shelf(arg.any(), 1),
+      l => anyCall(l.shelf, place => Object(place).id === 1),
+    ],
+    [
+      'leading arguments in the selector',
+      l => l.shelf({ id: 1 }, 1),
+      l => callStartingWith(l.shelf, { id: 1 }),
+    ],
+    [
+      'leading arguments in the arrangement',
+      l => callStartingWith(l.shelf, { id: 1 }),
+      l => l.shelf({ id: 1 }, 1),
+    ],
+  ])('forgets the answer, with %s', (_, arranged, named) => {
+    expect(countAfterReset(arranged, named, { id: 1 }, 1)).toBeUndefined();
+  });
+
+  test.each<[string, Link]>([
+    ['another object', l => l.shelf({ id: 2 }, 1)],
+    ['a matcher that refuses it', l => l.shelf(arg.like({ id: 2 }), 1)],
+    ['another second argument', l => l.shelf(arg.any(), 2)],
+    ['fewer arguments', l => l.shelf({ id: 1 })],
+    ['a predicate that refuses it', l => anyCall(l.shelf, (_, row) => row === 2)],
+  ])('leaves the answer of a link that the selector does not name: %s', (_, named) => {
+    expect(countAfterReset(l => l.shelf({ id: 1 }, 1), named, { id: 1 }, 1)).toBe(1);
   });
 });

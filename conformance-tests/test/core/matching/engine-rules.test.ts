@@ -97,8 +97,9 @@ describe('arg.deepEqual', () => {
     differs(arg.deepEqual(error), make());
   });
 
-  test('looks only at the items of an array, as ts-mockito does', () => {
-    matches(arg.deepEqual(['tea']), /tea/.exec('green tea'));
+  test('minds the named fields of an array, as sinon does', () => {
+    differs(arg.deepEqual(['tea']), /tea/.exec('green tea'));
+    matches(arg.deepEqual(/tea/.exec('green tea')), /tea/.exec('green tea'));
   });
 
   test("asks sinon's matchers", () => {

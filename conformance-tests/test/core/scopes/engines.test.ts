@@ -133,14 +133,14 @@ describe('on node:test, which lists a call only once it has ended,', () => {
 describe('an adapter that names the versions of its engine', () => {
   const from = import.meta.url;
   const { version } = createRequire(from)('jest-mock/package.json') as { version: string };
-  const register = (oldest: string, newestMajor: number) =>
+  const supporting = (oldest: string, newestMajor: number) =>
     registerAdapter(adapter, { name: 'jest-mock', from, oldest, newestMajor });
 
   afterEach(() => void vi.unstubAllGlobals());
 
   test('refuses an older one, and tells the ways forward', () => {
     refuses(
-      () => register('900.0.0', 901),
+      () => supporting('900.0.0', 901),
       `This adapter supports jest-mock 900.0.0 to 901.x, but ${version} is installed.`,
       'Install a later version of jest-mock, or choose the adapter of another engine.',
     );
@@ -149,7 +149,7 @@ describe('an adapter that names the versions of its engine', () => {
   test('warns of a newer one, and tells how to try it', () => {
     const warn = vi.fn();
     vi.stubGlobal('console', { warn });
-    expect(register('1.0.0', 2)).toBe(adapter);
+    expect(supporting('1.0.0', 2)).toBe(adapter);
     expect(warn.mock.calls.flat()).toEqual([
       `semantic-mocking: this adapter supports jest-mock 1.0.0 to 2.x, but ${version} is installed. ` +
         'Run semantic-mocking-conformance on the adapter to see whether that version gives the same results.',
@@ -158,6 +158,6 @@ describe('an adapter that names the versions of its engine', () => {
 
   test('loads over a newer one where there is no console', () => {
     vi.stubGlobal('console', undefined);
-    expect(register('1.0.0', 2)).toBe(adapter);
+    expect(supporting('1.0.0', 2)).toBe(adapter);
   });
 });

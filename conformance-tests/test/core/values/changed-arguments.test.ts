@@ -207,3 +207,28 @@ test('verifyAgainst gives the real one a copy that it can change', async () => {
   });
   expect(order).toEqual({ status: 'paid', coupon: 'TEA' });
 });
+
+describe('a name that a since revoked proxy did not list', () => {
+  function savedDraft(data: object) {
+    const save = mockFunction();
+    const { proxy, revoke } = Proxy.revocable(data, {});
+    save.instance(proxy);
+    revoke();
+    return save;
+  }
+
+  test('was missing from plain data', () => {
+    const save = savedDraft({ id: 1 });
+    save.verify(f => f(arg.like({ id: 1, name: undefined })), times.once);
+    save.verify(f => f(arg.like({ name: 'Ada' })), times.never);
+  });
+
+  test('is refused on an instance, whose class may have had it', () => {
+    const save = savedDraft(
+      new (class Draft {
+        id = 1;
+      })(),
+    );
+    refuses(() => save.verify(f => f(arg.like({ name: 'Ada' })), times.never), 'cannot be told');
+  });
+});

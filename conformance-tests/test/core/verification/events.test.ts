@@ -252,3 +252,39 @@ describe('a subscription', () => {
     removals.verifyListeners(2);
   });
 });
+
+describe("an emitter's own addEventListener", () => {
+  class Socket extends EventEmitter {
+    addEventListener(name: string, listener: (event: unknown) => void) {
+      this.on(name, data => listener({ data }));
+    }
+  }
+  class Feed extends EventEmitter {
+    readonly #listeners: unknown[] = [];
+
+    addEventListener(_name: string, listener: (event: unknown) => void) {
+      this.#listeners.push(listener);
+    }
+  }
+
+  test.each([
+    ['hands the listener on to the emitter', Socket, { data: 'hello' }],
+    ['keeps the listener itself', Feed, 'hello'],
+  ])('is heard once where it %s', (_, Type, event) => {
+    const source = new Type();
+    const spy = spyOn(source);
+    const heard: unknown[] = [];
+    source.addEventListener('message', each => heard.push(each));
+    spy.event('message').emit('hello');
+    expect(heard).toEqual([event]);
+  });
+});
+
+test('offLoad ends a subscription by onLoaded', () => {
+  const source = mock<Source>();
+  const listener = () => {};
+  source.instance['onLoaded']!(listener);
+  source.event('loaded').verifyListeners(1);
+  source.instance['offLoad']!(listener);
+  source.event('loaded').verifyListeners(0);
+});

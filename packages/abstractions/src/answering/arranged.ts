@@ -46,7 +46,8 @@ export function respondAsArranged(
 
 function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (effect.kind === 'emits') return effect.emit();
-  if (effect.kind === 'does') return callOut('user', effect.run, receiver, args);
+  if (effect.kind === 'does')
+    return noticingCallbacks(access, () => callOut('user', effect.run, receiver, args));
   access.call.ranCallback = { args: effect.args };
   return callOut('user', callbackAmong(args, access, 'callsBack'), undefined, effect.args);
 }
@@ -92,11 +93,15 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
   }
 }
 
-/** If any mock was used meanwhile, a function among the arguments is taken to have run. */
 function computed(fn: Function, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  return noticingCallbacks(access, () => resultOf(fn, access, receiver, args));
+}
+
+/** If any mock is used during `run`, a function among the arguments is taken to have run. */
+function noticingCallbacks(access: Access, run: () => unknown): unknown {
   const before = nextOrder();
   try {
-    return resultOf(fn, access, receiver, args);
+    return run();
   } finally {
     if (nextOrder() > before + 1) access.call.ranCallback ??= {};
   }

@@ -51,7 +51,11 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
   if (stored) return Underneath.of(stored.value, { order: stored.order, runsMethods: true });
   if (earlier) {
     const { order, nextAnswer, answers } = earlier.arranged.arrangement;
-    const produce = (): unknown => respondAsArranged(access, earlier, receiver, argsThen());
+    // Another link may have used it up since.
+    const produce = (): unknown =>
+      earlier.arranged.arrangement.isSpent
+        ? underneathOf(access, receiver, argsThen())?.produce()
+        : respondAsArranged(access, earlier, receiver, argsThen());
     if (nextAnswer.kind === 'calls' || nextAnswer.kind === 'callsOriginal')
       return Underneath.from(produce, { order, runsMethods: true });
     const value = nextAnswer.kind === 'returns' ? nextAnswer.value : undefined;

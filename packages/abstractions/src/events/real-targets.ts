@@ -1,15 +1,23 @@
 import type { Double } from '../model/double.ts';
 import type { Listener } from '../model/listeners.ts';
 import { inLibrary } from '../runtime/boundary.ts';
+import type { Key } from '../selection/pattern.ts';
+import { codeOf } from '../values/code.ts';
 import { mockedValues } from '../values/mocked.ts';
 import { peek } from '../values/view.ts';
 
 /** A method of the Node emitter behind a double, if there is one. */
-export function realEmitterMethod(double: Double, key: 'rawListeners' | 'eventNames'): Function | undefined {
+export function realEmitterMethod(double: Double, key: Key): Function | undefined {
   const object = double.underneath?.peek();
   const method: unknown =
     object && !mockedValues.has(object) ? peek(object, key) : double.real?.original(key)?.value;
   return typeof method === 'function' ? method : undefined;
+}
+
+/** Whether the real method hands its listener on to the emitter's own `on`, as `addEventListener` does in ws. */
+export function leadsToEmitter(double: Double, key: Key): boolean {
+  const method = realEmitterMethod(double, key);
+  return method !== undefined && /\bthis\.(?:on|once|addListener)\(/.test(codeOf(method));
 }
 
 /** The real emitters behind a double, which hold their listeners themselves, those from before the mock too. */

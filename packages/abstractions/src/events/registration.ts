@@ -4,7 +4,7 @@ import { callOut, inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
 import type { Key } from '../selection/pattern.ts';
-import { keepOnceInStep, realEmitterMethod } from './real-targets.ts';
+import { keepOnceInStep, leadsToEmitter, realEmitterMethod } from './real-targets.ts';
 import { subscribe, unsubscribe, type Registration } from './subscriptions.ts';
 
 interface EventMethod {
@@ -57,7 +57,8 @@ export function register(
     const listeners = listenersOf(double);
     listeners.hasSeenNodeStyle ||= method.style === 'node';
     const target = (double.underneath?.peek() ?? owner) as object;
-    if (runsOriginal && method.style === 'node' && realEmitterMethod(double, 'rawListeners')) {
+    const isOnEmitter = runsOriginal && realEmitterMethod(double, 'rawListeners') !== undefined;
+    if (isOnEmitter && (method.style === 'node' || leadsToEmitter(double, key))) {
       listeners.realEmitters.add(target);
     } else {
       const added = change(listeners, method, owner, args);

@@ -96,5 +96,5 @@ function topicOf(words: string): string {
   return words
     .replace(/^_?Did|(?:Event)?(?:Listener|Handler|Callback|Observer|Subscriber|Subscription)s?$/g, '')
     .toLowerCase()
-    .replace(/^_|(?:e?[ds]|e)$/g, '');
+    .replace(/^_|(?:ed|e?s|e)$/g, '');
 }

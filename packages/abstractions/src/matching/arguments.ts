@@ -1,8 +1,7 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { ADDED_CALLBACK, Matcher } from '../values/known-objects.ts';
-import { typeOf } from '../values/value-type.ts';
-import { isA } from '../values/view.ts';
+import { isA, viewOf } from '../values/view.ts';
 import { Comparison, samePrimitive, type Capture } from './comparison.ts';
 import { explainDifference, type Difference } from './difference.ts';
 import { satisfies } from './predicate.ts';
@@ -61,7 +60,7 @@ export function isCertain(fit: Fit | undefined): fit is Fit {
 /** The refusal of a result that rests on an undecided fit. `call` is the call in question, as text. */
 export function undecided({ lost }: Pick<Fit, 'lost'>, call: string): Error {
   return misuse(
-    `It cannot be told whether ${call} matches: its ${typeOf(lost[0]!).name} has changed since the call, and was not kept as it was.`,
+    `It cannot be told whether ${call} matches: its ${viewOf(lost[0]!)?.type.name ?? 'object'} has changed since the call, and was not kept as it was.`,
     'A call keeps 1,000 values, and of hidden state what simple getters show. Match this part with arg.any() or arg.same(value), or arrange the call and copy what you need in does(...).',
   );
 }

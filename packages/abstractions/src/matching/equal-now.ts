@@ -41,7 +41,7 @@ export function includesNow(expected: unknown, kept: unknown, context: MatcherCo
 class LiveComparison {
   readonly #isStrict: boolean;
   readonly #context: MatcherContext;
-  readonly #open: (readonly [object, object])[] = [];
+  readonly #open: (readonly [object, unknown])[] = [];
 
   constructor(rules: Rules, context: MatcherContext) {
     this.#isStrict = rules === 'strict';
@@ -57,11 +57,7 @@ class LiveComparison {
       return this.#context.attempt(expected, actual);
     if (this.#isStrict && isOwnMatcher(expected)) return askEngine(expected, actual);
     if (!isObject(actual) || hasOnlyIdentity(expected) || hasOnlyIdentity(actual)) return false;
-    if (this.#open.some(([wanted, found]) => wanted === expected && found === actual)) return true;
-    this.#open.push([expected, actual]);
-    const isEqual = this.#sameObjects(expected, actual);
-    this.#open.pop();
-    return isEqual;
+    return this.#unlessOpen(expected, actual, () => this.#sameObjects(expected, actual));
   }
 
   /** An object names only the fields that matter. What is in an array counts in full. */
@@ -70,13 +66,20 @@ class LiveComparison {
     if (!isFields || expected === actual || isAsymmetricMatcher(expected) || isOwnMatcher(expected))
       return this.equals(expected, actual);
     if (actual === null || actual === undefined) return false;
+    return this.#unlessOpen(expected, actual, () =>
+      keysOf(expected).every(key =>
+        this.includes(Reflect.get(expected, key), Reflect.get(Object(actual) as object, key)),
+      ),
+    );
+  }
+
+  /** A pair that is being compared already is part of a cycle, and adds no difference. */
+  #unlessOpen(expected: object, actual: unknown, compare: () => boolean): boolean {
     if (this.#open.some(([wanted, found]) => wanted === expected && found === actual)) return true;
     this.#open.push([expected, actual]);
-    const isIncluded = keysOf(expected).every(key =>
-      this.includes(Reflect.get(expected, key), Reflect.get(Object(actual) as object, key)),
-    );
+    const result = compare();
     this.#open.pop();
-    return isIncluded;
+    return result;
   }
 
   #sameObjects(expected: object, actual: object): boolean {
@@ -95,13 +98,11 @@ class LiveComparison {
     if (tag === 'DataView') return this.equals(bytesOf(expected as DataView), bytesOf(actual as DataView));
     if (Symbol.iterator in expected && !this.#sameItems(expected, actual, tag === 'Map' || tag === 'Set'))
       return false;
-    // ts-mockito looks only at the items of an array.
-    if (ArrayBuffer.isView(expected) || (this.#isStrict && Array.isArray(expected))) return true;
+    if (ArrayBuffer.isView(expected)) return true;
     const [wanted, found] = [keysOf(expected), keysOf(actual)];
     const keys = new Set([...wanted, ...found]);
     if (this.#isStrict && (keys.size !== wanted.length || keys.size !== found.length)) return false;
-    const fields = Array.isArray(expected) ? [...keys].filter(key => !/^\d+$/.test(String(key))) : [...keys];
-    return this.#sameFields(expected, actual, fields);
+    return this.#sameFields(expected, actual, [...keys]);
   }
 
   #sameFields(expected: object, actual: object, keys: readonly PropertyKey[]): boolean {
@@ -134,7 +135,10 @@ function classNameOf(value: object): string {
 }
 
 function keysOf(value: object): PropertyKey[] {
-  return Reflect.ownKeys(value).filter(key => Object.prototype.propertyIsEnumerable.call(value, key));
+  const keys = Reflect.ownKeys(value);
+  // An array lists its indexes first, and then its length.
+  const named = Array.isArray(value) ? keys.slice(keys.indexOf('length')) : keys;
+  return named.filter(key => Object.prototype.propertyIsEnumerable.call(value, key));
 }
 
 function bytesOf({ buffer, byteOffset, byteLength }: DataView): Uint8Array {

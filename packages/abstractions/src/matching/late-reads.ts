@@ -3,7 +3,7 @@ import { asItWas } from '../values/as-it-was.ts';
 import { UNREAD } from '../values/getters.ts';
 import { isKept, type Recall } from '../values/kept.ts';
 import { mockedValues } from '../values/mocked.ts';
-import { fieldsOf, type View } from '../values/view.ts';
+import { fieldsOf, isUnreadUnderneath, type View } from '../values/view.ts';
 
 /** Stands for a value that has changed since the call, and was not kept. */
 export const LOST: unique symbol = Symbol('lost');
@@ -17,14 +17,24 @@ export function valueAt(view: View, key: PropertyKey, recall: Recall): unknown {
     if (key === 'length') return length;
     if (typeof key === 'string' && /^\d+$/.test(key)) return resolve(items[Number(key)], view, key, recall);
   }
+  if (isRevoked(source)) return type.kind === 'record' ? undefined : LOST;
   const mocked = mockedValues.get(source);
   const wasAddedLater = mocked
-    ? mocked.writtenKeys?.includes(key)
+    ? mocked.keysWithValues?.includes(key)
     : Object.prototype.propertyIsEnumerable.call(source, key) && !type.ignores?.(key);
   if (isKept(view) && wasAddedLater) return undefined;
-  return !mocked && findDescriptor(source, key)?.get
-    ? readGetter(view, key, recall)
-    : Reflect.get(source, key);
+  const isGetter = mocked ? isUnreadUnderneath(source, key) : findDescriptor(source, key)?.get !== undefined;
+  return isGetter ? readGetter(view, key, recall) : Reflect.get(source, key);
+}
+
+/** A proxy that no longer answers, such as a finished draft of Immer's. */
+function isRevoked(source: object): boolean {
+  try {
+    Array.isArray(source);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** `value` itself, unless it stands for a getter that has not run yet. */
@@ -34,12 +44,15 @@ export function resolve(value: unknown, view: View, key: PropertyKey, recall: Re
 
 /** Of an object that has changed, a getter runs on a copy as it was. Hidden state cannot be copied. */
 function readGetter(view: View, key: PropertyKey, recall: Recall): unknown {
-  if (!isKept(view) || !recall.hasChanged(view)) return Reflect.get(view.source, key);
-  if (view.type.hiddenState !== 'none') return LOST;
+  const { source, type } = view;
+  const owner = mockedValues.get(source)?.dataUnderneath ?? source;
+  const canBeCopied = type.hiddenState === 'none';
+  if (!isKept(view) || !recall.hasChanged(view)) return Reflect.get(owner, key, canBeCopied ? source : owner);
+  if (!canBeCopied || owner !== source) return LOST;
   let isLost = false;
   try {
     const value: unknown = Reflect.get(
-      view.source,
+      source,
       key,
       asItWas(view, recall, () => (isLost = true)),
     );

@@ -1,13 +1,8 @@
 import { requireCallable } from '../arrangement/arrange.ts';
 import { isCertain, matchArguments } from '../matching/arguments.ts';
-import {
-  channelsOf,
-  childOfCall,
-  childOfRead,
-  childrenOf,
-  doublesUnder,
-  linksAccepting,
-} from '../model/children.ts';
+import { mayOverlap } from '../matching/overlap.ts';
+import { isLink, stepOf } from '../model/arrangement.ts';
+import { channelsOf, childrenOf, doublesUnder, unlistedChild } from '../model/children.ts';
 import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
 import { isObject } from '../runtime/builtins.ts';
@@ -50,7 +45,7 @@ function selectedMembers(root: Double, selector: unknown, user: string): Member[
   return doubles.map(double => double.member(key));
 }
 
-/** A link that is arranged gets its child now, if the tested code has not gone down it yet. */
+/** The children behind a link, and one more for what is arranged where the tested code has not gone yet. */
 function childrenBehind(double: Double, step: Step, user: string): Double[] {
   const member = double.member(step.key);
   const channel = member.channel(step.kind);
@@ -70,11 +65,13 @@ function childrenBehind(double: Double, step: Step, user: string): Double[] {
       `Call ${user} on that mock.`,
     );
   }
-  const hasFixedArguments = step.args !== undefined && !step.isOpenEnded && !step.args.some(isObject);
-  const links = hasFixedArguments ? linksAccepting(channel, step.args) : undefined;
-  if (links?.size && step.kind === 'read') childOfRead(member);
-  else if (links?.size) childOfCall(channel, step.args!, links);
-  return childrenOf(channel).filter(({ origin }) => isCertain(matchArguments(step, origin!.args ?? [])));
+  const links = channel.arrangedSteps.filter(
+    link => isLink(link) && !link.arrangement.withdrawn && mayOverlap(stepOf(link), step),
+  );
+  const children = childrenOf(channel).filter(({ origin }) =>
+    isCertain(matchArguments(step, origin!.args ?? [])),
+  );
+  return links.length > 0 ? [...children, unlistedChild(member, links)] : children;
 }
 
 export function clearCalls({ doubles, members }: Part): void {

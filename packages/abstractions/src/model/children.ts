@@ -99,6 +99,11 @@ export function childOfCall(
   return child;
 }
 
+/** A child that no call has given, with all that these links would pass on to one. */
+export function unlistedChild(member: Member, links: readonly ArrangedStep[]): Double {
+  return createChild(member, [], new Map(links.map(link => [link, NO_CAPTURES])));
+}
+
 function bucketOf(channel: Channel, hash: number): Double[] {
   const buckets = (channel.children ??= new Map<number, Double[]>());
   if (!buckets.has(hash)) buckets.set(hash, []);

@@ -3,7 +3,7 @@ import { History } from '../engine/history.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { formatMember, formatUse, SELF, type AccessKind, type Key } from '../selection/pattern.ts';
 import { mockedValues, type Mocked } from '../values/mocked.ts';
-import type { ArrangedStep } from './arrangement.ts';
+import { isLink, type ArrangedStep } from './arrangement.ts';
 import { ClearedResults } from './cleared-results.ts';
 import type { Listener, Listeners } from './listeners.ts';
 import type { MockState, Mode } from './mock-state.ts';
@@ -63,8 +63,10 @@ export class Double implements Mocked {
     return args ? member.double.label + formatUse('call', member.key, args, 80) : member.label;
   }
 
-  get writtenKeys(): Key[] {
-    return [...this.members.values()].filter(({ stored }) => stored).map(({ key }) => key);
+  get keysWithValues(): Key[] {
+    const isArranged = (step: ArrangedStep): boolean => !isLink(step) && !step.arrangement.withdrawn;
+    const holdsValue = ({ stored, read }: Member): unknown => stored ?? read?.arrangedSteps.some(isArranged);
+    return [...this.members.values()].filter(holdsValue).map(({ key }) => key);
   }
 
   get dataUnderneath(): object | undefined {

@@ -1,4 +1,4 @@
-import { apply, findDescriptor, isStackOverflow, ownValue } from '../runtime/builtins.ts';
+import { apply, declaringObjects, findDescriptor, isStackOverflow, ownValue } from '../runtime/builtins.ts';
 import { codeOf } from './code.ts';
 
 /** Stands for the value of a getter that was not run. It runs when a comparison needs the value. */
@@ -9,6 +9,7 @@ const CHANGES_SOMETHING =
 const DECLARATION = /\b(?:const|let|var) (?:([\w$]+)|[[{][^=;]*?)(?: ?=| of )/g;
 const HEAD = /^[^(=]*\([^()]*\)/;
 const OWN_MEMBER = /\bthis\.([\w$]+)/g;
+const PRIVATE_GETTER = /\bget ?(#[\w$]+)(?:(\(\) ?\{(?:[^{}]|\{[^{}]*\})*\})|\()/g;
 const CALL = /(\bthis\.)?([\w$#]+)\(/g;
 /**
  * Calls that leave their operands as they are. Any object may have a `get` or a `find`, so those count only
@@ -56,7 +57,7 @@ export function readHarmlessly(source: object, key: PropertyKey, getter: Functio
 
 /** The members are looked up each time, since a subclass or one instance may have others under their names. */
 function onlyReads(fn: Function, source: object, callers: readonly Function[] = []): boolean {
-  if (!readers.has(fn)) readers.set(fn, readerOf(fn));
+  if (!readers.has(fn)) readers.set(fn, readerOf(fn, source));
   const reader = readers.get(fn);
   // A member that leads back to itself counts as unsafe.
   if (!reader || callers.includes(fn)) return false;
@@ -68,8 +69,8 @@ function onlyReads(fn: Function, source: object, callers: readonly Function[] = 
   });
 }
 
-function readerOf(fn: Function): Reader | undefined {
-  const body = bodyOf(fn);
+function readerOf(fn: Function, source: object): Reader | undefined {
+  const body = withPrivateGetters(bodyOf(codeOf(fn)), source);
   if (CHANGES_SOMETHING.test(body)) return undefined;
   const calls = [...body.replace(READING_CALL, ' (').matchAll(CALL)];
   const used = [...new Set([...body.matchAll(OWN_MEMBER)].map(([, name]) => name!))];
@@ -78,9 +79,24 @@ function readerOf(fn: Function): Reader | undefined {
     : undefined;
 }
 
+/** With the bodies of the private getters that it uses, which only the source of their class shows. */
+function withPrivateGetters(body: string, source: object): string {
+  if (!body.includes('.#')) return body;
+  const classes = [...declaringObjects(source)].map(owner => ownValue(owner, 'constructor'));
+  const code = classes.map(type => (typeof type === 'function' ? codeOf(type) : '')).join();
+  const getters = [...code.matchAll(PRIVATE_GETTER)];
+  const bodies = new Set([body]);
+  for (const each of bodies) {
+    const names: string[] = each.match(/#[\w$]+/g) ?? [];
+    // A body that is nested too deeply to be found counts as a change.
+    for (const [, name, text = '++'] of getters) if (names.includes(name!)) bodies.add(bodyOf(text));
+  }
+  return [...bodies].join(';');
+}
+
 /** Without its own variables' declarations and changes, which nothing outside it sees. */
-function bodyOf(fn: Function): string {
-  const body = codeOf(fn).replace(HEAD, '');
+function bodyOf(code: string): string {
+  const body = code.replace(HEAD, '');
   const locals = new Set([...body.matchAll(DECLARATION)].map(([, name]) => name));
   return body
     .replace(DECLARATION, ' ')

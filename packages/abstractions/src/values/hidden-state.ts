@@ -135,11 +135,29 @@ function isCache(table: string, uses: readonly Use[]): boolean {
     /\bif\(/.test(code) &&
     code.includes(`${table}.set(this,`) &&
     // An empty list or record is there to be filled with state.
-    !/\.set\(this,(?:\[\]|\{\}|new (?:Map|Set)\b)/.test(code);
+    !/\.set\(this,(?:\[\]|\{\}|new (?:Map|Set)\b)/.test(code) &&
+    !buildsOnEntry(table, code);
   return (
     /cache|memo(?!ry)/i.test(table) ||
     uses.filter(({ callee }) => callee.startsWith(`${table}.`)).every(fillsOnDemand)
   );
+}
+
+/** Up to the parenthesis that closes a call. */
+const REST_OF_CALL = /^(?:[^()]|\((?:[^()]|\([^()]*\))*\))*/;
+
+/** As a counter does: `uses.set(this, uses.get(this) + 1)`, or the same through a variable. */
+function buildsOnEntry(table: string, code: string): boolean {
+  const entry = `${table}.get(this)`;
+  const variable = code.includes(entry) ? /([\w$]+) ?= ?\(?$/.exec(code.split(entry)[0]!)?.[1] : undefined;
+  const values = code
+    .split(`${table}.set(this,`)
+    .slice(1)
+    .map(rest => REST_OF_CALL.exec(rest)![0]);
+  // A cache stores the variable itself, once that has been given the new value.
+  const usesVariable = (value: string): boolean =>
+    variable !== undefined && !/^[\w$]+(?:$| ?=)/.test(value) && value.split(/[^\w$.]/).includes(variable);
+  return values.some(value => value.includes(entry) || usesVariable(value));
 }
 
 function isReturned({ part, expression }: Use): boolean {

@@ -5,8 +5,8 @@ import { shared } from '../runtime/shared.ts';
 export interface Mocked {
   /** Its path in messages, such as `Site.lists.get('a')`. */
   readonly label: string;
-  /** The properties of a double that hold a written or a starting value. */
-  readonly writtenKeys?: PropertyKey[];
+  /** The properties of a double that hold a written, a starting or an arranged value. */
+  readonly keysWithValues?: PropertyKey[];
   /** The object that a chain's child falls back to, if that is known. */
   readonly dataUnderneath?: object | undefined;
 }

@@ -1,5 +1,5 @@
 import { apply, findDescriptor, isObject, isStackOverflow, ownValue } from '../runtime/builtins.ts';
-import { readHarmlessly } from './getters.ts';
+import { readHarmlessly, UNREAD } from './getters.ts';
 import { mockedValues } from './mocked.ts';
 import { typeOf, type ValueType } from './value-type.ts';
 
@@ -44,7 +44,8 @@ export function isA<T>(value: unknown, type: abstract new (...args: never) => T)
 /** The object as it is now. `undefined` if it is opaque: a function, a DOM node, or something that cannot be read. */
 export function viewOf(source: object): View | undefined {
   const mocked = mockedValues.get(source);
-  if (mocked) return viewThrough(source, mocked.dataUnderneath) ?? viewOfDouble(source, mocked.writtenKeys);
+  if (mocked)
+    return viewThrough(source, mocked.dataUnderneath) ?? viewOfDouble(source, mocked.keysWithValues);
   if (typeof source === 'function' || source === globalThis) return undefined;
   try {
     const type = typeOf(source);
@@ -75,7 +76,7 @@ function viewThrough(child: object, data: object | undefined): View | undefined 
     return undefined;
   // An unarranged method is the object's own, though the child wraps it to record its calls.
   const valueAt = (key: PropertyKey, own: unknown): unknown =>
-    typeof own === 'function' ? own : Reflect.get(child, key);
+    typeof own === 'function' ? own : isUnreadUnderneath(child, key) ? UNREAD : Reflect.get(child, key);
   const keys = Reflect.ownKeys(child).filter(
     key => view.type.kind !== 'array' || !/^(?:\d+|length)$/.test(String(key)),
   );
@@ -90,6 +91,13 @@ function viewThrough(child: object, data: object | undefined): View | undefined 
     items: Array.from(view.items, (item, index) => valueAt(index, item)),
     fields,
   };
+}
+
+/** Whether a chain's child leaves `key` to a getter of the object underneath that might change something. */
+export function isUnreadUnderneath(child: object, key: PropertyKey): boolean {
+  const mocked = mockedValues.get(child);
+  const data = mocked?.dataUnderneath;
+  return data !== undefined && peek(data, key) === UNREAD && !mocked!.keysWithValues!.includes(key);
 }
 
 /** The library's own reads of a double are not recorded. */
