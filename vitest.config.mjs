@@ -3,14 +3,33 @@ import { fileURLToPath } from 'node:url';
 
 const fromRoot = path => fileURLToPath(new URL(path, import.meta.url));
 const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.json'), 'utf8')).compilerOptions;
+const CORE = 'conformance-tests/test/core';
 
 export default {
-  // Workspace packages resolve to their sources, so these tests need no build and Stryker's mutants reach them.
+  // Workspace packages resolve to their sources, so these tests need no build.
   resolve: {
     alias: Object.fromEntries(Object.entries(paths).map(([name, [source]]) => [name, fromRoot(source)])),
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', '{conformance-tests,tooling}/test/**/*.test.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'workspace',
+          include: ['packages/*/test/**/*.test.ts', '{conformance-tests,tooling}/test/**/*.test.ts'],
+          exclude: [`${CORE}/**`],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'core',
+          include: [`${CORE}/**/*.test.ts`],
+          isolate: false,
+          setupFiles: [`${CORE}/fresh-library.ts`],
+        },
+      },
+    ],
     testTimeout: 60_000,
     // The default leaves a core free, which on two is half of them.
     maxWorkers: '100%',

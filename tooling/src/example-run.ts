@@ -34,7 +34,9 @@ export async function runExample(folder: string, engine: string): Promise<Exampl
   try {
     const file = join(scratch, 'report.json');
     const start = performance.now();
-    const child = spawn(process.execPath, [vitest, 'run', '--reporter=json', `--outputFile=${file}`], {
+    // Starting a worker for each file takes far longer than the tests.
+    const flags = ['--no-isolate', '--maxWorkers=1', '--reporter=json', `--outputFile=${file}`];
+    const child = spawn(process.execPath, [vitest, 'run', ...flags], {
       cwd: folder,
       env: { ...process.env, ENGINE: engine, NO_COLOR: '1' },
       stdio: ['ignore', 'ignore', 'inherit'],
