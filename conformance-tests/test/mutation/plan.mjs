@@ -7,13 +7,15 @@ const REMEMBERED_KILLERS = 5;
 export class Plan {
   #quickFirst;
   #killers = [];
+  #killersFiles = [];
 
   constructor(tests) {
     this.#quickFirst = tests.toSorted((a, b) => a.milliseconds - b.milliseconds);
   }
 
-  /** Neighbouring mutants come one after the other, and often fail the same test. */
-  noteKiller({ id }) {
+  /** Neighbouring mutants come one after the other, and often fail the same test, or one in its file. */
+  noteKiller({ id, path }) {
+    this.#killersFiles = [...new Set([path, ...this.#killersFiles])];
     this.#killers = [...new Set([id, ...this.#killers])].slice(0, REMEMBERED_KILLERS);
   }
 
@@ -33,12 +35,15 @@ export class Plan {
     );
     const roundOf = ({ id, milliseconds }) =>
       milliseconds >= QUICK_MILLISECONDS ? 2 : this.#killers.includes(id) ? 0 : 1;
-    return [0, 1, 2].flatMap(round => byFile(tests.filter(test => roundOf(test) === round)));
+    const lastKill = ({ path }) => [...this.#killersFiles, path].indexOf(path);
+    return [0, 1, 2].flatMap(round =>
+      byFile(tests.filter(test => roundOf(test) === round)).toSorted((a, b) => lastKill(a) - lastKill(b)),
+    );
   }
 }
 
 function byFile(tests) {
   const files = new Map(tests.map(({ path }) => [path, { path, indexes: [] }]));
   for (const { path, index } of tests) files.get(path).indexes.push(index);
-  return [...files.values()].toSorted((a, b) => b.indexes.length - a.indexes.length);
+  return [...files.values()];
 }

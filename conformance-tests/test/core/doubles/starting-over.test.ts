@@ -199,15 +199,12 @@ describe('reset behind a link that the tested code has not used', () => {
       l => l.shelf({ id: 1 }, 1),
       l => l.shelf({ id: arg.any() }, 1),
     ],
+    ['the same matcher', l => l.shelf(arg.like({ id: 1 }), 1), l => l.shelf(arg.like({ id: 1 }), 1)],
     ['equal objects', l => l.shelf({ id: 1 }, 1), l => l.shelf({ id: 1 }, 1)],
     ['anyCall in the selector', l => l.shelf({ id: 1 }, 1), l => anyCall(l.shelf)],
     ['anyCall in the arrangement', l => anyCall(l.shelf), l => l.shelf({ id: 1 }, 1)],
     ['anyCall on both sides', l => anyCall(l.shelf), l => anyCall(l.shelf)],
-    [
-      'a predicate beside a matcher',
-      l => l.shelf(arg.any(), 1),
-      l => anyCall(l.shelf, place => Object(place).id === 1),
-    ],
+    ['a predicate that accepts it', l => l.shelf({ id: 1 }, 1), l => anyCall(l.shelf, (_, row) => row === 1)],
     [
       'leading arguments in the selector',
       l => l.shelf({ id: 1 }, 1),
@@ -230,5 +227,17 @@ describe('reset behind a link that the tested code has not used', () => {
     ['a predicate that refuses it', l => anyCall(l.shelf, (_, row) => row === 2)],
   ])('leaves the answer of a link that the selector does not name: %s', (_, named) => {
     expect(countAfterReset(l => l.shelf({ id: 1 }, 1), named, { id: 1 }, 1)).toBe(1);
+  });
+
+  test.each<[string, Link]>([
+    ['another matcher', l => l.shelf(arg.like({ id: 2 }), 1)],
+    [
+      'a matcher inside an object, which the predicate is not given',
+      l => l.shelf({ id: arg.ofType('string') }, 1),
+    ],
+    ['a predicate of all arguments', l => anyCall(l.shelf, (_, row) => row === 2)],
+  ])('leaves the answer of a link with a matcher, beside %s', (_, named) => {
+    const isFirst = (place: unknown) => Object(place).id.toFixed() === '1';
+    expect(countAfterReset(l => l.shelf(arg.is(isFirst), 1), named, { id: 1 }, 1)).toBe(1);
   });
 });

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { autorun, observable, runInAction } from 'mobx';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { loadFresh, vitestAdapter } from '../../../../packages/abstractions/test/load.ts';
 import { fails, refuses, untyped } from '../../../src/support/check.ts';
@@ -208,5 +209,41 @@ describe('another table of values', () => {
   test('refuses an item that is fixed, and says so', () => {
     const table = tableOf(Object.defineProperty({}, 'theme', { value: 'light' }));
     refuses(() => spyOn(table, 'theme'), 'theme cannot be patched: the property is not configurable');
+  });
+});
+
+describe("MobX's proxy", () => {
+  test('keeps its fields observable during a spy and after it', () => {
+    const cart = observable({ count: 1, total: () => 0 });
+    const seen: number[] = [];
+    const stop = autorun(() => seen.push(cart.count));
+    const spy = spyOn(cart);
+    spy.when(c => c.total()).returns(9);
+    runInAction(() => cart.count++);
+    expect(cart.total()).toBe(9);
+    spy.restore();
+    runInAction(() => cart.count++);
+    stop();
+    expect([seen, cart.total()]).toEqual([[1, 2, 3], 0]);
+  });
+
+  test('takes writes past the patch, so verifying them is refused', () => {
+    const cart = observable({ count: 1 });
+    const spy = spyOn(cart);
+    runInAction(() => (cart.count = 2));
+    refuses(
+      () => spy.verify(c => (c.count = 2), times.never),
+      'A write to object.count cannot be verified',
+      'Check its value.',
+    );
+  });
+
+  test('gives an arranged value until the restore', () => {
+    const cart = observable({ count: 1 });
+    const spy = spyOn(cart);
+    spy.when(c => c.count).returns(5);
+    expect(cart.count).toBe(5);
+    spy.restore();
+    expect(cart.count).toBe(1);
   });
 });

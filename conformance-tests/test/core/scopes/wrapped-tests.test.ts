@@ -174,3 +174,12 @@ describe('an asynchronous test that fails at once', () => {
     expect(await wrapTest(run => take(run() as Promise<unknown>))(failing)()).toBe(boom);
   });
 });
+
+test("a wrapper gets a library's promise as it is, and the test still waits for it", async () => {
+  class Task extends Promise<void> {}
+  const task = Task.reject(new Error('late'));
+  let given: unknown;
+  const wrapped = wrapTest(run => void (given = run()))(() => task);
+  await expect(wrapped()).rejects.toThrow('late');
+  expect(given).toBe(task);
+});

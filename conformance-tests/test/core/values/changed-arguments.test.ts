@@ -223,6 +223,21 @@ describe('a name that a since revoked proxy did not list', () => {
     save.verify(f => f(arg.like({ name: 'Ada' })), times.never);
   });
 
+  test('was missing from an array, unless every array has it', () => {
+    const save = savedDraft([1]);
+    save.verify(f => f(arg.like({ id: 1 })), times.never);
+    refuses(() => save.verify(f => f(arg.like({ map: undefined }))), 'cannot be told');
+  });
+
+  test('does not keep it from showing its class', () => {
+    class Draft {
+      id = 1;
+    }
+    const save = savedDraft(new Draft());
+    save.verify(f => f(arg.instanceOf(Draft, { id: 1 })), times.once);
+    save.verify(f => f(arg.instanceOf(Date)), times.never);
+  });
+
   test('is refused on an instance, whose class may have had it', () => {
     const save = savedDraft(
       new (class Draft {

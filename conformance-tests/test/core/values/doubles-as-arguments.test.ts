@@ -19,6 +19,30 @@ describe("a double's arranged property counts as it was at the call", () => {
     save.verify(f => f(user.instance), times.once);
   });
 
+  test('and is refused if only a read would tell it', () => {
+    const user = mock<{ id: number; name: string }>({ name: 'user', props: { name: 'Ada' } });
+    user.when(u => u.id).calls(() => 7);
+    const save = spyCalledWith(user.instance);
+    refuses(
+      () => save.verify(f => f(arg.like({ id: 7 })), times.never),
+      'user.id cannot be compared',
+      'Arrange it with returns',
+    );
+    save.verify(f => f(arg.like({ name: 'Ada' })), times.once);
+    user.instance.id = 8;
+    spyCalledWith(user.instance).verify(f => f(arg.like({ id: 8 })), times.once);
+  });
+
+  test('and the double stays the same argument when the arranged data changes', () => {
+    const rows: number[] = [];
+    const table = mock<{ rows: number[] }>();
+    table.when(t => t.rows).returns(rows);
+    const database = mock<{ open(table: object): object }>({ unarranged: 'deep' });
+    const first = database.instance.open(table.instance);
+    rows.push(1);
+    expect(database.instance.open(table.instance)).toBe(first);
+  });
+
   test('and looking at it uses no answer up', () => {
     const user = mock<{ name: string }>();
     user.when(u => u.name).returns('Ada', 'Bo');
@@ -81,7 +105,7 @@ describe("a chain's child over an object with a getter that computes", () => {
     test('is refused once the child has changed', () => {
       const app = appOver(make());
       const save = spyCalledWith(app.instance.server);
-      app.when(a => a.server.port).returns(3);
+      app.instance.server.port = 3;
       refuses(() => save.verify(f => f(arg.like({ url: 'db:2' })), times.never), 'cannot be told');
     });
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fails, failsWith, refuses } from '../../../src/support/check.ts';
 import { mockStore } from '../../../src/support/domain.ts';
-import { anyCall, arg, callStartingWith, inOrder, semantic, times } from '../library.ts';
+import { anyCall, arg, callStartingWith, inOrder, mock, semantic, times } from '../library.ts';
 
 type Store = ReturnType<typeof mockStore>;
 type Check = (store: Store) => void;
@@ -133,4 +133,21 @@ describe('within one word', () => {
     wordsInOrder(after(...right), [foundAny(3), ...picks]);
     fails(() => wordsInOrder(after(...wrong), [foundAny(3), ...picks]), 'The order was:');
   });
+});
+
+test('calls that one word picks out of its count with matchers keep their order', () => {
+  function sendsInOrder(...topics: string[]) {
+    const m = mock<{ send(topic: string, id: number): void }>();
+    const twiceThenOnce = () => {
+      m.verify(s => anyCall(s.send), 3);
+      m.verify(s => s.send('a', arg.any()), 2);
+      m.verify(s => s.send('b', arg.any()), 1);
+    };
+    const bus = semantic(m, { assert: { twiceThenOnce } });
+    topics.forEach((topic, id) => m.instance.send(topic, id));
+    inOrder(() => bus.assert.twiceThenOnce());
+  }
+  sendsInOrder('a', 'a', 'b');
+  fails(() => sendsInOrder('b', 'a', 'a'));
+  fails(() => sendsInOrder('a', 'b', 'a'));
 });

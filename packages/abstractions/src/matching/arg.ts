@@ -1,10 +1,11 @@
 import type { Untyped } from '../contracts/functions.ts';
 import { inLibrary, requireFunction } from '../runtime/boundary.ts';
-import { declaringObjects, isNativeFunction, isObject } from '../runtime/builtins.ts';
+import { declaringObjects, doNothing, isNativeFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { asItWas } from '../values/as-it-was.ts';
 import { format, formatList, nameOf } from '../values/format.ts';
 import type { Matcher } from '../values/known-objects.ts';
-import { originalOf } from '../values/kept.ts';
+import { isGone, originalOf, Recall } from '../values/kept.ts';
 import { typeOfInstances } from '../values/value-type.ts';
 import { viewOf } from '../values/view.ts';
 import { createCaptor } from './captor.ts';
@@ -99,7 +100,7 @@ export const arg: Matchers = {
       requireFunction(type, 'arg.instanceOf', 'arg.instanceOf(TypeError)');
       if (fields === undefined) {
         return createMatcher(
-          actual => isInstance(originalOf(actual), type),
+          actual => isInstance(actual, type),
           () => `arg.instanceOf(${nameOf(type)})`,
         );
       }
@@ -110,7 +111,7 @@ export const arg: Matchers = {
         );
       }
       return createMatcher(
-        (actual, context) => isInstance(originalOf(actual), type) && context.matches(fields, actual, true),
+        (actual, context) => isInstance(actual, type) && context.matches(fields, actual, true),
         () => `arg.instanceOf(${nameOf(type)}, ${formatList([fields])})`,
       );
     }),
@@ -162,7 +163,8 @@ export const arg: Matchers = {
   captor: () => inLibrary(arg.captor, createCaptor<Untyped>),
 };
 
-function isInstance(value: unknown, type: Function): boolean {
+function isInstance(actual: unknown, type: Function): boolean {
+  const value = isGone(actual) ? asItWas(actual, new Recall(), doNothing) : originalOf(actual);
   if (value === null || value === undefined) return false;
   if (value instanceof type) return true;
   if (!isNativeFunction(type)) return false;

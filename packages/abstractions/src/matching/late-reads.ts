@@ -1,8 +1,10 @@
 import { findDescriptor, isStackOverflow } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
 import { asItWas } from '../values/as-it-was.ts';
+import { formatAccess } from '../values/format.ts';
 import { UNREAD } from '../values/getters.ts';
-import { isKept, type Recall } from '../values/kept.ts';
-import { mockedValues } from '../values/mocked.ts';
+import { isGone, isKept, type Recall } from '../values/kept.ts';
+import { holdsValue, mockedValues } from '../values/mocked.ts';
 import { fieldsOf, isUnreadUnderneath, type View } from '../values/view.ts';
 
 /** Stands for a value that has changed since the call, and was not kept. */
@@ -12,29 +14,29 @@ export const LOST: unique symbol = Symbol('lost');
 export function valueAt(view: View, key: PropertyKey, recall: Recall): unknown {
   const { source, type, items, length } = view;
   const { keys, values } = fieldsOf(view);
+  if (view.answers?.get(key) === UNREAD) throw computedAnswer(source, key);
   if (keys.includes(key)) return resolve(values[keys.indexOf(key)], view, key, recall);
+  if (view.answers?.has(key)) return view.answers.get(key);
   if (type.kind === 'array' || type.kind === 'bytes') {
     if (key === 'length') return length;
     if (typeof key === 'string' && /^\d+$/.test(key)) return resolve(items[Number(key)], view, key, recall);
   }
-  if (isRevoked(source)) return type.kind === 'record' ? undefined : LOST;
+  if (isGone(view))
+    return type.kind === 'record' || (type.kind === 'array' && !(key in [])) ? undefined : LOST;
   const mocked = mockedValues.get(source);
   const wasAddedLater = mocked
-    ? mocked.keysWithValues?.includes(key)
+    ? holdsValue(mocked, key)
     : Object.prototype.propertyIsEnumerable.call(source, key) && !type.ignores?.(key);
   if (isKept(view) && wasAddedLater) return undefined;
   const isGetter = mocked ? isUnreadUnderneath(source, key) : findDescriptor(source, key)?.get !== undefined;
   return isGetter ? readGetter(view, key, recall) : Reflect.get(source, key);
 }
 
-/** A proxy that no longer answers, such as a finished draft of Immer's. */
-function isRevoked(source: object): boolean {
-  try {
-    Array.isArray(source);
-    return false;
-  } catch {
-    return true;
-  }
+function computedAnswer(double: object, key: PropertyKey): Error {
+  return misuse(
+    `${mockedValues.get(double)!.label}${formatAccess(key)} cannot be compared, since it is arranged with calls, and so has a value only when it is read.`,
+    'Arrange it with returns, or match the double itself.',
+  );
 }
 
 /** `value` itself, unless it stands for a getter that has not run yet. */

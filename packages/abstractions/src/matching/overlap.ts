@@ -1,10 +1,16 @@
-import { Matcher } from '../values/known-objects.ts';
-import { isA } from '../values/view.ts';
+import { isObject } from '../runtime/builtins.ts';
+import { format } from '../values/format.ts';
+import { isAsymmetricMatcher, Matcher } from '../values/known-objects.ts';
+import { fieldsOf, isA, viewOf } from '../values/view.ts';
 import { matchArguments, type ArgumentsPattern } from './arguments.ts';
 
-/** Whether some call may match both patterns. Two matchers cannot be compared, so they are taken to agree. */
+/** A width that cuts nothing off an argument of a selector. */
+const WHOLE = 100_000;
+
+/** Whether some call matches both patterns, as far as that shows. Two matchers agree if they read the same. */
 export function mayOverlap(a: ArgumentsPattern, b: ArgumentsPattern): boolean {
-  if (!b.args) return !a.args || a.args.some(isMatcher) || matchArguments(b, a.args) !== undefined;
+  if (!a.args && !b.args) return !a.where || !b.where || a.where === b.where;
+  if (!b.args) return !b.where || (!hasMatcher(a.args) && matchArguments(b, a.args!) !== undefined);
   if (!a.args) return mayOverlap(b, a);
   const [first, second] = [a.args, b.args];
   const length = Math.min(
@@ -16,14 +22,24 @@ export function mayOverlap(a: ArgumentsPattern, b: ArgumentsPattern): boolean {
 }
 
 function mayAgree(a: unknown, b: unknown): boolean {
-  if (isMatcher(a)) return isMatcher(b) || accepts(a, b);
-  return accepts(b, a) || (!isMatcher(b) && accepts(a, b));
+  // A user's predicate must never be handed a matcher.
+  if (!hasMatcher(b)) return accepts(a, b);
+  if (!hasMatcher(a)) return accepts(b, a);
+  const texts = [format(a, WHOLE), format(b, WHOLE)];
+  return texts[0] === texts[1] || texts.includes('arg.any()');
 }
 
 function accepts(wanted: unknown, value: unknown): boolean {
   return matchArguments({ args: [wanted], where: undefined }, [value]) !== undefined;
 }
 
-function isMatcher(value: unknown): boolean {
-  return isA(value, Matcher);
+function hasMatcher(root: unknown): boolean {
+  const values = new Set([root]);
+  for (const value of values) {
+    if (!isObject(value)) continue;
+    if (isA(value, Matcher) || isAsymmetricMatcher(value)) return true;
+    const view = viewOf(value);
+    for (const inner of view ? [...Array.from(view.items), ...fieldsOf(view).values] : []) values.add(inner);
+  }
+  return false;
 }

@@ -63,10 +63,20 @@ export class Double implements Mocked {
     return args ? member.double.label + formatUse('call', member.key, args, 80) : member.label;
   }
 
-  get keysWithValues(): Key[] {
-    const isArranged = (step: ArrangedStep): boolean => !isLink(step) && !step.arrangement.withdrawn;
-    const holdsValue = ({ stored, read }: Member): unknown => stored ?? read?.arrangedSteps.some(isArranged);
-    return [...this.members.values()].filter(holdsValue).map(({ key }) => key);
+  get writtenKeys(): Key[] {
+    return [...this.members.values()].filter(({ stored }) => stored).map(({ key }) => key);
+  }
+
+  get arrangedKeys(): Map<Key, 'fixed' | 'computed'> | undefined {
+    let keys: Map<Key, 'fixed' | 'computed'> | undefined;
+    for (const { key, read } of this.members.values()) {
+      const latest = read?.arrangedSteps.findLast(
+        step => !isLink(step) && !step.arrangement.withdrawn && !step.arrangement.isSpent,
+      );
+      if (latest)
+        (keys ??= new Map()).set(key, latest.arrangement.nextAnswer.kind === 'calls' ? 'computed' : 'fixed');
+    }
+    return keys;
   }
 
   get dataUnderneath(): object | undefined {

@@ -1,5 +1,6 @@
 import { declaringObjects, findDescriptor, isProxy } from '../runtime/builtins.ts';
 import type { Key } from '../selection/pattern.ts';
+import { mobxAdministrationOf } from '../values/other-tools.ts';
 
 // Most objects take a patch as they are told. Proxies, `localStorage` and `process.env` have rules of their own.
 
@@ -79,7 +80,7 @@ function isReadThrough(target: object, host: object, key: Key): boolean {
 
 export function define(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
   try {
-    return Reflect.defineProperty(target, key, descriptor);
+    return Reflect.defineProperty(behindMobx(target), key, descriptor);
   } catch {
     // Host objects such as process.env refuse by throwing.
     return false;
@@ -90,5 +91,10 @@ export function define(target: object, key: Key, descriptor: PropertyDescriptor)
 export function putBack(target: object, key: Key, descriptor: PropertyDescriptor | undefined): boolean {
   return descriptor
     ? define(target, key, descriptor)
-    : !Object.hasOwn(target, key) || Reflect.deleteProperty(target, key);
+    : !Object.hasOwn(target, key) || Reflect.deleteProperty(behindMobx(target), key);
+}
+
+/** Where the patches of a MobX proxy go, since it forgets an observable field for good once that is defined anew. */
+export function behindMobx(target: object): object {
+  return (mayBeProxy(target) ? mobxAdministrationOf(target)?.target_ : undefined) ?? target;
 }

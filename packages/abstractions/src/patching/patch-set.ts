@@ -9,7 +9,7 @@ import { formatMember, type AccessKind, type Key, type Step } from '../selection
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
 import { latestStandIn } from './call-sites.ts';
 import { clockNameOf } from './globals.ts';
-import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
+import { behindMobx, holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
 import { isEnvironment, keysToWatch, ownMember } from './members.ts';
 import {
   addPatch,
@@ -128,6 +128,8 @@ export class PatchSet implements Real, Patches, Restorable {
     this.#requireNamed(key);
     const patch = this.#patches.get(key);
     if (patch instanceof ValuePatch) throw refusals.usesNotSeen(this.#label(key));
+    if (kind === 'write' && behindMobx(this.target) !== this.target)
+      throw refusals.writesNotSeen(this.#label(key));
     // A read of a method gets a message of its own.
     if (!this.#isWatched(key, kind === 'read' ? 'call' : kind)) {
       const isField = !this.#allowsNewMembers && !(key in this.target);

@@ -113,6 +113,10 @@ export function usesNotSeen(label: string): Error {
   );
 }
 
+export function writesNotSeen(label: string): Error {
+  return misuse(`A write to ${label} cannot be verified: MobX takes it past any patch.`, 'Check its value.');
+}
+
 export function valueNotTaken(label: string, value: unknown): Error {
   return misuse(
     `${label} cannot be set to ${format(value, 80)}: its object would keep something else, or a later mock has set it too.`,

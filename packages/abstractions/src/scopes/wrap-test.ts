@@ -5,9 +5,9 @@ import { misuse } from '../runtime/errors.ts';
 import { findDone } from './find-done.ts';
 import { withGeneratorRun } from './generators.ts';
 import { followJasmine } from './jasmine.ts';
-import { RunPromise } from './run-promise.ts';
 import { reportTo, runUntilDone } from './run-until-done.ts';
 import { testName } from './runners.ts';
+import { TestRun } from './test-run.ts';
 
 /** What a wrapper knows of the test that it is around. */
 export interface TestContext {
@@ -83,11 +83,11 @@ function disguise<Test extends AnyFunction>(wrapped: Function, test: Test): Test
 /** A wrapper that forgets to run the test, or to wait for it, must not turn a failing test into a passing one. */
 function runAround(around: Around, start: () => unknown, context: TestContext): unknown {
   let runs = 0;
-  const promises: RunPromise[] = [];
+  const asyncRuns: TestRun[] = [];
   const run = (): unknown => {
     runs++;
     const result = start();
-    return isThenable(result) ? (promises[promises.length] = RunPromise.of(result)) : result;
+    return isThenable(result) ? (asyncRuns[asyncRuns.length] = new TestRun(result)).promise : result;
   };
   const conclude = (result: unknown): unknown =>
     inLibrary(conclude, () => {
@@ -97,7 +97,7 @@ function runAround(around: Around, start: () => unknown, context: TestContext): 
           'Call run() inside wrapTest((run, context) => …).',
         );
       }
-      const unseen = promises.filter(({ hasSettled, isWatched }) => !hasSettled || !isWatched);
+      const unseen = asyncRuns.filter(({ isUnseen }) => isUnseen).map(({ promise }) => promise);
       return unseen.length === 0 ? result : Promise.all(unseen).then(() => result);
     });
 

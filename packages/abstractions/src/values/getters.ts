@@ -1,5 +1,6 @@
 import { apply, declaringObjects, findDescriptor, isStackOverflow, ownValue } from '../runtime/builtins.ts';
 import { codeOf } from './code.ts';
+import { mobxAdministrationOf } from './other-tools.ts';
 
 /** Stands for the value of a getter that was not run. It runs when a comparison needs the value. */
 export const UNREAD: unique symbol = Symbol.for('@semantic-mocking/unread');
@@ -107,8 +108,6 @@ function bodyOf(code: string): string {
 
 /** The value of a MobX field, from behind its getter. A computed one has none there. */
 function observableValue(source: object, key: PropertyKey): unknown {
-  const mark = Object.getOwnPropertySymbols(source).find(each => each.description === 'mobx administration');
-  const administration = mark && (ownValue(source, mark) as { values_?: Map<unknown, { raw?(): unknown }> });
-  const observable = administration?.values_?.get(key);
+  const observable = mobxAdministrationOf(source)?.values_?.get(key);
   return observable?.raw ? observable.raw() : UNREAD;
 }

@@ -1,4 +1,4 @@
-import { isObject } from '../runtime/builtins.ts';
+import { isObject, isProxy } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
 import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
 import type { ValueType } from './value-type.ts';
@@ -32,6 +32,7 @@ const KeptObject = shared(
       readonly items: unknown[];
       readonly length: number;
       readonly fields: Fields;
+      readonly answers: View['answers'];
       readonly fingerprint: Fingerprint | undefined;
 
       constructor(view: View, items: unknown[], fields: Fields, fingerprint: Fingerprint | undefined) {
@@ -41,6 +42,7 @@ const KeptObject = shared(
         this.items = items;
         this.length = view.length;
         this.fields = fields;
+        this.answers = view.answers;
         this.fingerprint = fingerprint;
       }
     },
@@ -62,6 +64,11 @@ export function isKept(value: unknown): value is Kept {
 
 export function isSummary(view: View): view is Summary {
   return (view as Kept).fingerprint !== undefined;
+}
+
+/** Whether it could be seen at its call and cannot now, as a finished draft of Immer's, which is a revoked proxy. */
+export function isGone(value: unknown): boolean {
+  return isKept(value) && isProxy(value.source) !== false && viewOf(value.source) === undefined;
 }
 
 /** The value that was really passed, where `value` may be what a call kept of it. */

@@ -5,8 +5,10 @@ import { shared } from '../runtime/shared.ts';
 export interface Mocked {
   /** Its path in messages, such as `Site.lists.get('a')`. */
   readonly label: string;
-  /** The properties of a double that hold a written, a starting or an arranged value. */
-  readonly keysWithValues?: PropertyKey[];
+  /** The properties of a double that hold a written or a starting value. */
+  readonly writtenKeys?: PropertyKey[];
+  /** Its properties with an arranged answer, and whether only a read would tell the value. */
+  readonly arrangedKeys?: Map<PropertyKey, 'fixed' | 'computed'> | undefined;
   /** The object that a chain's child falls back to, if that is known. */
   readonly dataUnderneath?: object | undefined;
 }
@@ -47,3 +49,8 @@ export const mockedValues: MockedValues = shared('mockedValues', () => {
       isFresh ? new Marked(instance, mocked) : overRealFunctions.set(instance, mocked),
   };
 });
+
+/** Whether a property of the double has been given a value of its own. */
+export function holdsValue({ writtenKeys, arrangedKeys }: Mocked, key: PropertyKey): boolean {
+  return writtenKeys?.includes(key) === true || arrangedKeys?.has(key) === true;
+}

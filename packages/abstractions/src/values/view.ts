@@ -1,6 +1,6 @@
 import { apply, findDescriptor, isObject, isStackOverflow, ownValue } from '../runtime/builtins.ts';
 import { readHarmlessly, UNREAD } from './getters.ts';
-import { mockedValues } from './mocked.ts';
+import { holdsValue, mockedValues, type Mocked } from './mocked.ts';
 import { typeOf, type ValueType } from './value-type.ts';
 
 /** One level of an object: all that comparing, keeping and printing see of it. Taking it changes nothing. */
@@ -14,6 +14,8 @@ export interface View {
   readonly length: number;
   /** Read through `fieldsOf`, because listing the keys of a long array is slow. */
   fields: Fields | undefined;
+  /** What a double's arranged properties give, or `UNREAD`. They are the test's own, and so are not looked into. */
+  readonly answers?: Map<PropertyKey, unknown> | undefined;
 }
 
 export interface Fields {
@@ -44,8 +46,7 @@ export function isA<T>(value: unknown, type: abstract new (...args: never) => T)
 /** The object as it is now. `undefined` if it is opaque: a function, a DOM node, or something that cannot be read. */
 export function viewOf(source: object): View | undefined {
   const mocked = mockedValues.get(source);
-  if (mocked)
-    return viewThrough(source, mocked.dataUnderneath) ?? viewOfDouble(source, mocked.keysWithValues);
+  if (mocked) return viewOfMocked(source, mocked);
   if (typeof source === 'function' || source === globalThis) return undefined;
   try {
     const type = typeOf(source);
@@ -67,6 +68,20 @@ export function fieldsOf(view: View): Fields {
 
 export function fieldAt(fields: Fields, key: PropertyKey): unknown {
   return fields.values[fields.keys.indexOf(key)];
+}
+
+function viewOfMocked(
+  source: object,
+  { dataUnderneath, writtenKeys, arrangedKeys }: Mocked,
+): View | undefined {
+  const view = viewThrough(source, dataUnderneath) ?? viewOfDouble(source, writtenKeys);
+  if (!view || !arrangedKeys) return view;
+  const answers = new Map<PropertyKey, unknown>();
+  for (const [key, kind] of arrangedKeys) {
+    const value: unknown = Reflect.get(source, key);
+    answers.set(key, value === undefined && kind === 'computed' ? UNREAD : value);
+  }
+  return { ...view, answers };
 }
 
 /** A chain's child over plain data is that data, with what is arranged in place. */
@@ -97,7 +112,7 @@ function viewThrough(child: object, data: object | undefined): View | undefined 
 export function isUnreadUnderneath(child: object, key: PropertyKey): boolean {
   const mocked = mockedValues.get(child);
   const data = mocked?.dataUnderneath;
-  return data !== undefined && peek(data, key) === UNREAD && !mocked!.keysWithValues!.includes(key);
+  return data !== undefined && peek(data, key) === UNREAD && !holdsValue(mocked!, key);
 }
 
 /** The library's own reads of a double are not recorded. */

@@ -65,7 +65,7 @@ class Order implements Observer {
     const check = run.word ? `${labelOf(expectation)} ${formatTimes(times)}` : '';
     // An open count takes the earliest calls that satisfy it, and leaves the rest to later verifications.
     const needed = times.max === Infinity ? Math.max(times.min, 1) : matches.length;
-    const isPick = needed === 1 || !hasOpenArguments(expectation);
+    const isPick = needed === 1 || !hasOpenArguments(expectation) || isPartOfGroup(matches, run);
     const free =
       this.#secondLook(run, check, expectation, isPick) ??
       matches.filter(({ call }) => call.order > this.#position);
@@ -116,6 +116,12 @@ class Order implements Observer {
 /** Whether it gives a bounded count for calls with any arguments, so that no further such call can be meant. */
 function countsGroup(expectation: Expectation): boolean {
   return expectation.times.max !== Infinity && hasOpenArguments(expectation);
+}
+
+/** Whether these are only some of the calls of their member that the word has counted. */
+function isPartOfGroup(matches: readonly Match[], { counted }: WordRun): boolean {
+  const matched = new Set(matches.map(({ call }) => call));
+  return matches[0]!.channel.accesses().some(call => counted.has(call) && !matched.has(call));
 }
 
 function hasOpenArguments({ pattern }: Expectation): boolean {

@@ -185,3 +185,30 @@ test('--help names every option', async () => {
   for (const option of ['--write', '--json', '--project', '--import-from', '--no-format'])
     expect(stdout).toContain(option);
 });
+
+describe('a reset of a mock that has an implementation', () => {
+  const MOCKS = {
+    'test/made.js': 'const load = vi.fn(() => 1); load.mockReset(); load();',
+    'test/spied.js': "const now = vi.spyOn(Date, 'now'); now.mockReset(); Date.now();",
+    'test/swept.js': 'const load = vi.fn(() => 1); vi.resetAllMocks(); load();',
+    'test/empty.js': 'const load = vi.fn(); load.mockReset(); load();',
+    'test/restored.js': 'const load = vi.fn(() => 1); load.mockRestore(); load();',
+  };
+
+  test.each([
+    ['2.1.9', ['test/made.js', 'test/spied.js', 'test/swept.js']],
+    ['3.0.0', []],
+  ])('on Vitest %s leaves %j', async (version, left) => {
+    const files = Object.entries(MOCKS).map(([name, code]) => [
+      name,
+      `import { test, vi } from 'vitest';\ntest('a', () => { ${code} });\n`,
+    ]);
+    const { report } = project({
+      ...Object.fromEntries(files),
+      'node_modules/vitest/package.json': { version },
+    });
+    const { mocks, findings } = await report('test');
+    expect(mocks.filter(({ converted }) => !converted).map(({ file }) => file)).toEqual(left);
+    expect(findings.filter(({ reason }) => reason.includes('Before Vitest 3'))).toHaveLength(left.length);
+  });
+});

@@ -16,7 +16,7 @@ export function installed(name: string, at: ts.Node): Manifest | undefined {
   }
 }
 
-/** Before Vitest 3, `restoreAllMocks` also reset every other mock. */
-export function restoringResets(engine: 'jest' | 'vitest', at: ts.Node): boolean {
+/** Then `restoreAllMocks` also reset every other mock, and a reset did not go back to the first implementation. */
+export function isBeforeVitest3(engine: string, at: ts.Node): boolean {
   return engine === 'vitest' && Number.parseInt(installed(engine, at)?.version ?? '', 10) < 3;
 }

@@ -8,7 +8,7 @@ import { fakeTimers, unsupported } from '../pieces.ts';
 import { readAssertion, readRecord } from './assertions.ts';
 import { chainAfter, isMockMethod, readChain } from './chains.ts';
 import { Creations } from './creations.ts';
-import { restoringResets } from './installed.ts';
+import { isBeforeVitest3 } from './installed.ts';
 import { expectName, jestName, type JestName } from './names.ts';
 import { review } from './review.ts';
 import { readType } from './types.ts';
@@ -93,7 +93,7 @@ function readOtherCall(
   if (kinds)
     reading.sweeps.push({
       node,
-      kinds: kinds[0] === 'restore' && restoringResets(engine, node) ? [...kinds, 'reset'] : kinds,
+      kinds: kinds[0] === 'restore' && isBeforeVitest3(engine, node) ? [...kinds, 'reset'] : kinds,
     });
   else if (name === 'useFakeTimers') reading.stays.push(fakeTimers(node));
   else if (/^(mock|doMock|unstable_mockModule|hoisted)$/.test(name)) {
