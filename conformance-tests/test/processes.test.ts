@@ -117,3 +117,16 @@ test.each(['sinon', 'jest', 'tsmockito'])('%s keeps no dropped mock alive, and w
     console.log(references.slice(0, 10_000).filter(reference => reference.deref()).length);`;
   expect(run(adapter, script, '--expose-gc')).toBe(0);
 });
+
+// Frames grow and shrink as V8 compiles their code, so a depth that only just fits would fail now and then.
+test('data at the limit of depth is compared within four fifths of the usual stack', () => {
+  const script = `
+    const wraps = [inner => ({ inner }), inner => [inner], inner => new Set([inner]), inner => new Map([[1, inner]])];
+    console.log(JSON.stringify(wraps.map(wrap => {
+      const deep = () => { let value = 0; for (let level = 0; level < 1000; level++) value = wrap(value); return value; };
+      const sink = mockFunction();
+      sink.instance(deep());
+      return sink.calls(f => f(deep())).length;
+    })));`;
+  expect(run('jest', script, '--no-opt', '--stack-size=787')).toEqual([1, 1, 1, 1]);
+});

@@ -48,7 +48,19 @@ export class Comparison implements FieldContext {
     const lost = this.lost.length;
     const assumed = this.#assumptions?.count ?? 0;
     this.difference = undefined;
-    if (this.#decide(expected, actual, partial)) return true;
+    const wanted = this.#decide(expected, actual, partial);
+    if (wanted === true) return true;
+    // Not a method of its own: each frame on this path counts a thousand times, and the stack has little to spare.
+    if (wanted !== false) {
+      this.#depth++;
+      const found = this.recall.view(actual);
+      const matched =
+        partial && wanted.type.kind === 'record'
+          ? hasFields(wanted, found ?? { opaque: originalOf(actual) as object }, this)
+          : found !== undefined && this.#equals(wanted, found, partial);
+      this.#depth--;
+      if (matched) return true;
+    }
     this.captures.length = captured;
     this.lost.length = lost;
     this.#assumptions?.keepFirst(assumed);
@@ -116,7 +128,8 @@ export class Comparison implements FieldContext {
     return false;
   }
 
-  #decide(expected: unknown, actual: unknown, partial: boolean): boolean {
+  /** The result, unless it rests on what is inside `expected`; then the view of that. */
+  #decide(expected: unknown, actual: unknown, partial: boolean): boolean | View {
     if (!isObject(expected)) return samePrimitive(expected, actual);
     if (isA(expected, Matcher)) return expected.test(actual, this);
     const wanted = this.#verdictOrView(expected, actual);
@@ -124,20 +137,9 @@ export class Comparison implements FieldContext {
 
     if (this.#depth > MAX_DEPTH) throw tooDeep();
     // A pair that is met again is taken as equal, which ends cycles and shared branches. Shallow data is spared the cost.
-    if (
-      this.#depth >= 2 &&
-      !(this.#assumptions ??= new Assumptions()).add(expected, actual as object, partial)
-    )
-      return true;
-
-    this.#depth++;
-    const found = this.recall.view(actual);
-    const matched =
-      partial && wanted.type.kind === 'record'
-        ? hasFields(wanted, found ?? { opaque: originalOf(actual) as object }, this)
-        : found !== undefined && this.#equals(wanted, found, partial);
-    this.#depth--;
-    return matched;
+    const isMetAgain =
+      this.#depth >= 2 && !(this.#assumptions ??= new Assumptions()).add(expected, actual as object, partial);
+    return isMetAgain || wanted;
   }
 
   /** The result, where something other than structure decides; else the view of `expected` to go on with. */

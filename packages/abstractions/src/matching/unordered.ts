@@ -16,7 +16,6 @@ export function matchUnordered(
   comparison: MatcherContext & { readonly captures: unknown[] },
   partial: boolean,
 ): boolean {
-  const { captures } = comparison;
   const width = expected.type.kind === 'map' ? 2 : 1;
   const size = expected.length / width;
   const keyOf = (view: View, entry: number): unknown => view.items[entry * width];
@@ -38,6 +37,16 @@ export function matchUnordered(
   const candidates = [...byKey.values()];
   // With no choice to make, this spares the stack.
   if (open.length === 1) return entriesMatch(open[0]!, candidates[0]!);
+  return matchByTrial(open, candidates, entriesMatch, comparison.captures);
+}
+
+/** Captors keep only what they took from the pairs that last. */
+function matchByTrial(
+  open: readonly number[],
+  candidates: readonly number[],
+  entriesMatch: (wanted: number, found: number) => boolean,
+  captures: unknown[],
+): boolean {
   const pairs = pairOff(open.length, (wanted, found) => {
     const before = captures.length;
     const matched = entriesMatch(open[wanted]!, candidates[found]!);
