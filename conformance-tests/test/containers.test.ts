@@ -7,25 +7,13 @@ import * as inversify from 'inversify';
 import * as inversify6 from 'inversify-6';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { engines } from './engines.ts';
+import { serviceWith } from './service-with.ts';
 
 class Mailer {
   send(_to: string) {}
 }
 
 class Audit {}
-
-/** A class with the parameter types that `emitDecoratorMetadata` would note. */
-function serviceWith(...types: unknown[]) {
-  class Service {
-    declare clock: unknown;
-    readonly given: unknown[];
-    constructor(...given: unknown[]) {
-      this.given = given;
-    }
-  }
-  Reflect.defineMetadata('design:paramtypes', types, Service);
-  return Service;
-}
 
 describe.each(engines)('$adapter.name', ({ adapter }) => {
   beforeEach(() => void useAdapter(adapter));

@@ -4,23 +4,11 @@ import * as inversify from 'inversify';
 import * as inversify6 from 'inversify-6';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fails, refuses, untyped } from '../../../src/support/check.ts';
+import { serviceWith } from '../../service-with.ts';
 import { mock, mockContainer, times } from '../library.ts';
 
 class Mailer {
   send() {}
-}
-
-/** A class with the parameter types that `emitDecoratorMetadata` would note. */
-function serviceWith(...types: unknown[]) {
-  class Service {
-    declare clock: unknown;
-    readonly given: unknown[];
-    constructor(...given: unknown[]) {
-      this.given = given;
-    }
-  }
-  Reflect.defineMetadata('design:paramtypes', types, Service);
-  return Service;
 }
 
 describe('tokens', () => {

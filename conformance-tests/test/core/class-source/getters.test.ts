@@ -1,14 +1,9 @@
 import { makeObservable, observable, runInAction } from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { differs, fails, matches } from '../../../src/support/check.ts';
-import { arg, mockFunction, times } from '../library.ts';
+import { arg, times } from '../library.ts';
+import { spyCalledWith } from '../spy-called-with.ts';
 import { run } from './from-text.ts';
-
-function spyCalledWith(value: object) {
-  const save = mockFunction<(value: object) => void>({ name: 'save' });
-  save.instance(value);
-  return save;
-}
 
 describe('a getter that only reads is compared as it was at the call', () => {
   function isKept(body: string, helper = ''): void {

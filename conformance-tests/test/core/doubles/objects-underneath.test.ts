@@ -87,25 +87,25 @@ describe('a link over plain data', () => {
     expect(Object.keys(child)).toEqual([]);
   });
 
-  test('uses up no arrangement when it is only passed to a mock', () => {
+  function appWithConfigOnce() {
     const app = mock<App>();
     app
       .when(a => a.config)
       .returns({ host: 'local' })
       .once();
     app.when(a => a.config.port).returns(2);
+    return app;
+  }
+
+  test('uses up no arrangement when it is only passed to a mock', () => {
+    const app = appWithConfigOnce();
     mockFunction<(config: Config) => void>().instance(app.instance.config);
 
     expect(app.instance.config.host).toBe('local');
   });
 
   test('lists its reads oldest first, also once the data is gone', () => {
-    const app = mock<App>();
-    app
-      .when(a => a.config)
-      .returns({ host: 'local' })
-      .once();
-    app.when(a => a.config.port).returns(2);
+    const app = appWithConfigOnce();
     const hosts = [app.instance.config.host, app.instance.config.host];
 
     expect(hosts[0]).toBe('local');

@@ -1,12 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { refuses } from '../../../src/support/check.ts';
-import { arg, mock, mockFunction, times } from '../library.ts';
-
-function spyCalledWith(value: object) {
-  const save = mockFunction<(value: object) => void>({ name: 'save' });
-  save.instance(value);
-  return save;
-}
+import { arg, mock, times } from '../library.ts';
+import { spyCalledWith } from '../spy-called-with.ts';
 
 describe("a double's arranged property counts as it was at the call", () => {
   test.each([['Ada'], [undefined]])('where it was %s', before => {

@@ -2,7 +2,7 @@ import { modelOf, type Double, type Member } from '../model/double.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { declaringObjects, findDescriptor, ownValue } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
-import { codeOf } from '../values/code.ts';
+import { codeOf, codeOfClasses } from '../values/code.ts';
 import { nameOf } from '../values/format.ts';
 import { typeOf } from '../values/value-type.ts';
 import type { Access } from './access.ts';
@@ -110,9 +110,7 @@ function membersUsedBy(fn: Function, object: object): Set<Key> {
   const add = (next: unknown): unknown => typeof next === 'function' && functions.add(next);
   let classCode: string | undefined;
   const isPrivateFunction = (name: string): boolean =>
-    (classCode ??= classes.map(type => (typeof type === 'function' ? codeOf(type) : '')).join()).includes(
-      `${name}(`,
-    );
+    (classCode ??= codeOfClasses(object)).includes(`${name}(`);
   for (const each of functions) {
     // The source of a private, an overridden or a bound method is only found in its class's.
     if (/\bsuper\./.test(codeOf(each)) || nameOf(each).startsWith('bound ')) classes.forEach(add);

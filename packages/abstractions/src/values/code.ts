@@ -1,4 +1,4 @@
-import { sourceOf } from '../runtime/builtins.ts';
+import { declaringObjects, ownValue, sourceOf } from '../runtime/builtins.ts';
 import { withoutLookUps, withPlainConstructors } from './look-ups.ts';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
@@ -58,4 +58,10 @@ export function codeOf(fn: Function): string {
     .replace(IMPORTED_CALLEE, '$1')
     .replace(/ ?([(.,]|\?\.) ?| (?=\))/g, '$1');
   return withoutLookUps(withPlainConstructors(compact));
+}
+
+/** The code of an object's class and its base classes, where alone their private members show. */
+export function codeOfClasses(object: object): string {
+  const classes = [...declaringObjects(object)].map(owner => ownValue(owner, 'constructor'));
+  return classes.map(type => (typeof type === 'function' ? codeOf(type) : '')).join();
 }

@@ -1,5 +1,5 @@
-import { apply, declaringObjects, findDescriptor, isStackOverflow, ownValue } from '../runtime/builtins.ts';
-import { codeOf } from './code.ts';
+import { apply, findDescriptor, isStackOverflow } from '../runtime/builtins.ts';
+import { codeOf, codeOfClasses } from './code.ts';
 import { mobxAdministrationOf } from './other-tools.ts';
 
 /** Stands for the value of a getter that was not run. It runs when a comparison needs the value. */
@@ -83,9 +83,7 @@ function readerOf(fn: Function, source: object): Reader | undefined {
 /** With the bodies of the private getters that it uses, which only the source of their class shows. */
 function withPrivateGetters(body: string, source: object): string {
   if (!body.includes('.#')) return body;
-  const classes = [...declaringObjects(source)].map(owner => ownValue(owner, 'constructor'));
-  const code = classes.map(type => (typeof type === 'function' ? codeOf(type) : '')).join();
-  const getters = [...code.matchAll(PRIVATE_GETTER)];
+  const getters = [...codeOfClasses(source).matchAll(PRIVATE_GETTER)];
   const bodies = new Set([body]);
   for (const each of bodies) {
     const names: string[] = each.match(/#[\w$]+/g) ?? [];
