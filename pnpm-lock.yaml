@@ -546,9 +546,6 @@ importers:
       inversify-6:
         specifier: 'catalog:'
         version: inversify@6.2.2(reflect-metadata@0.2.2)
-      jasmine-core:
-        specifier: 'catalog:'
-        version: 6.3.0
       jest-mock:
         specifier: 'catalog:'
         version: 30.5.2
@@ -558,9 +555,6 @@ importers:
       mobx:
         specifier: 'catalog:'
         version: 7.1.8
-      mocha:
-        specifier: 'catalog:'
-        version: 12.0.3
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2
@@ -627,9 +621,39 @@ importers:
 
   packages/abstractions:
     devDependencies:
+      '@nestjs/common':
+        specifier: 'catalog:'
+        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      expect:
+        specifier: 'catalog:'
+        version: 30.5.2
+      happy-dom:
+        specifier: 'catalog:'
+        version: 21.0.4
+      inversify:
+        specifier: 'catalog:'
+        version: 7.11.0(reflect-metadata@0.2.2)
+      inversify-6:
+        specifier: 'catalog:'
+        version: inversify@6.2.2(reflect-metadata@0.2.2)
+      jasmine-core:
+        specifier: 'catalog:'
+        version: 6.3.0
+      mobx:
+        specifier: 'catalog:'
+        version: 7.1.8
+      mocha:
+        specifier: 'catalog:'
+        version: 12.0.3
+      reflect-metadata:
+        specifier: 'catalog:'
+        version: 0.2.2
+      sinon:
+        specifier: 'catalog:'
+        version: 22.1.0
       tstyche:
         specifier: 'catalog:'
         version: 5.0.2(typescript@6.0.3)

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 const fromRoot = path => fileURLToPath(new URL(path, import.meta.url));
 const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.json'), 'utf8')).compilerOptions;
-const CORE = 'conformance-tests/test/core';
+const CORE = 'packages/abstractions/test/{core,features}';
 
 export default {
   // Workspace packages resolve to their sources, so these tests need no build.
@@ -26,7 +26,7 @@ export default {
           name: 'core',
           include: [`${CORE}/**/*.test.ts`],
           isolate: false,
-          setupFiles: [`${CORE}/fresh-library.ts`],
+          setupFiles: ['packages/abstractions/test/support/fresh-library.ts'],
         },
       },
     ],

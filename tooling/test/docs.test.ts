@@ -13,7 +13,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { allCases } from '../../conformance-tests/src/cases/all.ts';
-import { PROBED_NAMES, PROBED_PREFIXES } from '../../packages/abstractions/src/model/probed-names.ts';
+import {
+  PROBED_NAMES,
+  PROBED_PREFIXES,
+} from '../../packages/abstractions/src/core/third-party/probed-names.ts';
 import { filesOf } from '../src/doc-examples.ts';
 
 const root = join(import.meta.dirname, '../..');

@@ -1,24 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '../..');
-const core = join(root, 'packages/abstractions/src');
+const source = join(root, 'packages/abstractions/src');
 const table = /## Inside the core[^]*?## /.exec(readFileSync(join(root, 'docs/architecture.md'), 'utf8'))![0];
-const layers = [...table.matchAll(/^\| (`.*?) \|/gm)].flatMap(([, cell]) => cell!.match(/\w+/g)!);
+const layers = [...table.matchAll(/^\| (`.*?) \|/gm)].flatMap(([, cell]) => cell!.match(/[\w/-]+/g)!);
+const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter(file => file.endsWith('.ts'));
 
 test('the architecture page lists every folder of the core', () => {
-  expect([...layers, 'index.ts'].toSorted()).toEqual(readdirSync(core).toSorted());
+  expect([...layers, '.'].toSorted()).toEqual([...new Set(files.map(file => dirname(file)))].toSorted());
 });
 
 test.each(layers)('%s imports only from the folders above it, and from no package', layer => {
-  const allowed = ['./', ...layers.slice(0, layers.indexOf(layer)).map(folder => `../${folder}/`)];
-  const imports = readdirSync(join(core, layer)).flatMap(file =>
+  const allowed = layers.slice(0, layers.indexOf(layer) + 1);
+  const imported = readdirSync(join(source, layer)).flatMap(file =>
     [
-      ...readFileSync(join(core, layer, file), 'utf8').matchAll(
+      ...readFileSync(join(source, layer, file), 'utf8').matchAll(
         /^(?:import (?!type .*'node:)[^;]*?|}) from '(.*)';$/gm,
       ),
-    ].map(([, from]) => from!),
+    ].map(([, from]) =>
+      from!.startsWith('.') ? relative(source, join(source, layer, dirname(from!))) : from!,
+    ),
   );
-  expect(imports.filter(from => !allowed.some(prefix => from.startsWith(prefix)))).toEqual([]);
+  expect(imported.filter(folder => !allowed.includes(folder))).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { globSync } from 'tinyglobby';
 const TESTS = [
   'conformance-tests/test/mutation/cases.ts',
   'conformance-tests/test/{containers,frameworks,native,native-construction,real-*}.test.ts',
-  'conformance-tests/test/core/**/*.test.ts',
+  'packages/abstractions/test/{core,features}/**/*.test.ts',
   'packages/abstractions/test/*.test.ts',
 ];
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { checkVersion } from '../src/engine/version.ts';
+import { checkVersion } from '../src/core/engine/version.ts';
 
 /** What the check warns of, over an engine of this version. */
 function warningsOver(version: string | undefined): unknown[] {

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { loadFresh, vitestAdapter } from './load.ts';
+import { loadFresh, vitestAdapter } from './support/load.ts';
 
 afterEach(() => {
   vi.restoreAllMocks();

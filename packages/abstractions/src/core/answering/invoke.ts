@@ -1,0 +1,142 @@
+import type { Spy } from '../../contracts/adapter.ts';
+import { beginCall } from '../engine/call.ts';
+import { activityWatchers } from '../model/activity.ts';
+import { markAsMethod } from '../model/children.ts';
+import { modelOf, type Channel, type Member } from '../model/double.ts';
+import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { isObject } from '../runtime/builtins.ts';
+import { shared } from '../runtime/shared.ts';
+import type { Access } from './access.ts';
+import { respond } from './respond.ts';
+
+/** The access that an engine is handling, which its answer belongs to. */
+const inEngine = shared('inEngine', () => ({ access: undefined as Access | undefined }));
+
+/** The channel's spy, made on first use. */
+export function spyOf(channel: Channel): Spy {
+  return (channel.spy ??= createSpy(channel));
+}
+
+// Apart from spyOf, because V8 allocates for an inner function at each call of the outer one.
+function createSpy(channel: Channel): Spy {
+  const { member, kind } = channel;
+  function answer(this: unknown, ...args: unknown[]): unknown {
+    return inLibrary(answer, new.target ? answerConstruction : answerEngine, channel, this, args);
+  }
+  const name = kind === 'call' ? member.label : `${kind === 'read' ? 'get' : 'set'} ${member.label}`;
+  return member.double.mock.adapter.createSpy(name, answer);
+}
+
+function answerEngine(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {
+  const { access } = inEngine;
+  if (access?.channel === channel) return respondOutsideEngine(access, receiver, args);
+  // The native mock was called directly, past the double.
+  return record(channel, receiver, args, undefined, respondOutsideEngine);
+}
+
+/** An engine may construct the answer where the double saw no `new`, as sinon's `callThroughWithNew` does. */
+function answerConstruction(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {
+  const { access } = inEngine;
+  const newTarget = channel.member.mockedMethod ?? Object;
+  if (access?.channel !== channel) return record(channel, undefined, args, newTarget, respondOutsideEngine);
+  return respondOutsideEngine(access.newTarget ? access : { ...access, newTarget }, receiver, args);
+}
+
+/** Sends an access through the engine, and records it whoever answers. */
+export function invoke(channel: Channel, receiver: unknown, args: readonly unknown[]): unknown {
+  return record(channel, receiver, args, undefined, callEngine);
+}
+
+export function callMethod(member: Member, receiver: unknown, args: readonly unknown[]): unknown {
+  return invoke(member.call ?? member.channel('call'), receiver, args);
+}
+
+export function constructWith(member: Member, args: readonly unknown[], newTarget: Function): object {
+  let emptyObject: object | undefined;
+  const result = record(member.channel('call'), undefined, args, newTarget, access => {
+    const spy = access.channel.spy!;
+    if (!spy.construct) return callEngine(access, undefined, args);
+    const subclass = modelOf(newTarget) ? undefined : newTarget;
+    const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
+    if (!access.blank || access.blank.object !== made) return made;
+    // The engine lists this object as the instance, so it is the one to give. As a plain object, it is the same on every engine.
+    emptyObject = Object.setPrototypeOf(made, Object.prototype) as object;
+    return access.blank.answered;
+  });
+  return isObject(result) ? result : (emptyObject ?? {});
+}
+
+function record(
+  channel: Channel,
+  receiver: unknown,
+  args: readonly unknown[],
+  newTarget: Function | undefined,
+  run: typeof respond,
+): unknown {
+  const call = beginCall(receiver, args);
+  if (channel.kind === 'call' && !channel.member.isMethod) markAsMethod(channel.member);
+  spyOf(channel);
+  channel.begin(call);
+  try {
+    const access: Access = {
+      channel,
+      call,
+      newTarget,
+      freshPromise: undefined,
+      fulfilledPromise: undefined,
+      blank: undefined,
+    };
+    const result = run(access, receiver, args);
+    channel.end(call, 'returned', result);
+    return result;
+  } catch (error) {
+    channel.end(call, 'threw', error);
+    throw error;
+  } finally {
+    if (activityWatchers.size > 0) for (const watcher of activityWatchers) watcher(channel, call);
+  }
+}
+
+function callEngine(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  return throughEngine(access, access.channel.spy!.fn, receiver, args);
+}
+
+function throughEngine(
+  access: Access,
+  entry: Function,
+  receiver: unknown,
+  args: readonly unknown[],
+): unknown {
+  const outer = inEngine.access;
+  inEngine.access = access;
+  try {
+    const result = callOut('engine', entry, receiver, args);
+    // An engine that watches a promise has handled it. A new one lets a rejection that the tested code drops be reported.
+    return result !== undefined && result === access.freshPromise
+      ? (result as Promise<unknown>).then()
+      : result;
+  } finally {
+    inEngine.access = outer;
+  }
+}
+
+function respondOutsideEngine(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const outer = inEngine.access;
+  inEngine.access = undefined;
+  try {
+    // The receiver of a `new` is the engine's own making, and not every engine has one.
+    const result = respond(access, access.newTarget ? undefined : receiver, args);
+    if (isObject(result)) shieldFromEngine(access, result);
+    else if (access.newTarget) access.blank = { answered: result, object: receiver };
+    return result;
+  } finally {
+    inEngine.access = outer;
+  }
+}
+
+/** A promise that someone else may hold cannot be swapped for a new one, so the engine has to leave it alone. */
+function shieldFromEngine({ channel, freshPromise, fulfilledPromise }: Access, result: object): void {
+  const spy = channel.spy!;
+  if (!spy.shieldPromise || result === freshPromise || result === fulfilledPromise) return;
+  if (!modelOf(result) && result instanceof Promise) spy.shieldPromise(result);
+}

@@ -1,0 +1,76 @@
+import type { Fallback } from '../../contracts/mock.ts';
+import { register } from '../events/registration.ts';
+import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
+import type { Member } from '../model/double.ts';
+import { meaningOf } from '../model/names.ts';
+import { callOut } from '../runtime/boundary.ts';
+import { SELF } from '../selection/pattern.ts';
+import { keepAnswer } from '../values/keep-arguments.ts';
+import type { Access } from './access.ts';
+import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
+import { asDeclared, runOriginal } from './original.ts';
+import { functionFor } from './resolution.ts';
+import { remember } from './remember.ts';
+import { unexpectedCall, unexpectedRead } from './unexpected.ts';
+
+export function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  if (access.channel.kind === 'call') return callUnarranged(access, receiver, args);
+  const { member, kind } = access.channel;
+  const object = member.double.underneath?.get();
+  if (kind === 'write') {
+    if (object) return writeUnderneath(access, object, args[0]);
+    return runsOriginal(member) ? runOriginal(access, receiver, args) : member.store(args[0], receiver);
+  }
+  if (object) return readUnderneath(access, object);
+  const { mode, mock } = member.double;
+  if (mock.unknownMembers === 'throw' && isUnknown(member, receiver))
+    throw remember(access, unexpectedRead(access));
+  if (member.isMethod) return functionFor(member);
+  if (runsOriginal(member) || originalData(member) !== undefined) return runOriginal(access, receiver, args);
+  if (typeof mode === 'function' && member.declaredAs) return askFallback(mode, access, args);
+  return mode === 'deep' ? childOfRead(member).instance : undefined;
+}
+
+/** A name that nothing has said anything of, or a class's getter that nothing answers. */
+function isUnknown(member: Member, receiver: unknown): boolean {
+  const { double, key } = member;
+  if (double.real?.original(key)?.get) return !runsOriginal(member);
+  return meaningOf(double, key, { receiver }) === 'absent';
+}
+
+function askFallback(fallback: Fallback, { channel, call }: Access, args: readonly unknown[]): unknown {
+  const { key } = channel.member;
+  const access = { kind: channel.kind, member: key === SELF ? undefined : key, args: [...args] };
+  const result = callOut('user', fallback, call.thisValue, [access]);
+  call.keptAnswer = keepAnswer(result);
+  return result;
+}
+
+function callUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+  const { channel } = access;
+  const { member } = channel;
+  const { mode } = member.double;
+  const underneath = functionUnderneath(member);
+  const isReal = underneath !== undefined || runsOriginal(member);
+
+  const registration = underneath?.isMocked ? undefined : register(channel, receiver, args, isReal);
+  if (isReal && !registration?.replacesOriginal)
+    return underneath ? callUnderneath(access, underneath, args) : runOriginal(access, receiver, args);
+  if (registration) return registration.result;
+  if (mode === 'throw') throw remember(access, unexpectedCall(access));
+  if (typeof mode === 'function') return askFallback(mode, access, args);
+  // Under a patched prototype, the double is whichever instance was called.
+  if (mode === 'self')
+    return asDeclared(access, member.double.real?.patches?.isShared ? receiver : member.double.instance);
+  if (mode !== 'deep') return asDeclared(access, undefined);
+  return asDeclared(access, childOfCall(channel, access.call.args, linksAccepting(channel, args)).instance);
+}
+
+export function runsOriginal({ double, declaredAs }: Member): boolean {
+  return double.mode === 'original' && declaredAs !== undefined;
+}
+
+/** Data of the class or the real object shows in every mode. */
+export function originalData({ double, key }: Member): unknown {
+  return double.real?.original(key)?.value;
+}

@@ -1,0 +1,78 @@
+import { callMethod } from '../answering/invoke.ts';
+import { PROMISIFY, promisified } from '../answering/promisified.ts';
+import { childOfRead } from '../model/children.ts';
+import { modelOf, type Member } from '../model/double.ts';
+import { Underneath } from '../model/underneath.ts';
+import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { findDescriptor, isClass, sourceOf } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { formatMember, SELF, type Key } from '../selection/pattern.ts';
+import { codeOf } from '../source/code.ts';
+import { nameOf } from '../values/format.ts';
+import { isOtherToolsMock } from '../third-party/other-tools.ts';
+
+const { get } = Reflect;
+
+/** Names under which a function keeps another form of itself, as `fs.realpath.native` does. */
+const VARIANTS = /^(?:native|sync|async|promise|__promisify__|call|apply|bind|_*(?:original|wrapped)\w*)$/i;
+
+/** The wrappers that were handed out, so that each keeps its identity. */
+const wrappers = new WeakMap<Function, Map<unknown, Function>>();
+
+/** A property of a real function that `mocked` stands for. No function among them leads around the mock. */
+export function attachedTo(member: Member, mocked: Function, original: Function, key: Key): unknown {
+  // An earlier spy's function shows its own wrappers only to the user's code.
+  const value = modelOf(original)
+    ? callOut('user', get, undefined, [original, key])
+    : (get(original, key) as unknown);
+  if (value === original) return mocked;
+  if (typeof value !== 'function' || !findDescriptor(original, key) || key === 'constructor') return value;
+  if (key !== PROMISIFY && (isClass(original) || isClass(value) || isOtherToolsMock(original))) return value;
+
+  const { mode, underneath } = member.double;
+  const runsReal = underneath?.runsMethods ?? mode === 'original';
+  const isVariant = key !== PROMISIFY && isVariantOf(original, key, value);
+  if (key !== PROMISIFY && runsReal && !isVariant) return value;
+
+  const known = wrappers.get(mocked) ?? new Map<unknown, Function>();
+  wrappers.set(mocked, known);
+  if (!known.has(value)) {
+    const wrapper =
+      key === PROMISIFY ? promisified(mocked, original, value) : guarded(member, original, key, runsReal);
+    known.set(value, wrapper);
+  }
+  return known.get(value);
+}
+
+function isVariantOf(original: Function, key: Key, attached: Function): boolean {
+  const name = nameOf(original);
+  if (VARIANTS.test(String(key)) || nameOf(attached) === `bound ${name}`) return true;
+  if (!/^[\w$]+$/.test(name) || !sourceOf(attached).includes(name)) return false;
+  const body = codeOf(attached).replace(/^[^(]*\(/, '');
+  return new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?:\\.call|\\.apply)?\\(`).test(body);
+}
+
+/** A call of it is one of a chain, such as `fs.realpath.native(…)`, and goes by the mock's mode. */
+function guarded(member: Member, original: Function, key: Key, runsReal: boolean): Function {
+  return function attached(this: unknown, ...args: unknown[]): unknown {
+    return inLibrary(attached, () => {
+      const real = get(original, key) as Function;
+      if (member.double.real?.patches?.isRestored) return callOut('user', real, this, args);
+      const isReplaced = runsReal && member.call !== undefined && member.call.arrangedAt > 0;
+      // The count of the original's calls cannot be trusted from here on, even if the tested code catches the refusal.
+      if (runsReal) member.noteUnseenUse(SELF);
+      if (isReplaced) throw leadsAround(member, key);
+      const child = childOfRead(member);
+      child.underneath ??= Underneath.of(original, { order: 0, runsMethods: runsReal });
+      member.unseenUses?.delete(key);
+      return callMethod(child.member(key), this, args);
+    });
+  };
+}
+
+function leadsAround({ label }: Member, key: Key): Error {
+  return misuse(
+    `${label}${formatMember(key)} was called, and would run the real code though ${label} is arranged.`,
+    `Arrange it too, as in when(m => m.name${formatMember(key)}(…)).`,
+  );
+}

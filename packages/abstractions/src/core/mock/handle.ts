@@ -1,0 +1,106 @@
+import { arrange } from '../arrangement/arrange.ts';
+import { arrangeByDefault } from '../arrangement/defaults.ts';
+import type { NextInstanceMock } from '../../contracts/mock.ts';
+import { eventOf } from '../events/event.ts';
+import { missedCallLines } from '../model/missed-calls.ts';
+import { verifyAgainst } from '../replay/verify-against.ts';
+import { inLibrary } from '../runtime/boundary.ts';
+import { DISPOSE, isObject } from '../runtime/builtins.ts';
+import { CORE } from '../values/known-objects.ts';
+import { announce } from '../verification/blocks.ts';
+import { withVerification } from '../verification/listeners.ts';
+import { verifyNth } from '../verification/nth.ts';
+import { unknownReadLines } from '../verification/unknown-reads.ts';
+import { recordedCalls, verify, verifyNoOtherCalls, verifyObligations } from '../verification/verify.ts';
+import type { MockCore } from './core.ts';
+import { ignoredFields } from './options.ts';
+
+/** The public methods of a mock. The `Mock` contract holds their types and their documentation. */
+class Handle {
+  declare readonly [CORE]: () => MockCore;
+
+  constructor(core: MockCore) {
+    // Behind a function, so that printing or comparing a mock does not walk its insides.
+    this[CORE] = () => core;
+  }
+
+  get instance(): object {
+    const core = this[CORE]();
+    return core.instance ?? inLibrary(Handle, () => (core.instance = core.double.instance));
+  }
+
+  get constructorArgs(): unknown[] | undefined {
+    return this[CORE]().restorable?.constructorArgs;
+  }
+
+  when(selector: unknown): unknown {
+    return inLibrary(Handle.prototype.when, () => arrange(this[CORE]().double, selector));
+  }
+
+  byDefault(arrangements: unknown): void {
+    inLibrary(Handle.prototype.byDefault, () => arrangeByDefault(arrangements));
+  }
+
+  verify(selector: unknown, times?: unknown, because?: unknown): void {
+    inLibrary(Handle.prototype.verify, () => verify(this[CORE]().double, selector, times, because));
+  }
+
+  verifyNth(n: unknown, selector: unknown, because?: unknown): void {
+    inLibrary(Handle.prototype.verifyNth, () => verifyNth(this[CORE]().double, n, selector, because));
+  }
+
+  async verifyAgainst(real: unknown, options?: unknown): Promise<void> {
+    const ignored = inLibrary(Handle.prototype.verifyAgainst, () => ignoredFields(options));
+    await verifyAgainst(this[CORE]().double, real, ignored);
+  }
+
+  verifyNoOtherCalls(): void {
+    inLibrary(Handle.prototype.verifyNoOtherCalls, () => verifyNoOtherCalls(this[CORE]().double));
+  }
+
+  verifyAll(): void {
+    inLibrary(Handle.prototype.verifyAll, () => {
+      const core = this[CORE]();
+      verifyObligations(
+        `every arrangement of ${core.double.label} to be used, and no unexpected call`,
+        core.obligations(),
+        () => [...unknownReadLines([core.double]), ...missedCallLines(core.double)],
+      );
+      announce(undefined);
+    });
+  }
+
+  calls(selector?: unknown): unknown {
+    return inLibrary(Handle.prototype.calls, () => recordedCalls(this[CORE]().double, selector));
+  }
+
+  event(nameOrSelector: unknown): unknown {
+    return inLibrary(Handle.prototype.event, () =>
+      withVerification(eventOf(this[CORE]().double, nameOrSelector, 'event')),
+    );
+  }
+
+  // With a declared parameter, a runner would take a bound copy of these two for a hook that wants `done`.
+  clearCalls(...[selector]: unknown[]): void {
+    inLibrary(Handle.prototype.clearCalls, () => this[CORE]().clearCalls(selector));
+  }
+
+  reset(...[selector]: unknown[]): void {
+    inLibrary(Handle.prototype.reset, () => this[CORE]().reset(selector));
+  }
+
+  restore(): void {
+    inLibrary(Handle.prototype.restore, () => this[CORE]().restorable?.restore());
+  }
+
+  [DISPOSE](): void {
+    this.restore();
+  }
+}
+
+/** The base of every mock. Its argument is internal. */
+export const MockHandle = Handle as unknown as new <T>(core: object) => NextInstanceMock<T>;
+
+export function coreOf(value: unknown): MockCore | undefined {
+  return isObject(value) && CORE in value ? (value as Handle)[CORE]() : undefined;
+}

@@ -1,0 +1,68 @@
+import type { MockOptions } from '../../contracts/mock.ts';
+import { requireAdapter } from '../engine/choice.ts';
+import { misuse } from '../runtime/errors.ts';
+import { format, formatList } from '../values/format.ts';
+import { mockedValues } from '../runtime/mocked.ts';
+import { typeOf } from '../values/value-type.ts';
+
+export type Options = MockOptions<Record<PropertyKey, unknown>>;
+
+const COMMON = ['name', 'adapter', 'props', 'properties', 'distinct', 'unarranged', 'unknownMembers'];
+const MODES = ['ignore', 'throw', 'deep', 'original', 'self'];
+const UNKNOWN_MEMBERS = ['function', 'absent', 'throw'];
+const NONE: Options = {};
+
+/** Refuses what would otherwise be dropped in silence: a misspelt `unarranged: 'throw'` makes a mock that allows all. */
+export function checkOptions(value: unknown, user: string, extraKeys: readonly string[] = []): Options {
+  if (value === undefined) return NONE;
+  checkKeys(value, user, [...COMMON, ...extraKeys]);
+  const { name, adapter, props, properties, unarranged, unknownMembers } = value;
+  if (name !== undefined && typeof name !== 'string') throw invalid('name', name, 'Give a string.');
+  if (adapter !== undefined) requireAdapter(adapter, 'The adapter option');
+  if (props !== undefined && (typeof props !== 'object' || props === null)) {
+    throw invalid('props', props, "Give an object of starting values: { props: { title: 'Draft' } }.");
+  }
+  if (properties !== undefined && !Array.isArray(properties))
+    throw invalid('properties', properties, "Give a list of names: { properties: ['title'] }.");
+  if (unarranged !== undefined && typeof unarranged !== 'function' && !MODES.includes(unarranged as string)) {
+    throw invalid('unarranged', unarranged, `Choose one of ${formatList(MODES)}, or give a function.`);
+  }
+  if (unknownMembers !== undefined && !UNKNOWN_MEMBERS.includes(unknownMembers as string))
+    throw invalid('unknownMembers', unknownMembers, `Choose one of ${formatList(UNKNOWN_MEMBERS)}.`);
+  return value as Options;
+}
+
+export function checkKeys(
+  value: unknown,
+  user: string,
+  keys: readonly string[],
+): asserts value is Record<string, unknown> {
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    mockedValues.has(value) ||
+    typeOf(value).kind !== 'record'
+  ) {
+    throw misuse(
+      `${user} needs an object of options, but got ${format(value, 80)}.`,
+      `The options are ${keys.join(', ')}.${keys.includes('props') ? ' To patch a real object, use spyOn(object).' : ''}`,
+    );
+  }
+  const unknown = Object.keys(value).find(key => !keys.includes(key));
+  if (unknown === undefined) return;
+  const hint = keys.includes('props') ? ' Starting values of properties go under props.' : '';
+  throw misuse(`${user} has no option ${format(unknown, 80)}.`, `The options are ${keys.join(', ')}.${hint}`);
+}
+
+/** The fields that the options of `verifyAgainst` name. */
+export function ignoredFields(options: unknown = {}): Set<PropertyKey> {
+  checkKeys(options, 'verifyAgainst', ['ignore']);
+  const { ignore = [] } = options;
+  const isName = (name: unknown): boolean => typeof name === 'string' || typeof name === 'symbol';
+  if (Array.isArray(ignore) && ignore.every(isName)) return new Set<PropertyKey>(ignore);
+  throw invalid('ignore', ignore, "Give a list of field names: { ignore: ['id', 'createdAt'] }.");
+}
+
+function invalid(option: string, value: unknown, remedy: string): Error {
+  return misuse(`The ${option} option cannot be ${format(value, 80)}.`, remedy);
+}

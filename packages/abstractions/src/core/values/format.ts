@@ -1,0 +1,180 @@
+import { isObject, ownValue } from '../runtime/builtins.ts';
+import { isAsymmetricMatcher, Matcher, type AsymmetricMatcher } from './known-objects.ts';
+import { mockedValues } from '../runtime/mocked.ts';
+import { UNREAD } from './getters.ts';
+import { isKept, isSummary, originalOf, Recall, type Summary } from './kept.ts';
+import { typeOf } from './value-type.ts';
+import { fieldAt, fieldsOf, isA, type View } from './view.ts';
+
+const MAX_DEPTH = 6;
+const DEFAULT_WIDTH = 300;
+
+/**
+ * A value on one line of about `width` characters. General printers do not fit here: this one reads
+ * snapshots, runs no code that could change a value, touches no double, and stops early on huge input.
+ */
+export function format(value: unknown, width: number = DEFAULT_WIDTH): string {
+  return new Printer(width).value(value);
+}
+
+/** Values between commas, each with its share of the line. */
+export function formatList(values: readonly unknown[], width: number = DEFAULT_WIDTH): string {
+  const shown = values.slice(0, 20);
+  const parts = shown.map(value => format(value, Math.max(width / shown.length, 20)));
+  if (values.length > shown.length) parts.push(`… ${values.length - shown.length} more`);
+  return parts.join(', ');
+}
+
+/** A key as it follows an object in code: `.name`, `[0]` or `['a b']`. */
+export function formatAccess(key: PropertyKey): string {
+  if (isIdentifier(key)) return `.${key}`;
+  return `[${typeof key === 'string' && /^\d+$/.test(key) ? key : format(key, 60)}]`;
+}
+
+function isIdentifier(key: PropertyKey): key is string {
+  return typeof key === 'string' && key.length <= 60 && /^[\p{L}_$][\p{L}\d_$]*$/u.test(key);
+}
+
+class Printer {
+  #room: number;
+  readonly #parents: object[] = [];
+  readonly #recall = new Recall();
+
+  constructor(width: number) {
+    this.#room = width;
+  }
+
+  value(value: unknown): string {
+    if (!isObject(value)) return this.#spend(value === UNREAD ? '[Getter]' : this.#primitive(value));
+    const source = originalOf(value) as object;
+    const atom = formatAtom(source, isKept(value));
+    if (atom !== undefined) return this.#spend(atom);
+    const view = this.#recall.view(value);
+    if (!view) return this.#spend(formatOpaque(source));
+    if (this.#parents.includes(source)) return this.#spend('[Circular]');
+    if (this.#parents.length === MAX_DEPTH) return this.#spend(`[${view.type.name}]`);
+    this.#parents.push(source);
+    const text = isSummary(view) ? this.#summary(view) : this.#view(view);
+    this.#parents.pop();
+    return text;
+  }
+
+  #spend(text: string): string {
+    this.#room -= text.length + 2;
+    return text;
+  }
+
+  #primitive(value: unknown): string {
+    if (typeof value === 'bigint') return `${value}n`;
+    if (typeof value !== 'string') return Object.is(value, -0) ? '-0' : String(value);
+    const shown = value.slice(0, Math.max(this.#room, 20));
+    const escaped = JSON.stringify(shown).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'");
+    return `'${escaped}'${shown.length < value.length ? `… ${value.length - shown.length} more characters` : ''}`;
+  }
+
+  #view(view: View): string {
+    const { kind, name } = view.type;
+    const item = (index: number): string => this.value(view.items[index]);
+    if (kind === 'array' || kind === 'bytes') {
+      const parts = this.#parts(view.length, item);
+      if (parts.length === view.length) parts.push(...this.#fields(view));
+      return `${name === 'Array' ? '' : `${name} `}[${parts.join(', ')}]`;
+    }
+    if (kind === 'scalar' || kind === 'error') {
+      const head = kind === 'scalar' ? this.#scalar(view) : this.#error(view);
+      const fields = this.#fields(view);
+      return fields.length === 0 ? head : `${head} ${braces(fields)}`;
+    }
+    const entries =
+      kind === 'map' || kind === 'entries'
+        ? this.#parts(view.length / 2, index => `${item(2 * index)} => ${item(2 * index + 1)}`)
+        : this.#parts(view.length, item);
+    const parts = [...entries, ...this.#fields(view)];
+    if (kind === 'instance' && parts.length === 0) return this.#spend(`[${name}]`);
+    return `${kind === 'record' ? '' : `${name} `}${braces(parts)}`;
+  }
+
+  #summary({ type, items }: Summary): string {
+    if (items.length === 0) return this.#spend(`[${type.name} that has changed since the call]`);
+    const parts = items.slice(0, 3).map(item => this.value(item));
+    return this.#spend(`[${parts.join(', ')}, … and more that has changed since the call]`);
+  }
+
+  #scalar({ type, content }: View): string {
+    if (type.base === 'RegExp') return this.#spend(content as string);
+    if (type.base !== 'Date') return `${type.name}(${this.value(content)})`;
+    return this.#spend(
+      `${type.name}(${Number.isNaN(content) ? 'invalid' : new Date(content as number).toISOString()})`,
+    );
+  }
+
+  #error(view: View): string {
+    return `${view.type.name}(${this.value(fieldAt(fieldsOf(view), 'message'))})`;
+  }
+
+  #fields(view: View): string[] {
+    const { keys, values } = fieldsOf(view);
+    // An error's first two fields are its name and its message.
+    const skipped = view.type.kind === 'error' ? 2 : 0;
+    return this.#parts(keys.length - skipped, index => {
+      const key = keys[index + skipped]!;
+      const label = isIdentifier(key) ? key : typeof key === 'symbol' ? formatAccess(key) : format(key, 60);
+      return `${this.#spend(label)}: ${this.value(values[index + skipped])}`;
+    });
+  }
+
+  #parts(count: number, part: (index: number) => string): string[] {
+    const parts: string[] = [];
+    while (parts.length < count && this.#room > 0) parts.push(part(parts.length));
+    return parts.length < count ? [...parts, `… ${count - parts.length} more`] : parts;
+  }
+}
+
+function braces(parts: string[]): string {
+  return parts.length === 0 ? '{}' : `{ ${parts.join(', ')} }`;
+}
+
+/** The text of an object that is not looked into. */
+function formatAtom(value: object, isArgument: boolean): string | undefined {
+  const mocked = mockedValues.get(value);
+  if (mocked) return `[mock ${mocked.label}]`;
+  if (isArgument) return undefined;
+  if (isA(value, Matcher)) return value.describe();
+  try {
+    if (typeof value === 'function') return `[Function ${nameOf(value) || 'anonymous'}]`;
+    return isAsymmetricMatcher(value) ? formatAsymmetric(value) : undefined;
+  } catch {
+    return '[unreadable object]';
+  }
+}
+
+/** A DOM node is told from its neighbours by its tag, its id and the start of its text. */
+function formatOpaque(value: object): string {
+  const { name, base } = typeOf(value);
+  try {
+    if (base !== 'Node') return `[${name}]`;
+    const { nodeName, id, textContent } = value as {
+      nodeName: string;
+      id?: string;
+      textContent: string | null;
+    };
+    const text = textContent?.trim().replace(/\s+/g, ' ') ?? '';
+    const start = text.length > 20 ? `${text.slice(0, 20)}…` : text;
+    return `<${nodeName.toLowerCase()}${id ? ` id="${id}"` : ''}>${start}`;
+  } catch {
+    return `[${name}]`;
+  }
+}
+
+export function nameOf(fn: Function): string {
+  const name = ownValue(fn, 'name');
+  return typeof name === 'string' ? name : '';
+}
+
+function formatAsymmetric(matcher: AsymmetricMatcher): string {
+  if (matcher.toAsymmetricMatcher) return matcher.toAsymmetricMatcher();
+  if (matcher.jasmineToString) return matcher.jasmineToString(value => format(value));
+  // oxlint-disable-next-line typescript/no-base-to-string
+  const name = matcher.toString === Object.prototype.toString ? 'asymmetricMatch' : String(matcher);
+  return `${name}(${'sample' in matcher ? format(matcher.sample) : ''})`;
+}

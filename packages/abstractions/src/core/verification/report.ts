@@ -1,0 +1,213 @@
+import type { Times } from '../../contracts/verification.ts';
+import { mismatchOf } from '../matching/arguments.ts';
+import { channelsOf, membersUnder } from '../model/children.ts';
+import type { Double } from '../model/double.ts';
+import { missedCallLines } from '../model/missed-calls.ts';
+import { VerificationError } from '../runtime/errors.ts';
+import { plainAndShort } from '../runtime/text.ts';
+import {
+  formatMember,
+  formatPattern,
+  formatUse,
+  SELF,
+  type Pattern,
+  type Step,
+} from '../selection/pattern.ts';
+import { everythingDone, occurrencesIn, type Match, type Occurrence } from './search.ts';
+import { formatCount, formatTimes } from './times.ts';
+import { unknownReadLines } from './unknown-reads.ts';
+
+const MAX_LISTED = 10;
+// Ten entries of this size leave room for the rest of a message.
+const MAX_ENTRY_BYTES = 540;
+const MAX_EXPECTATION_BYTES = 700;
+const DIFF_WIDTH = 2000;
+
+/** One verification, as its messages need it. */
+export interface Expectation {
+  readonly root: Double;
+  readonly pattern: Pattern;
+  readonly times: Times;
+  readonly because: string | undefined;
+  readonly matches: readonly Match[];
+  /** Calls that may match, but whose arguments have changed and were not kept. */
+  readonly undecided: readonly Match[];
+}
+
+export function labelOf({ root, pattern }: Expectation, width?: number): string {
+  return root.label + formatPattern(pattern, width);
+}
+
+export function shortLabelOf(expectation: Expectation): string {
+  const label = plainAndShort(labelOf(expectation), MAX_EXPECTATION_BYTES);
+  return expectation.pattern.at(-1)!.kind === 'read' ? `a read of ${label}` : label;
+}
+
+export function reasonLines({ because }: Expectation): string[] {
+  return because === undefined ? [] : [`Because: ${plainAndShort(because, 400)}`];
+}
+
+export function wrongCount(expectation: Expectation): VerificationError {
+  const { root, pattern, times, matches } = expectation;
+  const step = pattern.at(-1)!;
+  const related = relatedTo(expectation, step);
+  const isTooFew = matches.length < times.min;
+  const ranked = rank(related, expectation, step, isTooFew);
+
+  const lines = [
+    `Expected ${shortLabelOf(expectation)} ${formatTimes(times)}, but it happened ${formatCount(matches.length)}.`,
+    ...reasonLines(expectation),
+    '',
+    ...(related.length > 0 ? listRelated(root, step, ranked) : listOthers(root, step)),
+    ...unknownReadLines([root], step.kind === 'read' ? step.key : undefined),
+    ...missedCallLines(root, pattern),
+  ];
+  const nearest = isTooFew ? ranked.find(({ isMatch }) => !isMatch)?.occurrence : undefined;
+  const label = labelOf(expectation, DIFF_WIDTH);
+  return new VerificationError(
+    lines.join('\n'),
+    nearest && matches.length === 0
+      ? { expected: label, actual: nearest.channel.describe(nearest.call.args, DIFF_WIDTH) }
+      : { expected: `${label} ${formatTimes(times)}`, actual: `${label} ${formatCount(matches.length)}` },
+  );
+}
+
+/** `nth` is the call in that place among `all`, if there are so many. */
+export function wrongNth(
+  expectation: Expectation,
+  n: number,
+  all: readonly Match[],
+  nth: Match | undefined,
+): VerificationError {
+  const { root, pattern } = expectation;
+  const step = pattern.at(-1)!;
+  const place =
+    n > 0 ? `${step.kind} ${n}` : n === -1 ? `the last ${step.kind}` : `${step.kind} ${-n} from the end`;
+  const found = nth
+    ? 'it was another'
+    : `there ${all.length === 1 ? 'was' : 'were'} ${all.length === 0 ? 'none' : `only ${all.length}`}`;
+  const index = nth ? all.indexOf(nth) : 0;
+  const ranked = all.map((occurrence, at) => ({
+    occurrence,
+    number: at + 1,
+    isMatch: false,
+    distance: Math.abs(at - index),
+    explain: () => (occurrence === nth ? mismatchOf(step, nth.call.args).explain() : []),
+  }));
+  const lines = [
+    `Expected ${place} of ${memberName(root, step)} to be ${shortLabelOf(expectation)}, but ${found}.`,
+    ...reasonLines(expectation),
+    '',
+    ...(all.length > 0
+      ? listRelated(
+          root,
+          step,
+          ranked.sort((a, b) => a.distance - b.distance),
+        )
+      : listOthers(root, step)),
+    ...unknownReadLines([root]),
+  ];
+  return new VerificationError(lines.join('\n'), {
+    expected: labelOf(expectation, DIFF_WIDTH),
+    actual: nth?.channel.describe(nth.call.args, DIFF_WIDTH) ?? `no such ${step.kind}`,
+  });
+}
+
+/** The same kind of access to members with this key, anywhere in the mock: a chain may have gone through other links. */
+function relatedTo({ root, pattern, matches }: Expectation, step: Step): Occurrence[] {
+  const members = pattern.length === 1 ? [root.member(step.key)] : membersUnder(root);
+  const channels = members
+    .filter(({ key }) => key === step.key)
+    .flatMap(channelsOf)
+    .filter(({ kind }) => kind === step.kind);
+  return occurrencesIn([...new Set([...channels, ...matches.map(({ channel }) => channel)])]);
+}
+
+interface Ranked {
+  readonly occurrence: Occurrence;
+  readonly number: number;
+  readonly isMatch: boolean;
+  readonly distance: number;
+  readonly explain: () => string[];
+}
+
+/** Most telling first: the matches, and then the calls that come nearest. */
+function rank(
+  related: Occurrence[],
+  { matches, undecided }: Expectation,
+  step: Step,
+  isTooFew: boolean,
+): Ranked[] {
+  const possible = new Set(undecided.map(({ call }) => call));
+  const matched = new Set(matches.map(({ call }) => call));
+  const ranked = related.map((occurrence, index) => {
+    const isMatch = matched.has(occurrence.call);
+    const mismatch = isMatch || !isTooFew ? undefined : mismatchOf(step, occurrence.call.args);
+    const explain = (): string[] => {
+      if (possible.has(occurrence.call)) return ['may match, but has changed since the call'];
+      if (!mismatch) return isMatch && matched.size < related.length ? ['matches'] : [];
+      return mismatch.distance === 0 ? ['reached through other links'] : mismatch.explain();
+    };
+    // When calls are missing, the near misses say more than a long run of matches.
+    const distance = isMatch
+      ? isTooFew && matches.length >= MAX_LISTED
+        ? Number.MAX_VALUE
+        : -1
+      : (mismatch?.distance ?? 0);
+    return { occurrence, number: index + 1, isMatch, distance, explain };
+  });
+  return ranked.sort((a, b) => a.distance - b.distance);
+}
+
+const HEADINGS = { call: 'Calls to', read: 'Reads of', write: 'Writes to' };
+
+function listRelated(root: Double, step: Step, ranked: Ranked[]): string[] {
+  const shown = ranked.slice(0, MAX_LISTED).sort((a, b) => a.number - b.number);
+  return [
+    `${HEADINGS[step.kind]} ${memberName(root, step)}:`,
+    ...shown.map(({ occurrence, number, explain }) => entry(number, relativeTo(root, occurrence), explain())),
+    ...remainder(ranked.length),
+  ];
+}
+
+function listOthers(root: Double, step: Step): string[] {
+  const none = `There were no ${HEADINGS[step.kind].toLowerCase()} ${memberName(root, step)}.`;
+  const others = everythingDone(root);
+  if (others.length === 0) return [none, root.mock.arrival?.unmet()].filter(line => line !== undefined);
+  return [
+    `${none} What happened on ${root.label}:`,
+    ...list(others, occurrence => relativeTo(root, occurrence)),
+  ];
+}
+
+function memberName(root: Double, { key }: Step): string {
+  return key === SELF ? root.label : formatMember(key).replace(/^\./, '');
+}
+
+/** The access without the mock's name, which the first line has given. */
+export function relativeTo(root: Double, { channel, call }: Occurrence): string {
+  const { double, key } = channel.member;
+  const text = double.label + formatUse(channel.kind, key, call.args, 160);
+  return double.mock === root.mock && text.startsWith(`${root.label}.`)
+    ? text.slice(root.label.length + 1)
+    : text;
+}
+
+export function list<Item>(items: readonly Item[], describe: (item: Item) => string): string[] {
+  return [
+    ...items.slice(0, MAX_LISTED).map((item, index) => entry(index + 1, describe(item))),
+    ...remainder(items.length),
+  ];
+}
+
+function entry(number: number, text: string, notes: string[] = []): string {
+  const head = plainAndShort(
+    `  ${number}. ${text}`,
+    notes.length === 0 ? MAX_ENTRY_BYTES : MAX_ENTRY_BYTES / 2,
+  );
+  return plainAndShort([head, ...notes.map(note => `       ${note}`)].join('\n'), MAX_ENTRY_BYTES);
+}
+
+function remainder(total: number): string[] {
+  return total > MAX_LISTED ? [`  … and ${total - MAX_LISTED} more`] : [];
+}

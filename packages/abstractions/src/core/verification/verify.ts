@@ -1,0 +1,121 @@
+import type { Outcome, RecordedCall } from '../../contracts/verification.ts';
+import type { Call } from '../engine/call.ts';
+import { keepCaptures } from '../matching/captor.ts';
+import type { Double } from '../model/double.ts';
+import { requireNoCopy, requireNoneMissed } from '../model/missed-calls.ts';
+import { selectOn } from '../model/select-on.ts';
+import { misuse, VerificationError } from '../runtime/errors.ts';
+import type { Obligation } from '../runtime/scope.ts';
+import { SELF } from '../selection/pattern.ts';
+import { format } from '../values/format.ts';
+import { originalOf } from '../values/kept.ts';
+import { announce, announceShortfall } from './blocks.ts';
+import { list, relativeTo, wrongCount, type Expectation } from './report.ts';
+import { cannotDecide, everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
+import { toTimes } from './times.ts';
+import { unknownReadLines } from './unknown-reads.ts';
+
+export function verify(root: Double, selector: unknown, count: unknown, because: unknown): void {
+  const times = toTimes(count);
+  requireReason(because, 'verify', 'verify(selector, times, because)');
+  const pattern = selectOn(root, selector, 'verify');
+  const { matches, undecided } = findMatches(root, pattern);
+  const expectation: Expectation = { root, pattern, times, because, matches, undecided };
+  const most = matches.length + undecided.length;
+  if (most < times.min) announceShortfall(expectation);
+  if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
+  if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
+  if (times.max < Infinity) requireNoneMissed(root, pattern);
+  if (times.max < Infinity && times.min === 0) requireNoCopy(root, pattern);
+  accept(expectation);
+}
+
+export function requireReason(
+  because: unknown,
+  user: string,
+  example: string,
+): asserts because is string | undefined {
+  if (because === undefined || typeof because === 'string') return;
+  throw misuse(`${user} needs text as its reason, but got ${format(because, 80)}.`, `Write ${example}.`);
+}
+
+/** What follows from a verification that holds. */
+export function accept(expectation: Expectation): void {
+  const { pattern, matches } = expectation;
+  announce(expectation);
+  feedCaptors(matches);
+  for (const { call } of matches) call.state = 'verified';
+  if (pattern.length === 1) return;
+  for (const { links } of new Set(matches.map(({ via }) => via))) {
+    for (const link of links) if (link.state === 'unverified') link.state = 'verified';
+  }
+}
+
+function feedCaptors(matches: readonly Match[]): void {
+  for (const { call, fit, via } of matches) {
+    const { captures } = fit;
+    if (captures.length + via.captures.length > 0) keepCaptures([...via.captures, ...captures], call.order);
+  }
+}
+
+export function verifyNoOtherCalls(root: Double): void {
+  requireNoneMissed(root);
+  requireNoCopy(root);
+  const others = everythingDone(root).filter(({ call }) => call.state !== 'verified');
+  if (others.length === 0) return announce(undefined);
+  const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
+  throw new VerificationError(
+    `Expected no other calls on ${root.label}, but ${others.length} ${others.length === 1 ? 'was' : 'were'} not verified:\n${[listed, ...unknownReadLines([root])].join('\n')}`,
+    { expected: 'no other calls', actual: listed },
+  );
+}
+
+/** Throws for the obligations that are not met. */
+export function verifyObligations(
+  expected: string,
+  obligations: readonly Obligation[],
+  hints?: () => string[],
+): void {
+  const unmet = obligations
+    .map(obligation => ({ problem: obligation.unmet(), cause: obligation.cause }))
+    .filter(({ problem }) => problem !== undefined);
+  if (unmet.length === 0) return;
+  const listed = list(unmet, ({ problem }) => problem!).join('\n');
+  throw new VerificationError([`Expected ${expected}, but:`, listed, ...(hints?.() ?? [])].join('\n'), {
+    expected,
+    actual: listed,
+    cause: unmet[0]!.cause,
+  });
+}
+
+export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {
+  if (selector === undefined) {
+    requireNoneMissed(root);
+    const all = everythingDone(root);
+    if (all.length === 0) requireNoCopy(root);
+    return all.map(toRecordedCall);
+  }
+  const pattern = selectOn(root, selector, 'calls');
+  const { matches, undecided } = findMatches(root, pattern);
+  requireNoneMissed(root, pattern);
+  if (matches.length === 0) requireNoCopy(root, pattern);
+  if (undecided[0]) throw cannotDecide(undecided[0]);
+  feedCaptors(matches);
+  return matches.map(toRecordedCall);
+}
+
+function toRecordedCall({ channel, call }: Occurrence): RecordedCall {
+  const { key } = channel.member;
+  return {
+    kind: channel.kind,
+    member: key === SELF ? undefined : key,
+    args: call.args.map(originalOf),
+    thisValue: call.thisValue,
+    outcome: outcomeOf(call),
+  };
+}
+
+function outcomeOf({ outcome, result }: Call): Outcome {
+  if (outcome === 'running') return { type: outcome };
+  return outcome === 'threw' ? { type: outcome, error: result } : { type: outcome, value: result };
+}

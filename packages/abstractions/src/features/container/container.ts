@@ -1,0 +1,157 @@
+import type { MockContainer, MockContainerOptions } from '../../contracts/container.ts';
+import type { Untyped } from '../../contracts/functions.ts';
+import { MockCore } from '../../core/mock/core.ts';
+import { classCore, prototypeOfClass } from '../../core/mock/create.ts';
+import { coreOf, MockHandle } from '../../core/mock/handle.ts';
+import { checkKeys, checkOptions, type Options } from '../../core/mock/options.ts';
+import { callOut, inLibrary } from '../../core/runtime/boundary.ts';
+import { isNativeFunction, isObject } from '../../core/runtime/builtins.ts';
+import { misuse } from '../../core/runtime/errors.ts';
+import { format, nameOf } from '../../core/values/format.ts';
+import { dependenciesOf, unwrapToken, type Dependency } from '../../core/third-party/decorator-metadata.ts';
+
+const { construct, set } = Reflect;
+
+/** What the compiler notes for an interface, a union or a primitive. All such parameters would share one mock. */
+const VAGUE_TYPES = ['Object', 'String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Array', 'Function'];
+
+/**
+ * Makes a container that has a mock for every token.
+ *
+ * @example
+ * const mocks = mockContainer();
+ * mocks.get(Mailer).when(m => m.send(arg.any())).resolves();
+ * const service = mocks.create(SignUpService);
+ */
+export function mockContainer(options: MockContainerOptions = {}): MockContainer {
+  return inLibrary(mockContainer, () => {
+    checkKeys(options, 'mockContainer', ['adapter', 'unarranged', 'unknownMembers']);
+    const mocks = new Mocks(checkOptions(options, 'mockContainer'));
+    const container: MockContainer = {
+      get: (token: unknown): Untyped => inLibrary(container.get, () => mocks.get(token)),
+      set: (token, mock) => inLibrary(container.set, () => mocks.set(token, mock)),
+      provide: (token?: unknown): Untyped => inLibrary(container.provide, () => mocks.provide(token)),
+      create: (type): Untyped => inLibrary(container.create, () => mocks.create(type)),
+    };
+    return container;
+  });
+}
+
+class Mocks {
+  readonly #options: Options;
+  readonly #byToken = new Map<unknown, { readonly instance: unknown }>();
+  /** Tokens whose mock someone holds. */
+  readonly #handedOut = new Set<unknown>();
+
+  constructor(options: Options) {
+    this.#options = options;
+  }
+
+  get(given: unknown): { readonly instance: unknown } {
+    const token = requireToken(given);
+    if (!this.#byToken.has(token)) {
+      const hasPrototype = typeof token === 'function' && isObject(token.prototype);
+      const core = hasPrototype
+        ? classCore(token, this.#options, 'mockContainer')
+        : new MockCore(this.#options, nameOfToken(token));
+      this.#byToken.set(token, new MockHandle(core));
+    }
+    this.#handedOut.add(token);
+    return this.#byToken.get(token)!;
+  }
+
+  set<M extends { readonly instance: unknown }>(given: unknown, mock: M): M {
+    const token = requireToken(given);
+    if (!coreOf(mock)) {
+      throw misuse(
+        `set needs a mock, but got ${format(mock, 80)}.`,
+        'Pass the mock and not its instance. For data, pass mock({ props }).',
+      );
+    }
+    if (this.#handedOut.has(token) && coreOf(this.#byToken.get(token)) !== coreOf(mock)) {
+      throw misuse(
+        `The mock of ${nameOfToken(token)} is already in use, and its holder would not get the new one.`,
+        'Call set before get, provide and create.',
+      );
+    }
+    this.#byToken.set(token, mock);
+    return mock;
+  }
+
+  provide(token: unknown): unknown {
+    return this.get(token).instance;
+  }
+
+  create(type: Function): unknown {
+    prototypeOfClass(type, 'create');
+    const name = nameOf(type);
+    const dependencies = dependenciesOf(type);
+    if (!dependencies)
+      throw withoutMetadata(`${name} has no decorator metadata, so its dependencies are not known.`, name);
+    const parameters = Array.from(dependencies.parameters, (dependency, index) =>
+      checked(dependency, `Parameter ${index + 1} of ${name}`, name),
+    );
+    const properties = [...dependencies.properties].map(
+      ([key, dependency]) => [key, checked(dependency, `Property ${String(key)} of ${name}`, name)] as const,
+    );
+
+    const instance = callOut('user', construct, undefined, [
+      type,
+      parameters.map(each => this.#inject(each)),
+    ]);
+    for (const [key, dependency] of properties)
+      callOut('user', set, undefined, [instance, key, this.#inject(dependency)]);
+    return instance;
+  }
+
+  #inject(dependency: Dependency | undefined): unknown {
+    if (!dependency) return undefined;
+    const double = this.provide(dependency.token);
+    return dependency.isList ? [double] : double;
+  }
+}
+
+function isToken(token: unknown): boolean {
+  if (typeof token === 'function') return !(VAGUE_TYPES.includes(nameOf(token)) && isNativeFunction(token));
+  return isObject(token) || typeof token === 'string' || typeof token === 'symbol';
+}
+
+function requireToken(given: unknown): unknown {
+  const token = unwrapToken(given);
+  if (isToken(token)) return token;
+  throw misuse(
+    `A container needs a token, but got ${format(token, 80)}.`,
+    'A token is a class, a string, a symbol or an object. A dependency that is typed as an interface needs @Inject(token); undefined often comes from an import cycle.',
+  );
+}
+
+/** `undefined` for one that is left out. */
+function checked(
+  dependency: Dependency | undefined,
+  place: string,
+  className: string,
+): Dependency | undefined {
+  if (!dependency) throw withoutMetadata(`${place} has no type in the decorator metadata.`, className);
+  if (isToken(unwrapToken(dependency.token))) return dependency;
+  if (dependency.isOptional) return undefined;
+  throw misuse(
+    `${place} has no token: its type is an interface or a primitive, or comes from an import cycle.`,
+    'Give it one with @Inject(token) or @inject(token), or call the constructor yourself with provide(token).',
+  );
+}
+
+function withoutMetadata(problem: string, className: string): Error {
+  return misuse(
+    problem,
+    `Import reflect-metadata, decorate the class, and compile with emitDecoratorMetadata, which esbuild lacks. Or write new ${className}(container.provide(Dependency)).`,
+  );
+}
+
+function nameOfToken(token: unknown): string {
+  if (typeof token === 'symbol') return token.description ?? 'mock';
+  if (typeof token === 'function') return nameOf(token) || 'mock';
+  if (isObject(token) && !('toString' in token)) return 'mock';
+  // Angular's tokens print as `InjectionToken name`.
+  const text = String(token);
+  return text.startsWith('[object ') ? 'mock' : text.replace(/^InjectionToken /, '');
+}

@@ -1,0 +1,77 @@
+import type { AnyFunction } from '../../contracts/functions.ts';
+import type { Mock, MockOptions } from '../../contracts/mock.ts';
+import { MockCore } from '../../core/mock/core.ts';
+import { MockHandle } from '../../core/mock/handle.ts';
+import { checkOptions } from '../../core/mock/options.ts';
+import { modelOf } from '../../core/model/double.ts';
+import { requireFunctionTransform } from '../patching/call-sites.ts';
+import { tryRead } from '../patching/hosts.ts';
+import { inLibrary } from '../../core/runtime/boundary.ts';
+import { isClass } from '../../core/runtime/builtins.ts';
+import { SELF, type Key } from '../../core/selection/pattern.ts';
+import { nameOf } from '../../core/values/format.ts';
+import { behindStandIn } from '../../core/values/stand-ins.ts';
+import { placeAmongGlobals } from './globals.ts';
+import { noFunctions, noProps, requireNamespace, requireSpiable } from './refusals.ts';
+import { SpySet } from './spy-set.ts';
+
+/** Settings of `spyOnFunction` and `spyOnModule`. */
+type FunctionSpyOptions = Pick<MockOptions<unknown>, 'name' | 'adapter' | 'unarranged'>;
+
+/** What the language and the compilers call a default export that has no name. */
+const UNNAMED = /^(?:|_?default(?:_\d+)?|\w+_default|__vite_ssr_export_default__)$/;
+
+/**
+ * Spies on a function wherever your files use it through an import or a top-level binding, inside its own
+ * file too. What is not arranged runs the original. It needs the transform of `@semantic-mocking/intercept`,
+ * with `functions: true`.
+ *
+ * @example using spy = spyOnFunction(rate); spy.when(f => f('usd')).returns(2);
+ */
+export function spyOnFunction<F extends AnyFunction>(fn: F, options?: FunctionSpyOptions): Mock<F> {
+  return inLibrary(spyOnFunction, () => {
+    requireFunctionTransform('spyOnFunction');
+    const original = behindStandIn(fn);
+    requireSpiable(original);
+    const name = UNNAMED.test(nameOf(original)) ? 'function' : nameOf(original);
+    const core = spy(new SpySet(original, new Map([[SELF, original]])), options, name, 'spyOnFunction');
+    core.double.setCallable(true);
+    return new MockHandle<F>(core);
+  });
+}
+
+/**
+ * Does what `spyOnFunction` does, for each function that a module exports.
+ *
+ * @example using spy = spyOnModule(rates); spy.when(m => m.rate('usd')).returns(2);
+ */
+export function spyOnModule<M extends object>(namespace: M, options?: FunctionSpyOptions): Mock<M> {
+  return inLibrary(spyOnModule, () => {
+    requireFunctionTransform('spyOnModule');
+    const source = behindStandIn(namespace);
+    requireNamespace(source);
+    const functions = functionsIn(source);
+    if (functions.size === 0) throw noFunctions(source);
+    return new MockHandle<M>(spy(new SpySet(source, functions), options, 'module', 'spyOnModule'));
+  });
+}
+
+function spy(spies: SpySet, options: unknown, name: string, user: string): MockCore {
+  const checked = checkOptions(options, user);
+  if (checked.props) throw noProps(user);
+  const core = new MockCore(checked, name, spies, 'original');
+  spies.install(core.double);
+  core.restorable = spies;
+  return core;
+}
+
+/** A function's own name comes before its other ones, and `default` last, in whichever order a compiler lists them. */
+function functionsIn(namespace: object): Map<Key, Function> {
+  const functions = Object.keys(namespace).flatMap(key => {
+    const fn = behindStandIn(tryRead(namespace, key));
+    if (typeof fn !== 'function' || modelOf(fn) || isClass(fn) || placeAmongGlobals(fn)) return [];
+    return [{ key, fn, rank: key === 'default' ? 2 : key === nameOf(fn) ? 0 : 1 }];
+  });
+  functions.sort((a, b) => a.rank - b.rank || (a.key < b.key ? -1 : 1));
+  return new Map(functions.map(({ key, fn }) => [key, fn]));
+}

@@ -1,0 +1,68 @@
+import { nodeModule } from '../../core/runtime/builtins.ts';
+import { shared } from '../../core/runtime/shared.ts';
+import { nameOf } from '../../core/values/format.ts';
+import { isOtherToolsMock } from '../../core/third-party/other-tools.ts';
+
+interface NodeModuleApi {
+  readonly builtinModules: readonly string[];
+  readonly syncBuiltinESMExports?: () => void;
+}
+
+/** While Node copies exports, a patched accessor shows what the tested code would get. */
+export const copyingExports: { isOn: boolean } = shared('copyingExports', () => ({ isOn: false }));
+
+/** What Node's own modules export, by name. Loading the ones that are not loaded would be slow, and print warnings. */
+function loadedBuiltIns(): [name: string, exports: object][] {
+  const names = nodeModule<NodeModuleApi>('node:module')?.builtinModules ?? [];
+  const loaded = new Set(nodeModule<{ moduleLoadList?: string[] }>('node:process')?.moduleLoadList);
+  return names.flatMap(name =>
+    name === 'process' || loaded.has(`NativeModule ${name}`)
+      ? [[name, nodeModule<object>(name)!] as [string, object]]
+      : [],
+  );
+}
+
+/** Whether `target` is what one of Node's own modules exports, such as `fs/promises`. */
+export function isBuiltInModule(target: object): boolean {
+  return loadedBuiltIns().some(([, exports]) => exports === target);
+}
+
+/**
+ * `import { writeFile }` holds a copy of the export, which Node renews on request, for all its modules at once.
+ * Another tool's mock would stay in such a copy after its own end, so the copy gets a function that looks it up.
+ */
+export function renewNamedImports(): void {
+  const hidden = loadedBuiltIns().flatMap(([name, exports]) =>
+    Object.keys(exports).flatMap(key => {
+      const own = Reflect.getOwnPropertyDescriptor(exports, key)!;
+      const isHidden =
+        isForeign(name, own.value) &&
+        Reflect.defineProperty(exports, key, { value: lookingUp(exports, key) });
+      return isHidden ? [{ exports, key, own }] : [];
+    }),
+  );
+  copyingExports.isOn = true;
+  try {
+    nodeModule<NodeModuleApi>('node:module')?.syncBuiltinESMExports?.();
+  } finally {
+    copyingExports.isOn = false;
+    for (const { exports, key, own } of hidden) Reflect.defineProperty(exports, key, own);
+  }
+}
+
+/** The fake timers of node:test carry no mark, but are bound functions, which Node's real ones are not. */
+function isForeign(module: string, value: unknown): boolean {
+  if (module.startsWith('timers') && typeof value === 'function' && nameOf(value).startsWith('bound '))
+    return true;
+  // The function that `node:test` exports has a `mock` of its own.
+  return !module.endsWith('test') && isOtherToolsMock(value);
+}
+
+function lookingUp(exports: object, key: string): Function {
+  const current = (): Function => Reflect.get(exports, key) as Function;
+  return new Proxy(function () {}.bind(undefined), {
+    apply: (_, receiver, args): unknown => Reflect.apply(current(), receiver, args),
+    construct: (_, args) => Reflect.construct(current(), args) as object,
+    get: (_, name): unknown => Reflect.get(current(), name),
+  });
+}

@@ -1,0 +1,125 @@
+import { isObject } from '../../core/runtime/builtins.ts';
+import { misuse } from '../../core/runtime/errors.ts';
+import type { Key } from '../../core/selection/pattern.ts';
+import { format } from '../../core/values/format.ts';
+import { isModule } from './members.ts';
+
+const INJECT = 'Hand the tested code a mock instead, or wrap this in an object of your own and patch that.';
+
+/** Names the cause for which `target` does not take a patch at `key`. */
+export function cannotPatch(label: string, target: object, key: Key): Error {
+  if (isModule(target)) {
+    return misuse(
+      `${label} cannot be patched: it is an export of an ES module, and those are read-only.`,
+      "Use spyOnModule for its functions and nextInstance for its classes, patch an object that it exports, or use your runner's module mocking.",
+    );
+  }
+  return misuse(`${label} cannot be patched: ${causeOf(target, key)}.`, INJECT);
+}
+
+function causeOf(target: object, key: Key): string {
+  if (Object.isFrozen(target)) return 'its object is frozen';
+  const own = Reflect.getOwnPropertyDescriptor(target, key);
+  if (own && !own.configurable) return 'the property is not configurable';
+  return Object.isExtensible(target)
+    ? 'its object refuses the change'
+    : 'its object is sealed, and takes no new property';
+}
+
+export function requireTarget(target: unknown): asserts target is object {
+  if (isObject(target)) return;
+  throw misuse(
+    `spyOn needs an object or a class, but got ${target === null ? 'null' : typeof target}.`,
+    "Pass the object that has the member, and then its name: spyOn(Date, 'now').",
+  );
+}
+
+export function notOnPrototype(label: string): Error {
+  return misuse(
+    `${label} is not on the prototype. A field or an arrow function is set by the constructor, where no patch reaches it.`,
+    'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
+  );
+}
+
+export function patchedByAnotherTest(label: string): Error {
+  return misuse(
+    `${label} is already patched by another isolated test that is still running.`,
+    'A patch is seen by every test, so run these tests one after the other. If that test timed out, call restoreAll() after each test.',
+  );
+}
+
+export function coveredByLaterMock(label: string): Error {
+  return misuse(
+    `${label} cannot become a property of this mock, because a later mock has patched it too.`,
+    'Arrange it on the later mock, or restore that one first.',
+  );
+}
+
+export function notWatched(label: string): Error {
+  return misuse(
+    `${label} was not patched, so the mock cannot have seen its use. Data properties and classes are patched only once they are arranged.`,
+    'Arrange it before the tested code runs. To keep its behaviour, use when(...).callsOriginal().',
+  );
+}
+
+export function replacedSincePatched(label: string): Error {
+  return misuse(
+    `${label} was replaced after it was patched, so the mock may have missed its use.`,
+    'Call spyOn after whatever replaces it, such as fake timers or another spy.',
+  );
+}
+
+export function alreadyRestored(label: string): Error {
+  return misuse(
+    `${label} cannot be arranged: its mock is already restored.`,
+    'Make a new one with spyOn or allInstances.',
+  );
+}
+
+export function cannotRestore(label: string): Error {
+  return misuse(
+    `${label} cannot be restored, because its object was frozen or sealed while it was patched. It behaves like the original from now on.`,
+    'Restore the mock before the object is frozen, or hand the tested code a mock instead.',
+  );
+}
+
+export function noSuchMember(label: string): Error {
+  return misuse(
+    `${label} cannot be patched: its object has no such member.`,
+    'Check the name. To add a member that this runtime lacks, also list it in props, with the value undefined.',
+  );
+}
+
+export function notNamed(label: string, members: readonly Key[]): Error {
+  return misuse(
+    `${label} is not among the members that were named for spyOn, so it is not patched.`,
+    `Name it too: spyOn(object, ${format(members, 200)}).`,
+  );
+}
+
+const ONLY_VALUES = 'its object holds only plain values, and does not let the mock see a read or a write';
+
+export function onlyOneValue(label: string): Error {
+  return misuse(
+    `${label} can only be given one fixed value: ${ONLY_VALUES}.`,
+    'Arrange its read with returns(value), with no second answer, limit or effect. Arrange it again to change it.',
+  );
+}
+
+export function usesNotSeen(label: string): Error {
+  return misuse(
+    `${label} cannot be verified: ${ONLY_VALUES}.`,
+    'Check its value, or what the tested code did with it.',
+  );
+}
+
+export function writesNotSeen(label: string): Error {
+  return misuse(`A write to ${label} cannot be verified: MobX takes it past any patch.`, 'Check its value.');
+}
+
+export function valueNotTaken(label: string, value: unknown): Error {
+  return misuse(
+    `${label} cannot be set to ${format(value, 80)}: its object would keep something else, or a later mock has set it too.`,
+    'Give it a text, or undefined to take it away, on the latest mock of the object.',
+  );
+}

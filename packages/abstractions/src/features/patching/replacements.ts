@@ -1,0 +1,84 @@
+import { peekMember, readMember, writeMember } from '../../core/answering/properties.ts';
+import { isDouble, modelOf, type Member } from '../../core/model/double.ts';
+import { meaningOf } from '../../core/model/names.ts';
+import { inLibrary, running } from '../../core/runtime/boundary.ts';
+import { apply, isNativeFunction } from '../../core/runtime/builtins.ts';
+import type { AccessKind } from '../../core/selection/pattern.ts';
+import { copyingExports } from './builtin-exports.ts';
+import { replacementMethod, type Bypass } from './replacement-method.ts';
+
+/** Shared by the replacements of one mock. One that someone still holds after a restore leads straight to the original. */
+export interface Switch {
+  isOn: boolean;
+}
+
+interface Settings {
+  readonly original: PropertyDescriptor | undefined;
+  readonly power: Switch;
+  /** It goes on a prototype, for the sake of one object that takes no patch itself. */
+  readonly isForOneHeir: boolean;
+}
+
+/** What takes the place of a real member, so that this kind of access reaches the mock. */
+export function replacementFor(member: Member, kind: AccessKind, settings: Settings): PropertyDescriptor {
+  const { original } = settings;
+  const { target } = member.double.real!.patches!;
+  const method: unknown = original ? original.value : Reflect.get(target, member.key);
+  if (typeof method === 'function')
+    member.mockedMethod ??= replacementMethod(member, method, bypassFor(member, method, settings));
+  if (kind === 'call' && typeof method === 'function')
+    return { value: member.mockedMethod, writable: original?.writable ?? true };
+
+  const { get, set } = replacementAccessor(member, original, bypassFor(member, original?.get, settings));
+  const isReadOnly = original !== undefined && !original.set && !original.writable && kind !== 'write';
+  return { get, set: isReadOnly ? undefined : set };
+}
+
+/**
+ * The library always goes past a patch. An engine does so only for the language's own functions, because
+ * a user's native stub runs as part of the engine, and should see a patched clock or console.
+ */
+function bypassFor(
+  member: Member,
+  original: Function | undefined,
+  { power, isForOneHeir }: Settings,
+): Bypass {
+  const { target } = member.double.real!.patches!;
+  const isAmbient = member.key === 'now' || member.key === 'random' || target === console;
+  const engineNeedsIt =
+    (isBuiltIn(original) && !isAmbient) || (target === globalThis && member.declaredAs !== 'method');
+  return receiver =>
+    !power.isOn ||
+    running.code === 'library' ||
+    (engineNeedsIt && running.code === 'engine') ||
+    (isForOneHeir && receiver !== target);
+}
+
+/** A mock's function is a proxy, which has the text of a built-in whatever it stands for. */
+function isBuiltIn(fn: unknown): boolean {
+  if (typeof fn !== 'function') return false;
+  const model = modelOf(fn);
+  if (!model) return isNativeFunction(fn) && !fn.name.startsWith('bound ');
+  if (isDouble(model) || !model.double.real?.patches) return false;
+  return isBuiltIn(model.double.real.original(model.key)?.value);
+}
+
+function replacementAccessor(
+  member: Member,
+  original: PropertyDescriptor | undefined,
+  bypass: Bypass,
+): { get(): unknown; set(value: unknown): void } {
+  function read(this: unknown): unknown {
+    if (copyingExports.isOn && member.isPresent)
+      return peekMember(member, meaningOf(member.double, member.key), this);
+    if (bypass(this)) return original?.get ? apply(original.get, this, []) : original?.value;
+    return inLibrary(read, () =>
+      readMember(member, meaningOf(member.double, member.key, { receiver: this }), this),
+    );
+  }
+  function write(this: unknown, value: unknown): void {
+    if (bypass(this) && original?.set) apply(original.set, this, [value]);
+    else inLibrary(write, () => writeMember(member, this, value));
+  }
+  return { get: read, set: write };
+}
