@@ -1,3 +1,27 @@
+import { nativeOf as nativeOfBody } from './core/doubles/native.ts';
+import {
+  registerAdapter as registerAdapterBody,
+  useAdapter as useAdapterBody,
+} from './core/engine/choice.ts';
+import { addEquality as addEqualityBody } from './core/matching/equality.ts';
+import { mock as mockBody, mockFunction as mockFunctionBody } from './core/mock/create.ts';
+import { mockOf as mockOfBody } from './core/mock/mock-of.ts';
+import { entryPoint } from './core/runtime/boundary.ts';
+import { anyCall as anyCallBody } from './core/selection/any-call.ts';
+import { callStartingWith as callStartingWithBody } from './core/selection/call-starting-with.ts';
+import { inOrder as inOrderBody } from './core/verification/in-order.ts';
+import { mockContainer as mockContainerBody } from './features/container/container.ts';
+import {
+  spyOnFunction as spyOnFunctionBody,
+  spyOnModule as spyOnModuleBody,
+} from './features/functions/spy-on-function.ts';
+import { nextInstance as nextInstanceBody } from './features/patching/next-instance.ts';
+import { restoreAll as restoreAllBody } from './features/patching/restore.ts';
+import { allInstances as allInstancesBody, spyOn as spyOnBody } from './features/patching/spy-on.ts';
+import { isolated as isolatedBody } from './features/scopes/isolated.ts';
+import { wrapTest as wrapTestBody } from './features/scopes/wrap-test.ts';
+import { semantic as semanticBody } from './features/semantic/semantic.ts';
+
 export type { Adapter, Spy } from './contracts/adapter.ts';
 export type { Arrangement } from './contracts/arrangement.ts';
 export type { MockContainer, MockContainerOptions } from './contracts/container.ts';
@@ -15,31 +39,39 @@ export type {
 export type { Outcome, RecordedCall, Times } from './contracts/verification.ts';
 export type { Semantic, Vocabulary } from './contracts/vocabulary.ts';
 
-export { semantic } from './features/semantic/semantic.ts';
+export const semantic: typeof semanticBody = entryPoint(semanticBody);
 export { BehaviourFor, NoBehaviour } from './features/semantic/behaviour.ts';
 export { SemanticMock } from './features/semantic/semantic-mock.ts';
-export { mock, mockFunction } from './core/mock/create.ts';
-export { mockOf, type MethodMock } from './core/mock/mock-of.ts';
-export { mockContainer } from './features/container/container.ts';
+export const mock: typeof mockBody = entryPoint(mockBody);
+export const mockFunction: typeof mockFunctionBody = entryPoint(mockFunctionBody);
+export type { MethodMock } from './core/mock/mock-of.ts';
+export const mockOf: typeof mockOfBody = entryPoint(mockOfBody);
+export const mockContainer: typeof mockContainerBody = entryPoint(mockContainerBody);
 
 export { arg } from './core/matching/arg.ts';
 export type { Captor } from './core/matching/captor.ts';
-export { addEquality } from './core/matching/equality.ts';
-export { anyCall } from './core/selection/any-call.ts';
-export { callStartingWith } from './core/selection/call-starting-with.ts';
+export const addEquality: typeof addEqualityBody = entryPoint(addEqualityBody);
+export const anyCall: typeof anyCallBody = entryPoint(anyCallBody);
+export const callStartingWith: typeof callStartingWithBody = entryPoint(callStartingWithBody);
 
 export { eventually, type EventuallyOptions } from './core/verification/eventually.ts';
-export { inOrder } from './core/verification/in-order.ts';
+export const inOrder: typeof inOrderBody = entryPoint(inOrderBody);
 export { times } from './core/verification/times.ts';
 
-export { restoreAll } from './features/patching/restore.ts';
-export { isolated, type IsolatedOptions } from './features/scopes/isolated.ts';
-export { nextInstance } from './features/patching/next-instance.ts';
-export { allInstances, spyOn, type AllInstancesOptions } from './features/patching/spy-on.ts';
-export { spyOnFunction, spyOnModule } from './features/functions/spy-on-function.ts';
-export { wrapTest, type TestContext, type TestWrapper } from './features/scopes/wrap-test.ts';
+export const restoreAll: typeof restoreAllBody = entryPoint(restoreAllBody);
+export type { IsolatedOptions } from './features/scopes/isolated.ts';
+export const isolated: typeof isolatedBody = entryPoint(isolatedBody);
+export const nextInstance: typeof nextInstanceBody = entryPoint(nextInstanceBody);
+export type { AllInstancesOptions } from './features/patching/spy-on.ts';
+export const allInstances: typeof allInstancesBody = entryPoint(allInstancesBody);
+export const spyOn: typeof spyOnBody = entryPoint(spyOnBody);
+export const spyOnFunction: typeof spyOnFunctionBody = entryPoint(spyOnFunctionBody);
+export const spyOnModule: typeof spyOnModuleBody = entryPoint(spyOnModuleBody);
+export type { TestContext, TestWrapper } from './features/scopes/wrap-test.ts';
+export const wrapTest: typeof wrapTestBody = entryPoint(wrapTestBody);
 
 export { MockUsageError, UnexpectedCallError, VerificationError } from './core/runtime/errors.ts';
 
-export { nativeOf } from './core/doubles/native.ts';
-export { registerAdapter, useAdapter } from './core/engine/choice.ts';
+export const nativeOf: typeof nativeOfBody = entryPoint(nativeOfBody);
+export const registerAdapter: typeof registerAdapterBody = entryPoint(registerAdapterBody);
+export const useAdapter: typeof useAdapterBody = entryPoint(useAdapterBody);

@@ -2,7 +2,7 @@ import type { MockEvent } from '../../contracts/events.ts';
 import { eventOf } from '../events/event.ts';
 import type { Double } from '../model/double.ts';
 import { IGNORES, type Effect, type Arrangement } from '../model/arrangement.ts';
-import { inLibrary, requireFunction } from '../runtime/boundary.ts';
+import { entryPoints, requireFunction } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { requireCount } from '../runtime/count.ts';
 import { misuse } from '../runtime/errors.ts';
@@ -26,15 +26,15 @@ export class ArrangementBuilder {
   }
 
   returns(...values: unknown[]): this {
-    return this.#change(this.returns, () => this.#addValues('returns', values));
+    return this.#change(() => this.#addValues('returns', values));
   }
 
   resolves(...values: unknown[]): this {
-    return this.#change(this.resolves, () => this.#addValues('resolves', values));
+    return this.#change(() => this.#addValues('resolves', values));
   }
 
   returnsThis(): this {
-    return this.#change(this.returnsThis, () => {
+    return this.#change(() => {
       if (this.#selectedKind === 'write') {
         throw misuse(
           'A write has no result that could be its receiver.',
@@ -46,7 +46,7 @@ export class ArrangementBuilder {
   }
 
   returnsCallback(...args: unknown[]): this {
-    return this.#change(this.returnsCallback, () => {
+    return this.#change(() => {
       if (this.#selectedKind !== 'call') {
         throw misuse(
           `returnsCallback needs a call, but ${this.#arrangement.label} is a ${this.#selectedKind}.`,
@@ -59,11 +59,11 @@ export class ArrangementBuilder {
   }
 
   throws(error: unknown): this {
-    return this.#change(this.throws, () => this.#addValues('throws', [error]));
+    return this.#change(() => this.#addValues('throws', [error]));
   }
 
   rejects(error: unknown): this {
-    return this.#change(this.rejects, () => {
+    return this.#change(() => {
       if (this.#selectedKind === 'write') {
         throw misuse(
           'A write has no result that could reject.',
@@ -75,14 +75,14 @@ export class ArrangementBuilder {
   }
 
   calls(answer: unknown): this {
-    return this.#change(this.calls, () => {
+    return this.#change(() => {
       requireFunction(answer, 'calls', 'calls(id => users.get(id))');
       this.#sequence.add({ kind: 'calls', value: answer });
     });
   }
 
   callsOriginal(): this {
-    return this.#change(this.callsOriginal, () => {
+    return this.#change(() => {
       const { pattern, label } = this.#arrangement;
       if (pattern.length > 1 || !this.#double.real?.original(pattern[0]!.key)) {
         throw misuse(
@@ -95,29 +95,29 @@ export class ArrangementBuilder {
   }
 
   ignores(): this {
-    return this.#change(this.ignores, () => this.#sequence.add(IGNORES));
+    return this.#change(() => this.#sequence.add(IGNORES));
   }
 
   does(run: unknown): this {
-    return this.#change(this.does, () => {
+    return this.#change(() => {
       requireFunction(run, 'does', 'does(user => saved.push(user))');
       this.#addEffect({ kind: 'does', run });
     });
   }
 
   callsBack(...args: unknown[]): this {
-    return this.#change(this.callsBack, () => this.#addEffect({ kind: 'callsBack', args }));
+    return this.#change(() => this.#addEffect({ kind: 'callsBack', args }));
   }
 
   emits(source: unknown, ...args: unknown[]): this {
-    return this.#change(this.emits, () => {
+    return this.#change(() => {
       const event = isEvent(source) ? source : eventOf(this.#double, source, 'emits');
       this.#addEffect({ kind: 'emits', emit: () => event.emit(...args) });
     });
   }
 
   times(count: unknown): this {
-    return this.#change(this.times, () => {
+    return this.#change(() => {
       requireCount(count, 'times');
       if (count === 0) {
         throw misuse(
@@ -134,7 +134,7 @@ export class ArrangementBuilder {
   }
 
   queued(): this {
-    return this.#change(this.queued, () => {
+    return this.#change(() => {
       this.#sequence.limitTo(Math.max(1, this.#arrangement.answers.length));
       this.#arrangement.isQueued = this.#double.mock.hasQueued = true;
     });
@@ -145,20 +145,18 @@ export class ArrangementBuilder {
   }
 
   /** A misuse takes back the whole of a fresh arrangement, which would otherwise hide the earlier ones. */
-  #change(entry: Function, change: () => void): this {
-    return inLibrary(entry, () => {
-      try {
-        change();
-        this.#double.real?.patches?.refresh(this.#arrangement);
-        return this;
-      } catch (error) {
-        if (this.#arrangement.uses === 0) {
-          this.#arrangement.withdrawn = true;
-          this.#unpatch();
-        }
-        throw error;
+  #change(change: () => void): this {
+    try {
+      change();
+      this.#double.real?.patches?.refresh(this.#arrangement);
+      return this;
+    } catch (error) {
+      if (this.#arrangement.uses === 0) {
+        this.#arrangement.withdrawn = true;
+        this.#unpatch();
       }
-    });
+      throw error;
+    }
   }
 
   #addValues(kind: 'returns' | 'resolves' | 'throws' | 'rejects', values: unknown[]): void {
@@ -170,6 +168,8 @@ export class ArrangementBuilder {
     (this.#arrangement.effects ??= []).push(effect);
   }
 }
+
+entryPoints(ArrangementBuilder.prototype);
 
 function refuseMatchers(user: string, values: readonly unknown[]): void {
   for (const value of values) {

@@ -3,7 +3,7 @@ import { PROMISIFY, promisified } from '../answering/promisified.ts';
 import { childOfRead } from '../model/children.ts';
 import { modelOf, type Member } from '../model/double.ts';
 import { Underneath } from '../model/underneath.ts';
-import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { callOut, entryPoint } from '../runtime/boundary.ts';
 import { findDescriptor, isClass, sourceOf } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, SELF, type Key } from '../selection/pattern.ts';
@@ -54,20 +54,18 @@ function isVariantOf(original: Function, key: Key, attached: Function): boolean 
 
 /** A call of it is one of a chain, such as `fs.realpath.native(…)`, and goes by the mock's mode. */
 function guarded(member: Member, original: Function, key: Key, runsReal: boolean): Function {
-  return function attached(this: unknown, ...args: unknown[]): unknown {
-    return inLibrary(attached, () => {
-      const real = get(original, key) as Function;
-      if (member.double.real?.patches?.isRestored) return callOut('user', real, this, args);
-      const isReplaced = runsReal && member.call !== undefined && member.call.arrangedAt > 0;
-      // The count of the original's calls cannot be trusted from here on, even if the tested code catches the refusal.
-      if (runsReal) member.noteUnseenUse(SELF);
-      if (isReplaced) throw leadsAround(member, key);
-      const child = childOfRead(member);
-      child.underneath ??= Underneath.of(original, { order: 0, runsMethods: runsReal });
-      member.unseenUses?.delete(key);
-      return callMethod(child.member(key), this, args);
-    });
-  };
+  return entryPoint(function attached(this: unknown, ...args: unknown[]): unknown {
+    const real = get(original, key) as Function;
+    if (member.double.real?.patches?.isRestored) return callOut('user', real, this, args);
+    const isReplaced = runsReal && member.call !== undefined && member.call.arrangedAt > 0;
+    // The count of the original's calls cannot be trusted from here on, even if the tested code catches the refusal.
+    if (runsReal) member.noteUnseenUse(SELF);
+    if (isReplaced) throw leadsAround(member, key);
+    const child = childOfRead(member);
+    child.underneath ??= Underneath.of(original, { order: 0, runsMethods: runsReal });
+    member.unseenUses?.delete(key);
+    return callMethod(child.member(key), this, args);
+  });
 }
 
 function leadsAround({ label }: Member, key: Key): Error {

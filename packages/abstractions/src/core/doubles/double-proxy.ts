@@ -3,8 +3,7 @@ import { PROMISIFY } from '../answering/promisified.ts';
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
 import type { Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
-import type { Underneath } from '../model/underneath.ts';
-import { callOut, inLibrary, running } from '../runtime/boundary.ts';
+import { callOut, entryPoint, entryPoints, inLibrary, running } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
 import { mockedValues } from '../runtime/mocked.ts';
@@ -15,9 +14,9 @@ import { OwnKeys } from './own-keys.ts';
 
 const { get, getPrototypeOf, isExtensible } = Reflect;
 
-function printDouble(this: object): string {
-  return inLibrary(printDouble, () => format(this));
-}
+const printDouble = entryPoint(function printDouble(this: object): string {
+  return format(this);
+});
 
 // Node prints a proxy's target, past the traps. This prototype is seen only there.
 const PRINTABLE: object = { [Symbol.for('nodejs.util.inspect.custom')]: printDouble };
@@ -42,10 +41,6 @@ function createTarget({ isCallable, underneath }: Double): object {
   return isCallable
     ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
     : (Object.create(PRINTABLE) as object);
-}
-
-function peekInLibrary(underneath: Underneath): object | undefined {
-  return inLibrary(DoubleTraps, () => underneath.peek());
 }
 
 class DoubleTraps implements ProxyHandler<object> {
@@ -108,20 +103,18 @@ class DoubleTraps implements ProxyHandler<object> {
   }
 
   set(target: object, key: Key, value: unknown, receiver: unknown): boolean {
-    return inLibrary(this.set, () => {
-      const member = this.#double.member(key);
-      if (member.isRedefined) return Reflect.set(target, key, value);
-      writeMember(member, receiver, value);
-      return true;
-    });
+    const member = this.#double.member(key);
+    if (member.isRedefined) return Reflect.set(target, key, value);
+    writeMember(member, receiver, value);
+    return true;
   }
 
   apply(_target: object, receiver: unknown, args: unknown[]): unknown {
-    return inLibrary(this.apply, () => callMethod(this.#double.callee, receiver, args));
+    return callMethod(this.#double.callee, receiver, args);
   }
 
   construct(_target: object, args: unknown[], newTarget: Function): object {
-    return inLibrary(this.construct, () => constructWith(this.#double.callee, args, newTarget));
+    return constructWith(this.#double.callee, args, newTarget);
   }
 
   has(_target: object, key: Key): boolean {
@@ -148,34 +141,28 @@ class DoubleTraps implements ProxyHandler<object> {
   }
 
   getOwnPropertyDescriptor(_target: object, key: Key): PropertyDescriptor | undefined {
-    return inLibrary(this.getOwnPropertyDescriptor, () =>
-      Reflect.getOwnPropertyDescriptor(this.#keys.update(key), key),
-    );
+    return Reflect.getOwnPropertyDescriptor(this.#keys.update(key), key);
   }
 
   defineProperty(_target: object, key: Key, descriptor: PropertyDescriptor): boolean {
-    return inLibrary(this.defineProperty, () => {
-      if (!Reflect.defineProperty(this.#keys.update(), key, descriptor)) return false;
-      // Freezing only changes flags.
-      if ('value' in descriptor || 'get' in descriptor || 'set' in descriptor || 'writable' in descriptor) {
-        this.#double.member(key).isRedefined = true;
-        this.#keys.forget(key);
-      }
-      return true;
-    });
+    if (!Reflect.defineProperty(this.#keys.update(), key, descriptor)) return false;
+    // Freezing only changes flags.
+    if ('value' in descriptor || 'get' in descriptor || 'set' in descriptor || 'writable' in descriptor) {
+      this.#double.member(key).isRedefined = true;
+      this.#keys.forget(key);
+    }
+    return true;
   }
 
   deleteProperty(target: object, key: Key): boolean {
-    return inLibrary(this.deleteProperty, () => {
-      if (!Reflect.deleteProperty(target, key)) return false;
-      this.#keys.forget(key);
-      const member = this.#double.member(key);
-      const object = member.isPresent ? undefined : this.#double.underneath?.get();
-      if (member.isRedefined) member.isRedefined = false;
-      else if (object) return Reflect.deleteProperty(object, key);
-      else member.store(undefined, undefined, true);
-      return true;
-    });
+    if (!Reflect.deleteProperty(target, key)) return false;
+    this.#keys.forget(key);
+    const member = this.#double.member(key);
+    const object = member.isPresent ? undefined : this.#double.underneath?.get();
+    if (member.isRedefined) member.isRedefined = false;
+    else if (object) return Reflect.deleteProperty(object, key);
+    else member.store(undefined, undefined, true);
+    return true;
   }
 
   getPrototypeOf(target: object): object | null {
@@ -188,10 +175,8 @@ class DoubleTraps implements ProxyHandler<object> {
   }
 
   preventExtensions(target: object): boolean {
-    return inLibrary(this.preventExtensions, () => {
-      Reflect.setPrototypeOf(this.#keys.update(), this.#prototype);
-      return Reflect.preventExtensions(target);
-    });
+    Reflect.setPrototypeOf(this.#keys.update(), this.#prototype);
+    return Reflect.preventExtensions(target);
   }
 
   get #keys(): OwnKeys {
@@ -200,7 +185,7 @@ class DoubleTraps implements ProxyHandler<object> {
 
   get #prototype(): object {
     const { real, underneath, isCallable } = this.#double;
-    const object = underneath && peekInLibrary(underneath);
+    const object = underneath?.peek();
     const inherited = object && getPrototypeOf(object);
     const isOfClass = inherited && inherited !== Object.prototype;
     return real?.prototype ?? (isOfClass ? inherited : isCallable ? Function.prototype : INTERFACE_PROTOTYPE);
@@ -216,3 +201,6 @@ class DoubleTraps implements ProxyHandler<object> {
     return get(this.#prototype, key, receiver);
   }
 }
+
+// These three enter the library themselves, once they have looked at who is asking.
+entryPoints(DoubleTraps.prototype, ['get', 'has', 'ownKeys']);

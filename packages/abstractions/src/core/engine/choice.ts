@@ -1,5 +1,4 @@
 import type { Adapter, SupportedEngine } from '../../contracts/adapter.ts';
-import { inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
@@ -16,12 +15,10 @@ const choice = shared('adapterChoice', () => ({
  * the choice. Gives the choice that it replaces.
  */
 export function useAdapter(adapter: Adapter | undefined): Adapter | undefined {
-  return inLibrary(useAdapter, () => {
-    if (adapter !== undefined) requireAdapter(adapter, 'useAdapter');
-    const previous = choice.chosen;
-    choice.chosen = adapter;
-    return previous;
-  });
+  if (adapter !== undefined) requireAdapter(adapter, 'useAdapter');
+  const previous = choice.chosen;
+  choice.chosen = adapter;
+  return previous;
 }
 
 /**
@@ -29,13 +26,11 @@ export function useAdapter(adapter: Adapter | undefined): Adapter | undefined {
  * it refuses an older version than the adapter supports, and warns of a newer one.
  */
 export function registerAdapter<Native>(adapter: Adapter<Native>, engine?: SupportedEngine): Adapter<Native> {
-  return inLibrary(registerAdapter, () => {
-    requireAdapter(adapter, 'registerAdapter');
-    if (engine) checkVersion(engine);
-    // A package's second copy, in the other module format, is no second engine.
-    if (!choice.imported.some(({ name }) => name === adapter.name)) choice.imported.push(adapter);
-    return adapter;
-  });
+  requireAdapter(adapter, 'registerAdapter');
+  if (engine) checkVersion(engine);
+  // A package's second copy, in the other module format, is no second engine.
+  if (!choice.imported.some(({ name }) => name === adapter.name)) choice.imported.push(adapter);
+  return adapter;
 }
 
 export function currentAdapter(): Adapter {

@@ -4,7 +4,7 @@ import type { Double } from '../model/double.ts';
 import { Arrangement } from '../model/arrangement.ts';
 import { reach } from '../model/reach.ts';
 import { selectOn } from '../model/select-on.ts';
-import { inLibrary } from '../runtime/boundary.ts';
+import { entryPoint, inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
@@ -80,12 +80,11 @@ function createEvent(
   audience: () => Turn[],
   send: (args: readonly unknown[]) => Dispatch,
 ): Emitter {
-  const emit = (...args: unknown[]): boolean =>
-    inLibrary(emit, () => {
-      const { hadListeners, errors } = send(args);
-      if (errors.length > 0) throw errors[0];
-      return hadListeners;
-    });
+  const emit = entryPoint((...args: unknown[]): boolean => {
+    const { hadListeners, errors } = send(args);
+    if (errors.length > 0) throw errors[0];
+    return hadListeners;
+  });
 
   const emitAsync = async (...args: unknown[]): Promise<boolean> => {
     const { hadListeners, errors, settled } = inLibrary(emitAsync, () => {
@@ -105,7 +104,7 @@ function createEvent(
     emit,
     emitAsync,
     get listenerCount() {
-      return inLibrary(audience, audience).length;
+      return audience().length;
     },
   };
 }

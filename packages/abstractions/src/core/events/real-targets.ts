@@ -1,6 +1,6 @@
 import type { Double } from '../model/double.ts';
 import type { Listener } from '../model/listeners.ts';
-import { inLibrary } from '../runtime/boundary.ts';
+import { entryPoint } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { codeOf } from '../source/code.ts';
 import { mockedValues } from '../runtime/mocked.ts';
@@ -37,11 +37,10 @@ export function keepOnceInStep(listener: Listener, target: object, removeFromMoc
   const name = listener.args[0] as string;
   const capture = listener.capture === true;
   let isFiredByTarget = false;
-  const companion = (): void =>
-    inLibrary(companion, () => {
-      isFiredByTarget = true;
-      removeFromMock();
-    });
+  const companion = entryPoint(() => {
+    isFiredByTarget = true;
+    removeFromMock();
+  });
   // It comes just before the listener, so that stopping the event skips both or neither.
   // It is not `once` itself, since happy-dom ends those through `removeEventListener`, which may be patched.
   real.addEventListener(name, companion, { capture });

@@ -1,6 +1,6 @@
 import type { Channel, Double } from '../model/double.ts';
 import type { Listener, Listeners } from '../model/listeners.ts';
-import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { callOut, entryPoint } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
 import type { Key } from '../selection/pattern.ts';
@@ -114,7 +114,7 @@ function change(
   const listener: Listener = { style, callback: callback as object, receiver, order, once, capture, args };
   list.splice(method.prepend ? 0 : list.length, 0, listener);
   if (options.signal) {
-    const onAbort = (): void => inLibrary(onAbort, () => remove(list, listener));
+    const onAbort = entryPoint(() => remove(list, listener));
     // As user code, so that a mocked signal takes the listener too.
     callOut('user', () => options.signal!.addEventListener('abort', onAbort), undefined, []);
   }

@@ -1,6 +1,6 @@
 import type { Channel } from '../model/double.ts';
 import type { Listener } from '../model/listeners.ts';
-import { inLibrary } from '../runtime/boundary.ts';
+import { entryPoint } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
 import { UNREAD } from '../values/getters.ts';
@@ -24,7 +24,7 @@ export function subscribe(channel: Channel, args: readonly unknown[]): Registrat
   if (listener) (channel.subscribers ??= new Set()).add(listener);
   if (!channel.isSubscription) return undefined;
 
-  const end = (): void => inLibrary(end, () => void channel.subscribers?.delete(listener!));
+  const end = entryPoint(() => void channel.subscribers?.delete(listener!));
   return {
     result: Object.assign(end, { unsubscribe: end, dispose: end, [DISPOSE]: end }),
     replacesOriginal: true,

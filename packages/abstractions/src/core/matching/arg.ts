@@ -1,5 +1,5 @@
 import type { Untyped } from '../../contracts/functions.ts';
-import { inLibrary, requireFunction } from '../runtime/boundary.ts';
+import { entryPoints, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, doNothing, isNativeFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { asItWas } from '../values/as-it-was.ts';
@@ -46,7 +46,7 @@ function withPresence(presence: 'passed' | 'omitted', made: Matcher): Untyped {
  *
  * @example storage.verify(s => s.save(arg.like({ name: 'Ada' }), arg.any()));
  */
-export const arg: Matchers = {
+export const arg: Matchers = entryPoints<Matchers>({
   any: (): Untyped => ANY,
 
   passed: (...value) =>
@@ -79,14 +79,13 @@ export const arg: Matchers = {
       matcher('partial', [value], (actual, context) => includesNow(value, actual, context)),
     ),
 
-  is: (predicate, description): Untyped =>
-    inLibrary(arg.is, () => {
-      requireFunction(predicate, 'arg.is', "arg.is(n => n > 0, 'a positive number')");
-      return createMatcher(
-        actual => satisfies(predicate, [actual]),
-        () => `arg.is(${description ?? (nameOf(predicate) || 'predicate')})`,
-      );
-    }),
+  is: (predicate, description): Untyped => {
+    requireFunction(predicate, 'arg.is', "arg.is(n => n > 0, 'a positive number')");
+    return createMatcher(
+      actual => satisfies(predicate, [actual]),
+      () => `arg.is(${description ?? (nameOf(predicate) || 'predicate')})`,
+    );
+  },
 
   like: fields => matcher('like', [fields], (actual, context) => context.matches(fields, actual, true)),
 
@@ -95,73 +94,69 @@ export const arg: Matchers = {
       samePrimitive(behindStandIn(value), behindStandIn(originalOf(actual))),
     ),
 
-  instanceOf: (type: unknown, fields?: unknown): Untyped =>
-    inLibrary(arg.instanceOf, () => {
-      requireFunction(type, 'arg.instanceOf', 'arg.instanceOf(TypeError)');
-      if (fields === undefined) {
-        return createMatcher(
-          actual => isInstance(actual, type),
-          () => `arg.instanceOf(${nameOf(type)})`,
-        );
-      }
-      if (typeof fields !== 'object' || fields === null) {
-        throw misuse(
-          `arg.instanceOf needs an object of fields after the class, but got ${format(fields, 80)}.`,
-          "Write arg.instanceOf(TypeError, { message: 'Not a number.' }).",
-        );
-      }
+  instanceOf: (type: unknown, fields?: unknown): Untyped => {
+    requireFunction(type, 'arg.instanceOf', 'arg.instanceOf(TypeError)');
+    if (fields === undefined) {
       return createMatcher(
-        (actual, context) => isInstance(actual, type) && context.matches(fields, actual, true),
-        () => `arg.instanceOf(${nameOf(type)}, ${formatList([fields])})`,
+        actual => isInstance(actual, type),
+        () => `arg.instanceOf(${nameOf(type)})`,
       );
-    }),
-
-  ofType: name =>
-    inLibrary(arg.ofType, () => {
-      if (!TYPE_NAMES.includes(name)) {
-        throw misuse(
-          `arg.ofType needs a name that typeof gives, but got ${format(name, 80)}.`,
-          `Choose one of ${TYPE_NAMES.map(each => `'${each}'`).join(', ')}. For a class, such as Array, use arg.instanceOf(Class).`,
-        );
-      }
-      return matcher('ofType', [name], actual => typeof originalOf(actual) === name);
-    }),
-
-  matches: pattern =>
-    inLibrary(arg.matches, () => {
-      if (!isObject(pattern) || viewOf(pattern)?.type.base !== 'RegExp') {
-        throw misuse(
-          `arg.matches needs a regular expression, but got ${format(pattern)}.`,
-          "Write arg.matches(/text/), or arg.contains('text') for a substring.",
-        );
-      }
-      // `search` ignores the `lastIndex` that a global or sticky expression keeps between uses.
-      return matcher(
-        'matches',
-        [pattern],
-        actual => typeof actual === 'string' && actual.search(pattern) !== -1,
+    }
+    if (typeof fields !== 'object' || fields === null) {
+      throw misuse(
+        `arg.instanceOf needs an object of fields after the class, but got ${format(fields, 80)}.`,
+        "Write arg.instanceOf(TypeError, { message: 'Not a number.' }).",
       );
-    }),
+    }
+    return createMatcher(
+      (actual, context) => isInstance(actual, type) && context.matches(fields, actual, true),
+      () => `arg.instanceOf(${nameOf(type)}, ${formatList([fields])})`,
+    );
+  },
+
+  ofType: name => {
+    if (!TYPE_NAMES.includes(name)) {
+      throw misuse(
+        `arg.ofType needs a name that typeof gives, but got ${format(name, 80)}.`,
+        `Choose one of ${TYPE_NAMES.map(each => `'${each}'`).join(', ')}. For a class, such as Array, use arg.instanceOf(Class).`,
+      );
+    }
+    return matcher('ofType', [name], actual => typeof originalOf(actual) === name);
+  },
+
+  matches: pattern => {
+    if (!isObject(pattern) || viewOf(pattern)?.type.base !== 'RegExp') {
+      throw misuse(
+        `arg.matches needs a regular expression, but got ${format(pattern)}.`,
+        "Write arg.matches(/text/), or arg.contains('text') for a substring.",
+      );
+    }
+    // `search` ignores the `lastIndex` that a global or sticky expression keeps between uses.
+    return matcher(
+      'matches',
+      [pattern],
+      actual => typeof actual === 'string' && actual.search(pattern) !== -1,
+    );
+  },
 
   contains: part => matcher('contains', [part], (actual, context) => context.contains(part, actual)),
 
-  oneOf: (...options) =>
-    inLibrary(arg.oneOf, () => {
-      if ((options as unknown[]).length === 0) {
-        throw misuse(
-          'arg.oneOf() with no values would match nothing.',
-          "List the values: arg.oneOf('a', 'b').",
-        );
-      }
-      return matcher('oneOf', options, (actual, context) =>
-        options.some(option => context.attempt(option, actual)),
+  oneOf: (...options) => {
+    if ((options as unknown[]).length === 0) {
+      throw misuse(
+        'arg.oneOf() with no values would match nothing.',
+        "List the values: arg.oneOf('a', 'b').",
       );
-    }),
+    }
+    return matcher('oneOf', options, (actual, context) =>
+      options.some(option => context.attempt(option, actual)),
+    );
+  },
 
   not: unwanted => matcher('not', [unwanted], (actual, context) => context.rejects(unwanted, actual)),
 
-  captor: () => inLibrary(arg.captor, createCaptor<Untyped>),
-};
+  captor: () => createCaptor<Untyped>(),
+});
 
 function isInstance(actual: unknown, type: Function): boolean {
   const value = isGone(actual) ? asItWas(actual, new Recall(), doNothing) : originalOf(actual);

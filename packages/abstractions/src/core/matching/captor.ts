@@ -1,4 +1,4 @@
-import { inLibrary } from '../runtime/boundary.ts';
+import { entryPoints } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { CAPTOR_MARK, type CaptureStore } from '../values/known-objects.ts';
 import { originalOf } from '../values/kept.ts';
@@ -24,26 +24,20 @@ export function createCaptor<T>(): Captor<T> {
     },
     () => 'captor.capture()',
   );
-  const taken = (): T[] =>
-    [...store.byCall].toSorted(([a], [b]) => a - b).flatMap(([, values]) => values as T[]);
-  const last = (): T =>
-    inLibrary(last, () => {
+  return entryPoints({
+    [CAPTOR_MARK]: true,
+    capture: () => matcher as T,
+    get values() {
+      return [...store.byCall].toSorted(([a], [b]) => a - b).flatMap(([, values]) => values as T[]);
+    },
+    get last() {
       if (store.byCall.size > 0) return store.byCall.get(store.latestCall)!.at(-1) as T;
       throw misuse(
         'This captor has not taken a value.',
         'Put captor.capture() into a selector, and read captor.last after a call has matched it.',
       );
-    });
-  return {
-    [CAPTOR_MARK]: true,
-    capture: () => matcher as T,
-    get values() {
-      return inLibrary(taken, taken);
     },
-    get last() {
-      return last();
-    },
-  };
+  });
 }
 
 /** Hands captors what they took from the call with this order. */

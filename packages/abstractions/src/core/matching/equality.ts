@@ -1,5 +1,5 @@
 import type { ClassOf, Constructor } from '../../contracts/functions.ts';
-import { inLibrary, requireFunction } from '../runtime/boundary.ts';
+import { entryPoint, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, isAsyncFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
@@ -28,24 +28,21 @@ export function addEquality<T>(type: Constructor<T>, isEqual: (a: T, b: T) => bo
 /** The same, for a class whose constructor is private. */
 export function addEquality<T>(type: ClassOf<T>, isEqual: (a: T, b: T) => boolean): () => void;
 export function addEquality(type: unknown, isEqual: unknown): () => void {
-  return inLibrary(addEquality, () => {
-    const example = 'addEquality(Money, (a, b) => a.equals(b))';
-    const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
-    if (!isObject(prototype) || typeOfInstances(prototype).kind === 'record') {
-      throw misuse(
-        `addEquality needs a class other than Object, but got ${format(type, 80)}.`,
-        `Write it like this: ${example}. For plain objects, use a matcher such as arg.is.`,
-      );
-    }
-    requireFunction(isEqual, "addEquality's second argument", example);
-    if (isAsyncFunction(isEqual)) {
-      throw misuse('An async equality would take any two values for equal.', 'Make it synchronous.');
-    }
-    const equality = { className: nameOf(type as Function), classId: typeOfInstances(prototype).id, isEqual };
-    equalities.add(equality);
-    const remove = (): void => inLibrary(remove, () => void equalities.delete(equality));
-    return remove;
-  });
+  const example = 'addEquality(Money, (a, b) => a.equals(b))';
+  const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
+  if (!isObject(prototype) || typeOfInstances(prototype).kind === 'record') {
+    throw misuse(
+      `addEquality needs a class other than Object, but got ${format(type, 80)}.`,
+      `Write it like this: ${example}. For plain objects, use a matcher such as arg.is.`,
+    );
+  }
+  requireFunction(isEqual, "addEquality's second argument", example);
+  if (isAsyncFunction(isEqual)) {
+    throw misuse('An async equality would take any two values for equal.', 'Make it synchronous.');
+  }
+  const equality = { className: nameOf(type as Function), classId: typeOfInstances(prototype).id, isEqual };
+  equalities.add(equality);
+  return entryPoint(() => void equalities.delete(equality));
 }
 
 /** The equality of the nearest class that both are instances of; of several for that class, the latest. */

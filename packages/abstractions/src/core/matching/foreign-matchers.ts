@@ -1,4 +1,4 @@
-import { callOut, inLibrary } from '../runtime/boundary.ts';
+import { callOut, entryPoints } from '../runtime/boundary.ts';
 import { keptBehind } from '../values/as-it-was.ts';
 import { format } from '../values/format.ts';
 import type { AsymmetricMatcher, MatcherContext } from '../values/known-objects.ts';
@@ -16,13 +16,13 @@ export function askForeignMatcher(
 
 /** What Jasmine calls `matchersUtil`. */
 function jasmineTools(context: MatcherContext): object {
-  // Its matchers pass the sample first or second.
-  const equals = (a: unknown, b: unknown): boolean =>
-    inLibrary(equals, () => context.attempt(a, keptBehind(b)) || context.attempt(b, keptBehind(a)));
-  const contains = (whole: unknown, part: unknown): boolean =>
-    inLibrary(contains, () => context.contains(part, keptBehind(whole)));
-  const pp = (value: unknown): string => inLibrary(pp, () => format(value));
-  return { equals, contains, pp };
+  return entryPoints({
+    // Its matchers pass the sample first or second.
+    equals: (a: unknown, b: unknown) =>
+      context.attempt(a, keptBehind(b)) || context.attempt(b, keptBehind(a)),
+    contains: (whole: unknown, part: unknown) => context.contains(part, keptBehind(whole)),
+    pp: (value: unknown) => format(value),
+  });
 }
 
 /** `sinon.match` and ts-mockito's matchers are typed `any`, so the compiler lets them through. */

@@ -1,6 +1,5 @@
 import type { AnyFunction, ClassOf, Constructor } from '../../contracts/functions.ts';
 import type { Mock, MockOptions } from '../../contracts/mock.ts';
-import { inLibrary } from '../runtime/boundary.ts';
 import { findDescriptor, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format, nameOf } from '../values/format.ts';
@@ -23,13 +22,11 @@ export function mock<T>(type: ClassOf<T>, options?: MockOptions<NoInfer<T>>): Mo
  */
 export function mock<T>(options?: MockOptions<NoInfer<T>>): Mock<T>;
 export function mock(first?: unknown, second?: unknown): Mock<unknown> {
-  return inLibrary(mock, () => {
-    const core =
-      typeof first === 'function' || second !== undefined
-        ? classCore(first, checkOptions(second, 'mock'), 'mock')
-        : new MockCore(checkOptions(first, 'mock'), 'mock').storeProps();
-    return new MockHandle(core);
-  });
+  const core =
+    typeof first === 'function' || second !== undefined
+      ? classCore(first, checkOptions(second, 'mock'), 'mock')
+      : new MockCore(checkOptions(first, 'mock'), 'mock').storeProps();
+  return new MockHandle(core);
 }
 
 /**
@@ -40,11 +37,9 @@ export function mock(first?: unknown, second?: unknown): Mock<unknown> {
 export function mockFunction<F extends AnyFunction | Constructor<unknown> = AnyFunction>(
   options?: MockOptions<NoInfer<F>>,
 ): Mock<F> {
-  return inLibrary(mockFunction, () => {
-    const core = new MockCore(checkOptions(options, 'mockFunction'), 'mockFunction').storeProps();
-    core.double.setCallable(true);
-    return new MockHandle<F>(core);
-  });
+  const core = new MockCore(checkOptions(options, 'mockFunction'), 'mockFunction').storeProps();
+  core.double.setCallable(true);
+  return new MockHandle<F>(core);
 }
 
 export function classCore(type: unknown, options: Options, user: string): MockCore {

@@ -4,7 +4,7 @@ import type { NextInstanceMock } from '../../contracts/mock.ts';
 import { eventOf } from '../events/event.ts';
 import { missedCallLines } from '../model/missed-calls.ts';
 import { verifyAgainst } from '../replay/verify-against.ts';
-import { inLibrary } from '../runtime/boundary.ts';
+import { entryPoints, inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
 import { CORE } from '../values/known-objects.ts';
 import { announce } from '../verification/blocks.ts';
@@ -26,7 +26,7 @@ class Handle {
 
   get instance(): object {
     const core = this[CORE]();
-    return core.instance ?? inLibrary(Handle, () => (core.instance = core.double.instance));
+    return (core.instance ??= core.double.instance);
   }
 
   get constructorArgs(): unknown[] | undefined {
@@ -34,19 +34,19 @@ class Handle {
   }
 
   when(selector: unknown): unknown {
-    return inLibrary(Handle.prototype.when, () => arrange(this[CORE]().double, selector));
+    return arrange(this[CORE]().double, selector);
   }
 
   byDefault(arrangements: unknown): void {
-    inLibrary(Handle.prototype.byDefault, () => arrangeByDefault(arrangements));
+    arrangeByDefault(arrangements);
   }
 
   verify(selector: unknown, times?: unknown, because?: unknown): void {
-    inLibrary(Handle.prototype.verify, () => verify(this[CORE]().double, selector, times, because));
+    verify(this[CORE]().double, selector, times, because);
   }
 
   verifyNth(n: unknown, selector: unknown, because?: unknown): void {
-    inLibrary(Handle.prototype.verifyNth, () => verifyNth(this[CORE]().double, n, selector, because));
+    verifyNth(this[CORE]().double, n, selector, because);
   }
 
   async verifyAgainst(real: unknown, options?: unknown): Promise<void> {
@@ -55,48 +55,46 @@ class Handle {
   }
 
   verifyNoOtherCalls(): void {
-    inLibrary(Handle.prototype.verifyNoOtherCalls, () => verifyNoOtherCalls(this[CORE]().double));
+    verifyNoOtherCalls(this[CORE]().double);
   }
 
   verifyAll(): void {
-    inLibrary(Handle.prototype.verifyAll, () => {
-      const core = this[CORE]();
-      verifyObligations(
-        `every arrangement of ${core.double.label} to be used, and no unexpected call`,
-        core.obligations(),
-        () => [...unknownReadLines([core.double]), ...missedCallLines(core.double)],
-      );
-      announce(undefined);
-    });
+    const core = this[CORE]();
+    verifyObligations(
+      `every arrangement of ${core.double.label} to be used, and no unexpected call`,
+      core.obligations(),
+      () => [...unknownReadLines([core.double]), ...missedCallLines(core.double)],
+    );
+    announce(undefined);
   }
 
   calls(selector?: unknown): unknown {
-    return inLibrary(Handle.prototype.calls, () => recordedCalls(this[CORE]().double, selector));
+    return recordedCalls(this[CORE]().double, selector);
   }
 
   event(nameOrSelector: unknown): unknown {
-    return inLibrary(Handle.prototype.event, () =>
-      withVerification(eventOf(this[CORE]().double, nameOrSelector, 'event')),
-    );
+    return withVerification(eventOf(this[CORE]().double, nameOrSelector, 'event'));
   }
 
   // With a declared parameter, a runner would take a bound copy of these two for a hook that wants `done`.
   clearCalls(...[selector]: unknown[]): void {
-    inLibrary(Handle.prototype.clearCalls, () => this[CORE]().clearCalls(selector));
+    this[CORE]().clearCalls(selector);
   }
 
   reset(...[selector]: unknown[]): void {
-    inLibrary(Handle.prototype.reset, () => this[CORE]().reset(selector));
+    this[CORE]().reset(selector);
   }
 
   restore(): void {
-    inLibrary(Handle.prototype.restore, () => this[CORE]().restorable?.restore());
+    this[CORE]().restorable?.restore();
   }
 
   [DISPOSE](): void {
     this.restore();
   }
 }
+
+entryPoints(Handle.prototype, ['verifyAgainst']);
 
 /** The base of every mock. Its argument is internal. */
 export const MockHandle = Handle as unknown as new <T>(core: object) => NextInstanceMock<T>;

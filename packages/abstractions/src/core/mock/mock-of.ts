@@ -1,7 +1,6 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
 import type { Mock } from '../../contracts/mock.ts';
 import { isDouble, modelOf } from '../model/double.ts';
-import { inLibrary } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
@@ -28,24 +27,22 @@ export function mockOf<F extends AnyFunction>(method: F | null | undefined): Met
  */
 export function mockOf<T>(double: T | null | undefined): Mock<T>;
 export function mockOf(value: unknown): object {
-  return inLibrary(mockOf, () => {
-    const model = modelOf(value);
-    if (!model) {
-      throw misuse(
-        `mockOf needs a double or a mocked method, but got ${format(value, 80)}.`,
-        "Pass a mock's instance or one of its methods. Of an object under spyOn, pass a patched method.",
-      );
-    }
-    const double = isDouble(model) ? model : model.double;
-    if (double.origin) {
-      throw misuse(
-        `${model.label} belongs to a chain, and has no mock of its own.`,
-        'Select it through the mock that the chain starts at.',
-      );
-    }
-    const whole = new MockHandle<Members>(double.mock.core);
-    return isDouble(model) ? whole : narrowTo(whole, model.key, value as AnyFunction);
-  });
+  const model = modelOf(value);
+  if (!model) {
+    throw misuse(
+      `mockOf needs a double or a mocked method, but got ${format(value, 80)}.`,
+      "Pass a mock's instance or one of its methods. Of an object under spyOn, pass a patched method.",
+    );
+  }
+  const double = isDouble(model) ? model : model.double;
+  if (double.origin) {
+    throw misuse(
+      `${model.label} belongs to a chain, and has no mock of its own.`,
+      'Select it through the mock that the chain starts at.',
+    );
+  }
+  const whole = new MockHandle<Members>(double.mock.core);
+  return isDouble(model) ? whole : narrowTo(whole, model.key, value as AnyFunction);
 }
 
 function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): MethodMock<AnyFunction> {

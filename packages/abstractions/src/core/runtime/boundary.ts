@@ -8,7 +8,33 @@ import { shared } from './shared.ts';
  */
 export const running: { code: 'user' | 'library' | 'engine' } = shared('running', () => ({ code: 'user' }));
 
-/** Runs the body of the public function `entry`. */
+const { defineProperties } = Object;
+
+/** The function as users get it: it runs as the library's code, and the stack of its errors starts at its caller. */
+export function entryPoint<Body extends Function>(body: Body): Body {
+  // A method, so that it does not look like a constructor.
+  const { entry } = {
+    entry(this: unknown, ...args: unknown[]): unknown {
+      return inLibrary(entry, apply, body, this, args);
+    },
+  };
+  // Runners take a hook with a parameter for one that wants `done`.
+  const outline = { name: { value: body.name }, length: { value: body.length } };
+  return defineProperties(entry, outline) as unknown as Body;
+}
+
+/** Makes each method and getter of an object an entry point, in place. */
+export function entryPoints<Owner extends object>(owner: Owner, except: PropertyKey[] = []): Owner {
+  for (const key of Reflect.ownKeys(owner)) {
+    if (key === 'constructor' || except.includes(key)) continue;
+    const { get, value } = Reflect.getOwnPropertyDescriptor(owner, key)!;
+    if (get) Reflect.defineProperty(owner, key, { get: entryPoint(get) });
+    else if (typeof value === 'function') Reflect.set(owner, key, entryPoint(value));
+  }
+  return owner;
+}
+
+/** Runs a part of `entry` as the library's code, where the rest is the user's or comes after an `await`. */
 export function inLibrary<Result>(entry: Function, body: () => Result): Result;
 /** The same with arguments, which spares the path of every call a closure. */
 export function inLibrary<A, B, C, Result>(

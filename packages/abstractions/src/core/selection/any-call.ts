@@ -1,6 +1,6 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
 import type { Merged, OverloadsOf, SelectedCalls } from '../../contracts/selected-calls.ts';
-import { inLibrary, requireFunction } from '../runtime/boundary.ts';
+import { requireFunction } from '../runtime/boundary.ts';
 import { callSelectorOf } from './recorder.ts';
 
 /**
@@ -13,10 +13,8 @@ export function anyCall<Method extends AnyFunction | null | undefined>(
   where?: (...args: Merged<OverloadsOf<Method>[0]>) => unknown,
 ): SelectedCalls<OverloadsOf<Method>>;
 export function anyCall(method: AnyFunction | null | undefined, where?: AnyFunction): unknown {
-  return inLibrary(anyCall, () => {
-    const selectCall = callSelectorOf(method, 'anyCall', '');
-    if (where !== undefined)
-      requireFunction(where, "anyCall's second argument", 'anyCall(m.find, id => id > 0)');
-    return selectCall({ args: undefined, where });
-  });
+  const selectCall = callSelectorOf(method, 'anyCall', '');
+  if (where !== undefined)
+    requireFunction(where, "anyCall's second argument", 'anyCall(m.find, id => id > 0)');
+  return selectCall({ args: undefined, where });
 }

@@ -7,7 +7,6 @@ import type {
   StartingWith,
   Starts,
 } from '../../contracts/selected-calls.ts';
-import { inLibrary } from '../runtime/boundary.ts';
 import { callSelectorOf } from './recorder.ts';
 
 /**
@@ -24,9 +23,7 @@ export function callStartingWith<
   ...leading: Starts<Merged<OverloadsOf<Method>[0]>> | InferenceOnly<Off, Leading>
 ): SelectedCalls<StartingWith<OverloadsOf<Method>, Leading>>;
 export function callStartingWith(method: unknown, ...leading: unknown[]): unknown {
-  return inLibrary(callStartingWith, () => {
-    const selectCall = callSelectorOf(method, 'callStartingWith', ', 1');
-    const args = leading.length === 0 ? undefined : leading;
-    return selectCall({ args, where: undefined, isOpenEnded: true });
-  });
+  const selectCall = callSelectorOf(method, 'callStartingWith', ', 1');
+  const args = leading.length === 0 ? undefined : leading;
+  return selectCall({ args, where: undefined, isOpenEnded: true });
 }

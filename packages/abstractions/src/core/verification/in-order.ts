@@ -1,6 +1,5 @@
 import type { Call } from '../engine/call.ts';
 import type { Channel } from '../model/double.ts';
-import { inLibrary } from '../runtime/boundary.ts';
 import { VerificationError } from '../runtime/errors.ts';
 import { runningWords, type RunningWord } from '../runtime/words.ts';
 import { Matcher } from '../values/known-objects.ts';
@@ -22,12 +21,10 @@ import { unknownReadLines } from './unknown-reads.ts';
  * });
  */
 export function inOrder(verifications: () => unknown): void {
-  inLibrary(inOrder, () => {
-    requireBlock(verifications, 'inOrder');
-    const order = new Order();
-    observe(verifications, 'inOrder', order);
-    if (order.count === 0) throw emptyBlock('inOrder');
-  });
+  requireBlock(verifications, 'inOrder');
+  const order = new Order();
+  observe(verifications, 'inOrder', order);
+  if (order.count === 0) throw emptyBlock('inOrder');
 }
 
 /** What the verifications of one word have placed so far. */

@@ -1,5 +1,5 @@
 import type { Times } from '../../contracts/verification.ts';
-import { inLibrary } from '../runtime/boundary.ts';
+import { entryPoints } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { requireCount } from '../runtime/count.ts';
 import { misuse } from '../runtime/errors.ts';
@@ -21,13 +21,11 @@ export interface Counts {
 const AT_LEAST_ONCE: Times = { min: 1, max: Infinity };
 
 function range(name: 'exactly' | 'atLeast' | 'atMost' | 'between', min: number, max: number): Times {
-  return inLibrary(times[name], () => {
-    const user = `times.${name}`;
-    requireCount(min, user);
-    if (name !== 'atLeast') requireCount(max, user);
-    if (min > max) throw misuse(`${user}(${min}, ${max}) can never hold.`, 'Give the smaller count first.');
-    return Object.freeze({ min, max });
-  });
+  const user = `times.${name}`;
+  requireCount(min, user);
+  if (name !== 'atLeast') requireCount(max, user);
+  if (min > max) throw misuse(`${user}(${min}, ${max}) can never hold.`, 'Give the smaller count first.');
+  return Object.freeze({ min, max });
 }
 
 /**
@@ -35,14 +33,14 @@ function range(name: 'exactly' | 'atLeast' | 'atMost' | 'between', min: number, 
  *
  * @example storage.verify(s => s.delete(arg.any()), times.never);
  */
-export const times: Counts = {
+export const times: Counts = entryPoints<Counts>({
   never: Object.freeze({ min: 0, max: 0 }),
   once: Object.freeze({ min: 1, max: 1 }),
   exactly: count => range('exactly', count, count),
   atLeast: count => range('atLeast', count, Infinity),
   atMost: count => range('atMost', 0, count),
   between: (min, max) => range('between', min, max),
-};
+});
 
 export function toTimes(value: unknown): Times {
   if (value === undefined) return AT_LEAST_ONCE;

@@ -4,7 +4,7 @@ import { MockCore } from '../../core/mock/core.ts';
 import { classCore, prototypeOfClass } from '../../core/mock/create.ts';
 import { coreOf, MockHandle } from '../../core/mock/handle.ts';
 import { checkKeys, checkOptions, type Options } from '../../core/mock/options.ts';
-import { callOut, inLibrary } from '../../core/runtime/boundary.ts';
+import { callOut, entryPoints } from '../../core/runtime/boundary.ts';
 import { isNativeFunction, isObject } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { format, nameOf } from '../../core/values/format.ts';
@@ -24,16 +24,13 @@ const VAGUE_TYPES = ['Object', 'String', 'Number', 'Boolean', 'BigInt', 'Symbol'
  * const service = mocks.create(SignUpService);
  */
 export function mockContainer(options: MockContainerOptions = {}): MockContainer {
-  return inLibrary(mockContainer, () => {
-    checkKeys(options, 'mockContainer', ['adapter', 'unarranged', 'unknownMembers']);
-    const mocks = new Mocks(checkOptions(options, 'mockContainer'));
-    const container: MockContainer = {
-      get: (token: unknown): Untyped => inLibrary(container.get, () => mocks.get(token)),
-      set: (token, mock) => inLibrary(container.set, () => mocks.set(token, mock)),
-      provide: (token?: unknown): Untyped => inLibrary(container.provide, () => mocks.provide(token)),
-      create: (type): Untyped => inLibrary(container.create, () => mocks.create(type)),
-    };
-    return container;
+  checkKeys(options, 'mockContainer', ['adapter', 'unarranged', 'unknownMembers']);
+  const mocks = new Mocks(checkOptions(options, 'mockContainer'));
+  return entryPoints<MockContainer>({
+    get: (token: unknown): Untyped => mocks.get(token),
+    set: (token, mock) => mocks.set(token, mock),
+    provide: (token?: unknown): Untyped => mocks.provide(token),
+    create: (type): Untyped => mocks.create(type),
   });
 }
 

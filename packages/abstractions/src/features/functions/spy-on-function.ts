@@ -6,7 +6,6 @@ import { checkOptions } from '../../core/mock/options.ts';
 import { modelOf } from '../../core/model/double.ts';
 import { requireFunctionTransform } from '../patching/call-sites.ts';
 import { tryRead } from '../patching/hosts.ts';
-import { inLibrary } from '../../core/runtime/boundary.ts';
 import { isClass } from '../../core/runtime/builtins.ts';
 import { SELF, type Key } from '../../core/selection/pattern.ts';
 import { nameOf } from '../../core/values/format.ts';
@@ -29,15 +28,13 @@ const UNNAMED = /^(?:|_?default(?:_\d+)?|\w+_default|__vite_ssr_export_default__
  * @example using spy = spyOnFunction(rate); spy.when(f => f('usd')).returns(2);
  */
 export function spyOnFunction<F extends AnyFunction>(fn: F, options?: FunctionSpyOptions): Mock<F> {
-  return inLibrary(spyOnFunction, () => {
-    requireFunctionTransform('spyOnFunction');
-    const original = behindStandIn(fn);
-    requireSpiable(original);
-    const name = UNNAMED.test(nameOf(original)) ? 'function' : nameOf(original);
-    const core = spy(new SpySet(original, new Map([[SELF, original]])), options, name, 'spyOnFunction');
-    core.double.setCallable(true);
-    return new MockHandle<F>(core);
-  });
+  requireFunctionTransform('spyOnFunction');
+  const original = behindStandIn(fn);
+  requireSpiable(original);
+  const name = UNNAMED.test(nameOf(original)) ? 'function' : nameOf(original);
+  const core = spy(new SpySet(original, new Map([[SELF, original]])), options, name, 'spyOnFunction');
+  core.double.setCallable(true);
+  return new MockHandle<F>(core);
 }
 
 /**
@@ -46,14 +43,12 @@ export function spyOnFunction<F extends AnyFunction>(fn: F, options?: FunctionSp
  * @example using spy = spyOnModule(rates); spy.when(m => m.rate('usd')).returns(2);
  */
 export function spyOnModule<M extends object>(namespace: M, options?: FunctionSpyOptions): Mock<M> {
-  return inLibrary(spyOnModule, () => {
-    requireFunctionTransform('spyOnModule');
-    const source = behindStandIn(namespace);
-    requireNamespace(source);
-    const functions = functionsIn(source);
-    if (functions.size === 0) throw noFunctions(source);
-    return new MockHandle<M>(spy(new SpySet(source, functions), options, 'module', 'spyOnModule'));
-  });
+  requireFunctionTransform('spyOnModule');
+  const source = behindStandIn(namespace);
+  requireNamespace(source);
+  const functions = functionsIn(source);
+  if (functions.size === 0) throw noFunctions(source);
+  return new MockHandle<M>(spy(new SpySet(source, functions), options, 'module', 'spyOnModule'));
 }
 
 function spy(spies: SpySet, options: unknown, name: string, user: string): MockCore {

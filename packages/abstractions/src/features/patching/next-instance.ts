@@ -4,7 +4,6 @@ import type { Restorable, MockCore } from '../../core/mock/core.ts';
 import { classCore } from '../../core/mock/create.ts';
 import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions } from '../../core/mock/options.ts';
-import { inLibrary } from '../../core/runtime/boundary.ts';
 import { currentScope, type Obligation } from '../../core/runtime/scope.ts';
 import { nameOf } from '../../core/values/format.ts';
 import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
@@ -23,16 +22,14 @@ export function nextInstance<T, Args extends unknown[]>(
 /** The same, for a class with a private constructor. */
 export function nextInstance<T>(type: ClassOf<T>, options?: MockOptions<NoInfer<T>>): NextInstanceMock<T>;
 export function nextInstance(type: Function, options?: unknown): NextInstanceMock<unknown> {
-  return inLibrary(nextInstance, () => {
-    const core = classCore(type, checkOptions(options, 'nextInstance'), 'nextInstance');
-    requireTransform('nextInstance');
-    const pending = new PendingInstance(type, core);
-    core.restorable = core.double.mock.arrival = pending;
-    restoreLater(pending);
-    startWaiting(pending);
-    currentScope()?.arrangements.push(pending);
-    return new MockHandle(core);
-  });
+  const core = classCore(type, checkOptions(options, 'nextInstance'), 'nextInstance');
+  requireTransform('nextInstance');
+  const pending = new PendingInstance(type, core);
+  core.restorable = core.double.mock.arrival = pending;
+  restoreLater(pending);
+  startWaiting(pending);
+  currentScope()?.arrangements.push(pending);
+  return new MockHandle(core);
 }
 
 class PendingInstance implements Restorable, Interception, Obligation {

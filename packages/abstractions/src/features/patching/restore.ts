@@ -1,5 +1,4 @@
 import type { Restorable } from '../../core/mock/core.ts';
-import { inLibrary } from '../../core/runtime/boundary.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import {
   abandonedScope,
@@ -36,12 +35,10 @@ export function markRestored(restorable: Restorable): void {
  * @example afterEach(restoreAll);
  */
 export function restoreAll(): void {
-  inLibrary(restoreAll, () => {
-    // A test that timed out is restored already. What is patched by now belongs to later tests.
-    if (abandonedScope()) return;
-    restoreWhere(owner => !isAnotherTests(owner));
-    abandonStalledScope();
-  });
+  // A test that timed out is restored already. What is patched by now belongs to later tests.
+  if (abandonedScope()) return;
+  restoreWhere(owner => !isAnotherTests(owner));
+  abandonStalledScope();
 }
 
 export function restoreScope(scope: Scope): void {

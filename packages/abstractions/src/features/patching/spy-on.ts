@@ -5,7 +5,6 @@ import { prototypeOfClass } from '../../core/mock/create.ts';
 import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions, type Options } from '../../core/mock/options.ts';
 import { isDouble, modelOf } from '../../core/model/double.ts';
-import { inLibrary } from '../../core/runtime/boundary.ts';
 import { isClassPrototype, ownValue } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import type { Key } from '../../core/selection/pattern.ts';
@@ -43,21 +42,18 @@ export function spyOn<T extends object>(
   options?: MockOptions<NoInfer<T>>,
 ): Mock<T>;
 export function spyOn(target: unknown, second?: unknown, third?: unknown): Mock<object> {
-  return inLibrary(spyOn, () => {
-    requireTarget(target);
-    const model = modelOf(target);
-    if (isDouble(model)) {
-      throw misuse(
-        `spyOn was given ${model.label}, which is already a double.`,
-        'Arrange and verify it through its own mock.',
-      );
-    }
-    const members =
-      isKey(second) || Array.isArray(second) || third !== undefined ? toKeys(second) : undefined;
-    const options = checkOptions(members ? third : second, 'spyOn');
-    const patches = new PatchSet(target, { isShared: isClassPrototype(target), members });
-    return new MockHandle<object>(patch(patches, options, nameFor(target), 'original'));
-  });
+  requireTarget(target);
+  const model = modelOf(target);
+  if (isDouble(model)) {
+    throw misuse(
+      `spyOn was given ${model.label}, which is already a double.`,
+      'Arrange and verify it through its own mock.',
+    );
+  }
+  const members = isKey(second) || Array.isArray(second) || third !== undefined ? toKeys(second) : undefined;
+  const options = checkOptions(members ? third : second, 'spyOn');
+  const patches = new PatchSet(target, { isShared: isClassPrototype(target), members });
+  return new MockHandle<object>(patch(patches, options, nameFor(target), 'original'));
 }
 
 function isKey(value: unknown): value is PropertyKey {
@@ -83,23 +79,21 @@ export function allInstances<T>(type: Constructor<T>, options?: AllInstancesOpti
 /** The same, for a class whose constructor is private. */
 export function allInstances<T>(type: ClassOf<T>, options?: AllInstancesOptions<NoInfer<T>>): Mock<T>;
 export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>): Mock<T> {
-  return inLibrary(allInstances, () => {
-    const prototype = prototypeOfClass(type, 'allInstances');
-    const checked = checkOptions(options, 'allInstances', ['skipConstructor']);
-    const skipsConstructor = Boolean(options?.skipConstructor);
-    if (skipsConstructor) requireTransform('skipConstructor');
+  const prototype = prototypeOfClass(type, 'allInstances');
+  const checked = checkOptions(options, 'allInstances', ['skipConstructor']);
+  const skipsConstructor = Boolean(options?.skipConstructor);
+  if (skipsConstructor) requireTransform('skipConstructor');
 
-    const patches = new PatchSet(prototype, { isShared: true, skipsConstructor });
-    const core = patch(patches, checked, nameOf(type) || 'mock', 'ignore');
-    const construct = (): object => Object.create(prototype) as object;
-    core.instance = construct();
-    if (skipsConstructor) {
-      const interception: Interception = { type, isStanding: true, construct };
-      startWaiting(interception);
-      patches.onRestore = () => stopWaiting(interception);
-    }
-    return new MockHandle<T>(core);
-  });
+  const patches = new PatchSet(prototype, { isShared: true, skipsConstructor });
+  const core = patch(patches, checked, nameOf(type) || 'mock', 'ignore');
+  const construct = (): object => Object.create(prototype) as object;
+  core.instance = construct();
+  if (skipsConstructor) {
+    const interception: Interception = { type, isStanding: true, construct };
+    startWaiting(interception);
+    patches.onRestore = () => stopWaiting(interception);
+  }
+  return new MockHandle<T>(core);
 }
 
 function patch(patches: PatchSet, options: Options, name: string, mode: Unarranged): MockCore {

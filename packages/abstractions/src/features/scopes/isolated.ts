@@ -1,7 +1,7 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
 import { coreOf } from '../../core/mock/handle.ts';
 import { checkKeys } from '../../core/mock/options.ts';
-import { inLibrary } from '../../core/runtime/boundary.ts';
+import { entryPoint, inLibrary } from '../../core/runtime/boundary.ts';
 import { isThenable } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { endScope, openScope, runInScope, type Scope } from '../../core/runtime/scope.ts';
@@ -23,11 +23,9 @@ export interface IsolatedOptions {
  * @example test('reads the clock', isolated(() => { spyOn(Date).when(d => d.now()).returns(0); … }));
  */
 export function isolated<Test extends AnyFunction>(test: Test, options: IsolatedOptions = {}): Test {
-  return inLibrary(isolated, () => {
-    checkKeys(options, 'isolated', ['verifyAll']);
-    return wrap(test, (run, { args }) => runIsolated(run, args, Boolean(options.verifyAll)), {
-      acceptsThrowFromDoneTest: true,
-    });
+  checkKeys(options, 'isolated', ['verifyAll']);
+  return wrap(test, (run, { args }) => runIsolated(run, args, Boolean(options.verifyAll)), {
+    acceptsThrowFromDoneTest: true,
   });
 }
 
@@ -37,13 +35,12 @@ function runIsolated(run: () => unknown, args: readonly unknown[], verifiesAll: 
     // A test that timed out never ends, and its patches would stay for the next one.
     return { scope: opened, stopWatching: whenRunnerGivesUp(args, () => abandon(opened)) };
   });
-  const pass = (result: unknown): unknown =>
-    inLibrary(pass, () => {
-      stopWatching();
-      close(scope);
-      check(scope, verifiesAll);
-      return result;
-    });
+  const pass = entryPoint((result: unknown): unknown => {
+    stopWatching();
+    close(scope);
+    check(scope, verifiesAll);
+    return result;
+  });
   const fail = (error: unknown): never => {
     inLibrary(fail, stopWatching);
     closeAfterFailure(scope);

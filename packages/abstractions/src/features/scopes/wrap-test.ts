@@ -1,5 +1,5 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
-import { inLibrary, requireFunction } from '../../core/runtime/boundary.ts';
+import { entryPoint, inLibrary, requireFunction } from '../../core/runtime/boundary.ts';
 import { apply, isThenable } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { findDone } from './find-done.ts';
@@ -33,10 +33,8 @@ export type TestWrapper = <Test extends AnyFunction>(test: Test) => Test;
  * test('is repeatable', twice(() => { … }));
  */
 export function wrapTest(around: (run: () => unknown, context: TestContext) => unknown): TestWrapper {
-  inLibrary(wrapTest, () => requireFunction(around, 'wrapTest', 'wrapTest((run, context) => run())'));
-  return function wrapper<Test extends AnyFunction>(test: Test): Test {
-    return inLibrary(wrapper, () => wrap(test, around, { acceptsThrowFromDoneTest: false }));
-  };
+  requireFunction(around, 'wrapTest', 'wrapTest((run, context) => run())');
+  return entryPoint<TestWrapper>(test => wrap(test, around, { acceptsThrowFromDoneTest: false }));
 }
 
 type Around = Parameters<typeof wrapTest>[0];
@@ -89,17 +87,16 @@ function runAround(around: Around, start: () => unknown, context: TestContext): 
     const result = start();
     return isThenable(result) ? (asyncRuns[asyncRuns.length] = new TestRun(result)).promise : result;
   };
-  const conclude = (result: unknown): unknown =>
-    inLibrary(conclude, () => {
-      if (runs === 0) {
-        throw misuse(
-          'The test wrapper ended without running the test.',
-          'Call run() inside wrapTest((run, context) => …).',
-        );
-      }
-      const unseen = asyncRuns.filter(({ isUnseen }) => isUnseen).map(({ promise }) => promise);
-      return unseen.length === 0 ? result : Promise.all(unseen).then(() => result);
-    });
+  const conclude = entryPoint((result: unknown): unknown => {
+    if (runs === 0) {
+      throw misuse(
+        'The test wrapper ended without running the test.',
+        'Call run() inside wrapTest((run, context) => …).',
+      );
+    }
+    const unseen = asyncRuns.filter(({ isUnseen }) => isUnseen).map(({ promise }) => promise);
+    return unseen.length === 0 ? result : Promise.all(unseen).then(() => result);
+  });
 
   const result = around(run, context);
   return isThenable(result) ? result.then(conclude) : conclude(result);

@@ -33,22 +33,20 @@ export function semantic<
   roles: { readonly arrange?: Arrange; readonly assert?: Assert; readonly raise?: Raise },
 ): Semantic<M, Arrange, Assert, Raise>;
 export function semantic(mock: unknown, roles: unknown): object {
-  return inLibrary(semantic, () => {
-    const core = coreOf(mock);
-    if (!core) {
-      throw misuse(
-        `semantic needs a mock first, but got ${format(mock, 80)}.`,
-        'Write semantic(mock<T>(), { arrange: { … }, assert: { … } }), with the mock and not its instance.',
-      );
-    }
-    checkKeys(roles, 'semantic', ROLES);
-    const owner = new MockHandle(core);
-    // Over a semantic mock, the new words join its own, and its fields stay.
-    const inner = mock as Record<string, unknown>;
-    for (const role of ROLES)
-      Reflect.set(owner, role, vocabularyOf(roles[role] ?? {}, role, owner, inner[role]));
-    return 'arrange' in inner ? withRestOf(inner, owner) : owner;
-  });
+  const core = coreOf(mock);
+  if (!core) {
+    throw misuse(
+      `semantic needs a mock first, but got ${format(mock, 80)}.`,
+      'Write semantic(mock<T>(), { arrange: { … }, assert: { … } }), with the mock and not its instance.',
+    );
+  }
+  checkKeys(roles, 'semantic', ROLES);
+  const owner = new MockHandle(core);
+  // Over a semantic mock, the new words join its own, and its fields stay.
+  const inner = mock as Record<string, unknown>;
+  for (const role of ROLES)
+    Reflect.set(owner, role, vocabularyOf(roles[role] ?? {}, role, owner, inner[role]));
+  return 'arrange' in inner ? withRestOf(inner, owner) : owner;
 }
 
 function withRestOf(inner: object, owner: object): object {
