@@ -19,6 +19,7 @@ import {
   times,
   UnexpectedCallError,
   useAdapter,
+  VerificationError,
 } from '@semantic-mocking/abstractions';
 import { Window } from 'happy-dom';
 import { JSDOM } from 'jsdom';
@@ -236,6 +237,7 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       const clock = spyOn(Date, 'now');
       vi.useFakeTimers();
       onTestFinished(() => void vi.useRealTimers());
+      clock.clearCalls();
       Date.now();
       expect(() => clock.verify(d => d.now(), times.never)).toThrow('was replaced after it was patched');
     });
@@ -244,6 +246,41 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       Vitest: () => (vi.useFakeTimers(), () => void vi.useRealTimers()),
       sinon: () => sinon.useFakeTimers().restore,
     };
+    const withNodes = {
+      ...fakeTimers,
+      'node:test': () => (
+        nodeMock.timers.enable({ apis: ['Date', 'setTimeout'] }),
+        () => nodeMock.timers.reset()
+      ),
+    };
+    test.each(Object.entries(withNodes))(
+      "a spy on %s's fake clock can be verified once both have ended",
+      (_, start) => {
+        const stop = start();
+        const [clock, timers] = [spyOn(Date, 'now'), spyOn(globalThis, ['setTimeout', 'clearTimeout'])];
+        setTimeout(() => {}, Date.now() % 10);
+        stop();
+        clock.restore();
+        timers.restore();
+
+        clock.verify(d => d.now());
+        timers.verify(g => anyCall(g.setTimeout), times.once);
+        timers.verify(g => anyCall(g.clearTimeout), times.never);
+        expect(() => clock.verify(d => d.now(), times.never)).toThrow(VerificationError);
+        clock.clearCalls();
+        clock.verify(d => d.now(), times.never);
+      },
+    );
+
+    test('what a patch saw before it was replaced can be verified after the restore', () => {
+      const real = { run: () => 1 };
+      const spy = spyOn(real);
+      real.run();
+      real.run = () => 2;
+      spy.restore();
+      spy.verify(r => r.run(), times.once);
+    });
+
     test.each(Object.entries(fakeTimers))(
       "gets its timers back, in any order with %s's fake ones",
       (_name, fake) => {

@@ -63,7 +63,7 @@ export function readUnderneath({ channel, call }: Access, object: object): unkno
 export function writeUnderneath({ channel, call }: Access, object: object, value: unknown): void {
   const { member } = channel;
   // An arranged property belongs to the mock, and the object underneath keeps its own value.
-  if (member.arrangedAt >= 0) return member.store(value);
+  if (member.leading) return member.store(value);
   if (modelOf(object)) call.state = 'forwarded';
   // What an object does to its own fields is nothing that a test has to account for.
   else if (member.double.underneath!.runningMethods > 0) call.state = 'verified';

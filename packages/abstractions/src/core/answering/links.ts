@@ -1,5 +1,6 @@
 import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
 import { modelOf } from '../model/double.ts';
+import { outranks } from '../model/precedence.ts';
 import { Underneath } from '../model/underneath.ts';
 import { doNothing, isObject } from '../runtime/builtins.ts';
 import { asItWas } from '../values/as-it-was.ts';
@@ -17,7 +18,7 @@ export function respondAsLink(access: Access, receiver: unknown, args: readonly 
   const links = linksAccepting(channel, args);
   const underneath = underneathOf(access, receiver, args);
   const isUsedUp = [...links.keys()].every(
-    ({ arrangement }) => arrangement.isSpent || arrangement.order < (underneath?.order ?? 0),
+    ({ arrangement }) => arrangement.isSpent || outranks(underneath?.provider, arrangement),
   );
   // A child stays over an object, so that the chain can still be verified. It cannot stand for anything else.
   if (underneath && isUsedUp && !underneath.get()) return underneath.produce();
@@ -48,18 +49,19 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
   const argsThen = (): unknown[] => access.call.args.map(argumentAsItWas);
   const earlier = findWinner(channel, args, true);
   const stored = kind === 'read' ? storedAfter(member, receiver, earlier) : undefined;
-  if (stored) return Underneath.of(stored.value, { order: stored.order, runsMethods: true });
+  if (stored) return Underneath.of(stored.value, { provider: stored, runsMethods: true });
   if (earlier) {
-    const { order, nextAnswer, answers } = earlier.arranged.arrangement;
+    const provider = earlier.arranged.arrangement;
+    const { nextAnswer, answers } = provider;
     // Another link may have used it up since.
     const produce = (): unknown =>
-      earlier.arranged.arrangement.isSpent
+      provider.isSpent
         ? underneathOf(access, receiver, argsThen())?.produce()
         : respondAsArranged(access, earlier, receiver, argsThen());
     if (nextAnswer.kind === 'calls' || nextAnswer.kind === 'callsOriginal')
-      return Underneath.from(produce, { order, runsMethods: true });
+      return Underneath.from(produce, { provider, runsMethods: true });
     const value = nextAnswer.kind === 'returns' ? nextAnswer.value : undefined;
-    const underneath = Underneath.of(value, { order, runsMethods: true }, produce);
+    const underneath = Underneath.of(value, { provider, runsMethods: true }, produce);
     // Each link takes its turn in a sequence of objects, whichever of them is used first.
     if (answers.length > 1 && underneath.peek()) underneath.produce();
     return underneath;
@@ -68,14 +70,14 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
   const outer = member.double.underneath;
   if (outer) {
     if (kind === 'call' && !outer.runsMethods) return undefined;
-    const settings = { order: 0, runsMethods: outer.runsMethods };
+    const settings = { runsMethods: outer.runsMethods };
     const produce = (): unknown => outer.get() && respondUnarranged(access, receiver, argsThen());
     const object = kind === 'read' ? outer.peek() : undefined;
     const value = object && !modelOf(object) ? peek(object, member.key) : undefined;
     return isObject(value) ? Underneath.of(value, settings) : Underneath.from(produce, settings);
   }
 
-  const settings = { order: 0, runsMethods: member.double.mode === 'original' };
+  const settings = { runsMethods: member.double.mode === 'original' };
   const data = kind === 'read' ? originalData(member) : undefined;
   if (data !== undefined) return Underneath.of(data, settings);
   return runsOriginal(member)

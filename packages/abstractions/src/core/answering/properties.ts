@@ -49,8 +49,7 @@ function peekChild(member: Member): unknown {
   const child = childOfRead(member);
   const value = peekUnderneath(member);
   const runsMethods = member.double.underneath?.runsMethods === true;
-  if (typeof value === 'object' && value !== null)
-    child.underneath ??= Underneath.of(value, { order: 0, runsMethods });
+  if (typeof value === 'object' && value !== null) child.underneath ??= Underneath.of(value, { runsMethods });
   return child.instance;
 }
 

@@ -3,6 +3,7 @@ import type { Capture } from '../matching/comparison.ts';
 import { isLink, stepOf, type ArrangedStep } from '../model/arrangement.ts';
 import { childOfRead } from '../model/children.ts';
 import type { Channel, Member } from '../model/double.ts';
+import { compareRanks, higherOf, outranks } from '../model/precedence.ts';
 import type { Stored } from '../model/stored.ts';
 
 export interface Winner {
@@ -10,35 +11,29 @@ export interface Winner {
   readonly captures: readonly Capture[];
 }
 
-/** The latest arrangement that matches and is not used up. A used-up chain keeps its links, which then fall back. */
+/** The highest arrangement that matches and is not used up. A used-up chain keeps its links, which then fall back. */
 export function findWinner(
   channel: Channel,
   args: readonly unknown[],
   skipsLinks = false,
 ): Winner | undefined {
-  const { arrangedSteps } = channel;
-  const replacedAt = channel.member.double.underneath?.order ?? 0;
-  const queued = channel.member.double.mock.hasQueued ? firstQueued(channel, args, replacedAt) : undefined;
-  if (queued) return queued;
-  for (let index = arrangedSteps.length - 1; index >= 0; index--) {
-    const arranged = arrangedSteps[index]!;
-    const { withdrawn, isSpent, order } = arranged.arrangement;
-    if (withdrawn || order < replacedAt || (isLink(arranged) ? skipsLinks : isSpent)) continue;
-    const fit = matchArguments(stepOf(arranged), args);
+  const { mock, underneath } = channel.member.double;
+  const steps = mock.hasQueued ? channel.arrangedSteps.toSorted(queuedLast) : channel.arrangedSteps;
+  for (let index = steps.length - 1; index >= 0; index--) {
+    const arranged = steps[index]!;
+    const { arrangement } = arranged;
+    if (arrangement.withdrawn || (isLink(arranged) ? skipsLinks : arrangement.isSpent)) continue;
+    const fit = !outranks(underneath?.provider, arrangement) && matchArguments(stepOf(arranged), args);
     if (fit) return { arranged, captures: fit.captures };
   }
   return undefined;
 }
 
-function firstQueued(channel: Channel, args: readonly unknown[], replacedAt: number): Winner | undefined {
-  for (const arranged of channel.arrangedSteps) {
-    const { isQueued, withdrawn, isSpent, order, outlastsReset } = arranged.arrangement;
-    if (!isQueued || withdrawn || isSpent || outlastsReset || order < replacedAt || isLink(arranged))
-      continue;
-    const fit = matchArguments(stepOf(arranged), args);
-    if (fit) return { arranged, captures: fit.captures };
-  }
-  return undefined;
+/** Within each rank, the queued answers come after the others, with the earliest of them last. */
+function queuedLast(a: ArrangedStep, b: ArrangedStep): number {
+  const turnOf = (step: ArrangedStep): number =>
+    step.arrangement.isQueued && !isLink(step) ? step.arrangement.order : Number.MAX_VALUE;
+  return compareRanks(a.arrangement, b.arrangement) || turnOf(b) - turnOf(a);
 }
 
 /** A written value holds until a later arrangement takes over. */
@@ -48,8 +43,7 @@ export function storedAfter(
   winner: Winner | undefined,
 ): Stored | undefined {
   const stored = member.values?.for(receiver);
-  const arrangedAt = Math.max(winner?.arranged.arrangement.order ?? 0, member.call?.arrangedAt ?? 0);
-  return stored && stored.order > arrangedAt ? stored : undefined;
+  return outranks(stored, higherOf(winner?.arranged.arrangement, member.call?.leading)) ? stored : undefined;
 }
 
 /** The function that stands for a member. In a deep mock an undeclared one is a child too, as it may be read from. */

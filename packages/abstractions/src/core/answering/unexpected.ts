@@ -1,8 +1,8 @@
+import { mismatchOf } from '../matching/arguments.ts';
+import { isInForce, isLink, stepOf } from '../model/arrangement.ts';
 import type { Channel } from '../model/double.ts';
-import { isLink, stepOf } from '../model/arrangement.ts';
 import { UnexpectedCallError } from '../runtime/errors.ts';
 import { formatPattern } from '../selection/pattern.ts';
-import { mismatchOf } from '../matching/arguments.ts';
 import type { Access } from './access.ts';
 
 const MAX_LISTED = 10;
@@ -26,7 +26,7 @@ export function unexpectedRead({ channel }: Access): Error {
 }
 
 function describeArrangements(channel: Channel, args: readonly unknown[]): string[] {
-  const arrangedSteps = channel.arrangedSteps.filter(({ arrangement }) => !arrangement.withdrawn);
+  const arrangedSteps = channel.arrangedSteps.filter(isInForce);
   return arrangedSteps.slice(-MAX_LISTED).flatMap(arranged => {
     const step = stepOf(arranged);
     const isUsedUp = !isLink(arranged) && arranged.arrangement.isSpent;

@@ -1,13 +1,12 @@
-import { arrangeStep } from '../model/children.ts';
-import type { Double, Member } from '../model/double.ts';
 import { Arrangement } from '../model/arrangement.ts';
+import { redefined } from '../model/blind-spots.ts';
+import { arrangeStep } from '../model/children.ts';
+import type { Double } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
 import { doNothing } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { nextOrder } from '../runtime/order.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { runningWords } from '../runtime/words.ts';
-import { SELF } from '../selection/pattern.ts';
 import { ArrangementBuilder } from './builder.ts';
 import { defaults } from './defaults.ts';
 
@@ -21,17 +20,12 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   }
   const pattern = selectOn(double, selector, 'when');
   const first = pattern[0]!;
-  if (first.key === SELF) requireCallable(double);
-  requireOwnMember(double.members.get(first.key));
+  const member = double.members.get(first.key);
+  if (member?.isRedefined) throw redefined(member);
 
   const { mock, real } = double;
   const unpatch = real?.patches?.prepare(first) ?? doNothing;
-  // A default's order keeps its place among the other defaults.
-  const arrangement = new Arrangement(
-    mock,
-    pattern,
-    defaults.made ? nextOrder() / Number.MAX_SAFE_INTEGER : nextOrder(),
-  );
+  const arrangement = new Arrangement(mock, pattern, defaults.made ? 'default' : 'ordinary');
   const builder = new ArrangementBuilder(double, arrangement, unpatch);
   try {
     arrangeStep(double, arrangement);
@@ -46,20 +40,4 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   mock.arrangements.push(arrangement);
   currentScope()?.arrangements.push(arrangement);
   return builder;
-}
-
-export function requireCallable(double: Double): void {
-  if (double.isCallable) return;
-  throw misuse(
-    `The selector calls ${double.label} itself, but its double is an object.`,
-    'Make the mock with mockFunction<F>(), whose double can be called and can have members too.',
-  );
-}
-
-export function requireOwnMember(member: Member | undefined): void {
-  if (!member?.isRedefined) return;
-  throw misuse(
-    `${member.label} was redefined on the double, so the mock no longer handles it.`,
-    "Do not use Object.defineProperty or an engine's spyOn on a double. Use when(...), or native(...).",
-  );
 }

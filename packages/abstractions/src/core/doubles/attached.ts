@@ -1,15 +1,16 @@
 import { callMethod } from '../answering/invoke.ts';
-import { PROMISIFY, promisified } from '../answering/promisified.ts';
+import { promisified, PROMISIFY } from '../answering/promisified.ts';
+import { blindSpot } from '../model/blind-spot.ts';
 import { childOfRead } from '../model/children.ts';
 import { modelOf, type Member } from '../model/double.ts';
 import { Underneath } from '../model/underneath.ts';
 import { callOut, entryPoint } from '../runtime/boundary.ts';
 import { findDescriptor, isClass, sourceOf } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { formatMember, SELF, type Key } from '../selection/pattern.ts';
+import { formatMember, type Key } from '../selection/pattern.ts';
 import { codeOf } from '../source/code.ts';
-import { nameOf } from '../values/format.ts';
 import { isOtherToolsMock } from '../third-party/other-tools.ts';
+import { nameOf } from '../values/format.ts';
 
 const { get } = Reflect;
 
@@ -57,12 +58,16 @@ function guarded(member: Member, original: Function, key: Key, runsReal: boolean
   return entryPoint(function attached(this: unknown, ...args: unknown[]): unknown {
     const real = get(original, key) as Function;
     if (member.double.real?.patches?.isRestored) return callOut('user', real, this, args);
-    const isReplaced = runsReal && member.call !== undefined && member.call.arrangedAt > 0;
+    const isReplaced = runsReal && (member.call?.leading?.rank ?? 'event') !== 'event';
     // The count of the original's calls cannot be trusted from here on, even if the tested code catches the refusal.
-    if (runsReal) member.noteUnseenUse(SELF);
+    if (runsReal)
+      member.noteBlindSpot(
+        'attached',
+        blindSpot(() => usedThroughAttached(member)),
+      );
     if (isReplaced) throw leadsAround(member, key);
     const child = childOfRead(member);
-    child.underneath ??= Underneath.of(original, { order: 0, runsMethods: runsReal });
+    child.underneath ??= Underneath.of(original, { runsMethods: runsReal });
     member.unseenUses?.delete(key);
     return callMethod(child.member(key), this, args);
   });
@@ -72,5 +77,12 @@ function leadsAround({ label }: Member, key: Key): Error {
   return misuse(
     `${label}${formatMember(key)} was called, and would run the real code though ${label} is arranged.`,
     `Arrange it too, as in when(m => m.name${formatMember(key)}(…)).`,
+  );
+}
+
+function usedThroughAttached({ label, key }: Member): Error {
+  return misuse(
+    `${label} was also used through a function that is attached to it, so its calls cannot be counted.`,
+    `Verify that function, as in m => m${formatMember(key)}.native(…), or make the mock with unarranged: 'throw'.`,
   );
 }

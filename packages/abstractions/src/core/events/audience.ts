@@ -2,7 +2,7 @@ import { matchArguments } from '../matching/arguments.ts';
 import type { Double, Member } from '../model/double.ts';
 import type { Listener } from '../model/listeners.ts';
 import { callOut } from '../runtime/boundary.ts';
-import type { Key, Step } from '../selection/pattern.ts';
+import { anyCallOf, type Key, type Step } from '../selection/pattern.ts';
 import { realEmitterMethod, realEmittersOf } from './real-targets.ts';
 import { remove } from './registration.ts';
 
@@ -23,8 +23,7 @@ export function namedAudience(double: Double, name: string | symbol): Turn[] {
   const turns = list.map(listener => turnOf(list, listener));
   if (typeof name === 'string') {
     const keys = new Set([`on${name}`, `on${name.charAt(0).toUpperCase()}${name.slice(1)}`]);
-    for (const key of keys)
-      turns.push(...subscribedAudience(double, { kind: 'call', key, args: undefined, where: undefined }));
+    for (const key of keys) turns.push(...subscribedAudience(double, anyCallOf(key)));
     turns.push(...realHandler(double, `on${name}`));
   }
   turns.sort((a, b) => Number(b.capture === true) - Number(a.capture === true) || a.order - b.order);

@@ -1,7 +1,7 @@
 import type { MockEvent } from '../../contracts/events.ts';
+import { Arrangement } from '../model/arrangement.ts';
 import { arrangeStep } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
-import { Arrangement } from '../model/arrangement.ts';
 import { reach } from '../model/reach.ts';
 import { selectOn } from '../model/select-on.ts';
 import { entryPoint, inLibrary } from '../runtime/boundary.ts';
@@ -57,7 +57,7 @@ function selectedEvent(double: Double, selected: Pattern): Emitter {
   const step: Step = last.kind === 'read' ? { ...last, kind: 'call', args: undefined } : last;
   const pattern = selected.with(-1, step);
   double.real?.patches?.prepare(pattern[0]!);
-  const arrangement = new Arrangement(double.mock, pattern, 0);
+  const arrangement = new Arrangement(double.mock, pattern, 'event');
   arrangeStep(double, arrangement);
 
   const name = step.args?.[0];

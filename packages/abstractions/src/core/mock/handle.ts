@@ -1,8 +1,8 @@
+import type { NextInstanceMock } from '../../contracts/mock.ts';
 import { arrange } from '../arrangement/arrange.ts';
 import { arrangeByDefault } from '../arrangement/defaults.ts';
-import type { NextInstanceMock } from '../../contracts/mock.ts';
 import { eventOf } from '../events/event.ts';
-import { missedCallLines } from '../model/missed-calls.ts';
+import { blindSpotLines, blindSpotsOfMock } from '../model/blind-spots.ts';
 import { verifyAgainst } from '../replay/verify-against.ts';
 import { entryPoints, inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
@@ -63,7 +63,7 @@ class Handle {
     verifyObligations(
       `every arrangement of ${core.double.label} to be used, and no unexpected call`,
       core.obligations(),
-      () => [...unknownReadLines([core.double]), ...missedCallLines(core.double)],
+      () => [...unknownReadLines([core.double]), ...blindSpotLines(blindSpotsOfMock(core.double))],
     );
     announce(undefined);
   }

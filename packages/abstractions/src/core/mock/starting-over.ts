@@ -1,7 +1,6 @@
-import { requireCallable } from '../arrangement/arrange.ts';
 import { isCertain, matchArguments } from '../matching/arguments.ts';
 import { mayOverlap } from '../matching/overlap.ts';
-import { isLink, stepOf } from '../model/arrangement.ts';
+import { isInForce, isLink, stepOf } from '../model/arrangement.ts';
 import { channelsOf, childrenOf, doublesUnder, unlistedChild } from '../model/children.ts';
 import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
@@ -32,7 +31,6 @@ export function partOf(root: Double, selector: unknown, user: string): Part {
 function selectedMembers(root: Double, selector: unknown, user: string): Member[] {
   const pattern = selectOn(root, selector, user);
   const { kind, key, args, where } = pattern.at(-1)!;
-  if (pattern[0]!.key === SELF) requireCallable(root);
   if (kind === 'write' || (kind === 'call' && (args ?? where))) {
     throw misuse(
       `${user} works on a whole member, and cannot pick some of its calls or writes.`,
@@ -77,7 +75,7 @@ function childrenBehind(double: Double, step: Step, user: string): Double[] {
 export function clearCalls({ doubles, members }: Part): void {
   for (const member of members) {
     member.dropTentativeReads();
-    member.unseenUses = member.missedSince = undefined;
+    member.unseenUses = member.blindSpots = undefined;
     for (const channel of channelsOf(member)) channel.clear();
   }
   for (const { origin } of doubles) if (origin) origin.since = nextOrder();
@@ -97,7 +95,7 @@ export function forgetArrangements({ doubles, members }: Part): void {
     else arrangement.withdrawn = true;
   }
   for (const channel of channels) {
-    channel.arrangedSteps = channel.arrangedSteps.filter(({ arrangement }) => !arrangement.withdrawn);
+    channel.arrangedSteps = channel.arrangedSteps.filter(isInForce);
     channel.subscribers = undefined;
     channel.clearedResults?.forgetRealOnes();
     channel.spy?.clearStubs();

@@ -1,6 +1,8 @@
 import type { Capture } from '../matching/comparison.ts';
+import { nextOrder } from '../runtime/order.ts';
 import type { Obligation } from '../runtime/scope.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
+import type { Rank, Ranked } from './precedence.ts';
 
 export type Answer =
   | { readonly kind: 'returns' | 'resolves' | 'throws' | 'rejects'; readonly value: unknown }
@@ -23,14 +25,14 @@ export type Effect =
 export const IGNORES: Answer = { kind: 'ignores' };
 
 /** What one `when` arranged. */
-export class Arrangement implements Obligation {
+export class Arrangement implements Obligation, Ranked {
   readonly pattern: Pattern;
-  /** The later wins. A default's is between 0 and 1, below all others; the one behind `event(selector)` has 0. */
-  readonly order: number;
+  readonly rank: Rank;
+  readonly order: number = nextOrder();
   readonly answers: Answer[] = [];
   effects: Effect[] | undefined = undefined;
   limit: number = Infinity;
-  /** It goes ahead of later arrangements too. */
+  /** It goes ahead of later arrangements of its rank too. */
   isQueued = false;
   uses = 0;
   /** Set by `reset`, and by a misuse that must leave no trace. */
@@ -39,10 +41,10 @@ export class Arrangement implements Obligation {
   needsUse = true;
   readonly #mock: { readonly name: string };
 
-  constructor(mock: { readonly name: string }, pattern: Pattern, order: number) {
+  constructor(mock: { readonly name: string }, pattern: Pattern, rank: Rank) {
     this.#mock = mock;
     this.pattern = pattern;
-    this.order = order;
+    this.rank = rank;
   }
 
   /** The last answer of a sequence repeats. */
@@ -52,7 +54,7 @@ export class Arrangement implements Obligation {
   }
 
   get outlastsReset(): boolean {
-    return this.order < 1;
+    return this.rank !== 'ordinary';
   }
 
   get isSpent(): boolean {
@@ -88,4 +90,8 @@ export function stepOf({ arrangement, index }: ArrangedStep): Step {
 
 export function isLink({ arrangement, index }: ArrangedStep): boolean {
   return index < arrangement.pattern.length - 1;
+}
+
+export function isInForce({ arrangement }: ArrangedStep): boolean {
+  return !arrangement.withdrawn;
 }

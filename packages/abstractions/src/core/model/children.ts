@@ -3,8 +3,9 @@ import type { Capture } from '../matching/comparison.ts';
 import { hashOfArguments } from '../matching/key-hash.ts';
 import { nextOrder } from '../runtime/order.ts';
 import { SELF } from '../selection/pattern.ts';
-import { isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
+import { isInForce, isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
 import { Double, type Channel, type Member, type Origin } from './double.ts';
+import { outranks } from './precedence.ts';
 import type { Underneath } from './underneath.ts';
 
 /** An arranged link that accepts a call's arguments, and what captors take from them. */
@@ -28,14 +29,9 @@ export function arrangeStep(
   if (step.kind === 'call') markAsMethod(member);
 
   const { arrangedSteps } = channel;
-  if (arrangement.order === 0 && !isLink(arranged)) channel.isSubscription = true;
-  else if (!arrangement.outlastsReset) arrangedSteps.push(arranged);
-  else
-    arrangedSteps.splice(
-      arrangedSteps.findLastIndex(other => other.arrangement.order < arrangement.order) + 1,
-      0,
-      arranged,
-    );
+  const place = arrangedSteps.findLastIndex(other => !outranks(other.arrangement, arrangement)) + 1;
+  if (arrangement.rank === 'event' && !isLink(arranged)) channel.isSubscription = true;
+  else arrangedSteps.splice(place, 0, arranged);
 
   if (!isLink(arranged)) return;
   for (const child of childrenOf(channel)) {
@@ -111,7 +107,7 @@ function bucketOf(channel: Channel, hash: number): Double[] {
 }
 
 function hasLinks(origin: Origin, links: AcceptingLinks): boolean {
-  const live = [...origin.links].filter(({ arrangement }) => !arrangement.withdrawn);
+  const live = [...origin.links].filter(isInForce);
   return live.length === links.size && live.every(link => links.has(link));
 }
 

@@ -1,12 +1,14 @@
 import type { Call } from '../engine/call.ts';
 import { History } from '../engine/history.ts';
 import { isObject } from '../runtime/builtins.ts';
-import { formatMember, formatUse, SELF, type AccessKind, type Key } from '../selection/pattern.ts';
 import { mockedValues, type Mocked } from '../runtime/mocked.ts';
-import { isLink, type ArrangedStep } from './arrangement.ts';
+import { formatMember, formatUse, SELF, type AccessKind, type Key } from '../selection/pattern.ts';
+import { isInForce, isLink, type ArrangedStep } from './arrangement.ts';
+import type { BlindSpot } from './blind-spot.ts';
 import { ClearedResults } from './cleared-results.ts';
 import type { Listener, Listeners } from './listeners.ts';
 import type { MockState, Mode } from './mock-state.ts';
+import { higherOf, isLaterThan, outranks, type Ranked } from './precedence.ts';
 import type { Real } from './real.ts';
 import type { RecentRead } from './recent-reads.ts';
 import { StoredValues, type Stored } from './stored.ts';
@@ -130,8 +132,8 @@ export class Member implements Mocked {
   mockedMethod: Function | undefined = undefined;
   /** Names that were used on that function, or on the child, without the mock seeing what became of it. */
   unseenUses: Set<Key> | undefined = undefined;
-  /** The order at which the real function first ran past its spy. */
-  missedSince: number | undefined = undefined;
+  /** What is known to have gone past it since it was last cleared, by cause. */
+  blindSpots: Map<string, BlindSpot> | undefined = undefined;
   /** Someone used `Object.defineProperty` on the double, which takes the member out of the mock's hands. */
   isRedefined = false;
 
@@ -154,18 +156,19 @@ export class Member implements Mocked {
 
   /** Whether the test or the tested code has said that it exists. */
   get isPresent(): boolean {
-    if (this.stored?.isAbsent && this.stored.order > this.arrangedAt) return false;
-    return this.stored !== undefined || this.arrangedAt >= 0 || this.call?.isSubscription === true;
+    const { stored, leading } = this;
+    if (stored?.isAbsent && outranks(stored, leading)) return false;
+    return stored !== undefined || leading !== undefined || this.call?.isSubscription === true;
   }
 
-  /** The order of its latest arrangement, or -1. */
-  get arrangedAt(): number {
-    return Math.max(this.call?.arrangedAt ?? -1, this.read?.arrangedAt ?? -1, this.write?.arrangedAt ?? -1);
+  /** The arrangement that outranks its others. */
+  get leading(): Ranked | undefined {
+    return higherOf(this.call?.leading, higherOf(this.read?.leading, this.write?.leading));
   }
 
   /** Whether it was arranged or written after the access with this order. */
   hasChangedSince(order: number): boolean {
-    return Math.max(this.arrangedAt, this.stored?.order ?? 0) > order;
+    return isLaterThan(higherOf(this.leading, this.stored), order);
   }
 
   channel(kind: AccessKind): Channel {
@@ -183,6 +186,13 @@ export class Member implements Mocked {
     this.tentativeReads = this.recentRead = undefined;
   }
 
+  /** Gives the one that is listed for this cause. */
+  noteBlindSpot(cause: string, spot: BlindSpot): BlindSpot {
+    const spots = (this.blindSpots ??= new Map<string, BlindSpot>());
+    if (!spots.has(cause)) spots.set(cause, spot);
+    return spots.get(cause)!;
+  }
+
   noteUnseenUse(key: Key): void {
     (this.unseenUses ??= new Set()).add(key);
   }
@@ -192,7 +202,7 @@ export class Member implements Mocked {
 export class Channel extends History {
   readonly member: Member;
   readonly kind: AccessKind;
-  /** Oldest first. */
+  /** Each outranks those before it. */
   arrangedSteps: ArrangedStep[] = [];
   /** The doubles that calls gave, by the hash of their arguments; or those that reads gave before the present one. */
   children: Map<number, Double[]> | undefined = undefined;
@@ -207,13 +217,9 @@ export class Channel extends History {
     this.kind = kind;
   }
 
-  get arrangedAt(): number {
-    const steps = this.arrangedSteps;
-    // Every fetch of a method asks, so this makes no closure.
-    for (let index = steps.length - 1; index >= 0; index--) {
-      if (!steps[index]!.arrangement.withdrawn) return steps[index]!.arrangement.order;
-    }
-    return -1;
+  /** The arrangement that outranks its others. */
+  get leading(): Ranked | undefined {
+    return this.arrangedSteps.findLast(isInForce)?.arrangement;
   }
 
   /** Its calls, with the reads that are not in the engine's history, oldest first. */

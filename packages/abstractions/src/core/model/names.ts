@@ -1,9 +1,10 @@
 import { findDescriptor, isClass } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
 import { isOtherToolsMock } from '../third-party/other-tools.ts';
+import { isAssertionName, isEverydayName, isProbed } from '../third-party/probed-names.ts';
 import { isLink } from './arrangement.ts';
 import { isDouble, modelOf, type Double, type Member } from './double.ts';
-import { isAssertionName, isEverydayName, isProbed } from '../third-party/probed-names.ts';
+import { higherOf, outranks } from './precedence.ts';
 
 /**
  * What a name is. The first three are members, whose use the mock records. The others go past the mock.
@@ -29,10 +30,10 @@ export function meaningOf(holder: Double | Member, key: Key, use?: { readonly re
   const member = holder.members.get(key);
   if (member?.isRedefined) return 'redefined';
   if (member && (member.declaredAs || member.values || member.isPresent))
-    return byLatestWord(member, use?.receiver);
+    return methodOrProperty(member, use?.receiver);
   if (key === SELF) return 'method';
   if (!member && (holder.real?.original(key) || holder.listsProperty(key)))
-    return byLatestWord(holder.member(key), use?.receiver);
+    return methodOrProperty(holder.member(key), use?.receiver);
 
   const inherited = holder.underneath && fromUnderneath(holder, key, use !== undefined);
   if (inherited) return inherited;
@@ -43,14 +44,14 @@ export function meaningOf(holder: Double | Member, key: Key, use?: { readonly re
 }
 
 /** Of a write, an arranged read and an arranged call, the latest decides. Without any, the class does. */
-function byLatestWord(member: Member, receiver: unknown): Meaning {
+function methodOrProperty(member: Member, receiver: unknown): Meaning {
   const { call, read, write, declaredAs, isMethod } = member;
   const stored = member.values?.for(receiver);
   if (declaredAs !== 'property' && isMethod && !read && !write && !stored) return 'method';
   if (read?.arrangedSteps.some(step => isLink(step) && !step.arrangement.withdrawn)) return 'property';
-  const asProperty = Math.max(read?.arrangedAt ?? -1, write?.arrangedAt ?? -1, stored?.order ?? -1);
-  const asMethod = Math.max(call?.arrangedAt ?? -1, call?.isSubscription ? 0 : -1);
-  if (asProperty === asMethod ? declaredAs === 'property' : asProperty > asMethod) return 'property';
+  const asProperty = higherOf(stored, higherOf(read?.leading, write?.leading));
+  const isUndecided = !asProperty && !call?.leading && !call?.isSubscription;
+  if (isUndecided ? declaredAs === 'property' : outranks(asProperty, call?.leading)) return 'property';
   return isMethod ? 'method' : 'unknown';
 }
 

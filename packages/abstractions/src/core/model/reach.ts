@@ -3,18 +3,13 @@ import { matchArguments, NO_CAPTURES, undecided } from '../matching/arguments.ts
 import type { Capture } from '../matching/comparison.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import {
-  formatMember,
-  formatPattern,
-  SELF,
-  type Key,
-  type Pattern,
-  type Step,
-} from '../selection/pattern.ts';
+import { formatMember, formatPattern, type Key, type Pattern, type Step } from '../selection/pattern.ts';
+import type { BlindSpot } from './blind-spot.ts';
+import { blindSpotsOf, requireSight, usedUnseen } from './blind-spots.ts';
 import { childrenOf } from './children.ts';
 import type { ClearedResult } from './cleared-results.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from './double.ts';
-import { meaningOf } from './names.ts';
+import { isLaterThan } from './precedence.ts';
 
 /** A double at the end of a chain's links, and the way there. */
 export interface Reached {
@@ -62,15 +57,18 @@ function spanAfter(from: Reached, { double, call, clearedAt, nextCallAt = Infini
 
 /**
  * The doubles that the links of a pattern lead to: this mock's children, and other mocks that a link
- * gave. It makes no links, and refuses one whose result the mock could not watch.
+ * gave. It makes no links, and refuses one whose result the mock could not watch. The links' other blind spots
+ * are added to `blindSpots`.
  */
-export function reach(root: Double, pattern: Pattern): Reached[] {
+export function reach(root: Double, pattern: Pattern, blindSpots: BlindSpot[] = []): Reached[] {
   let reached: Reached[] = [
     { double: root, captures: NO_CAPTURES, links: [], spans: [{ after: 0, until: Infinity }] },
   ];
   for (let index = 0; index < pattern.length - 1; index++) {
     const next = new Map<Double, Reached & { links: Call[]; spans: Span[] }>();
     for (const from of reached) {
+      blindSpots.push(...blindSpotsOf(from.double, pattern[index]!, 'link'));
+      requireSight(blindSpots, 'some');
       for (const hop of follow(from.double, pattern[index]!, pattern[index + 1]!.key)) {
         const span = spanAfter(from, hop);
         for (const double of span ? withMocksUnderneath(hop.double) : []) {
@@ -98,11 +96,7 @@ function withMocksUnderneath(double: Double): Set<Double> {
 }
 
 function* follow(from: Double, step: Step, nextKey: Key): Generator<Hop> {
-  from.real?.patches?.requireWatched(step);
-  requirePresent(from, step.key);
-  requireSeen(from, step.key);
-  const member = from.members.get(step.key);
-  if (!member) return;
+  const member = from.member(step.key);
   const channel = member.channel(step.kind);
   const capturesOf = (args: readonly unknown[]): readonly Capture[] | undefined => {
     const fit = matchArguments(step, args);
@@ -133,16 +127,14 @@ function* follow(from: Double, step: Step, nextKey: Key): Generator<Hop> {
     const clearedAt = isStillTheAnswer(channel, cleared) ? 0 : cleared.clearedAt;
     yield { double: doubleBehind(cleared.mocked, member, step), captures, clearedAt };
   }
-  if (step.kind === 'read' && member.unseenUses?.has(nextKey)) throw usedUnseen(member.label, nextKey);
+  if (step.kind === 'read' && member.unseenUses?.has(nextKey))
+    throw usedUnseen({ label: member.label + formatMember(nextKey) });
 }
 
 /** Clearing one mock clears no other. So a mock that the link still gives keeps all its calls, like one in `props`. */
-function isStillTheAnswer(
-  { arrangedSteps, arrangedAt }: Channel,
-  { mocked, givenAt }: ClearedResult,
-): boolean {
+function isStillTheAnswer({ arrangedSteps, leading }: Channel, { mocked, givenAt }: ClearedResult): boolean {
   const givesIt = arrangedSteps.some(({ arrangement }) => arrangement.returns(mocked));
-  return givesIt && arrangedAt < givenAt;
+  return givesIt && !isLaterThan(leading, givenAt);
 }
 
 function doubleBehind(result: unknown, member: Member, step: Step): Double {
@@ -152,27 +144,5 @@ function doubleBehind(result: unknown, member: Member, step: Step): Double {
   throw misuse(
     `${member.double.label}${formatPattern([step])} ${cause}, so the mock cannot see what was done with it.`,
     "Arrange the whole chain with when(...) before the tested code runs, or have this link give another mock's instance.",
-  );
-}
-
-/** `service.close?.()` does nothing on a double without `close`, so no verification can tell whether it was tried. */
-export function requirePresent(double: Double, key: Key): void {
-  if (meaningOf(double, key) !== 'absent') return;
-  throw misuse(
-    `${double.label}${formatMember(key)} is absent from the double, under unknownMembers: '${double.mock.unknownMembers}', so its use cannot have been seen.`,
-    'Arrange it with when(...) or byDefault before the tested code runs.',
-  );
-}
-
-/** Refuses a name that was used on the double without the mock recording it. */
-export function requireSeen(double: Double, key: Key): void {
-  const holder = double.origin && !double.origin.args ? double.origin.member : double.members.get(SELF);
-  if (key !== SELF && holder?.unseenUses?.has(key)) throw usedUnseen(double.label, key);
-}
-
-function usedUnseen(label: string, key: Key): Error {
-  return misuse(
-    `${label}${formatMember(key)} was used where the mock could not see it: as something that every function has, or from inside a real object.`,
-    'Arrange it with when(...) before the tested code runs. For calls inside a real object, use spyOn on that object.',
   );
 }

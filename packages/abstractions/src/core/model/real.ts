@@ -1,5 +1,6 @@
 import type { Key, Step } from '../selection/pattern.ts';
 import type { Arrangement } from './arrangement.ts';
+import type { BlindSpot } from './blind-spot.ts';
 
 /** The class or the real object behind a mock's own double. */
 export interface Real {
@@ -23,8 +24,6 @@ export interface Patches {
   prepare(step: Step): () => void;
   /** Carries the mock's present answers to where no patch can ask for them. It may refuse the arrangement that `changed`. */
   refresh(changed?: Arrangement): void;
-  /** Refuses a verification that could not have seen what it counts. */
-  requireWatched(step: Step): void;
-  /** A file that is known to have kept a copy of the member, whose calls nothing sees. */
-  fileWithCopyOf?(key: Key): string | undefined;
+  /** How uses of the member may have gone past the patch. */
+  blindSpots(step: Step): BlindSpot[];
 }

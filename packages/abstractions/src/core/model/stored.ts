@@ -1,10 +1,10 @@
 import { isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
+import type { Ranked } from './precedence.ts';
 
 /** A written or starting value of a property. */
-export interface Stored {
+export interface Stored extends Ranked {
   readonly value: unknown;
-  readonly order: number;
   /** A handler property keeps its place among the listeners while one function replaces another. */
   readonly handlerOrder: number;
   /** Deleted, or left out through `props`. */
@@ -29,7 +29,7 @@ export class StoredValues {
     const before = this.for(receiver);
     const order = nextOrder();
     const handlerOrder = typeof before?.value === 'function' ? before.handlerOrder : order;
-    const stored = { value, order, handlerOrder, isAbsent };
+    const stored: Stored = { value, rank: 'ordinary', order, handlerOrder, isAbsent };
     if (this.#byReceiver && isObject(receiver)) this.#byReceiver.set(receiver, stored);
     else this.common = stored;
   }

@@ -1,10 +1,11 @@
 import { isObject } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { peek } from '../values/view.ts';
+import type { Ranked } from './precedence.ts';
 
 interface Settings {
-  /** The order of the arrangement or the write that provides it. Chains from before that no longer apply. */
-  readonly order: number;
+  /** The arrangement or the write that provides it. Chains that this outranks no longer apply. */
+  readonly provider?: Ranked | undefined;
   /** False under a mock that ignores or refuses what is not arranged on a real object. */
   readonly runsMethods: boolean;
 }
@@ -16,7 +17,7 @@ const UNKNOWN = Symbol('not produced yet');
  * thing. The link's child falls back to it. Getting it may run real code, so that waits until it is needed.
  */
 export class Underneath implements Settings {
-  readonly order: number;
+  readonly provider: Ranked | undefined;
   readonly runsMethods: boolean;
   /** How many of its methods are running for the child. */
   runningMethods = 0;
@@ -24,11 +25,11 @@ export class Underneath implements Settings {
   #produce: (() => unknown) | undefined;
 
   private constructor(
-    { order, runsMethods }: Settings,
+    { provider, runsMethods }: Settings,
     value: unknown,
     produce: (() => unknown) | undefined,
   ) {
-    this.order = order;
+    this.provider = provider;
     this.runsMethods = runsMethods;
     this.#value = value;
     this.#produce = produce;

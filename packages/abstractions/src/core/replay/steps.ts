@@ -2,13 +2,13 @@ import type { Call } from '../engine/call.ts';
 import { undecided } from '../matching/arguments.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
 import { modelOf, type Double, type Member } from '../model/double.ts';
+import { mockFunctionsIn } from '../model/held-functions.ts';
 import { isClass } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatUse, SELF, type AccessKind } from '../selection/pattern.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { format } from '../values/format.ts';
 import { isKept, isSummary, Recall } from '../values/kept.ts';
-import { mockFunctionsIn } from '../verification/search.ts';
 
 /** One recorded access, ready to be made again. */
 export interface ReplayStep {

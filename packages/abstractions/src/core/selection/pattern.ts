@@ -7,17 +7,18 @@ export type AccessKind = 'call' | 'read' | 'write';
 /** The key under which a function double keeps the calls of itself. */
 export const SELF: symbol = Symbol.for('@semantic-mocking/self');
 
-/** The arguments of a selected call. */
-export interface SelectedArguments extends ArgumentsPattern {}
-
 /** One link of a selector. A write has one argument, the value; a read has none. */
-export interface Step extends SelectedArguments {
+export interface Step extends ArgumentsPattern {
   readonly kind: AccessKind;
   readonly key: Key;
 }
 
 /** A selector as plain data: the links of its chain, and last what it selects. Never empty. */
 export type Pattern = readonly Step[];
+
+export function anyCallOf(key: Key): Step {
+  return { kind: 'call', key, args: undefined, where: undefined };
+}
 
 /** An access as it follows its owner in code: `.find(1)`, `.title` or `.title = 'x'`. */
 export function formatUse(kind: AccessKind, key: Key, args: readonly unknown[], width?: number): string {

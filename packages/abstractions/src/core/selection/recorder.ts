@@ -1,5 +1,6 @@
+import type { ArgumentsPattern } from '../matching/arguments.ts';
 import { misuse } from '../runtime/errors.ts';
-import { SELF, type Key, type SelectedArguments, type Step } from './pattern.ts';
+import { SELF, type Key, type Step } from './pattern.ts';
 
 /** Asks a recorder for the function behind `anyCall` and `callStartingWith`. */
 const SELECT_CALL: symbol = Symbol.for('@semantic-mocking/anyCall');
@@ -37,7 +38,7 @@ export class Recorder implements ProxyHandler<Function> {
   }
 
   get(_target: Function, key: Key): unknown {
-    if (key === SELECT_CALL) return (selected: SelectedArguments) => this.#call(selected);
+    if (key === SELECT_CALL) return (selected: ArgumentsPattern) => this.#call(selected);
     return this.#extend(this, { kind: 'read', key, args: NO_ARGS, where: undefined });
   }
 
@@ -67,7 +68,7 @@ export class Recorder implements ProxyHandler<Function> {
   }
 
   /** A call takes the place of the read that fetched the method. */
-  #call(selected: SelectedArguments): Function {
+  #call(selected: ArgumentsPattern): Function {
     return this.step?.kind === 'read'
       ? this.#extend(this.previous!, { kind: 'call', key: this.step.key, ...selected })
       : this.#extend(this, { kind: 'call', key: SELF, ...selected });
@@ -87,9 +88,9 @@ export function callSelectorOf(
   method: unknown,
   user: string,
   exampleArguments: string,
-): (selected: SelectedArguments) => unknown {
+): (selected: ArgumentsPattern) => unknown {
   const selectCall: unknown = typeof method === 'function' && Reflect.get(method, SELECT_CALL);
-  if (typeof selectCall === 'function') return selectCall as (selected: SelectedArguments) => unknown;
+  if (typeof selectCall === 'function') return selectCall as (selected: ArgumentsPattern) => unknown;
   throw misuse(
     `${user} needs a method of the selector's parameter.`,
     `Write mock.when(m => ${user}(m.find${exampleArguments})), not ${user}(mock.instance.find${exampleArguments}).`,

@@ -1,6 +1,6 @@
 import { matchArguments } from '../matching/arguments.ts';
+import { requireSight } from '../model/blind-spots.ts';
 import type { Double } from '../model/double.ts';
-import { requireNoneMissed } from '../model/missed-calls.ts';
 import { selectOn } from '../model/select-on.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format } from '../values/format.ts';
@@ -21,8 +21,8 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
   const pattern = selectOn(root, selector, 'verifyNth');
   const step = pattern.at(-1)!;
   const everyCall = pattern.with(-1, { ...step, args: undefined, where: undefined });
-  const all = findMatches(root, everyCall).matches;
-  requireNoneMissed(root, pattern);
+  const { matches: all, blindSpots } = findMatches(root, everyCall);
+  requireSight(blindSpots, 'count');
 
   const nth = all.at(n > 0 ? n - 1 : n);
   const fit = nth && matchArguments(step, nth.call.args);
@@ -33,6 +33,7 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
     because,
     matches: fit ? [{ ...nth, fit }] : [],
     undecided: [],
+    blindSpots,
   };
   if (fit && fit.lost.length > 0) throw cannotDecide(expectation.matches[0]!);
   if (fit) return accept(expectation);

@@ -1,8 +1,8 @@
 import type { Times } from '../../contracts/verification.ts';
 import { mismatchOf } from '../matching/arguments.ts';
+import { blindSpotLines } from '../model/blind-spots.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
-import { missedCallLines } from '../model/missed-calls.ts';
 import { VerificationError } from '../runtime/errors.ts';
 import { plainAndShort } from '../runtime/text.ts';
 import {
@@ -13,7 +13,7 @@ import {
   type Pattern,
   type Step,
 } from '../selection/pattern.ts';
-import { everythingDone, occurrencesIn, type Match, type Occurrence } from './search.ts';
+import { everythingDone, occurrencesIn, type Found, type Match, type Occurrence } from './search.ts';
 import { formatCount, formatTimes } from './times.ts';
 import { unknownReadLines } from './unknown-reads.ts';
 
@@ -24,14 +24,11 @@ const MAX_EXPECTATION_BYTES = 700;
 const DIFF_WIDTH = 2000;
 
 /** One verification, as its messages need it. */
-export interface Expectation {
+export interface Expectation extends Found {
   readonly root: Double;
   readonly pattern: Pattern;
   readonly times: Times;
   readonly because: string | undefined;
-  readonly matches: readonly Match[];
-  /** Calls that may match, but whose arguments have changed and were not kept. */
-  readonly undecided: readonly Match[];
 }
 
 export function labelOf({ root, pattern }: Expectation, width?: number): string {
@@ -60,7 +57,7 @@ export function wrongCount(expectation: Expectation): VerificationError {
     '',
     ...(related.length > 0 ? listRelated(root, step, ranked) : listOthers(root, step)),
     ...unknownReadLines([root], step.kind === 'read' ? step.key : undefined),
-    ...missedCallLines(root, pattern),
+    ...blindSpotLines(expectation.blindSpots),
   ];
   const nearest = isTooFew ? ranked.find(({ isMatch }) => !isMatch)?.occurrence : undefined;
   const label = labelOf(expectation, DIFF_WIDTH);

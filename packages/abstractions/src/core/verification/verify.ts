@@ -1,8 +1,8 @@
 import type { Outcome, RecordedCall } from '../../contracts/verification.ts';
 import type { Call } from '../engine/call.ts';
 import { keepCaptures } from '../matching/captor.ts';
+import { blindSpotsOfMock, requireSight } from '../model/blind-spots.ts';
 import type { Double } from '../model/double.ts';
-import { requireNoCopy, requireNoneMissed } from '../model/missed-calls.ts';
 import { selectOn } from '../model/select-on.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
 import type { Obligation } from '../runtime/scope.ts';
@@ -19,14 +19,12 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
   const times = toTimes(count);
   requireReason(because, 'verify', 'verify(selector, times, because)');
   const pattern = selectOn(root, selector, 'verify');
-  const { matches, undecided } = findMatches(root, pattern);
-  const expectation: Expectation = { root, pattern, times, because, matches, undecided };
+  const expectation: Expectation = { root, pattern, times, because, ...findMatches(root, pattern) };
+  const { matches, undecided } = expectation;
   const most = matches.length + undecided.length;
   if (most < times.min) announceShortfall(expectation);
   if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
   if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
-  if (times.max < Infinity) requireNoneMissed(root, pattern);
-  if (times.max < Infinity && times.min === 0) requireNoCopy(root, pattern);
   accept(expectation);
 }
 
@@ -41,7 +39,8 @@ export function requireReason(
 
 /** What follows from a verification that holds. */
 export function accept(expectation: Expectation): void {
-  const { pattern, matches } = expectation;
+  const { pattern, matches, times, blindSpots } = expectation;
+  requireSight(blindSpots, times.max === Infinity ? 'some' : times.min > 0 ? 'count' : 'none');
   announce(expectation);
   feedCaptors(matches);
   for (const { call } of matches) call.state = 'verified';
@@ -59,8 +58,7 @@ function feedCaptors(matches: readonly Match[]): void {
 }
 
 export function verifyNoOtherCalls(root: Double): void {
-  requireNoneMissed(root);
-  requireNoCopy(root);
+  requireSight(blindSpotsOfMock(root), 'none');
   const others = everythingDone(root).filter(({ call }) => call.state !== 'verified');
   if (others.length === 0) return announce(undefined);
   const listed = list(others, occurrence => relativeTo(root, occurrence)).join('\n');
@@ -89,19 +87,12 @@ export function verifyObligations(
 }
 
 export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {
-  if (selector === undefined) {
-    requireNoneMissed(root);
-    const all = everythingDone(root);
-    if (all.length === 0) requireNoCopy(root);
-    return all.map(toRecordedCall);
-  }
-  const pattern = selectOn(root, selector, 'calls');
-  const { matches, undecided } = findMatches(root, pattern);
-  requireNoneMissed(root, pattern);
-  if (matches.length === 0) requireNoCopy(root, pattern);
-  if (undecided[0]) throw cannotDecide(undecided[0]);
-  feedCaptors(matches);
-  return matches.map(toRecordedCall);
+  const found = selector === undefined ? undefined : findMatches(root, selectOn(root, selector, 'calls'));
+  const all = found?.matches ?? everythingDone(root);
+  requireSight(found?.blindSpots ?? blindSpotsOfMock(root), all.length > 0 ? 'count' : 'none');
+  if (found?.undecided[0]) throw cannotDecide(found.undecided[0]);
+  feedCaptors(found?.matches ?? []);
+  return all.map(toRecordedCall);
 }
 
 function toRecordedCall({ channel, call }: Occurrence): RecordedCall {

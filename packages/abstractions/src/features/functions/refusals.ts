@@ -1,4 +1,4 @@
-import { HOW_CALLS_ARE_MISSED } from '../../core/model/missed-calls.ts';
+import type { BlindSpot } from '../../core/model/blind-spot.ts';
 import { modelOf } from '../../core/model/double.ts';
 import { isClass, isObject, isThenable } from '../../core/runtime/builtins.ts';
 import { misuse, UnexpectedCallError } from '../../core/runtime/errors.ts';
@@ -6,6 +6,11 @@ import { formatMember, type Key } from '../../core/selection/pattern.ts';
 import { format } from '../../core/values/format.ts';
 import { placeAmongGlobals } from './globals.ts';
 
+const HOW_CALLS_ARE_MISSED =
+  'That happens through a copy that was taken before the spy, from a package or an excluded file, or after the module was loaded anew. ' +
+  'Use the function through its import where it is called, or make the spy before the copy.';
+const FOR_COPIES =
+  'Spy on what was made of the copy, such as the result of promisify, or take the copy inside the function that uses it.';
 const FOR_CLASSES = 'Use nextInstance or allInstances for its instances, and spyOn for its statics.';
 const FOR_MOCKS = 'Arrange and verify it through its own mock.';
 const NAMESPACE = "Pass what import * as rates from './rates.js' or require gives.";
@@ -91,6 +96,24 @@ export function exportReplaced(label: string): Error {
     `${label} is no longer the function that it was when the spy was made, so the spy may have missed its calls.`,
     'Call spyOnModule after whatever replaces it.',
   );
+}
+
+export function ranPastSpy(label: string): BlindSpot {
+  const problem = `The real ${label} also ran past its spy, so its calls cannot be counted.`;
+  return {
+    spoils: 'count',
+    refusal: () => misuse(problem, HOW_CALLS_ARE_MISSED),
+    note: { problem: `Also ran past the spy: ${label}.`, remedy: HOW_CALLS_ARE_MISSED },
+  };
+}
+
+export function copyWasKept(label: string, file: string): BlindSpot {
+  const problem = `${file} handed ${label} on while it loaded, and calls of that copy are not seen.`;
+  return {
+    spoils: 'none',
+    refusal: () => misuse(`${problem} So no spy can tell that it was not called.`, FOR_COPIES),
+    note: { problem, remedy: FOR_COPIES },
+  };
 }
 
 export function ranPastStrictSpy(label: string): Error {

@@ -1,14 +1,13 @@
 import { rememberWhile } from '../../core/answering/remember.ts';
 import type { Member } from '../../core/model/double.ts';
-import { latestStandIn, reachedBy, type FunctionSpy } from '../patching/call-sites.ts';
-import { ReplacementTraps } from '../patching/replacement-method.ts';
 import { running } from '../../core/runtime/boundary.ts';
 import { apply, ownValue } from '../../core/runtime/builtins.ts';
-import { nextOrder } from '../../core/runtime/order.ts';
 import { currentScope, type Scope } from '../../core/runtime/scope.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { standIns } from '../../core/values/stand-ins.ts';
-import { ranPastStrictSpy } from './refusals.ts';
+import { latestStandIn, reachedBy, type FunctionSpy } from '../patching/call-sites.ts';
+import { ReplacementTraps } from '../patching/replacement-method.ts';
+import { ranPastSpy, ranPastStrictSpy } from './refusals.ts';
 
 /** Leads the uses of one real function to a member of a mock. */
 export class SpiedFunction implements FunctionSpy {
@@ -31,12 +30,12 @@ export class SpiedFunction implements FunctionSpy {
     const { member, mayEnter } = this;
     this.mayEnter = false;
     if (mayEnter) return;
-    const since = (member.missedSince ??= nextOrder());
+    const spot = member.noteBlindSpot('ran past', ranPastSpy(member.label));
     if (member.double.mode !== 'throw') return;
     throw rememberWhile(
       member.double.mock,
       ranPastStrictSpy(member.label),
-      () => member.missedSince === since,
+      () => member.blindSpots?.get('ran past') === spot,
     );
   }
 }

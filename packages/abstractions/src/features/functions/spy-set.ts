@@ -1,14 +1,15 @@
 import type { Restorable } from '../../core/mock/core.ts';
+import { blindSpot, type BlindSpot } from '../../core/model/blind-spot.ts';
 import type { Double } from '../../core/model/double.ts';
 import type { Patches, Real } from '../../core/model/real.ts';
-import { fileWithSilentCopy, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
-import { tryRead } from '../patching/hosts.ts';
-import { markRestored, restoreLater } from '../patching/restore.ts';
 import { doNothing } from '../../core/runtime/builtins.ts';
 import { formatMember, SELF, type Key, type Step } from '../../core/selection/pattern.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
-import * as refusals from './refusals.ts';
+import { fileWithSilentCopy, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
+import { tryRead } from '../patching/hosts.ts';
+import { markRestored, restoreLater } from '../patching/restore.ts';
 import { SpiedFunction } from './spied-function.ts';
+import * as refusals from './refusals.ts';
 
 /** The spies of one mock: on a single function, or on the functions of a module. Nothing real is changed. */
 export class SpySet implements Real, Patches, Restorable {
@@ -55,7 +56,7 @@ export class SpySet implements Real, Patches, Restorable {
 
   prepare(step: Step): () => void {
     if (this.isRestored) throw refusals.alreadyRestored(this.#label(step.key));
-    this.#requireCall(step);
+    if (!this.#isSpiedCall(step)) throw this.#notSpied(step.key);
     return doNothing;
   }
 
@@ -63,17 +64,14 @@ export class SpySet implements Real, Patches, Restorable {
     // Every use asks the mock, so there is nothing to carry anywhere.
   }
 
-  requireWatched(step: Step): void {
-    this.#requireCall(step);
+  blindSpots(step: Step): BlindSpot[] {
     const { key } = step;
-    if (this.isRestored || key === SELF) return;
-    if (behindStandIn(tryRead(this.#source, key)) !== this.#functions.get(key))
-      throw refusals.exportReplaced(this.#label(key));
-  }
-
-  fileWithCopyOf(key: Key): string | undefined {
-    const fn = this.#functions.get(key);
-    return fn && fileWithSilentCopy(fn);
+    if (!this.#isSpiedCall(step)) return [blindSpot(() => this.#notSpied(key))];
+    const fn = this.#functions.get(key)!;
+    const isReplaced = !this.isRestored && key !== SELF && behindStandIn(tryRead(this.#source, key)) !== fn;
+    if (isReplaced) return [blindSpot(() => refusals.exportReplaced(this.#label(key)))];
+    const file = fileWithSilentCopy(fn);
+    return file === undefined ? [] : [refusals.copyWasKept(this.#label(key), file)];
   }
 
   restore(): void {
@@ -96,13 +94,16 @@ export class SpySet implements Real, Patches, Restorable {
     return namespace;
   }
 
-  #requireCall({ key, kind }: Step): void {
-    if (!this.#spies.has(key)) {
-      throw this.#spies.has(SELF)
-        ? refusals.memberOfFunction(this.#label(key))
-        : refusals.notSpiedExport(this.#label(key), tryRead(this.#source, key));
-    }
-    if (kind !== 'call') throw refusals.notACall(this.#label(key), key);
+  #isSpiedCall({ key, kind }: Step): boolean {
+    return kind === 'call' && this.#spies.has(key);
+  }
+
+  #notSpied(key: Key): Error {
+    const label = this.#label(key);
+    if (this.#spies.has(key)) return refusals.notACall(label, key);
+    return this.#spies.has(SELF)
+      ? refusals.memberOfFunction(label)
+      : refusals.notSpiedExport(label, tryRead(this.#source, key));
   }
 
   #label(key: Key): string {

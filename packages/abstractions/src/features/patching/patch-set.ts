@@ -1,29 +1,31 @@
 import type { Restorable } from '../../core/mock/core.ts';
 import type { Arrangement } from '../../core/model/arrangement.ts';
+import { blindSpot, type BlindSpot } from '../../core/model/blind-spot.ts';
 import type { Double } from '../../core/model/double.ts';
 import { meaningOf } from '../../core/model/names.ts';
 import type { Patches, Real } from '../../core/model/real.ts';
 import { doNothing, findDescriptor } from '../../core/runtime/builtins.ts';
 import { currentScope } from '../../core/runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../../core/selection/pattern.ts';
+import { realClockNameOf } from '../../core/third-party/fake-clocks.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
 import { latestStandIn } from './call-sites.ts';
-import { clockNameOf } from './globals.ts';
 import { behindMobx, holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
 import { isEnvironment, keysToWatch, ownMember } from './members.ts';
 import {
   addPatch,
   changePatch,
+  hasOutlivedFake,
   isCovered,
   isInstalled,
   isPatchedByAnotherTest,
   removePatch,
   type Patch,
 } from './patch-stacks.ts';
-import * as refusals from './refusals.ts';
 import { replacementFor, type Switch } from './replacements.ts';
 import { markRestored, restoreLater, runEach } from './restore.ts';
 import { ValuePatch } from './value-patches.ts';
+import * as refusals from './refusals.ts';
 
 interface Settings {
   /** The target is a prototype, so the receivers are many. */
@@ -59,7 +61,7 @@ export class PatchSet implements Real, Patches, Restorable {
     this.isShared = isShared;
     this.#allowsNewMembers = !isShared || skipsConstructor;
     this.#members = members;
-    this.#clockName = clockNameOf(target);
+    this.#clockName = realClockNameOf(target);
     this.#isBuiltInModule = !isShared && isBuiltInModule(target);
   }
 
@@ -103,7 +105,8 @@ export class PatchSet implements Real, Patches, Restorable {
 
   prepare({ key, kind }: Step): () => void {
     if (!this.#power.isOn) throw refusals.alreadyRestored(this.#label(key));
-    this.#requireNamed(key);
+    if (this.#members?.includes(key) === false)
+      throw refusals.notNamed(this.#label(key), [...this.#members, key]);
     if (this.#isWatched(key, kind) || this.#patches.get(key) instanceof ValuePatch)
       return () => this.refresh();
     if (!this.#allowsNewMembers && !(key in this.target)) throw refusals.notOnPrototype(this.#label(key));
@@ -124,19 +127,25 @@ export class PatchSet implements Real, Patches, Restorable {
     if (this.#isBuiltInModule) renewNamedImports();
   }
 
-  requireWatched({ key, kind }: Step): void {
-    this.#requireNamed(key);
-    const patch = this.#patches.get(key);
-    if (patch instanceof ValuePatch) throw refusals.usesNotSeen(this.#label(key));
-    if (kind === 'write' && behindMobx(this.target) !== this.target)
-      throw refusals.writesNotSeen(this.#label(key));
+  blindSpots(step: Step): BlindSpot[] {
+    const { key } = step;
+    const refusal = this.#whyNotWatched(step);
+    if (refusal) return [blindSpot(() => refusal(this.#label(key)))];
+    const replaced = (): Error => refusals.replacedSincePatched(this.#label(key));
+    if (!this.isRestored && !isInstalled(this.#patches.get(key)!)) return [blindSpot(replaced)];
+    // What the patch saw before it was lost still counts.
+    const isLost = this.isRestored ? this.#lostAtRestore.has(key) : this.#isHiddenByFakeClock;
+    return isLost ? [blindSpot(replaced, 'none')] : [];
+  }
+
+  #whyNotWatched({ key, kind }: Step): ((label: string) => Error) | undefined {
+    if (this.#members?.includes(key) === false)
+      return label => refusals.notNamed(label, [...this.#members!, key]);
+    if (this.#patches.get(key) instanceof ValuePatch) return refusals.usesNotSeen;
+    if (kind === 'write' && behindMobx(this.target) !== this.target) return refusals.writesNotSeen;
     // A read of a method gets a message of its own.
-    if (!this.#isWatched(key, kind === 'read' ? 'call' : kind)) {
-      const isField = !this.#allowsNewMembers && !(key in this.target);
-      throw (isField ? refusals.notOnPrototype : refusals.notWatched)(this.#label(key));
-    }
-    if (this.#power.isOn ? this.#isLost(patch!) : this.#lostAtRestore.has(key))
-      throw refusals.replacedSincePatched(this.#label(key));
+    if (this.#isWatched(key, kind === 'read' ? 'call' : kind)) return undefined;
+    return !this.#allowsNewMembers && !(key in this.target) ? refusals.notOnPrototype : refusals.notWatched;
   }
 
   restore(): void {
@@ -146,7 +155,9 @@ export class PatchSet implements Real, Patches, Restorable {
     this.onRestore();
     // The patches stay listed, so that a verification after the restore knows what was watched.
     const removals = [...this.#patches].map(([key, patch]) => () => {
-      if (this.#isLost(patch)) this.#lostAtRestore.add(key);
+      // A spy on another tool's fake has seen all of that fake's life once the tool has ended it.
+      if (this.#isHiddenByFakeClock || (!isInstalled(patch) && !hasOutlivedFake(patch)))
+        this.#lostAtRestore.add(key);
       if (!removePatch(patch)) throw refusals.cannotRestore(this.#label(key));
     });
     runEach(this.#isBuiltInModule ? [...removals, renewNamedImports] : removals);
@@ -242,15 +253,8 @@ export class PatchSet implements Real, Patches, Restorable {
     );
   }
 
-  /** Whether something else has taken the place of the patch, or of its whole object. */
-  #isLost(patch: Patch): boolean {
-    const isSidelined = this.#clockName !== undefined && clockNameOf(this.target) === undefined;
-    return isSidelined || !isInstalled(patch);
-  }
-
-  #requireNamed(key: Key): void {
-    if (this.#members?.includes(key) === false)
-      throw refusals.notNamed(this.#label(key), [...this.#members, key]);
+  get #isHiddenByFakeClock(): boolean {
+    return this.#clockName !== undefined && realClockNameOf(this.target) === undefined;
   }
 
   #label(key: Key): string {

@@ -57,6 +57,7 @@ export function removePatch(patch: Patch): boolean {
   const { own, patches } = stackOf(patch);
   const wasOnTop = !isCovered(patch);
   const wasReplaced = !isInstalled(patch);
+  const isFakeOver = wasReplaced && hasOutlivedFake(patch);
   patches.splice(patches.indexOf(patch), 1);
   if (patches.length === 0) stacks.get(host)!.delete(key);
   if (!wasOnTop) return true;
@@ -66,12 +67,17 @@ export function removePatch(patch: Patch): boolean {
 
   const current: unknown = ownDescriptor(host, key)?.value;
   if (isFakeTimer(current)) return restoreAfter(patch, current, below);
-  // Another tool has undone its own mock from under the patch, and that must not come back.
-  if (isOtherToolsMock(own?.value) || (current !== own?.value && isGlobalAsAtLoad(host, key, current)))
-    return true;
+  if (isFakeOver) return true;
   const isBack = putBack(host, key, below);
   if (below?.set && awaitingFakeTimers.has(below.set)) below.set(current);
   return isBack;
+}
+
+/** Of a patch that was replaced: whether another tool undid its own fake from under it, which must not come back. */
+export function hasOutlivedFake(patch: Patch): boolean {
+  const { host, key } = patch;
+  const [before, current]: unknown[] = [stackOf(patch).own?.value, ownDescriptor(host, key)?.value];
+  return isOtherToolsMock(before) || (current !== before && isGlobalAsAtLoad(host, key, current));
 }
 
 /** The setters that `restoreAfter` made. A later patch may have taken the assignment that one was waiting for. */

@@ -1,6 +1,7 @@
 import { peekMember } from '../../core/answering/properties.ts';
 import type { Arrangement } from '../../core/model/arrangement.ts';
 import type { Member } from '../../core/model/double.ts';
+import { higherOf, type Ranked } from '../../core/model/precedence.ts';
 import type { Scope } from '../../core/runtime/scope.ts';
 import { tryRead } from './hosts.ts';
 import { addPatch, changePatch, type Patch } from './patch-stacks.ts';
@@ -17,8 +18,8 @@ export class ValuePatch implements Patch {
   descriptor: PropertyDescriptor | undefined;
   readonly #member: Member;
   readonly #original: PropertyDescriptor | undefined;
-  /** The order of the arrangement or the starting value that was set last. */
-  #shownOrder = -1;
+  /** The arrangement or the starting value that was set last. */
+  #shown: Ranked | undefined;
 
   private constructor(member: Member, host: object, scope: Scope | undefined) {
     this.host = host;
@@ -39,17 +40,17 @@ export class ValuePatch implements Patch {
     const member = this.#member;
     const isChanged = changed?.pattern[0]!.key === this.key && !changed.withdrawn;
     if (isChanged) requireOneValue(changed, member.label);
-    const order = Math.max(member.arrangedAt, member.stored?.order ?? -1);
-    if (order === this.#shownOrder && !isChanged) return;
+    const leading = higherOf(member.leading, member.stored);
+    if (leading === this.#shown && !isChanged) return;
 
     const value = peekMember(member, 'property', this.host);
     const arranged =
       value === undefined ? undefined : { value, writable: true, enumerable: true, configurable: true };
-    if (!changePatch(this, order === -1 ? this.#original : arranged))
+    if (!changePatch(this, leading ? arranged : this.#original))
       throw refusals.valueNotTaken(member.label, value);
-    this.#shownOrder = order;
+    this.#shown = leading;
     // A proxy may keep the value, and answer from somewhere else.
-    if (order !== -1 && arranged && !Object.is(tryRead(this.host, this.key), value))
+    if (leading && arranged && !Object.is(tryRead(this.host, this.key), value))
       throw refusals.valueNotTaken(member.label, value);
   }
 }

@@ -168,6 +168,8 @@ describe('the hints in a failure', () => {
       rate('usd');
       total(1, 'usd');
 
-      expect(fails(() => spy.verifyAll()).message).toMatch(/Also ran past the spy: rates\.\w+, rates\.\w+\./);
+      expect(fails(() => spy.verifyAll()).message).toMatch(
+        /past the spy: rates\.rate\.\n.*past the spy: rates\.total\./,
+      );
     }));
 });

@@ -104,14 +104,19 @@ describe('a global', () => {
 });
 
 describe('fake timers', () => {
-  test.each(['Date', 'performance'] as const)('make a spy on %s refuse while they are on', name => {
-    const clock: { now(): number } = globalThis[name];
-    const spy = spyOn(clock, 'now');
-    clock.now();
-    spy.verify(c => c.now(), times.once);
-    fakeTimers(name);
-    refuses(() => spy.verify(c => c.now(), times.once), 'was replaced after it was patched');
-  });
+  test.each(['Date', 'performance'] as const)(
+    'leave a spy on the real %s unable to tell that there was no call',
+    name => {
+      const clock: { now(): number } = globalThis[name];
+      const spy = spyOn(clock, 'now');
+      fakeTimers(name);
+      spy.clearCalls();
+      globalThis[name].now();
+      refuses(() => spy.verify(c => c.now(), times.never), 'was replaced after it was patched');
+      clock.now();
+      spy.verify(c => c.now(), times.once);
+    },
+  );
 
   test('that outlast a spy can still be replaced by an assignment', () => {
     keepForLater(globalThis, 'setTimeout');
