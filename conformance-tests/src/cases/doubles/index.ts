@@ -1,0 +1,16 @@
+import type { Case } from '../../support/case.ts';
+import { d1Looking } from './d1-looking.ts';
+import { d2AnyMember } from './d2-any-member.ts';
+import { d3Memory } from './d3-memory.ts';
+import { d4UnknownMembers } from './d4-unknown-members.ts';
+import { d5Containers } from './d5-containers.ts';
+import { d6MockOf } from './d6-mock-of.ts';
+
+export const doubles: Case[] = [
+  ...d1Looking,
+  ...d2AnyMember,
+  ...d3Memory,
+  ...d4UnknownMembers,
+  ...d5Containers,
+  ...d6MockOf,
+];

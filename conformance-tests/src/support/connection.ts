@@ -1,0 +1,4 @@
+export interface Connection {
+  send(text: string): string;
+  close(): string;
+}
