@@ -12,5 +12,5 @@ export interface Access {
   /** A promise that the library has made and that cannot reject, so an engine may watch it. */
   fulfilledPromise: unknown;
   /** Set when the answer to a `new` was no object: what it was, and the empty object that the engine had made. */
-  blank: { readonly answered: unknown; readonly object: unknown } | undefined;
+  noObject: { readonly answered: unknown; readonly object: unknown } | undefined;
 }

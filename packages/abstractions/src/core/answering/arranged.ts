@@ -5,12 +5,12 @@ import { IGNORES, type Answer, type Effect } from '../model/arrangement.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { nextOrder } from '../runtime/order.ts';
+import { latestOrder } from '../runtime/order.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { asDeclared, promiseOf, runOriginal } from './original.ts';
-import type { Winner } from './resolution.ts';
 import { remember } from './remember.ts';
+import type { Winner } from './resolution.ts';
 
 export function respondAsArranged(
   access: Access,
@@ -55,15 +55,15 @@ function runEffect(effect: Effect, access: Access, receiver: unknown, args: read
 function callbackAmong(
   args: readonly unknown[],
   access: Access,
-  user: 'callsBack' | 'returnsCallback',
+  apiName: 'callsBack' | 'returnsCallback',
 ): Function {
   const callback = args.findLast(value => typeof value === 'function');
   if (typeof callback === 'function') return callback;
   throw remember(
     access,
     misuse(
-      `${access.channel.describe(args)} is arranged with ${user}, but has no function argument.`,
-      `For a callback inside an object, use ${user === 'callsBack' ? 'does' : 'calls'}(options => options.onDone()).`,
+      `${access.channel.describe(args)} is arranged with ${apiName}, but has no function argument.`,
+      `For a callback inside an object, use ${apiName === 'callsBack' ? 'does' : 'calls'}(options => options.onDone()).`,
     ),
   );
 }
@@ -99,11 +99,11 @@ function computed(fn: Function, access: Access, receiver: unknown, args: readonl
 
 /** If any mock is used during `run`, a function among the arguments is taken to have run. */
 function noticingCallbacks(access: Access, run: () => unknown): unknown {
-  const before = nextOrder();
+  const before = latestOrder();
   try {
     return run();
   } finally {
-    if (nextOrder() > before + 1) access.call.ranCallback ??= {};
+    if (latestOrder() > before) access.call.ranCallback ??= {};
   }
 }
 

@@ -66,7 +66,7 @@ export function writeUnderneath({ channel, call }: Access, object: object, value
   if (member.leading) return member.store(value);
   if (modelOf(object)) call.state = 'forwarded';
   // What an object does to its own fields is nothing that a test has to account for.
-  else if (member.double.underneath!.runningMethods > 0) call.state = 'verified';
+  else if (member.double.underneath?.runningMethods) call.state = 'verified';
   const setter = modelOf(object) ? undefined : findDescriptor(object, member.key)?.set;
   const receiver = setter ? receiverFor(member.double, object, setter) : object;
   if (!callOut('user', set, undefined, [object, member.key, value, receiver]))

@@ -58,10 +58,10 @@ export function constructWith(member: Member, args: readonly unknown[], newTarge
     if (!spy.construct) return callEngine(access, undefined, args);
     const subclass = modelOf(newTarget) ? undefined : newTarget;
     const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
-    if (!access.blank || access.blank.object !== made) return made;
+    if (!access.noObject || access.noObject.object !== made) return made;
     // The engine lists this object as the instance, so it is the one to give. As a plain object, it is the same on every engine.
     emptyObject = Object.setPrototypeOf(made, Object.prototype) as object;
-    return access.blank.answered;
+    return access.noObject.answered;
   });
   return isObject(result) ? result : (emptyObject ?? {});
 }
@@ -84,7 +84,7 @@ function record(
       newTarget,
       freshPromise: undefined,
       fulfilledPromise: undefined,
-      blank: undefined,
+      noObject: undefined,
     };
     const result = run(access, receiver, args);
     channel.end(call, 'returned', result);
@@ -127,7 +127,7 @@ function respondOutsideEngine(access: Access, receiver: unknown, args: readonly 
     // The receiver of a `new` is the engine's own making, and not every engine has one.
     const result = respond(access, access.newTarget ? undefined : receiver, args);
     if (isObject(result)) shieldFromEngine(access, result);
-    else if (access.newTarget) access.blank = { answered: result, object: receiver };
+    else if (access.newTarget) access.noObject = { answered: result, object: receiver };
     return result;
   } finally {
     inEngine.access = outer;

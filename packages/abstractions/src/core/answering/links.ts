@@ -16,7 +16,7 @@ import { originalData, respondUnarranged, runsOriginal } from './unarranged.ts';
 export function respondAsLink(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   const { channel, call } = access;
   const links = linksAccepting(channel, args);
-  const underneath = underneathOf(access, receiver, args);
+  const underneath = fallbackOf(access, receiver, args);
   const isUsedUp = [...links.keys()].every(
     ({ arrangement }) => arrangement.isSpent || outranks(underneath?.provider, arrangement),
   );
@@ -42,7 +42,7 @@ function argumentAsItWas(kept: unknown): unknown {
 }
 
 /** What would answer the access if no chain went through it. */
-function underneathOf(access: Access, receiver: unknown, args: readonly unknown[]): Underneath | undefined {
+function fallbackOf(access: Access, receiver: unknown, args: readonly unknown[]): Underneath | undefined {
   const { channel } = access;
   const { member, kind } = channel;
   // What provides the object may run long after the call, and must get the arguments as they were.
@@ -56,7 +56,7 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
     // Another link may have used it up since.
     const produce = (): unknown =>
       provider.isSpent
-        ? underneathOf(access, receiver, argsThen())?.produce()
+        ? fallbackOf(access, receiver, argsThen())?.produce()
         : respondAsArranged(access, earlier, receiver, argsThen());
     if (nextAnswer.kind === 'calls' || nextAnswer.kind === 'callsOriginal')
       return Underneath.from(produce, { provider, runsMethods: true });
@@ -66,6 +66,9 @@ function underneathOf(access: Access, receiver: unknown, args: readonly unknown[
     if (answers.length > 1 && underneath.peek()) underneath.produce();
     return underneath;
   }
+
+  if (kind === 'read' && member.double.self)
+    return Underneath.from(() => respondUnarranged(access, receiver, args), { runsMethods: true });
 
   const outer = member.double.underneath;
   if (outer) {

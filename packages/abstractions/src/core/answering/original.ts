@@ -6,7 +6,7 @@ import { isAsyncMethod } from './async-methods.ts';
 import { realFormOf } from './promisified.ts';
 
 function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefined {
-  return double.real?.original(key);
+  return double.base.real?.original(key);
 }
 
 /** `value`, or a promise of it where the class declares the method `async`. */
@@ -40,7 +40,7 @@ export function runOriginal(access: Access, receiver: unknown, args: readonly un
   const result = callOut(
     'user',
     realFormOf(value, args),
-    member.double.real!.patches ? receiver : owner,
+    member.double.base.real!.patches ? receiver : owner,
     args,
   );
   if (isAsyncFunction(value)) access.freshPromise = result;

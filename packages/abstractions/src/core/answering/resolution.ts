@@ -18,7 +18,7 @@ export function findWinner(
   skipsLinks = false,
 ): Winner | undefined {
   const { mock, underneath } = channel.member.double;
-  const steps = mock.hasQueued ? channel.arrangedSteps.toSorted(queuedLast) : channel.arrangedSteps;
+  const steps = mock.hasQueued ? channel.applicableSteps.toSorted(queuedLast) : channel.applicableSteps;
   for (let index = steps.length - 1; index >= 0; index--) {
     const arranged = steps[index]!;
     const { arrangement } = arranged;

@@ -9,14 +9,14 @@ import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
 import { asDeclared, runOriginal } from './original.ts';
-import { functionFor } from './resolution.ts';
 import { remember } from './remember.ts';
+import { functionFor } from './resolution.ts';
 import { unexpectedCall, unexpectedRead } from './unexpected.ts';
 
 export function respondUnarranged(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (access.channel.kind === 'call') return callUnarranged(access, receiver, args);
   const { member, kind } = access.channel;
-  const object = member.double.underneath?.get();
+  const object = member.double.underneath?.get() ?? member.double.self?.instance;
   if (kind === 'write') {
     if (object) return writeUnderneath(access, object, args[0]);
     return runsOriginal(member) ? runOriginal(access, receiver, args) : member.store(args[0], receiver);

@@ -12,7 +12,8 @@ import { defaults } from './defaults.ts';
 
 export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   const assertion = runningWords.find(word => word.isAssertion());
-  if (assertion) {
+  // A word may make a mock of its own, such as a probe to hand to a captured callback.
+  if (assertion && double.mock.madeAt <= assertion.since) {
     throw misuse(
       `${assertion.label()} calls when(...), which checks nothing.`,
       'An assertion calls verify(...). Move arrangements into the arrange vocabulary.',

@@ -1,7 +1,7 @@
 import type { MockEvent } from '../../contracts/events.ts';
 import { eventOf } from '../events/event.ts';
+import { IGNORES, type Arrangement, type Effect } from '../model/arrangement.ts';
 import type { Double } from '../model/double.ts';
-import { IGNORES, type Effect, type Arrangement } from '../model/arrangement.ts';
 import { entryPoints, requireFunction } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { requireCount } from '../runtime/count.ts';
@@ -171,11 +171,11 @@ export class ArrangementBuilder {
 
 entryPoints(ArrangementBuilder.prototype);
 
-function refuseMatchers(user: string, values: readonly unknown[]): void {
+function refuseMatchers(apiName: string, values: readonly unknown[]): void {
   for (const value of values) {
     if (!isA(value, Matcher)) continue;
     throw misuse(
-      `${user} was given the matcher ${value.describe()}.`,
+      `${apiName} was given the matcher ${value.describe()}.`,
       'Matchers belong in the selector. Answer with a real value.',
     );
   }

@@ -1,6 +1,5 @@
 import type { Arrangement } from '../model/arrangement.ts';
-import { callOut, requireFunction } from '../runtime/boundary.ts';
-import { doNothing, isAsyncFunction, isThenable } from '../runtime/builtins.ts';
+import { requireFunction, runAtOnce } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
 
@@ -12,15 +11,10 @@ export const defaults: { made: Map<Arrangement, () => void> | undefined } = shar
 /** A block that fails leaves no arrangement behind. */
 export function arrangeByDefault(block: unknown): void {
   requireFunction(block, 'byDefault', 'byDefault(() => mock.when(m => m.list()).resolves([]))');
-  if (isAsyncFunction(block)) throw asyncBlock();
   const outer = defaults.made;
   const made = (defaults.made = new Map<Arrangement, () => void>());
   try {
-    const result = callOut('user', block, undefined, []);
-    if (isThenable(result)) {
-      result.then(undefined, doNothing);
-      throw asyncBlock();
-    }
+    runAtOnce(block, asyncBlock);
     for (const [arrangement, unpatch] of made) outer?.set(arrangement, unpatch);
   } catch (error) {
     for (const [arrangement, unpatch] of [...made].toReversed()) {

@@ -4,12 +4,12 @@ import { peekMember, readMember, writeMember } from '../answering/properties.ts'
 import type { Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { callOut, entryPoint, entryPoints, inLibrary, running } from '../runtime/boundary.ts';
-import type { Key } from '../selection/pattern.ts';
-import { format } from '../values/format.ts';
 import { mockedValues } from '../runtime/mocked.ts';
+import type { Key } from '../selection/pattern.ts';
+import { isImportingNamespace, isVitestCheckingExport } from '../third-party/module-factories.ts';
+import { format } from '../values/format.ts';
 import { attachedTo } from './attached.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
-import { isImportingNamespace, isVitestCheckingExport } from '../third-party/module-factories.ts';
 import { OwnKeys } from './own-keys.ts';
 
 const { get, getPrototypeOf, isExtensible } = Reflect;
@@ -75,7 +75,7 @@ class DoubleTraps implements ProxyHandler<object> {
       return readMember(double.member(key), meaning, receiver);
     if (meaning === 'absent' && double.mock.unknownMembers === 'throw')
       return readMember(double.member(key), 'property', receiver);
-    if (meaning === 'forwarded') return callOut('user', get, undefined, [double.underneath!.peek(), key]);
+    if (meaning === 'forwarded') return callOut('user', get, undefined, [double.behind, key]);
     // On a function, `discounts.apply(order)` is the language's, and no member of the mock sees it.
     const isFunctions =
       meaning === 'engine' || (double.isCallable && !(key in Object.prototype) && key in Function.prototype);
@@ -90,7 +90,7 @@ class DoubleTraps implements ProxyHandler<object> {
       case 'redefined':
         return get(traps.#target, key, receiver);
       case 'forwarded':
-        return get(double.underneath!.peek()!, key);
+        return get(double.behind!, key);
       case 'absent':
         return undefined;
       case 'engine':
@@ -126,7 +126,7 @@ class DoubleTraps implements ProxyHandler<object> {
       const member = double.members.get(key);
       if (member?.stored) return member.isPresent;
       if (meaning === 'engine' && key !== 'id') return engineHas(double.callee, key);
-      if (key in (double.underneath?.peek() ?? this.#prototype)) return true;
+      if (key in (double.behind ?? this.#prototype)) return true;
       const isMember = meaning === 'method' || meaning === 'unknown';
       return isMember && key === this.#lastRead && isVitestCheckingExport(this.has);
     });
@@ -184,9 +184,8 @@ class DoubleTraps implements ProxyHandler<object> {
   }
 
   get #prototype(): object {
-    const { real, underneath, isCallable } = this.#double;
-    const object = underneath?.peek();
-    const inherited = object && getPrototypeOf(object);
+    const { real, behind, isCallable } = this.#double;
+    const inherited = behind && getPrototypeOf(behind);
     const isOfClass = inherited && inherited !== Object.prototype;
     return real?.prototype ?? (isOfClass ? inherited : isCallable ? Function.prototype : INTERFACE_PROTOTYPE);
   }

@@ -23,10 +23,9 @@ export class OwnKeys {
 
   /** Brings one key up to date, or all of them. Gives the target. */
   update(only?: Key): object {
-    const { members, underneath } = this.#double;
+    const { members, behind: object } = this.#double;
     const keys =
       only === undefined ? [...this.#keysUnderneath(), ...members.keys(), ...this.#listed] : [only];
-    const object = underneath?.peek();
     for (const key of keys) {
       const member = members.get(key);
       if (key === SELF || member?.isRedefined) continue;
@@ -44,7 +43,7 @@ export class OwnKeys {
   }
 
   #keysUnderneath(): Key[] {
-    const object = this.#double.underneath?.peek();
+    const object = this.#double.behind;
     return object ? Reflect.ownKeys(object) : [];
   }
 

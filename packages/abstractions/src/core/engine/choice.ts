@@ -51,11 +51,11 @@ export function currentAdapter(): Adapter {
   );
 }
 
-export function requireAdapter(value: unknown, user: string): asserts value is Adapter {
+export function requireAdapter(value: unknown, apiName: string): asserts value is Adapter {
   const candidate: Partial<Adapter> = isObject(value) ? value : {};
   if (typeof candidate.name === 'string' && typeof candidate.createSpy === 'function') return;
   throw misuse(
-    `${user} needs an adapter, with a name and createSpy, but got ${format(value, 80)}.`,
+    `${apiName} needs an adapter, with a name and createSpy, but got ${format(value, 80)}.`,
     'Pass what an adapter package exports as `adapter`, or the result of its createAdapter(engine).',
   );
 }

@@ -19,13 +19,13 @@ export interface Emitter extends Omit<MockEvent, 'verifyListeners'> {
 }
 
 /** The event with this name, or of the member that this selector picks. */
-export function eventOf(double: Double, nameOrSelector: unknown, user: string): Emitter {
+export function eventOf(double: Double, nameOrSelector: unknown, apiName: string): Emitter {
   if (isEventName(nameOrSelector)) return namedEvent(double, nameOrSelector);
   if (typeof nameOrSelector === 'function')
-    return selectedEvent(double, selectOn(double, nameOrSelector, user));
+    return selectedEvent(double, selectOn(double, nameOrSelector, apiName));
   throw misuse(
-    `${user} needs an event's name or a selector, but got ${format(nameOrSelector, 80)}.`,
-    `Write ${user}('change') or ${user}(m => m.onChange).`,
+    `${apiName} needs an event's name or a selector, but got ${format(nameOrSelector, 80)}.`,
+    `Write ${apiName}('change') or ${apiName}(m => m.onChange).`,
   );
 }
 
@@ -65,8 +65,9 @@ function selectedEvent(double: Double, selected: Pattern): Emitter {
     reach(double, pattern).flatMap(({ double: source }) => {
       if (!addsNamedListener(step.key)) return subscribedAudience(source, step);
       // A domain's own `addListener(callback)` takes no name, and makes a subscription.
-      if (!isEventName(name)) return [...anyNamedAudience(source, step), ...subscribedAudience(source, step)];
-      return namedAudience(source, name);
+      if (!isEventName(name))
+        return [...anyNamedAudience(source.base, step), ...subscribedAudience(source, step)];
+      return namedAudience(source.base, name);
     });
   return createEvent(
     () => double.label + formatPattern(selected),

@@ -48,11 +48,12 @@ export function register(
   args: readonly unknown[],
   runsOriginal: boolean,
 ): Registration | undefined {
-  const { double, key } = channel.member;
+  const { key } = channel.member;
   const method = EVENT_METHODS.get(key);
   // Most calls end here: they pass nothing that could listen.
   if (!method && !channel.isSubscription && !args.some(isObject)) return undefined;
   if (method && fits(method, args)) {
+    const double = channel.member.double.base;
     const owner = double.real?.patches?.isShared ? receiver : double.instance;
     const listeners = listenersOf(double);
     listeners.hasSeenNodeStyle ||= method.style === 'node';
@@ -65,7 +66,8 @@ export function register(
       if (runsOriginal && added?.once && added.style === 'dom')
         keepOnceInStep(added, target, () => remove(listeners.byName.get(args[0])!, added));
     }
-    return { result: method.style === 'node' ? owner : undefined, replacesOriginal: false };
+    const self = double === channel.member.double ? owner : channel.member.double.instance;
+    return { result: method.style === 'node' ? self : undefined, replacesOriginal: false };
   }
   return unsubscribe(channel, args) ?? subscribe(channel, args);
 }

@@ -6,7 +6,7 @@ import { Double, type Member, type Proxies } from '../model/double.ts';
 import type { MockState } from '../model/mock-state.ts';
 import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
-import { nextOrder } from '../runtime/order.ts';
+import { latestOrder, nextOrder } from '../runtime/order.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
 import { clearCalls, forgetArrangements, partOf, type Part } from './starting-over.ts';
@@ -61,7 +61,8 @@ export class MockCore {
       core: this,
       hasQueued: false,
       scope: currentScope(),
-      since: nextOrder(),
+      madeAt: nextOrder(),
+      since: latestOrder(),
       arrangements: [],
       unexpectedCalls: [],
     };

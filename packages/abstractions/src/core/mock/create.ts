@@ -42,18 +42,18 @@ export function mockFunction<F extends AnyFunction | Constructor<unknown> = AnyF
   return new MockHandle<F>(core);
 }
 
-export function classCore(type: unknown, options: Options, user: string): MockCore {
-  const prototype = prototypeOfClass(type, user);
+export function classCore(type: unknown, options: Options, apiName: string): MockCore {
+  const prototype = prototypeOfClass(type, apiName);
   const original = (key: PropertyKey): PropertyDescriptor | undefined =>
     key === 'constructor' ? undefined : findDescriptor(prototype, key);
   return new MockCore(options, nameOf(type as Function) || 'mock', { prototype, original }).storeProps();
 }
 
-export function prototypeOfClass(type: unknown, user: string): object {
+export function prototypeOfClass(type: unknown, apiName: string): object {
   const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
   if (isObject(prototype)) return prototype;
   throw misuse(
-    `${user} needs a class, but got ${format(type, 80)}.`,
+    `${apiName} needs a class, but got ${format(type, 80)}.`,
     'For an interface use mock<T>(), for a function mockFunction<F>(), and for a real object spyOn(object).',
   );
 }

@@ -6,6 +6,7 @@ import { blindSpotLines, blindSpotsOfMock } from '../model/blind-spots.ts';
 import { verifyAgainst } from '../replay/verify-against.ts';
 import { entryPoints, inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
+import { startCheck } from '../runtime/running-checks.ts';
 import { CORE } from '../values/known-objects.ts';
 import { announce } from '../verification/blocks.ts';
 import { withVerification } from '../verification/listeners.ts';
@@ -50,8 +51,11 @@ class Handle {
   }
 
   async verifyAgainst(real: unknown, options?: unknown): Promise<void> {
-    const ignored = inLibrary(Handle.prototype.verifyAgainst, () => ignoredFields(options));
-    await verifyAgainst(this[CORE]().double, real, ignored);
+    const entry = Handle.prototype.verifyAgainst;
+    const ignored = inLibrary(entry, () => ignoredFields(options));
+    const { double } = this[CORE]();
+    const end = inLibrary(entry, () => startCheck({ label: () => `${double.label}.verifyAgainst` }));
+    await verifyAgainst(double, real, ignored).finally(end);
   }
 
   verifyNoOtherCalls(): void {

@@ -1,8 +1,8 @@
 import type { MockOptions } from '../../contracts/mock.ts';
 import { requireAdapter } from '../engine/choice.ts';
 import { misuse } from '../runtime/errors.ts';
-import { format, formatList } from '../values/format.ts';
 import { mockedValues } from '../runtime/mocked.ts';
+import { format, formatList } from '../values/format.ts';
 import { typeOf } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;
@@ -13,9 +13,9 @@ const UNKNOWN_MEMBERS = ['function', 'absent', 'throw'];
 const NONE: Options = {};
 
 /** Refuses what would otherwise be dropped in silence: a misspelt `unarranged: 'throw'` makes a mock that allows all. */
-export function checkOptions(value: unknown, user: string, extraKeys: readonly string[] = []): Options {
+export function checkOptions(value: unknown, apiName: string, extraKeys: readonly string[] = []): Options {
   if (value === undefined) return NONE;
-  checkKeys(value, user, [...COMMON, ...extraKeys]);
+  checkKeys(value, apiName, [...COMMON, ...extraKeys]);
   const { name, adapter, props, properties, unarranged, unknownMembers } = value;
   if (name !== undefined && typeof name !== 'string') throw invalid('name', name, 'Give a string.');
   if (adapter !== undefined) requireAdapter(adapter, 'The adapter option');
@@ -34,7 +34,7 @@ export function checkOptions(value: unknown, user: string, extraKeys: readonly s
 
 export function checkKeys(
   value: unknown,
-  user: string,
+  apiName: string,
   keys: readonly string[],
 ): asserts value is Record<string, unknown> {
   if (
@@ -44,14 +44,17 @@ export function checkKeys(
     typeOf(value).kind !== 'record'
   ) {
     throw misuse(
-      `${user} needs an object of options, but got ${format(value, 80)}.`,
+      `${apiName} needs an object of options, but got ${format(value, 80)}.`,
       `The options are ${keys.join(', ')}.${keys.includes('props') ? ' To patch a real object, use spyOn(object).' : ''}`,
     );
   }
   const unknown = Object.keys(value).find(key => !keys.includes(key));
   if (unknown === undefined) return;
   const hint = keys.includes('props') ? ' Starting values of properties go under props.' : '';
-  throw misuse(`${user} has no option ${format(unknown, 80)}.`, `The options are ${keys.join(', ')}.${hint}`);
+  throw misuse(
+    `${apiName} has no option ${format(unknown, 80)}.`,
+    `The options are ${keys.join(', ')}.${hint}`,
+  );
 }
 
 /** The fields that the options of `verifyAgainst` name. */

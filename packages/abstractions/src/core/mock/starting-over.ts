@@ -16,10 +16,10 @@ export interface Part {
 }
 
 /** The member that `selector` names, with the children that it gave; without a selector, the whole mock. */
-export function partOf(root: Double, selector: unknown, user: string): Part {
+export function partOf(root: Double, selector: unknown, apiName: string): Part {
   // `afterEach(mock.reset.bind(mock))` is handed the runner's context, which in Vitest is a function.
   const isContext = isObject(selector) && (typeof selector !== 'function' || 'onTestFinished' in selector);
-  const named = selector === undefined || isContext ? undefined : selectedMembers(root, selector, user);
+  const named = selector === undefined || isContext ? undefined : selectedMembers(root, selector, apiName);
   const tops = named?.flatMap(member => [
     ...(member.child ? [member.child] : []),
     ...channelsOf(member).flatMap(childrenOf),
@@ -28,23 +28,23 @@ export function partOf(root: Double, selector: unknown, user: string): Part {
   return { doubles, members: [...(named ?? []), ...doubles.flatMap(({ members }) => [...members.values()])] };
 }
 
-function selectedMembers(root: Double, selector: unknown, user: string): Member[] {
-  const pattern = selectOn(root, selector, user);
+function selectedMembers(root: Double, selector: unknown, apiName: string): Member[] {
+  const pattern = selectOn(root, selector, apiName);
   const { kind, key, args, where } = pattern.at(-1)!;
   if (kind === 'write' || (kind === 'call' && (args ?? where))) {
     throw misuse(
-      `${user} works on a whole member, and cannot pick some of its calls or writes.`,
-      `Name the member alone: ${user}(m => ${key === SELF ? 'anyCall(m)' : `m${formatMember(key)}`}).`,
+      `${apiName} works on a whole member, and cannot pick some of its calls or writes.`,
+      `Name the member alone: ${apiName}(m => ${key === SELF ? 'anyCall(m)' : `m${formatMember(key)}`}).`,
     );
   }
   let doubles = [root];
   for (const step of pattern.slice(0, -1))
-    doubles = doubles.flatMap(double => childrenBehind(double, step, user));
+    doubles = doubles.flatMap(double => childrenBehind(double, step, apiName));
   return doubles.map(double => double.member(key));
 }
 
 /** The children behind a link, and one more for what is arranged where the tested code has not gone yet. */
-function childrenBehind(double: Double, step: Step, user: string): Double[] {
+function childrenBehind(double: Double, step: Step, apiName: string): Double[] {
   const member = double.member(step.key);
   const channel = member.channel(step.kind);
   const given = [
@@ -59,8 +59,8 @@ function childrenBehind(double: Double, step: Step, user: string): Double[] {
     !member.child
   ) {
     throw misuse(
-      `${member.label} leads to another mock, which ${user} leaves as it is.`,
-      `Call ${user} on that mock.`,
+      `${member.label} leads to another mock, which ${apiName} leaves as it is.`,
+      `Call ${apiName} on that mock.`,
     );
   }
   const links = channel.arrangedSteps.filter(

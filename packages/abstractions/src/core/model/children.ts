@@ -2,7 +2,7 @@ import { isCertain, matchArguments, NO_CAPTURES } from '../matching/arguments.ts
 import type { Capture } from '../matching/comparison.ts';
 import { hashOfArguments } from '../matching/key-hash.ts';
 import { nextOrder } from '../runtime/order.ts';
-import { SELF } from '../selection/pattern.ts';
+import { SELF, type Step } from '../selection/pattern.ts';
 import { isInForce, isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
 import { Double, type Channel, type Member, type Origin } from './double.ts';
 import { outranks } from './precedence.ts';
@@ -51,9 +51,17 @@ export function childrenOf({ children, kind, member }: Channel): Double[] {
   return kind === 'read' && member.child ? [...all, member.child] : all;
 }
 
+/** Where the mock records this step of a double. On a mock that gives itself, that is on the children of calls too. */
+export function channelsFor(double: Double, { key, kind }: Step): Channel[] {
+  const selves = new Set([double]);
+  for (const { members } of double.mode === 'self' ? selves : [])
+    for (const { call } of members.values()) if (call) childrenOf(call).forEach(child => selves.add(child));
+  return [...selves].map(self => self.member(key).channel(kind));
+}
+
 export function linksAccepting(channel: Channel | undefined, args: readonly unknown[]): AcceptingLinks {
   const links: AcceptingLinks = new Map();
-  for (const arranged of channel?.arrangedSteps ?? []) {
+  for (const arranged of channel?.applicableSteps ?? []) {
     const fit = isLink(arranged) && !arranged.arrangement.withdrawn && matchArguments(stepOf(arranged), args);
     if (fit) links.set(arranged, fit.captures);
   }

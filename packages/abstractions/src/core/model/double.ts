@@ -8,7 +8,7 @@ import type { BlindSpot } from './blind-spot.ts';
 import { ClearedResults } from './cleared-results.ts';
 import type { Listener, Listeners } from './listeners.ts';
 import type { MockState, Mode } from './mock-state.ts';
-import { higherOf, isLaterThan, outranks, type Ranked } from './precedence.ts';
+import { compareRanks, higherOf, isLaterThan, outranks, type Ranked } from './precedence.ts';
 import type { Real } from './real.ts';
 import type { RecentRead } from './recent-reads.ts';
 import { StoredValues, type Stored } from './stored.ts';
@@ -83,6 +83,23 @@ export class Double implements Mocked {
 
   get dataUnderneath(): object | undefined {
     return this.underneath?.peek();
+  }
+
+  /** On a mock that gives itself, a call's child stands for the double that was called, and adds only its chains. */
+  get self(): Double | undefined {
+    if (this.mode !== 'self' || !this.origin?.args || this.underneath?.peek()) return undefined;
+    const { double } = this.origin.member;
+    return double.real?.patches?.isShared ? undefined : double;
+  }
+
+  /** The double that the tested code takes it for. */
+  get base(): Double {
+    return this.self?.base ?? this;
+  }
+
+  /** The object that answers for what no chain has arranged, as far as that is known without running anything. */
+  get behind(): object | undefined {
+    return this.underneath?.peek() ?? this.self?.instance;
   }
 
   /** The member that a call of the instance is a call of. */
@@ -220,6 +237,16 @@ export class Channel extends History {
   /** The arrangement that outranks its others. */
   get leading(): Ranked | undefined {
     return this.arrangedSteps.findLast(isInForce)?.arrangement;
+  }
+
+  /** Its arranged steps, above those of the double that its own stands for. */
+  get applicableSteps(): readonly ArrangedStep[] {
+    const { double, key } = this.member;
+    const inherited = this.kind === 'call' ? double.self?.members.get(key)?.call?.applicableSteps : undefined;
+    if (!inherited) return this.arrangedSteps;
+    // A link that led here adds nothing when it is called again.
+    const steps = [...inherited.filter(step => !double.origin!.links.has(step)), ...this.arrangedSteps];
+    return steps.sort((a, b) => compareRanks(a.arrangement, b.arrangement));
   }
 
   /** Its calls, with the reads that are not in the engine's history, oldest first. */

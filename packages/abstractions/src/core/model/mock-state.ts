@@ -12,6 +12,7 @@ export interface MockState {
   readonly adapter: Adapter;
   readonly unknownMembers: NonNullable<MockOptions<unknown>['unknownMembers']>;
   readonly scope: Scope | undefined;
+  readonly madeAt: number;
   /** The order at which it was made, or last cleared. */
   since: number;
   arrangements: Arrangement[];

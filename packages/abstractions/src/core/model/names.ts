@@ -16,7 +16,7 @@ import { higherOf, outranks } from './precedence.ts';
  * - `runtime`: the language answers, as for any object or function. That makes a probed name absent.
  * - `engine`: a property of the engine's mock function, which is how `expect` and `sinon.assert` read it.
  * - `redefined`: `Object.defineProperty` has put something else there.
- * - `forwarded`: the other mock underneath a chain answers.
+ * - `forwarded`: the other mock underneath a chain answers, or the double that a child stands for.
  */
 export type Meaning =
   'method' | 'property' | 'unknown' | 'absent' | 'runtime' | 'engine' | 'redefined' | 'forwarded';
@@ -37,6 +37,9 @@ export function meaningOf(holder: Double | Member, key: Key, use?: { readonly re
 
   const inherited = holder.underneath && fromUnderneath(holder, key, use !== undefined);
   if (inherited) return inherited;
+  const ofSelf = holder.self && meaningOf(holder.self, key, use);
+  if (ofSelf === 'property' || ofSelf === 'redefined' || ofSelf === 'forwarded') return 'forwarded';
+  if (ofSelf === 'method') return ofSelf;
   const builtIn = holder.isCallable ? onFunction(holder, key) : undefined;
   if (builtIn ?? isProbed(key)) return builtIn ?? 'runtime';
   if (holder.mock.unknownMembers !== 'function' && !holder.real?.patches) return 'absent';

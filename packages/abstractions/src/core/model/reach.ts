@@ -6,7 +6,7 @@ import { misuse } from '../runtime/errors.ts';
 import { formatMember, formatPattern, type Key, type Pattern, type Step } from '../selection/pattern.ts';
 import type { BlindSpot } from './blind-spot.ts';
 import { blindSpotsOf, requireSight, usedUnseen } from './blind-spots.ts';
-import { childrenOf } from './children.ts';
+import { channelsFor, childrenOf } from './children.ts';
 import type { ClearedResult } from './cleared-results.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from './double.ts';
 import { isLaterThan } from './precedence.ts';
@@ -19,6 +19,8 @@ export interface Reached {
   readonly links: readonly Call[];
   /** Only what it did in one of these counts as the rest of the chain. */
   readonly spans: readonly Span[];
+  /** The last link gave the double that it was called on. */
+  readonly isSelf: boolean;
 }
 
 /** The orders above `after`, up to and with `until`. */
@@ -42,9 +44,12 @@ export function spanOf({ spans }: Reached, { order }: Call): Span | undefined {
 }
 
 /** A double that gives itself makes no new object, so the rest of a chain is what it did from that call to the next. */
-function spanAfter(from: Reached, { double, call, clearedAt, nextCallAt = Infinity }: Hop): Span | undefined {
-  if (!call || double !== from.double)
-    return { after: Math.max(clearedAt, from.spans[0]!.after), until: Infinity };
+function spanAfter(
+  from: Reached,
+  { call, clearedAt, nextCallAt = Infinity }: Hop,
+  isSelf: boolean,
+): Span | undefined {
+  if (!call || !isSelf) return { after: Math.max(clearedAt, from.spans[0]!.after), until: Infinity };
   const outer = spanOf(from, call);
   // In `and(a).and(b)`, the second link is the very call that ends the first one's span.
   return (
@@ -62,7 +67,7 @@ function spanAfter(from: Reached, { double, call, clearedAt, nextCallAt = Infini
  */
 export function reach(root: Double, pattern: Pattern, blindSpots: BlindSpot[] = []): Reached[] {
   let reached: Reached[] = [
-    { double: root, captures: NO_CAPTURES, links: [], spans: [{ after: 0, until: Infinity }] },
+    { double: root, captures: NO_CAPTURES, links: [], isSelf: false, spans: [{ after: 0, until: Infinity }] },
   ];
   for (let index = 0; index < pattern.length - 1; index++) {
     const next = new Map<Double, Reached & { links: Call[]; spans: Span[] }>();
@@ -70,12 +75,21 @@ export function reach(root: Double, pattern: Pattern, blindSpots: BlindSpot[] = 
       blindSpots.push(...blindSpotsOf(from.double, pattern[index]!, 'link'));
       requireSight(blindSpots, 'some');
       for (const hop of follow(from.double, pattern[index]!, pattern[index + 1]!.key)) {
-        const span = spanAfter(from, hop);
-        for (const double of span ? withMocksUnderneath(hop.double) : []) {
+        for (const double of withMocksUnderneath(hop.double)) {
+          const isSelf = double === from.double;
+          const span =
+            isSelf && hop.double !== double && !hop.call ? undefined : spanAfter(from, hop, isSelf);
+          if (!span) continue;
           const captures = [...from.captures, ...hop.captures];
-          const to = next.get(double) ?? { double, captures, links: [...from.links], spans: [] };
+          const to = next.get(double) ?? {
+            double,
+            captures,
+            links: [...from.links],
+            spans: [],
+            isSelf: (isSelf && hop.call !== undefined) || double !== double.base,
+          };
           const last = to.spans.at(-1);
-          if (!last || last.after > span!.after || last.until < span!.until) to.spans.push(span!);
+          if (!last || last.after > span.after || last.until < span.until) to.spans.push(span);
           if (hop.call) to.links.push(hop.call);
           next.set(double, to);
         }
@@ -98,25 +112,28 @@ function withMocksUnderneath(double: Double): Set<Double> {
 function* follow(from: Double, step: Step, nextKey: Key): Generator<Hop> {
   const member = from.member(step.key);
   const channel = member.channel(step.kind);
+  const channels = channelsFor(from, step);
   const capturesOf = (args: readonly unknown[]): readonly Capture[] | undefined => {
     const fit = matchArguments(step, args);
     if (fit && fit.lost.length > 0) throw undecided(fit, channel.describe(args, 120));
     return fit?.captures;
   };
 
-  for (const double of childrenOf(channel)) {
+  for (const double of channels.flatMap(childrenOf)) {
     const captures = capturesOf(double.origin!.args ?? []);
     if (captures) yield { double, captures, clearedAt: 0 };
   }
   const kept = step.kind === 'read' ? modelOf(member.stored?.value) : undefined;
   if (isDouble(kept)) yield { double: kept, captures: NO_CAPTURES, clearedAt: 0 };
 
-  const calls = channel.accesses();
-  for (const [index, call] of calls.entries()) {
+  const calls = channels.flatMap(each => each.accesses().map(call => ({ call, on: each.member.double })));
+  calls.sort((a, b) => a.call.order - b.call.order);
+  for (const [index, { call, on }] of calls.entries()) {
     const captures = call.outcome === 'returned' && isObject(call.result) && capturesOf(call.args);
     if (!captures) continue;
-    const nextCallAt = calls[index + 1]?.order ?? Infinity;
-    yield { double: doubleBehind(call.result, member, step), captures, clearedAt: 0, call, nextCallAt };
+    const given = doubleBehind(call.result, member, step);
+    const nextCallAt = calls[index + 1]?.call.order ?? Infinity;
+    yield { double: given === on ? from : given, captures, clearedAt: 0, call, nextCallAt };
   }
   for (const cleared of channel.clearedResults?.all() ?? []) {
     const isWatched = isDouble(modelOf(cleared.mocked));

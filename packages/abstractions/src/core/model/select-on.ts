@@ -4,8 +4,8 @@ import { select } from '../selection/select.ts';
 import type { Double } from './double.ts';
 
 /** What a selector selects on this double, which may have one member under several names. */
-export function selectOn(double: Double, selector: unknown, user: string): Pattern {
-  const pattern = select(selector, user);
+export function selectOn(double: Double, selector: unknown, apiName: string): Pattern {
+  const pattern = select(selector, apiName);
   const first = pattern[0]!;
   if (first.key === SELF && !double.isCallable) {
     throw misuse(

@@ -1,4 +1,4 @@
-import { apply } from './builtins.ts';
+import { apply, doNothing, isAsyncFunction, isThenable } from './builtins.ts';
 import { misuse, startStackAtCaller } from './errors.ts';
 import { shared } from './shared.ts';
 
@@ -79,10 +79,19 @@ export function callOut(
   }
 }
 
-export function requireFunction(value: unknown, user: string, example: string): asserts value is Function {
+/** Runs a user's function that has to be synchronous. A compiled async one is known only by its promise. */
+export function runAtOnce(block: Function, refusal: () => Error): void {
+  if (isAsyncFunction(block)) throw refusal();
+  const result = callOut('user', block, undefined, []);
+  if (!isThenable(result)) return;
+  result.then(undefined, doNothing);
+  throw refusal();
+}
+
+export function requireFunction(value: unknown, apiName: string, example: string): asserts value is Function {
   if (typeof value === 'function') return;
   throw misuse(
-    `${user} needs a function, but got ${value === null ? 'null' : typeof value}.`,
+    `${apiName} needs a function, but got ${value === null ? 'null' : typeof value}.`,
     `Write it like this: ${example}`,
   );
 }

@@ -6,3 +6,7 @@ const clock = shared('order', () => ({ last: 0 }));
 export function nextOrder(): number {
   return ++clock.last;
 }
+
+export function latestOrder(): number {
+  return clock.last;
+}

@@ -21,8 +21,6 @@ export interface Scope {
   readonly fixtures: object[];
   readonly unexpectedCalls: Obligation[];
   readonly arrangements: Obligation[];
-  /** How many calls of `eventually` have not ended. */
-  waits: number;
 }
 
 interface Scopes {
@@ -85,7 +83,6 @@ export function openScope(fixtures: object[]): Scope {
     fixtures,
     unexpectedCalls: [],
     arrangements: [],
-    waits: 0,
   };
   liveScopes.add(scope);
   return scope;

@@ -1,9 +1,10 @@
+import type { Check } from './running-checks.ts';
 import { shared } from './shared.ts';
 
-/** One run of a vocabulary's word. */
-export interface RunningWord {
-  /** The word as the test wrote it, such as `StorageMock.assert.userWasDeleted(7)`. */
-  label(): string;
+/** One run of a vocabulary's word. Its label is as the test wrote it: `StorageMock.assert.userWasDeleted(7)`. */
+export interface RunningWord extends Check {
+  /** The order at which it started. */
+  readonly since: number;
   /** Whether its vocabulary is a mock's `assert`, or lies within that. */
   isAssertion(): boolean;
 }

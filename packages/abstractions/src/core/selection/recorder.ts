@@ -86,14 +86,14 @@ export class Recorder implements ProxyHandler<Function> {
 /** The function that selects a call of `method`, which must be a recorder. The other two are for the message. */
 export function callSelectorOf(
   method: unknown,
-  user: string,
+  apiName: string,
   exampleArguments: string,
 ): (selected: ArgumentsPattern) => unknown {
   const selectCall: unknown = typeof method === 'function' && Reflect.get(method, SELECT_CALL);
   if (typeof selectCall === 'function') return selectCall as (selected: ArgumentsPattern) => unknown;
   throw misuse(
-    `${user} needs a method of the selector's parameter.`,
-    `Write mock.when(m => ${user}(m.find${exampleArguments})), not ${user}(mock.instance.find${exampleArguments}).`,
+    `${apiName} needs a method of the selector's parameter.`,
+    `Write mock.when(m => ${apiName}(m.find${exampleArguments})), not ${apiName}(mock.instance.find${exampleArguments}).`,
   );
 }
 

@@ -3,16 +3,16 @@ import { isEngineMatcher } from '../matching/foreign-matchers.ts';
 import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
 import { mockedValues } from '../runtime/mocked.ts';
+import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
 import { ONE_THING, Recorder, type Recording } from './recorder.ts';
 
 const MATCHER_MAKERS = new Map<unknown, string>(Object.entries(arg).map(([name, make]) => [make, name]));
 
-/** Runs a selector once, and gives what it selects as plain data. `user` names the caller in messages. */
-export function select(selector: unknown, user: string): Pattern {
-  requireFunction(selector, user, `${user}(m => m.find(1))`);
+/** Runs a selector once, and gives what it selects as plain data. `apiName` names the caller in messages. */
+export function select(selector: unknown, apiName: string): Pattern {
+  requireFunction(selector, apiName, `${apiName}(m => m.find(1))`);
   if (isAsyncFunction(selector)) throw asyncSelector();
   const recording: Recording = { tip: undefined, branch: undefined };
   const root = (recording.tip = new Recorder(recording));

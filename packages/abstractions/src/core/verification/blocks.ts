@@ -1,7 +1,8 @@
-import { callOut, requireFunction } from '../runtime/boundary.ts';
-import { doNothing, isAsyncFunction, isThenable } from '../runtime/builtins.ts';
+import { requireFunction, runAtOnce } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
+import { runningChecks } from '../runtime/running-checks.ts';
 import { shared } from '../runtime/shared.ts';
+import { runningWords } from '../runtime/words.ts';
 import type { Expectation } from './report.ts';
 
 /** Hears of the verifications inside a block. */
@@ -12,12 +13,15 @@ export interface Observer {
   onShortfall?(expectation: Expectation): void;
   /** Whether it checks their order. */
   readonly isOrdering?: boolean;
+  /** What it threw last. An asynchronous check inside the block takes that for its own failure. */
+  readonly failure?: Error | undefined;
 }
 
 const observers = shared('verificationObservers', (): Observer[] => []);
 
 export function announce(expectation: Expectation | undefined): void {
   for (const observer of observers) observer.onPass(expectation);
+  for (const word of runningWords) word.hasVerified = true;
 }
 
 export function announceShortfall(expectation: Expectation): void {
@@ -28,33 +32,33 @@ export function isInOrder(): boolean {
   return observers.some(({ isOrdering }) => isOrdering);
 }
 
-export function requireBlock(block: unknown, user: string): asserts block is Function {
-  requireFunction(block, user, `${user}(() => { storage.assert.userWasSaved(); })`);
-  if (isAsyncFunction(block)) throw asyncBlock(user);
+export function requireBlock(block: unknown, apiName: string): asserts block is Function {
+  requireFunction(block, apiName, `${apiName}(() => { storage.assert.userWasSaved(); })`);
 }
 
-export function observe(block: Function, user: string, observer: Observer): void {
+/** Runs a block of verifications, none of which may outlast it. */
+export function observe(block: Function, apiName: string, observer: Observer): void {
+  const earlier = new Set(runningChecks.keys());
   observers.push(observer);
   try {
-    const result = callOut('user', block, undefined, []);
-    if (!isThenable(result)) return;
-    result.then(undefined, doNothing);
-    throw asyncBlock(user);
+    runAtOnce(block, () => escapes(`The function passed to ${apiName}`));
   } finally {
     observers.pop();
   }
+  const late = [...runningChecks.keys()].findLast(check => !earlier.has(check) && !check.hasVerified);
+  if (late) throw observer.failure ?? escapes(`Inside ${apiName}, ${late.label()}`);
 }
 
-function asyncBlock(user: string): Error {
+function escapes(what: string): Error {
   return misuse(
-    `The function passed to ${user} is asynchronous, so verifications could escape it.`,
+    `${what} is asynchronous, so verifications could escape it.`,
     'Await the tested code first, and keep only verifications inside.',
   );
 }
 
-export function emptyBlock(user: string): Error {
+export function emptyBlock(apiName: string): Error {
   return misuse(
-    `${user} has no verification of a mock inside.`,
+    `${apiName} has no verification of a mock inside.`,
     'Call verify(...), or a word of an assert vocabulary, inside its function. Other assertions do not count.',
   );
 }

@@ -4,7 +4,7 @@ import type { Channel } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { doNothing, isObject } from '../runtime/builtins.ts';
 import { misuse, MockUsageError } from '../runtime/errors.ts';
-import { currentScope } from '../runtime/scope.ts';
+import { startCheck } from '../runtime/running-checks.ts';
 import { shared } from '../runtime/shared.ts';
 import { afterRealTime } from '../runtime/timers.ts';
 import { format } from '../values/format.ts';
@@ -44,15 +44,14 @@ export async function eventually(verifications: () => unknown, options?: Eventua
   const stop = inLibrary(eventually, () => {
     requireBlock(verifications, 'eventually');
     const timeout = timeoutOf(options);
-    const scope = currentScope() ?? { waits: 0 };
-    scope.waits++;
+    const end = startCheck({ label: () => 'eventually' });
     activityWatchers.add(watcher);
     const cancelDeadline = afterRealTime(timeout, () => {
       isOver = true;
       wake();
     });
     return () => {
-      scope.waits--;
+      end();
       activityWatchers.delete(watcher);
       cancelDeadline();
     };

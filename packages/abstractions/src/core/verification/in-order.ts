@@ -44,6 +44,7 @@ interface WordRun {
 class Order implements Observer {
   readonly isOrdering = true;
   count = 0;
+  failure: Error | undefined;
   readonly #placed: Expectation[] = [];
   /** The order of the latest call that is placed. */
   #position = 0;
@@ -64,9 +65,10 @@ class Order implements Observer {
     const needed = times.max === Infinity ? Math.max(times.min, 1) : matches.length;
     const isPick = needed === 1 || !hasOpenArguments(expectation) || isPartOfGroup(matches, run);
     const free =
-      this.#secondLook(run, check, expectation, isPick) ??
+      this.#callsForSecondCheck(run, check, expectation, isPick) ??
       matches.filter(({ call }) => call.order > this.#position);
-    if (free.length < needed) throw outOfOrder(this.#placed, expectation, needed, free.length);
+    if (free.length < needed)
+      throw (this.failure = outOfOrder(this.#placed, expectation, needed, free.length));
 
     for (const { call, channel } of free.slice(0, needed)) {
       if (run.taken.has(call) && isPick) run.retaken.set(channel, call);
@@ -96,7 +98,12 @@ class Order implements Observer {
    * One word may check a call twice, as by count and by argument: right after the first check, or anywhere if one
    * of the two counts a whole group. The very same check again means another call, as it does outside a word.
    */
-  #secondLook(run: WordRun, check: string, expectation: Expectation, isPick: boolean): Match[] | undefined {
+  #callsForSecondCheck(
+    run: WordRun,
+    check: string,
+    expectation: Expectation,
+    isPick: boolean,
+  ): Match[] | undefined {
     const { start, taken, latest, counted, retaken } = run;
     const isGroup = countsGroup(expectation);
     const mayRetake = (call: Call): boolean =>

@@ -21,17 +21,21 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
   const pattern = selectOn(root, selector, 'verifyNth');
   const step = pattern.at(-1)!;
   const everyCall = pattern.with(-1, { ...step, args: undefined, where: undefined });
-  const { matches: all, blindSpots } = findMatches(root, everyCall);
+  const { matches: inChain, blindSpots } = findMatches(root, everyCall);
   requireSight(blindSpots, 'count');
 
+  // Where a link gives the mock itself, there is one member, whichever link came before each of its calls.
+  const self = inChain.find(({ via }) => via.isSelf)?.via.double.base;
+  const all = self ? findMatches(self, everyCall.slice(-1)).matches : inChain;
   const nth = all.at(n > 0 ? n - 1 : n);
-  const fit = nth && matchArguments(step, nth.call.args);
+  const match = inChain.find(({ call }) => call === nth?.call);
+  const fit = match && matchArguments(step, match.call.args);
   const expectation: Expectation = {
     root,
     pattern,
     times: times.once,
     because,
-    matches: fit ? [{ ...nth, fit }] : [],
+    matches: fit ? [{ ...match, fit }] : [],
     undecided: [],
     blindSpots,
   };

@@ -1,5 +1,5 @@
 import type { Times } from '../../contracts/verification.ts';
-import { mismatchOf } from '../matching/arguments.ts';
+import { mismatchOf, type Mismatch } from '../matching/arguments.ts';
 import { blindSpotLines } from '../model/blind-spots.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
@@ -89,7 +89,7 @@ export function wrongNth(
     number: at + 1,
     isMatch: false,
     distance: Math.abs(at - index),
-    explain: () => (occurrence === nth ? mismatchOf(step, nth.call.args).explain() : []),
+    explain: () => (occurrence === nth ? explainMiss(mismatchOf(step, nth.call.args)) : []),
   }));
   const lines = [
     `Expected ${place} of ${memberName(root, step)} to be ${shortLabelOf(expectation)}, but ${found}.`,
@@ -143,7 +143,7 @@ function rank(
     const explain = (): string[] => {
       if (possible.has(occurrence.call)) return ['may match, but has changed since the call'];
       if (!mismatch) return isMatch && matched.size < related.length ? ['matches'] : [];
-      return mismatch.distance === 0 ? ['reached through other links'] : mismatch.explain();
+      return explainMiss(mismatch);
     };
     // When calls are missing, the near misses say more than a long run of matches.
     const distance = isMatch
@@ -154,6 +154,10 @@ function rank(
     return { occurrence, number: index + 1, isMatch, distance, explain };
   });
   return ranked.sort((a, b) => a.distance - b.distance);
+}
+
+function explainMiss({ distance, explain }: Mismatch): string[] {
+  return distance === 0 ? ['reached through other links'] : explain();
 }
 
 const HEADINGS = { call: 'Calls to', read: 'Reads of', write: 'Writes to' };

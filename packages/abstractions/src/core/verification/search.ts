@@ -2,7 +2,7 @@ import type { Call } from '../engine/call.ts';
 import { matchArguments, undecided, type Fit } from '../matching/arguments.ts';
 import type { BlindSpot } from '../model/blind-spot.ts';
 import { blindSpotsOf, requireSight } from '../model/blind-spots.ts';
-import { channelsOf, childrenOf, doublesUnder, membersUnder } from '../model/children.ts';
+import { channelsFor, channelsOf, doublesUnder, membersUnder } from '../model/children.ts';
 import { isDouble, modelOf, type Channel, type Double, type Member } from '../model/double.ts';
 import { mockFunctionsIn, type Sources } from '../model/held-functions.ts';
 import { reach, spanOf, type Reached } from '../model/reach.ts';
@@ -32,20 +32,20 @@ export interface Found {
 export function findMatches(root: Double, pattern: Pattern): Found {
   const step = pattern[pattern.length - 1]!;
   const found: Found = { matches: [], undecided: [], blindSpots: [] };
-  const searched = new Set<Channel>();
+  const counted = new Set<Call>();
   for (const via of reach(root, pattern, found.blindSpots)) {
     found.blindSpots.push(...blindSpotsOf(via.double, step, 'end'));
     requireSight(found.blindSpots, 'some');
     for (const [channel, clearedAt] of sourcesFor(via.double, step)) {
-      if (searched.has(channel)) continue;
-      searched.add(channel);
       for (const call of callsIn(channel, clearedAt)) {
-        const fit = spanOf(via, call) && matchArguments(step, call.args);
-        if (fit) (fit.lost.length > 0 ? found.undecided : found.matches).push({ channel, call, fit, via });
+        const fit = !counted.has(call) && spanOf(via, call) && matchArguments(step, call.args);
+        if (!fit) continue;
+        counted.add(call);
+        (fit.lost.length > 0 ? found.undecided : found.matches).push({ channel, call, fit, via });
       }
     }
   }
-  if (searched.size > 1) found.matches.sort(byOrder);
+  found.matches.sort(byOrder);
   return found;
 }
 
@@ -85,17 +85,7 @@ function callsIn(channel: Channel, clearedAt: number): Call[] {
 }
 
 function sourcesFor(double: Double, step: Step): Sources {
-  const member = double.member(step.key);
-  const sources: Sources = step.kind === 'call' ? mockFunctionsIn(member) : new Map();
-  // To the tested code, the child that a chain makes on such a mock is the mock itself.
-  for (const self of double.mode === 'self' ? selvesOf(double) : []) {
-    const channel = self.members.get(step.key)?.[step.kind];
-    if (channel) sources.set(channel, 0);
-  }
-  return sources.set(member.channel(step.kind), 0);
-}
-
-function selvesOf(double: Double): Double[] {
-  const children = [...double.members.values()].flatMap(({ call }) => (call ? childrenOf(call) : []));
-  return children.flatMap(child => [child, ...selvesOf(child)]);
+  const sources: Sources = step.kind === 'call' ? mockFunctionsIn(double.member(step.key)) : new Map();
+  for (const channel of channelsFor(double, step)) sources.set(channel, 0);
+  return sources;
 }

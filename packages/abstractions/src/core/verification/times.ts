@@ -21,10 +21,10 @@ export interface Counts {
 const AT_LEAST_ONCE: Times = { min: 1, max: Infinity };
 
 function range(name: 'exactly' | 'atLeast' | 'atMost' | 'between', min: number, max: number): Times {
-  const user = `times.${name}`;
-  requireCount(min, user);
-  if (name !== 'atLeast') requireCount(max, user);
-  if (min > max) throw misuse(`${user}(${min}, ${max}) can never hold.`, 'Give the smaller count first.');
+  const apiName = `times.${name}`;
+  requireCount(min, apiName);
+  if (name !== 'atLeast') requireCount(max, apiName);
+  if (min > max) throw misuse(`${apiName}(${min}, ${max}) can never hold.`, 'Give the smaller count first.');
   return Object.freeze({ min, max });
 }
 

@@ -30,11 +30,11 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
 
 export function requireReason(
   because: unknown,
-  user: string,
+  apiName: string,
   example: string,
 ): asserts because is string | undefined {
   if (because === undefined || typeof because === 'string') return;
-  throw misuse(`${user} needs text as its reason, but got ${format(because, 80)}.`, `Write ${example}.`);
+  throw misuse(`${apiName} needs text as its reason, but got ${format(because, 80)}.`, `Write ${example}.`);
 }
 
 /** What follows from a verification that holds. */

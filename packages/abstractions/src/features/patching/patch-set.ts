@@ -49,7 +49,7 @@ export class PatchSet implements Real, Patches, Restorable {
   readonly #clockName: string | undefined;
   #double!: Double;
   readonly #scope = currentScope();
-  readonly #power: Switch = { isOn: true };
+  readonly #patching: Switch = { isOn: true };
   readonly #patches = new Map<Key, Patch>();
   /** What each patch's host had under its key. */
   readonly #replaced = new Map<Key, PropertyDescriptor | undefined>();
@@ -66,7 +66,7 @@ export class PatchSet implements Real, Patches, Restorable {
   }
 
   get isRestored(): boolean {
-    return !this.#power.isOn;
+    return !this.#patching.isOn;
   }
 
   /** An inherited member is looked up each time, because its prototype may be patched or restored later. */
@@ -104,7 +104,7 @@ export class PatchSet implements Real, Patches, Restorable {
   }
 
   prepare({ key, kind }: Step): () => void {
-    if (!this.#power.isOn) throw refusals.alreadyRestored(this.#label(key));
+    if (!this.#patching.isOn) throw refusals.alreadyRestored(this.#label(key));
     if (this.#members?.includes(key) === false)
       throw refusals.notNamed(this.#label(key), [...this.#members, key]);
     if (this.#isWatched(key, kind) || this.#patches.get(key) instanceof ValuePatch)
@@ -114,7 +114,7 @@ export class PatchSet implements Real, Patches, Restorable {
     this.#patch(key, kind);
     return () => {
       const patch = this.#patches.get(key);
-      if (!patch || !this.#power.isOn) return;
+      if (!patch || !this.#patching.isOn) return;
       if (before) changePatch(patch, before);
       else this.#unpatch(patch);
       this.refresh();
@@ -122,7 +122,7 @@ export class PatchSet implements Real, Patches, Restorable {
   }
 
   refresh(changed?: Arrangement): void {
-    if (!this.#power.isOn) return;
+    if (!this.#patching.isOn) return;
     for (const patch of this.#patches.values()) if (patch instanceof ValuePatch) patch.refresh(changed);
     if (this.#isBuiltInModule) renewNamedImports();
   }
@@ -149,8 +149,8 @@ export class PatchSet implements Real, Patches, Restorable {
   }
 
   restore(): void {
-    if (!this.#power.isOn) return;
-    this.#power.isOn = false;
+    if (!this.#patching.isOn) return;
+    this.#patching.isOn = false;
     markRestored(this);
     this.onRestore();
     // The patches stay listed, so that a verification after the restore knows what was watched.
@@ -230,7 +230,11 @@ export class PatchSet implements Real, Patches, Restorable {
     host: object,
     own: PropertyDescriptor | undefined,
   ): PropertyDescriptor {
-    const settings = { original: this.original(key), power: this.#power, isForOneHeir: host !== this.target };
+    const settings = {
+      original: this.original(key),
+      patching: this.#patching,
+      isForOneReceiver: host !== this.target,
+    };
     // A copy of an inherited member must not show up among the object's keys.
     const flags = {
       enumerable: own?.enumerable ?? (isEnvironment(this.target) && !settings.original),

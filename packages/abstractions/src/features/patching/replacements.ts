@@ -14,9 +14,9 @@ export interface Switch {
 
 interface Settings {
   readonly original: PropertyDescriptor | undefined;
-  readonly power: Switch;
+  readonly patching: Switch;
   /** It goes on a prototype, for the sake of one object that takes no patch itself. */
-  readonly isForOneHeir: boolean;
+  readonly isForOneReceiver: boolean;
 }
 
 /** What takes the place of a real member, so that this kind of access reaches the mock. */
@@ -41,17 +41,17 @@ export function replacementFor(member: Member, kind: AccessKind, settings: Setti
 function bypassFor(
   member: Member,
   original: Function | undefined,
-  { power, isForOneHeir }: Settings,
+  { patching, isForOneReceiver }: Settings,
 ): Bypass {
   const { target } = member.double.real!.patches!;
   const isAmbient = member.key === 'now' || member.key === 'random' || target === console;
   const engineNeedsIt =
     (isBuiltIn(original) && !isAmbient) || (target === globalThis && member.declaredAs !== 'method');
   return receiver =>
-    !power.isOn ||
+    !patching.isOn ||
     running.code === 'library' ||
     (engineNeedsIt && running.code === 'engine') ||
-    (isForOneHeir && receiver !== target);
+    (isForOneReceiver && receiver !== target);
 }
 
 /** A mock's function is a proxy, which has the text of a built-in whatever it stands for. */

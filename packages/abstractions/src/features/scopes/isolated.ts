@@ -3,11 +3,11 @@ import { coreOf } from '../../core/mock/handle.ts';
 import { checkKeys } from '../../core/mock/options.ts';
 import { entryPoint, inLibrary } from '../../core/runtime/boundary.ts';
 import { isThenable } from '../../core/runtime/builtins.ts';
-import { misuse } from '../../core/runtime/errors.ts';
+import { unawaitedCheckOf } from '../../core/runtime/running-checks.ts';
 import { endScope, openScope, runInScope, type Scope } from '../../core/runtime/scope.ts';
+import { fixturesOf, whenRunnerGivesUp } from '../../core/third-party/runners.ts';
 import { verifyObligations } from '../../core/verification/verify.ts';
 import { restoreScope } from '../patching/restore.ts';
-import { fixturesOf, whenRunnerGivesUp } from '../../core/third-party/runners.ts';
 import { wrap } from './wrap-test.ts';
 
 /** Settings of `isolated`. */
@@ -37,7 +37,8 @@ function runIsolated(run: () => unknown, args: readonly unknown[], verifiesAll: 
   });
   const pass = entryPoint((result: unknown): unknown => {
     stopWatching();
-    close(scope);
+    const unawaited = close(scope);
+    if (unawaited) throw unawaited;
     check(scope, verifiesAll);
     return result;
   });
@@ -56,9 +57,11 @@ function runIsolated(run: () => unknown, args: readonly unknown[], verifiesAll: 
   return isThenable(result) ? result.then(pass, fail) : pass(result);
 }
 
-function close(scope: Scope): void {
+/** Gives the refusal of a check that is still running. */
+function close(scope: Scope): Error | undefined {
   endScope(scope);
   restoreScope(scope);
+  return unawaitedCheckOf(scope);
 }
 
 function abandon(scope: Scope): void {
@@ -74,9 +77,7 @@ function closeAfterFailure(scope: Scope): void {
   }
 }
 
-function check({ parent, unexpectedCalls, arrangements, waits }: Scope, verifiesAll: boolean): void {
-  if (waits > 0)
-    throw misuse('The test ended while eventually was still waiting.', 'Write await eventually(…).');
+function check({ parent, unexpectedCalls, arrangements }: Scope, verifiesAll: boolean): void {
   // Async context can outlive the test, and would keep its mocks.
   const unexpected = unexpectedCalls.splice(0);
   const arranged = arrangements.splice(0);

@@ -1,9 +1,11 @@
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
-import { apply, isAsyncFunction, ownValue } from '../../core/runtime/builtins.ts';
+import { apply, doNothing, isAsyncFunction, ownValue } from '../../core/runtime/builtins.ts';
 import { entitle, VerificationError } from '../../core/runtime/errors.ts';
-import { runningWords } from '../../core/runtime/words.ts';
-import { formatAccess, formatList } from '../../core/values/format.ts';
 import { mockedValues } from '../../core/runtime/mocked.ts';
+import { latestOrder } from '../../core/runtime/order.ts';
+import { startCheck } from '../../core/runtime/running-checks.ts';
+import { runningWords, type RunningWord } from '../../core/runtime/words.ts';
+import { formatAccess, formatList } from '../../core/values/format.ts';
 import { isInOrder } from '../../core/verification/blocks.ts';
 import { Place, type Owner } from './place.ts';
 
@@ -63,12 +65,18 @@ class Tracer implements ProxyHandler<object> {
       });
     // No method of the list is called, since the test may have patched arrays.
     const outer = runningWords.length;
-    runningWords[outer] = { label, isAssertion: () => place.isInAssert() };
+    const run: RunningWord = { label, since: latestOrder(), isAssertion: () => place.isInAssert() };
+    runningWords[outer] = run;
     this.#depth++;
     try {
       const result = body();
       if (result !== this.proxy) inLibrary(Tracer, () => place.adopt(result, label));
-      return word && isPromise(result, word) ? result.then(undefined, fail) : result;
+      if (!word || !isPromise(result, word)) return result;
+      const end = inLibrary(Tracer, () => (run.isAssertion() ? startCheck(run) : doNothing));
+      return result.then(
+        value => (end(), value),
+        (error: unknown) => (end(), fail(error)),
+      );
     } catch (error) {
       return fail(error);
     } finally {
