@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadCopy, loadFresh, vitestAdapter } from './support/load.ts';
+import { loadCopy, loadFresh, vitestAdapter } from '../../support/load.ts';
 
 test('with no adapter, a mock is refused with the line to add', async () => {
   const { mock, MockUsageError } = await loadFresh();

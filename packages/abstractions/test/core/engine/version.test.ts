@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { checkVersion } from '../src/core/engine/version.ts';
+import { checkVersion } from '../../../src/core/engine/version.ts';
 
 /** What the check warns of, over an engine of this version. */
 function warningsOver(version: string | undefined): unknown[] {
@@ -40,7 +40,7 @@ test.each(['sinon', 'jest', 'vitest', 'tsmockito'])(
   'the adapter for %s checks for its peer range',
   adapter => {
     const read = (path: string) =>
-      readFileSync(join(import.meta.dirname, `../../adapter-${adapter}`, path), 'utf8');
+      readFileSync(join(import.meta.dirname, `../../../../adapter-${adapter}`, path), 'utf8');
     const [, name, oldest, major] = /name: '(.+)',\s+from: .*\s+oldest: '(.+)',\s+newestMajor: (\d+)/.exec(
       read('src/index.ts'),
     )!;
