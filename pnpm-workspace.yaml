@@ -20,6 +20,7 @@ publicHoistPattern:
   - '@types/node'
   - '@microsoft/api-extractor'
   - '@stryker-mutator/core'
+  - '@stryker-mutator/vitest-runner'
 
 allowBuilds:
   '@nestjs/core': false
@@ -46,6 +47,7 @@ catalog:
   '@nestjs/typeorm': ^11.0.3
   '@rgrove/parse-xml': ^4.2.0
   '@stryker-mutator/core': 9.6.1
+  '@stryker-mutator/vitest-runner': 9.6.1
   '@testing-library/dom': ^10.4.0
   '@testing-library/react': ^16.3.0
   '@types/chai': ^5.2.3

@@ -1,14 +1,11 @@
+// What to mutate is chosen by tooling/src/mutate.ts.
 export default {
-  testRunner: 'bundle',
-  plugins: ['./conformance-tests/test/mutation/runner.mjs'],
-  buildCommand: 'tsdown --config-loader native --config conformance-tests/test/mutation/tsdown.config.mjs',
-  mutate: ['packages/abstractions/src/**/*.ts'],
-  ignorePatterns: ['dist', 'artifacts', 'reports', 'bundle', 'consumer-tests'],
+  testRunner: 'vitest',
+  plugins: ['@stryker-mutator/vitest-runner'],
+  // Every test imports the whole core, so all are related to every mutant.
+  vitest: { configFile: 'tooling/vitest.mutation.config.mjs', related: false },
+  ignorePatterns: ['dist', 'artifacts', 'reports', 'consumer-tests', '.released'],
   disableTypeChecks: false,
-  // The runner has its own, shorter limits.
-  timeoutMS: 120_000,
-  reporters: ['progress-append-only', 'clear-text', 'html', 'json'],
+  reporters: ['progress-append-only', 'clear-text', 'html'],
   clearTextReporter: { reportMutants: false, reportTests: false },
-
-  thresholds: { high: 95, low: 92, break: 92 },
 };

@@ -5,6 +5,13 @@ const fromRoot = path => fileURLToPath(new URL(path, import.meta.url));
 const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.json'), 'utf8')).compilerOptions;
 const CORE = 'packages/abstractions/test/{core,features}';
 
+export const coreTests = {
+  name: 'core',
+  include: [`${CORE}/**/*.test.ts`],
+  isolate: false,
+  setupFiles: ['packages/abstractions/test/support/fresh-library.ts'],
+};
+
 export default {
   // Workspace packages resolve to their sources, so these tests need no build.
   resolve: {
@@ -20,15 +27,7 @@ export default {
           exclude: [`${CORE}/**`],
         },
       },
-      {
-        extends: true,
-        test: {
-          name: 'core',
-          include: [`${CORE}/**/*.test.ts`],
-          isolate: false,
-          setupFiles: ['packages/abstractions/test/support/fresh-library.ts'],
-        },
-      },
+      { extends: true, test: coreTests },
     ],
     testTimeout: 60_000,
     // The default leaves a core free, which on two is half of them.
