@@ -5,10 +5,11 @@ import { childOfRead } from '../model/children.ts';
 import { modelOf, type Member } from '../model/double.ts';
 import { Underneath } from '../model/underneath.ts';
 import { callOut, entryPoint } from '../runtime/boundary.ts';
-import { findDescriptor, isClass, sourceOf } from '../runtime/builtins.ts';
+import { findDescriptor } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, type Key } from '../selection/pattern.ts';
 import { codeOf } from '../source/code.ts';
+import { isClass, sourceOf } from '../source/text.ts';
 import { isOtherToolsMock } from '../third-party/other-tools.ts';
 import { nameOf } from '../values/format.ts';
 

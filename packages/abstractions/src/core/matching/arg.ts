@@ -1,7 +1,8 @@
 import type { Untyped } from '../../contracts/functions.ts';
 import { entryPoints, requireFunction } from '../runtime/boundary.ts';
-import { declaringObjects, doNothing, isNativeFunction, isObject } from '../runtime/builtins.ts';
+import { declaringObjects, doNothing, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { isNativeFunction } from '../source/text.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { format, formatList, nameOf } from '../values/format.ts';
 import type { Matcher } from '../values/known-objects.ts';

@@ -1,6 +1,7 @@
 import { callOut } from '../runtime/boundary.ts';
-import { doNothing, isNativeFunction, isThenable, sourceOf } from '../runtime/builtins.ts';
+import { doNothing, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { isNativeFunction, sourceOf } from '../source/text.ts';
 import { originalOf } from '../values/kept.ts';
 
 /** Asks a user's predicate about the very values that were passed. */

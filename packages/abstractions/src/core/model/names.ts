@@ -1,5 +1,6 @@
-import { findDescriptor, isClass } from '../runtime/builtins.ts';
+import { findDescriptor } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
+import { isClass } from '../source/text.ts';
 import { isOtherToolsMock } from '../third-party/other-tools.ts';
 import { isAssertionName, isEverydayName, isProbed } from '../third-party/probed-names.ts';
 import { isLink } from './arrangement.ts';

@@ -1,6 +1,8 @@
 /** Taken at load, because it runs where a user's patch on `Reflect` would be seen. */
 export const apply: (fn: Function, thisValue: unknown, args: readonly unknown[]) => unknown = Reflect.apply;
 
+const { isPrototypeOf } = Object.prototype;
+
 /** Compilers fall back to the registered symbol for `using` where the runtime has none. */
 export const DISPOSE: typeof Symbol.dispose =
   (Symbol as Partial<SymbolConstructor>).dispose ?? (Symbol.for('Symbol.dispose') as typeof Symbol.dispose);
@@ -21,14 +23,6 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 export function isAsyncFunction(value: unknown): boolean {
   return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction';
-}
-
-export function sourceOf(fn: Function): string {
-  return Function.prototype.toString.call(fn);
-}
-
-export function isNativeFunction(fn: Function): boolean {
-  return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(fn));
 }
 
 /** An own property's value, without running a getter. */
@@ -56,7 +50,8 @@ function isRootPrototype(owner: object): boolean {
   const constructor = ownValue(owner, 'constructor');
   if (typeof constructor !== 'function') return false;
   const name = ownValue(constructor, 'name');
-  return (name === 'Object' || name === 'Function') && isNativeFunction(constructor);
+  // Unlike a class that only has their name, these two are instances of themselves.
+  return (name === 'Object' || name === 'Function') && apply(isPrototypeOf, owner, [constructor]) === true;
 }
 
 export function isClassPrototype(value: object): boolean {
@@ -68,15 +63,6 @@ export function doNothing(): void {}
 
 export function isStackOverflow(error: unknown): boolean {
   return /call stack size|too much recursion/.test((error as Partial<Error> | undefined)?.message ?? '');
-}
-
-export function isClass(fn: Function): boolean {
-  if (!/^\p{Lu}/u.test(String(ownValue(fn, 'name')))) return false;
-  const prototype: unknown = fn.prototype;
-  // A capital letter alone also fits a React component.
-  return (
-    /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
-  );
 }
 
 let proxyTest: ((value: object) => boolean) | false | undefined;

@@ -1,5 +1,6 @@
-import { declaringObjects, ownValue, sourceOf } from '../runtime/builtins.ts';
+import { declaringObjects, ownValue } from '../runtime/builtins.ts';
 import { withoutLookUps, withPlainConstructors } from './look-ups.ts';
+import { sourceOf } from './text.ts';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
 const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y;

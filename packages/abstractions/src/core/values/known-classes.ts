@@ -1,4 +1,5 @@
-import { isNativeFunction, ownValue } from '../runtime/builtins.ts';
+import { ownValue } from '../runtime/builtins.ts';
+import { isNativeFunction } from '../source/text.ts';
 
 /**
  * The equalities that are built in. Where one from `addEquality` is a function of two values, each of these

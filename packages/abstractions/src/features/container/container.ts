@@ -5,8 +5,9 @@ import { classCore, prototypeOfClass } from '../../core/mock/create.ts';
 import { coreOf, MockHandle } from '../../core/mock/handle.ts';
 import { checkKeys, checkOptions, type Options } from '../../core/mock/options.ts';
 import { callOut, entryPoints } from '../../core/runtime/boundary.ts';
-import { isNativeFunction, isObject } from '../../core/runtime/builtins.ts';
+import { isObject } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
+import { isNativeFunction } from '../../core/source/text.ts';
 import { format, nameOf } from '../../core/values/format.ts';
 import { dependenciesOf, unwrapToken, type Dependency } from '../../core/third-party/decorator-metadata.ts';
 

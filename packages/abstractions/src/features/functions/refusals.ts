@@ -1,8 +1,9 @@
 import type { BlindSpot } from '../../core/model/blind-spot.ts';
 import { modelOf } from '../../core/model/double.ts';
-import { isClass, isObject, isThenable } from '../../core/runtime/builtins.ts';
+import { isObject, isThenable } from '../../core/runtime/builtins.ts';
 import { misuse, UnexpectedCallError } from '../../core/runtime/errors.ts';
 import { formatMember, type Key } from '../../core/selection/pattern.ts';
+import { isClass } from '../../core/source/text.ts';
 import { format } from '../../core/values/format.ts';
 import { placeAmongGlobals } from './globals.ts';
 

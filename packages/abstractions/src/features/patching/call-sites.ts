@@ -1,7 +1,7 @@
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
-import { sourceOf } from '../../core/runtime/builtins.ts';
 import { isAnotherTests, type Scope } from '../../core/runtime/scope.ts';
 import { shared } from '../../core/runtime/shared.ts';
+import { sourceOf } from '../../core/source/text.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
 import { needsTransform } from './set-up.ts';
 

@@ -1,5 +1,6 @@
-import { declaringObjects, isClass, ownValue } from '../../core/runtime/builtins.ts';
+import { declaringObjects, ownValue } from '../../core/runtime/builtins.ts';
 import type { Key } from '../../core/selection/pattern.ts';
+import { isClass } from '../../core/source/text.ts';
 import { HOOK } from './construction.ts';
 import { ownDescriptor, tryRead } from './hosts.ts';
 

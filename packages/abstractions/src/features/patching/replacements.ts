@@ -2,8 +2,9 @@ import { peekMember, readMember, writeMember } from '../../core/answering/proper
 import { isDouble, modelOf, type Member } from '../../core/model/double.ts';
 import { meaningOf } from '../../core/model/names.ts';
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
-import { apply, isNativeFunction } from '../../core/runtime/builtins.ts';
+import { apply } from '../../core/runtime/builtins.ts';
 import type { AccessKind } from '../../core/selection/pattern.ts';
+import { isNativeFunction } from '../../core/source/text.ts';
 import { copyingExports } from './builtin-exports.ts';
 import { replacementMethod, type Bypass } from './replacement-method.ts';
 

@@ -1,6 +1,7 @@
-import { isAsyncFunction, isNativeFunction, ownValue, sourceOf } from '../../core/runtime/builtins.ts';
+import { isAsyncFunction, ownValue } from '../../core/runtime/builtins.ts';
 import { shared } from '../../core/runtime/shared.ts';
 import { isObjectLiteral } from '../../core/runtime/lookup.ts';
+import { isNativeFunction, sourceOf } from '../../core/source/text.ts';
 import { isCollectingTests, isNodeContext, mochaTitle } from '../../core/third-party/runners.ts';
 import { isVitestContext } from '../../core/third-party/vitest.ts';
 

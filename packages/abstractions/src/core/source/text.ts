@@ -1,0 +1,20 @@
+import { ownValue } from '../runtime/builtins.ts';
+
+// What the text of a function tells without a parser.
+
+export function sourceOf(fn: Function): string {
+  return Function.prototype.toString.call(fn);
+}
+
+export function isNativeFunction(fn: Function): boolean {
+  return /\{\s*\[native code\]\s*\}\s*$/.test(sourceOf(fn));
+}
+
+export function isClass(fn: Function): boolean {
+  if (!/^\p{Lu}/u.test(String(ownValue(fn, 'name')))) return false;
+  const prototype: unknown = fn.prototype;
+  // A capital letter alone also fits a React component.
+  return (
+    /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
+  );
+}
