@@ -633,6 +633,9 @@ importers:
       expect:
         specifier: 'catalog:'
         version: 30.5.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4

@@ -81,20 +81,28 @@ const arrange = record({
   pattern,
   answers: fc.array(answer, { maxLength: 3 }),
   limit: optional(small(1, 3)),
-  rank: weighted<Arrange['rank']>([4, constant('ordinary')], [2, constantFrom('default', 'queued')]),
+  rank: weighted<Arrange['rank']>([4, constant('ordinary')], [1, constant('default')]),
+  isQueued: weighted<boolean>([3, constant(false)], [1, constant(true)]),
   nested: optional(use),
 }).map(step => {
   const answers = step.answers.filter(answer => suits(answer, step.pattern));
-  const rank = step.pattern.kind === 'call' && answers.length > 0 ? step.rank : 'ordinary';
+  const isAnsweredCall = step.pattern.kind === 'call' && answers.length > 0;
+  const rank = isAnsweredCall ? step.rank : 'ordinary';
   // A queue gives each answer once.
-  if (rank === 'queued')
+  if (isAnsweredCall && step.isQueued)
     return {
       ...step,
       answers,
       rank,
       limit: answers.flatMap(each => ('values' in each ? each.values : [1])).length,
     };
-  return { ...step, answers, rank, limit: step.limit && Math.max(step.limit, leastLimitFor(answers)) };
+  return {
+    ...step,
+    answers,
+    rank,
+    isQueued: false,
+    limit: step.limit && Math.max(step.limit, leastLimitFor(answers)),
+  };
 });
 
 /** A limit must reach the last answer, and the second value of a list. A smaller one is refused. */

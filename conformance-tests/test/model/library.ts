@@ -115,10 +115,10 @@ export class Library {
     }
   }
 
-  #arrange({ pattern, answers, limit, rank, nested }: Arrange) {
+  #arrange({ pattern, answers, limit, isQueued, nested }: Arrange) {
     const arrangement = this.#mocks[pattern.mock].when(selectorOf(pattern));
     for (const answer of answers) addAnswer(arrangement, answer);
-    if (rank === 'queued') arrangement.queued();
+    if (isQueued) arrangement.queued();
     else if (limit === 1) arrangement.once();
     else if (limit) arrangement.times(limit);
     if (!nested) return;

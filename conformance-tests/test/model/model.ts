@@ -123,10 +123,9 @@ export class Model {
         arrangement.uses < (arrangement.limit ?? Infinity) &&
         !(use.kind === 'read' && written?.hides.includes(arrangement)),
     );
-    const winner =
-      fitting.find(({ rank }) => rank === 'queued') ??
-      fitting.findLast(({ rank }) => rank === 'ordinary') ??
-      fitting.at(-1);
+    const ordinary = fitting.filter(({ rank }) => rank === 'ordinary');
+    const highest = ordinary.length > 0 ? ordinary : fitting;
+    const winner = highest.find(({ isQueued }) => isQueued) ?? highest.at(-1);
     const answer = answerAt(winner?.answers ?? [], winner?.uses ?? 0);
     if (use.kind === 'write' && answer.by !== 'throws')
       this.#writes.push({ use, hides: [...this.#arrangements] });

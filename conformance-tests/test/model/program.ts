@@ -41,8 +41,9 @@ export interface Arrange {
   pattern: Pattern;
   answers: Answer[];
   limit: number | undefined;
-  /** Made inside `byDefault`, or with `queued()`. */
-  rank: 'ordinary' | 'default' | 'queued';
+  /** Made inside `byDefault`, or not. */
+  rank: 'ordinary' | 'default';
+  isQueued: boolean;
   /** An effect: another use, from inside the answer. It is left out where it would nest a second time. */
   nested: Use | undefined;
 }

@@ -34,4 +34,23 @@ export const b10QueuedAnswers: Case[] = rule('B10', {
     store.reset();
     same(store.instance.find(1), undefined);
   },
+  'a queued default goes ahead of the other defaults, loses to all else, and starts over at a reset'() {
+    const store = mockStore();
+    store.byDefault(() => {
+      store
+        .when(s => anyCall(s.find))
+        .returns('first')
+        .queued();
+      store
+        .when(s => anyCall(s.find))
+        .returns('second')
+        .queued();
+      store.when(s => anyCall(s.find)).returns('rest');
+    });
+    store.when(s => s.find(2)).returns('two');
+    const answers = () => [2, 1, 1, 1].map(id => store.instance.find(id));
+    equal(answers(), ['two', 'first', 'second', 'rest']);
+    store.reset();
+    equal(answers(), ['first', 'second', 'rest', 'rest']);
+  },
 });

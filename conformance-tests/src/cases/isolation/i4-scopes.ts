@@ -3,6 +3,7 @@ import {
   isolated,
   MockUsageError,
   restoreAll,
+  semantic,
   spyOn,
   VerificationError,
   wrapTest,
@@ -110,6 +111,35 @@ export const i4Scopes: Case[] = [
       store.instance.close();
       await waiting;
       await isolated(wait)();
+    },
+    async 'it fails on an async assertion or a verifyAgainst that the test did not await'() {
+      const m = mockStore();
+      const close = async () => {
+        await pause(0);
+        m.instance.close();
+      };
+      const store = semantic(m, {
+        arrange: { closesSoon: close },
+        assert: { closesSoon: () => close().then(() => m.verify(s => s.close())) },
+        raise: { closing: close },
+      });
+      m.instance.close();
+      const checks = {
+        'Store.assert.closesSoon()': () => store.assert.closesSoon(),
+        'Store.verifyAgainst': () => m.verifyAgainst(untyped({ close() {} })),
+      };
+      for (const [label, start] of Object.entries(checks)) {
+        let running!: Promise<unknown>;
+        refuses(
+          isolated(() => void (running = start())),
+          `The test ended while ${label} was still waiting.`,
+        );
+        await running;
+        await isolated(start)();
+      }
+      let others!: Promise<unknown>;
+      isolated(() => void (others = Promise.all([store.arrange.closesSoon(), store.raise.closing()])))();
+      await others;
     },
     "the test's own failure wins over those of the clean-up"() {
       const test = isolated(() => {

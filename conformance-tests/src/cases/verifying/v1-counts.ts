@@ -1,4 +1,13 @@
-import { anyCall, arg, inOrder, mock, mockFunction, times, type Times } from '@semantic-mocking/abstractions';
+import {
+  anyCall,
+  arg,
+  inOrder,
+  mock,
+  mockFunction,
+  times,
+  type Mock,
+  type Times,
+} from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
 import { caught } from '../../support/caught.ts';
 import { equal, fails, failsWith, refuses, same, untyped } from '../../support/check.ts';
@@ -201,6 +210,26 @@ export const v1Counts: Case[] = rule('V1', {
       store.instance.find(1);
       store.reset(untyped(context));
       equal([store.calls(), store.reset.length, store.clearCalls.length], [[], 0, 0]);
+    }
+  },
+  'verifyNth numbers all calls of a member, where a link gives the mock itself'() {
+    type Response = Record<'status' | 'json', (value: number | string) => Response>;
+    const ways: ((response: Mock<Response>) => unknown)[] = [
+      () => {},
+      response => response.when(r => anyCall(r.status)).returnsThis(),
+      response => response.when(r => r.status(200).json('ok')),
+      response => response.when(r => r.status(arg.any()).json(arg.any())),
+    ];
+    for (const arrange of ways) {
+      const response = mock<Response>({ name: 'response', unarranged: 'self' });
+      arrange(response);
+      response.instance.status(200).json('ok');
+      response.instance.status(500).json('failed');
+      response.verifyNth(1, r => r.status(200).json('ok'));
+      response.verifyNth(-1, r => r.status(500).json('failed'));
+      fails(() => response.verifyNth(-1, r => r.status(200).json('ok')), 'but it was another');
+      fails(() => response.verifyNth(1, r => r.status(500).json('failed')), 'but it was another');
+      fails(() => response.verifyNth(-1, r => r.status(200).json('failed')), 'reached through other links');
     }
   },
 });

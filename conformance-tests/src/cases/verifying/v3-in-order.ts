@@ -1,6 +1,14 @@
-import { anyCall, BehaviourFor, inOrder, SemanticMock, times } from '@semantic-mocking/abstractions';
+import {
+  anyCall,
+  BehaviourFor,
+  eventually,
+  inOrder,
+  semantic,
+  SemanticMock,
+  times,
+} from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
-import { equal, fails, failsWith } from '../../support/check.ts';
+import { equal, fails, failsWith, refuses } from '../../support/check.ts';
 import { mockStore, type Store } from '../../support/domain.ts';
 import { ordered } from '../../support/ordered.ts';
 
@@ -120,5 +128,42 @@ export const v3InOrder: Case[] = rule('V3', {
       fails(() => inOrder(() => words.foundMoreAfterClosing(1)));
     const once = after(1);
     fails(() => inOrder(() => (once.foundOnly(1), once.found(1))));
+  },
+  async 'a word that waits keeps its place, and must not be waiting when the block ends'() {
+    const store = mockStore();
+    const pending: Promise<unknown>[] = [];
+    const { assert } = semantic(store, {
+      assert: {
+        foundSoon: (id: number) => eventually(() => store.verify(s => s.find(id))),
+        async foundLater(id: number) {
+          await Promise.resolve();
+          store.verify(s => s.find(id));
+        },
+      },
+    });
+    const afterClosing = (word: () => Promise<unknown>) => () =>
+      inOrder(() => {
+        store.verify(s => s.close());
+        pending.push(word());
+      });
+    store.instance.find(1);
+    store.instance.close();
+    store.instance.find(2);
+
+    afterClosing(() => assert.foundSoon(2))();
+    fails(
+      afterClosing(() => assert.foundSoon(1)),
+      'Expected Store.find(1) after Store.close()',
+    );
+    refuses(
+      afterClosing(() => assert.foundSoon(3)),
+      'Inside inOrder, Store.assert.foundSoon(3) is asynchronous',
+    );
+    refuses(
+      afterClosing(() => assert.foundLater(1)),
+      'Inside inOrder, Store.assert.foundLater(1) is',
+    );
+    store.instance.find(3);
+    await Promise.all(pending);
   },
 });

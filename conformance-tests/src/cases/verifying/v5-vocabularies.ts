@@ -178,4 +178,24 @@ export const v5Vocabularies: Case[] = rule('V5', {
     );
     fails(() => store.assert.wasClosed(), 'Store.assert.wasClosed() failed');
   },
+  'an assertion may arrange a mock that it made itself, and no other'() {
+    const subscribe = mockFunction<(listener: (next: () => number) => number) => void>();
+    const { assert } = semantic(subscribe, {
+      assert: {
+        passesOn(value: number) {
+          const next = mockFunction<() => number>();
+          next.when(f => f()).returns(value);
+          same(subscribe.calls(f => anyCall(f))[0]!.args[0](next.instance), value);
+          next.verify(f => f(), times.once);
+        },
+        mistaken() {
+          subscribe.clearCalls();
+          subscribe.when(f => anyCall(f));
+        },
+      },
+    });
+    subscribe.instance(next => next());
+    assert.passesOn(3);
+    refuses(() => assert.mistaken(), 'calls when');
+  },
 });

@@ -242,7 +242,8 @@ export class Channel extends History {
   /** Its arranged steps, above those of the double that its own stands for. */
   get applicableSteps(): readonly ArrangedStep[] {
     const { double, key } = this.member;
-    const inherited = this.kind === 'call' ? double.self?.members.get(key)?.call?.applicableSteps : undefined;
+    const inherited =
+      this.kind === 'call' ? double.self?.member(key).channel('call').applicableSteps : undefined;
     if (!inherited) return this.arrangedSteps;
     // A link that led here adds nothing when it is called again.
     const steps = [...inherited.filter(step => !double.origin!.links.has(step)), ...this.arrangedSteps];
