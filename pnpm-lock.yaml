@@ -657,6 +657,9 @@ importers:
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
       sinon:
         specifier: 'catalog:'
         version: 22.1.0

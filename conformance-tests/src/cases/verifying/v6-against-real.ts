@@ -255,4 +255,79 @@ export const v6AgainstReal: Case[] = rule('V6', {
     spy.restore();
     await differs(spy.verifyAgainst(real), 'the mock threw UnexpectedCallError');
   },
+  async "every field that the mock's error has counts, but for its message wherever that stands"() {
+    class HttpError extends Error {
+      readonly status: number;
+      readonly response: { message: string };
+      constructor(status: number, message = 'Failed.') {
+        super(message);
+        this.status = status;
+        this.response = { message };
+      }
+    }
+    class Sealed extends Error {
+      readonly #status = 404;
+      isMissing(): boolean {
+        return this.#status === 404;
+      }
+    }
+    const against = async (mocked: Error, real: Error, ignore: string[] = []) => {
+      const load = mockFunction<() => Promise<void>>({ name: 'load' });
+      load.when(f => f()).rejects(mocked);
+      await rejection(load.instance());
+      return load.verifyAgainst(() => Promise.reject(real), { ignore });
+    };
+    await against(new HttpError(404, 'No user.'), new HttpError(404, 'User 7 is unknown.'));
+    await against(new HttpError(404), new HttpError(500), ['status']);
+    await differs(
+      against(new HttpError(404), new HttpError(500)),
+      'the error, at status: expected 404, got 500',
+    );
+    await differs(
+      against(new Error('a', { cause: new HttpError(404) }), new Error('b', { cause: new HttpError(500) })),
+      'at cause.status',
+    );
+    isError(await rejection(against(new Sealed(), new Sealed())), MockUsageError, 'what its Sealed holds');
+  },
+  async 'an observable is compared by what it emits, and what cannot be compared is refused'() {
+    type Observer = Record<'next' | 'error' | 'complete', (value?: unknown) => unknown>;
+    class Stream {
+      readonly start: (observer: Observer) => unknown;
+      constructor(start: Stream['start']) {
+        this.start = start;
+      }
+      subscribe(observer: Observer) {
+        this.start(observer);
+        return { unsubscribe() {} };
+      }
+      '@@observable'(): this {
+        return this;
+      }
+    }
+    class Task {
+      readonly run: () => number;
+      constructor(result: number) {
+        this.run = () => result;
+      }
+    }
+    const of = (value: unknown) => new Stream(observer => [observer.next(value), observer.complete()]);
+    const failing = () => new Stream(observer => observer.error(new Missing('Gone.')));
+    const against = (mocked: unknown, real: unknown, ignore: string[] = []) => {
+      const load = mockFunction<() => unknown>({ name: 'load' });
+      load.when(f => f()).returns(mocked);
+      load.instance();
+      return load.verifyAgainst(() => real, { ignore });
+    };
+    await against(of({ id: 1 }), of({ id: 1 }));
+    await against(failing(), failing());
+    await differs(against(of(1), of(2)), 'the real one completed after emitting [2]');
+    await differs(against(of(null), failing()), 'the real one emitted, up to an error,');
+    await against({ items: of(1) }, { items: of(2) }, ['items']);
+    for (const make of [
+      (n: number) => ({ items: of(n) }),
+      (n: number) => new Task(n),
+      (n: number) => [n].values(),
+    ])
+      isError(await rejection(against(make(1), make(2))), MockUsageError, 'does not show without using it');
+  },
 });

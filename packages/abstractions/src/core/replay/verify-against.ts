@@ -4,7 +4,8 @@ import { isObject } from '../runtime/builtins.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
 import { format } from '../values/format.ts';
 import { originalOf } from '../values/kept.ts';
-import { calledBack, disagreement, formatSettled, settle, settledByMock, type Settled } from './outcomes.ts';
+import { disagreement } from './agreement.ts';
+import { calledBack, formatSettled, settle, settledByMock, type Settled } from './outcomes.ts';
 import { accessOnReal, stepsOf, type Counterparts, type ReplayStep } from './steps.ts';
 
 /** Two answers that differ, and lines that say more. */

@@ -1,3 +1,6 @@
+import { Readable } from 'node:stream';
+import { HttpException, NotFoundException } from '@nestjs/common';
+import { BehaviorSubject, from, map, mergeAll, of, throwError } from 'rxjs';
 import { describe, expect, test } from 'vitest';
 import { caught, rejection } from '../../../../../conformance-tests/src/support/caught.ts';
 import { isError, untyped } from '../../../../../conformance-tests/src/support/check.ts';
@@ -305,4 +308,44 @@ test('a callback that an effect ran is not run again by the real one', async () 
   store.instance.transaction(() => store.instance.save());
   await store.verifyAgainst(real);
   store.verify(s => s.save(), 1);
+});
+
+describe('with real packages', () => {
+  test("RxJS's observables agree only if they emit and end alike", async () => {
+    await answered(() => of(1, 2)).verifyAgainst(() => from(Promise.resolve([1, 2])).pipe(mergeAll()));
+    await drifts(answered(() => of(null)).verifyAgainst(() => throwError(() => new Error('Gone.'))));
+    await drifts(
+      answered(() => of(1)).verifyAgainst(() => of(1).pipe(map(n => n + 1))),
+      'at [0]',
+    );
+  });
+
+  test('one that stays open is left again', async () => {
+    const real = new BehaviorSubject(1);
+    await drifts(
+      answered(() => of(1)).verifyAgainst(() => real),
+      'the real one stayed open after emitting [1]',
+    );
+    expect(real.observed).toBe(false);
+  });
+
+  test("NestJS's exceptions agree by their status, whatever their text", async () => {
+    await answered(throwing(new NotFoundException('No user.'))).verifyAgainst(
+      throwing(new NotFoundException('Gone.')),
+    );
+    await answered(throwing(new HttpException('a', 404))).verifyAgainst(
+      throwing(new HttpException('b', 404)),
+    );
+    await drifts(
+      answered(throwing(new HttpException('a', 404))).verifyAgainst(throwing(new HttpException('a', 500))),
+      'at status',
+    );
+  });
+
+  test("Node's streams are refused", async () => {
+    await isRefused(
+      answered(() => Readable.from(['a'])).verifyAgainst(() => Readable.from(['b'])),
+      'its Readable',
+    );
+  });
 });

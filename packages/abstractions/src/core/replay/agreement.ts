@@ -1,0 +1,111 @@
+import { undecided } from '../matching/arguments.ts';
+import { Comparison } from '../matching/comparison.ts';
+import { explainDifference } from '../matching/difference.ts';
+import { isObject } from '../runtime/builtins.ts';
+import { misuse } from '../runtime/errors.ts';
+import { mockedValues } from '../runtime/mocked.ts';
+import { isObservable } from '../third-party/observables.ts';
+import { originalOf } from '../values/kept.ts';
+import { typeOf } from '../values/value-type.ts';
+import { fieldsOf, viewOf } from '../values/view.ts';
+import type { Settled } from './outcomes.ts';
+
+/** Lines that say where two answers differ, which may be none if the answers show it; `undefined` if they agree. */
+export function disagreement(
+  mocked: Settled,
+  real: Settled,
+  ignored: ReadonlySet<PropertyKey>,
+  call: string,
+): string[] | undefined {
+  if (mocked.how !== real.how) return [];
+  const [mockedValue, realValue] = [originalOf(mocked.value), originalOf(real.value)];
+  const comparison = new AnswerComparison(ignored, call);
+  if (
+    isError(mockedValue) &&
+    isError(realValue) &&
+    mocked.how !== 'returned' &&
+    mocked.how !== 'resolved to'
+  ) {
+    if (typeOf(mockedValue).id !== typeOf(realValue).id) return ['the errors are of different classes'];
+    if (comparison.matches(mockedValue, realValue)) return undefined;
+    const difference = comparison.difference!;
+    return [
+      difference.path.at(-1) === 'code'
+        ? 'the errors have different codes'
+        : explainDifference('the error', difference),
+    ];
+  }
+  if (!comparison.matchesArgument(mocked.value, real.value))
+    return comparison.difference!.path.length > 0 || comparison.difference!.cause
+      ? [explainDifference('the answer', comparison.difference!)]
+      : [];
+  if (comparison.lost.length > 0) throw undecided(comparison, `the answer to ${call}`);
+  return undefined;
+}
+
+function isError(value: unknown): value is Error {
+  return isObject(value) && !mockedValues.has(value) && typeOf(value).kind === 'error';
+}
+
+/** Whether what it stands for shows only when it is used, as with a stream or a task that holds only a function. */
+function isDeferred(value: object): boolean {
+  if (isObservable(value) || Symbol.asyncIterator in value || ('next' in value && Symbol.iterator in value))
+    return true;
+  const view = viewOf(value);
+  const values = view?.type.kind === 'instance' ? fieldsOf(view).values : [];
+  return values.length > 0 && values.every(field => typeof field === 'function');
+}
+
+class AnswerComparison extends Comparison {
+  readonly #ignored: ReadonlySet<PropertyKey>;
+  readonly #call: string;
+  /** The errors whose fields are being compared, the mock's and the real one. */
+  readonly #errors: [Error, Error][] = [];
+
+  constructor(ignored: ReadonlySet<PropertyKey>, call: string) {
+    super();
+    this.#ignored = ignored;
+    this.#call = call;
+  }
+
+  /** A double stands for any real object, and one function, such as a handle to unsubscribe, for any other. */
+  override matches(expected: unknown, actual: unknown, partial?: boolean): boolean {
+    const [mocked, real] = [originalOf(expected), originalOf(actual)];
+    // An error may repeat its message in a field, as in `response: { message }`.
+    if (this.#errors.some(([a, b]) => mocked === a.message && real === b.message)) return true;
+    if (!isObject(mocked) || !isObject(real) || mocked === real)
+      return super.matches(expected, actual, partial);
+    if (mockedValues.has(mocked) || (typeof mocked === 'function' && typeof real === 'function')) return true;
+    const isOfOneClass = typeOf(mocked).id === typeOf(real).id;
+    if (isOfOneClass && isError(mocked)) return this.#errorsAgree(mocked, real as Error);
+    if (isOfOneClass && isDeferred(mocked)) throw this.#cannotCompare(mocked);
+    return super.matches(expected, actual, partial);
+  }
+
+  override matchesAt(...[owner, key, ...rest]: Parameters<Comparison['matchesAt']>): boolean {
+    return this.#ignored.has(key) || super.matchesAt(owner, key, ...rest);
+  }
+
+  /** Messages are for people, but code branches on the other fields. The mock's error claims those that it has. */
+  #errorsAgree(mocked: Error, real: Error): boolean {
+    if (this.#errors.some(([other]) => other === mocked)) return true;
+    const view = viewOf(mocked)!;
+    if (view.type.hiddenState === 'unseen' && view.type.getters.length === 0)
+      throw this.#cannotCompare(mocked);
+    this.#errors.push([mocked, real]);
+    // A class may give its `code` through a getter, as DOMException does.
+    const agrees = [...fieldsOf(view).keys, 'code'].every(key => {
+      const value: unknown = Reflect.get(mocked, key);
+      return value === undefined || this.matchesAt(view, key, value, Reflect.get(real, key), false);
+    });
+    this.#errors.pop();
+    return agrees;
+  }
+
+  #cannotCompare(value: object): Error {
+    return misuse(
+      `It cannot be told whether the real one answers ${this.#call} as the mock did: what its ${typeOf(value).name} holds does not show without using it.`,
+      'Name the field that has it in ignore, or leave the call out with clearCalls(m => m.name).',
+    );
+  }
+}
