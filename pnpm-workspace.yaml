@@ -37,6 +37,8 @@ catalog:
   '@angular/router': ^21.2.0
   '@arethetypeswrong/cli': ^0.18.5
   '@aws-sdk/client-s3': ^3.1191.0
+  '@babel/core': ^7.29.0
+  '@babel/preset-env': ^7.29.0
   '@fluffy-spoon/substitute': ^1.208.0
   '@jest/globals': 30.5.2
   '@js-temporal/polyfill': ^0.5.1
@@ -48,18 +50,23 @@ catalog:
   '@rgrove/parse-xml': ^4.2.0
   '@stryker-mutator/core': 9.6.1
   '@stryker-mutator/vitest-runner': 9.6.1
+  '@swc/core': ^1.15.0
   '@testing-library/dom': ^10.4.0
   '@testing-library/react': ^16.3.0
+  '@types/babel__core': ^7.20.5
   '@types/chai': ^5.2.3
   '@types/express': ^5.0.0
+  '@types/istanbul-lib-instrument': ^1.7.8
   '@types/node': ^20.19.0
   '@types/react': ^19.2.0
   '@types/sinon': 22.0.2
   '@types/sinon-chai': ^4.0.1
   '@typestrong/ts-mockito': ^2.7.12
   '@vitest/spy': 4.1.12
+  acorn: 8.19.2
   bson: ^6.10.0
   chai: ^6.3.0
+  esbuild: ^0.28.2
   expect: 30.5.2
   express: ^5.2.0
   fast-check: ^4.11.0
@@ -67,6 +74,7 @@ catalog:
   immutable: ^5.1.0
   inversify: ^7.10.0
   inversify-6: npm:inversify@^6.2.2
+  istanbul-lib-instrument: ^6.0.3
   jasmine-core: 6.3.0
   jest: 30.5.2
   jest-mock: 30.5.2

@@ -6,6 +6,8 @@ const IN_OTHER_PROCESSES = [
   'conformance-tests/test/{cli,processes}.test.ts',
   'tooling/test/{docs,example,recipes}.test.ts',
 ];
+// It applies the transform itself.
+const COMPILER_ORACLE = '**/source/oracle/**';
 
 // The repository's unit tests, with every `new` and use of a function rewritten, in the packages' sources too.
 export default {
@@ -13,7 +15,7 @@ export default {
   plugins: [intercept({ functions: true })],
   test: {
     ...unitTests.test,
-    exclude: IN_OTHER_PROCESSES,
+    exclude: [...IN_OTHER_PROCESSES, COMPILER_ORACLE],
     setupFiles: ['packages/intercept/test/require-transform.ts'],
   },
 };

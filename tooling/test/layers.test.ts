@@ -17,7 +17,7 @@ test.each(layers)('%s imports only from the folders above it, and from no packag
   const imported = readdirSync(join(source, layer)).flatMap(file =>
     [
       ...readFileSync(join(source, layer, file), 'utf8').matchAll(
-        /^(?:import (?!type .*'node:)[^;]*?|}) from '(.*)';$/gm,
+        /^(?:import (?!type .*'(?:node:|acorn))[^;]*?|}) from '(.*)';$/gm,
       ),
     ].map(([, from]) =>
       from!.startsWith('.') ? relative(source, join(source, layer, dirname(from!))) : from!,

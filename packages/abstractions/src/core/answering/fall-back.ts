@@ -1,9 +1,8 @@
 import { modelOf, type Double, type Member } from '../model/double.ts';
 import { callOut } from '../runtime/boundary.ts';
-import { declaringObjects, findDescriptor, ownValue } from '../runtime/builtins.ts';
-import { SELF, type Key } from '../selection/pattern.ts';
-import { codeOf, codeOfClasses } from '../source/code.ts';
-import { nameOf } from '../values/format.ts';
+import { findDescriptor } from '../runtime/builtins.ts';
+import { SELF } from '../selection/pattern.ts';
+import { keepsItsThis, membersUsedBy } from '../source/functions.ts';
 import { typeOf } from '../values/value-type.ts';
 import type { Access } from './access.ts';
 import { realFormOf } from './promisified.ts';
@@ -82,47 +81,7 @@ function receiverFor(child: Double, object: object, code: Function | undefined):
   const { kind, hiddenState, base } = typeOf(object);
   const isPlain = kind === 'record' || kind === 'array' || (kind === 'instance' && base === undefined);
   const runsOnChild = isPlain && hiddenState === 'none' && typeof object !== 'function';
-  if (!runsOnChild || hasOwnReceiver(code))
+  if (!runsOnChild || keepsItsThis(code))
     for (const key of membersUsedBy(code, object)) child.callee.noteUnseenUse(key);
   return runsOnChild ? child.instance : object;
-}
-
-/** An arrow function or a bound one keeps its `this`, whatever it is called on. Compiled to ES5, it uses an outer `_this`. */
-function hasOwnReceiver(fn: Function): boolean {
-  const code = codeOf(fn);
-  const isArrow = /^(?:async ?)?(?:\([^]*?\)|[\w$]+) ?=>/.test(code);
-  return isArrow || nameOf(fn).startsWith('bound ') || (/\b_this\d*\b/.test(code) && !/\bthis\b/.test(code));
-}
-
-/** The names that follow `this`, or a variable that holds it. */
-function namesOnThis(code: string): string[] {
-  const aliases = Array.from(code.matchAll(/([\w$]+) ?= ?this\b(?![.?[])/g), ([, alias]) => alias);
-  return Array.from(code.matchAll(/(?<![\w$])([\w$]+)(?=\??\.(#?[\w$]+))/g)).flatMap(([, owner, name]) =>
-    /^(?:this|_this\d*)$/.test(owner!) || aliases.includes(owner) ? [name!] : [],
-  );
-}
-
-/** The members that a function may use through `this`, directly or through others. */
-function membersUsedBy(fn: Function, object: object): Set<Key> {
-  const used = new Set<Key>();
-  const functions = new Set([fn]);
-  const classes = [...declaringObjects(object)].map(owner => ownValue(owner, 'constructor'));
-  const add = (next: unknown): unknown => typeof next === 'function' && functions.add(next);
-  let classCode: string | undefined;
-  const isPrivateFunction = (name: string): boolean =>
-    (classCode ??= codeOfClasses(object)).includes(`${name}(`);
-  for (const each of functions) {
-    // The source of a private, an overridden or a bound method is only found in its class's.
-    if (/\bsuper\./.test(codeOf(each)) || nameOf(each).startsWith('bound ')) classes.forEach(add);
-    for (const name of new Set(namesOnThis(codeOf(each)))) {
-      if (name.startsWith('#')) {
-        if (isPrivateFunction(name)) classes.forEach(add);
-        continue;
-      }
-      used.add(name);
-      const member = findDescriptor(object, name);
-      add(member?.get ?? member?.value);
-    }
-  }
-  return used;
 }

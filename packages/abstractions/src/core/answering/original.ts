@@ -2,7 +2,7 @@ import type { Member } from '../model/double.ts';
 import { callOut } from '../runtime/boundary.ts';
 import { isAsyncFunction, isObject } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
-import { isAsyncMethod } from './async-methods.ts';
+import { isAsyncMethod } from '../source/functions.ts';
 import { realFormOf } from './promisified.ts';
 
 function realDescriptorOf({ double, key }: Member): PropertyDescriptor | undefined {

@@ -8,14 +8,14 @@ import { callOut, entryPoint } from '../runtime/boundary.ts';
 import { findDescriptor } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatMember, type Key } from '../selection/pattern.ts';
-import { codeOf } from '../source/code.ts';
-import { isClass, sourceOf } from '../source/text.ts';
+import { callsFunction } from '../source/functions.ts';
+import { isClass } from '../source/text.ts';
 import { isOtherToolsMock } from '../third-party/other-tools.ts';
 import { nameOf } from '../values/format.ts';
 
 const { get } = Reflect;
 
-/** Names under which a function keeps another form of itself, as `fs.realpath.native` does. */
+/** The usual names for another form of a function, as in `fs.realpath.native`. Its source cannot tell that. */
 const VARIANTS = /^(?:native|sync|async|promise|__promisify__|call|apply|bind|_*(?:original|wrapped)\w*)$/i;
 
 /** The wrappers that were handed out, so that each keeps its identity. */
@@ -48,10 +48,7 @@ export function attachedTo(member: Member, mocked: Function, original: Function,
 
 function isVariantOf(original: Function, key: Key, attached: Function): boolean {
   const name = nameOf(original);
-  if (VARIANTS.test(String(key)) || nameOf(attached) === `bound ${name}`) return true;
-  if (!/^[\w$]+$/.test(name) || !sourceOf(attached).includes(name)) return false;
-  const body = codeOf(attached).replace(/^[^(]*\(/, '');
-  return new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?:\\.call|\\.apply)?\\(`).test(body);
+  return VARIANTS.test(String(key)) || nameOf(attached) === `bound ${name}` || callsFunction(attached, name);
 }
 
 /** A call of it is one of a chain, such as `fs.realpath.native(…)`, and goes by the mock's mode. */

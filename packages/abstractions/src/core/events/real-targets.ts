@@ -2,7 +2,7 @@ import type { Double } from '../model/double.ts';
 import type { Listener } from '../model/listeners.ts';
 import { entryPoint } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
-import { codeOf } from '../source/code.ts';
+import { callsOwnMethod } from '../source/functions.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { peek } from '../values/view.ts';
 
@@ -17,7 +17,7 @@ export function realEmitterMethod(double: Double, key: Key): Function | undefine
 /** Whether the real method hands its listener on to the emitter's own `on`, as `addEventListener` does in ws. */
 export function leadsToEmitter(double: Double, key: Key): boolean {
   const method = realEmitterMethod(double, key);
-  return method !== undefined && /\bthis\.(?:on|once|addListener)\(/.test(codeOf(method));
+  return method !== undefined && callsOwnMethod(method, ['on', 'once', 'addListener']);
 }
 
 /** The real emitters behind a double, which hold their listeners themselves, those from before the mock too. */

@@ -1,7 +1,7 @@
 import { callOut } from '../runtime/boundary.ts';
 import { doNothing, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { isNativeFunction, sourceOf } from '../source/text.ts';
+import { cannotReturn } from '../source/functions.ts';
 import { originalOf } from '../values/kept.ts';
 
 /** Asks a user's predicate about the very values that were passed. */
@@ -19,10 +19,4 @@ export function satisfies(predicate: Function, values: readonly unknown[], what 
     `${what} returned a promise, which would accept every call.`,
     'Make the predicate synchronous. To check a value asynchronously, take it with arg.captor().',
   );
-}
-
-/** `user => user.tags?.length` may give `undefined` on purpose. A block without `return` does not. */
-function cannotReturn(predicate: Function): boolean {
-  const source = sourceOf(predicate);
-  return source.endsWith('}') && !source.includes('return') && !isNativeFunction(predicate);
 }

@@ -1,6 +1,17 @@
-import { ownValue } from '../runtime/builtins.ts';
-import { codeOf } from './code.ts';
-import { handoversIn, type Handover } from './handovers.ts';
+import { isInstance, lastKeyOf, outerNameOf, type Trace } from './places.ts';
+import { functionsOf, privateFunctionsIn, read, type Role } from './read.ts';
+import {
+  handoversIn,
+  isMinifiedFieldRead,
+  readsThrough,
+  storesAmong,
+  writesThrough,
+  type Handover,
+  type Part,
+  type Store,
+} from './stores.ts';
+import { ANY_KEY } from './syntax.ts';
+import { sourceOf } from './text.ts';
 
 /**
  * What the instances of a class keep outside their fields:
@@ -12,155 +23,94 @@ import { handoversIn, type Handover } from './handovers.ts';
  */
 export type HiddenState = 'none' | 'possible' | 'shown' | 'unseen';
 
-/** The declaration of a `#field`. A method has parentheses, a use has a dot, and a static is no instance's. */
-const PRIVATE_FIELD = /(?<!\.|\bstatic ?)#[\p{ID_Continue}$]+(?![\p{ID_Continue}$(]| in\b)/u;
-/** `#field` as TypeScript, esbuild, Babel, SWC and Oxc compile it, and TypeScript's once it is minified. */
-const COMPILED_PRIVATE_FIELD =
-  /__classPrivateField[GS]et\b(?![^;]*?"m")|__private[GS]et\b|\b_classPrivateField(?:Init|[GS]et)|_class_private_field_|\(this,[\w$]+,(?:[^()]*,)?"f"\)/;
-/** Other compilers' minified helpers take the instance and the field's table. */
-const MINIFIED_HELPER = /^[\w$]{1,2}\(this,([\w$]{1,2})[,)]/;
+type Path = readonly string[];
 
-/** A getter, a setter or a method. The `constructor` is all the rest of the class: fields and private methods too. */
-interface Part {
-  readonly role: 'constructor' | 'getter' | 'setter' | 'method';
-  readonly code: string;
-  readonly handovers: readonly Handover[];
-}
+/** A function can hide nothing without a private name, a `this` on its own, or a look-up by a field. */
+const MAY_HIDE_STATE = /#|(?<!return )\bthis\b(?!\s*\.)|\bget\(\s*this/;
 
-/** One handover of the instance, and where in the class it stands. */
-type Use = Handover & { readonly part: Part };
-
-/** Judges from the source of the classes with these prototypes, since nothing else tells. */
+/** Judges from the source of the classes with these prototypes. What does not parse may hide anything. */
 export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
-  const parts = prototypes.flatMap(partsOf);
-  const uses = parts.flatMap(part => part.handovers.map(handover => ({ ...handover, part })));
-  if (parts.some(hasPrivateFields) || hasMinifiedFields(uses)) return 'unseen';
+  const parts: Part[] = [];
+  for (const prototype of prototypes) {
+    const suspects = functionsOf(prototype).filter(({ fn }) => MAY_HIDE_STATE.test(sourceOf(fn)));
+    const own = suspects.map(({ role, fn }) => ({ role, trace: read(fn) }));
+    if (!own.every((part): part is Part => part.trace !== undefined) || hasPrivateFields(own))
+      return 'unseen';
+    const privateMethods = own.flatMap(({ trace }) => privateFunctionsIn(trace));
+    parts.push(...own, ...privateMethods.map(trace => ({ role: 'method' as const, trace })));
+  }
+  const handovers = parts.flatMap(handoversIn);
+  const handsOver = (...roles: Role[]): boolean => handovers.some(inRole(...roles));
+  if (hasMinifiedFields(handovers)) return 'unseen';
 
-  const readers = new Set(
-    [...new Set(uses.map(({ callee }) => callee))].filter(callee => readsState(callee, uses)),
-  );
-  const reads = uses.filter(use => readers.has(use.callee) && isRead(use));
-  const shown = reads.filter(read => read.part.role === 'getter' && isReturned(read));
-  const isShown = ({ expression }: Use): boolean =>
-    shown.some(whole => `${expression}.`.startsWith(`${whole.expression}.`));
-  if (!reads.filter(inRole('method', 'constructor')).every(isShown)) return 'unseen';
-  if (reads.some(inRole('getter'))) return 'shown';
-
-  const gettersHandOver = uses.some(inRole('getter'));
-  // The constructor fills a table that no getter reads, so a setter or a function outside the class does.
-  if (uses.some(use => inRole('constructor')(use) && fillsTable(use, uses)))
-    return gettersHandOver && !uses.some(inRole('method')) ? 'shown' : 'unseen';
-  const looksUpByField = parts.some(({ role, code }) => role === 'getter' && code.includes('.get(this.'));
-  return looksUpByField || (gettersHandOver && uses.some(inRole('constructor', 'setter')))
+  const onlyGettersHandOver = handsOver('getter') && !handsOver('method');
+  const states = storesAmong(handovers).map(store => stateIn(store, onlyGettersHandOver));
+  if (states.includes('unseen')) return 'unseen';
+  // A private method may use more of an entry than the getters show, and compilers take its body out of sight.
+  if (states.includes('shown'))
+    return parts.some(({ trace }) => trace.privateFunctions.size > 0) ? 'unseen' : 'shown';
+  const mayBeKept = handsOver('getter') && handsOver('constructor', 'setter');
+  return mayBeKept || parts.some(({ role, trace }) => role === 'getter' && looksUpByField(trace))
     ? 'possible'
     : 'none';
 }
 
-function inRole(...roles: Part['role'][]): (use: Use) => boolean {
+function inRole(...roles: Role[]): (handover: Handover) => boolean {
   return ({ part }) => roles.includes(part.role);
 }
 
-function partsOf(prototype: object): Part[] {
-  const members = Reflect.ownKeys(prototype).flatMap(key => {
-    const { get, set, value } = Reflect.getOwnPropertyDescriptor(prototype, key)!;
-    return key === 'constructor'
-      ? []
-      : [...partOf('getter', get), ...partOf('setter', set), ...partOf('method', value)];
-  });
-  const [whole] = partOf('constructor', ownValue(prototype, 'constructor'));
-  if (!whole || !whole.code.startsWith('class')) return whole ? [...members, whole] : members;
-
-  // The source of a class holds that of its members, whose handovers are taken out here.
-  const textOf = ({ expression, isAssigned }: Handover): string =>
-    isAssigned ? `${expression}=` : expression;
-  const counts = new Map<string, number>();
-  for (const text of members.flatMap(({ handovers }) => handovers.map(textOf)))
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-  const handovers = whole.handovers.filter(handover => {
-    const left = counts.get(textOf(handover)) ?? 0;
-    counts.set(textOf(handover), left - 1);
-    return left <= 0;
-  });
-  return [...members, { ...whole, handovers }];
+/** SWC reads a private getter as it does a field, and only the constructor tells which it is. */
+function hasPrivateFields(parts: readonly Part[]): boolean {
+  const isFunction = (name: string): boolean => parts.some(({ trace }) => trace.privateFunctions.has(name));
+  return parts.some(({ trace }) => ![...trace.privateFields].every(isFunction));
 }
 
-function partOf(role: Part['role'], fn: unknown): Part[] {
-  if (typeof fn !== 'function') return [];
-  const code = codeOf(fn);
-  return [{ role, code, handovers: handoversIn(code) }];
+function hasMinifiedFields(handovers: readonly Handover[]): boolean {
+  const fieldOf = ({ call }: Handover): unknown => outerNameOf(call.args[1]);
+  const declared = handovers.filter(inRole('constructor')).map(fieldOf);
+  const reads = handovers.filter(use => isMinifiedFieldRead(use.call) && readsThrough(use).length > 0);
+  return reads.some(use => use.part.role !== 'constructor' && declared.includes(fieldOf(use)));
 }
 
-function hasPrivateFields({ role, code }: Part): boolean {
-  return (role === 'constructor' && PRIVATE_FIELD.test(code)) || COMPILED_PRIVATE_FIELD.test(code);
-}
-
-function hasMinifiedFields(uses: readonly Use[]): boolean {
-  const tableOf = ({ expression }: Use): string | undefined => MINIFIED_HELPER.exec(expression)?.[1];
-  const made = new Set(uses.filter(inRole('constructor')).map(tableOf));
-  const isRead = (use: Use): boolean =>
-    use.part.role !== 'constructor' && /^[^,]*,[^,]*\)/.test(use.expression);
-  return uses.some(use => isRead(use) && tableOf(use) !== undefined && made.has(tableOf(use)));
-}
-
-/** `_.get(this, path)` takes more than the instance, and `repository.get(this)` is the caller's or a field's. */
-function isRead({ callee, expression, isAssigned, isOnOuterVariable }: Use): boolean {
-  if (isAssigned) return false;
-  return !/\.(?:get|has)$/.test(callee) || (isOnOuterVariable && expression.startsWith(`${callee}(this)`));
-}
-
-function readsState(callee: string, uses: readonly Use[]): boolean {
-  const [, table, method] = /^(.+)\.(get|has)$/.exec(callee) ?? [];
-  if (table !== undefined) {
-    const isFilledHere = uses.some(use => use.callee === `${table}.set` || use.callee === `${table}.add`);
-    return (method === 'get' || isFilledHere) && !isCache(table, uses);
-  }
-  // A helper around such a table is known by the writes to what it gives, or by its partner in the constructor.
-  const partner = callee.toLowerCase().replace(/(?<=^|[._])(?:get|read)/, 'set');
-  return uses.some(use =>
-    use.callee === callee
-      ? use.isAssigned
-      : use.part.role === 'constructor' && use.callee.toLowerCase().replace('write', 'set') === partner,
+/** `table.get(this.key)` */
+function looksUpByField({ calls }: Trace): boolean {
+  return calls.some(
+    ({ callee, args: [key] }) => lastKeyOf(callee) === 'get' && !isInstance(key) && key?.[0]?.root === 'this',
   );
 }
 
-function fillsTable({ callee, isOnOuterVariable }: Use, uses: readonly Use[]): boolean {
-  return callee.endsWith('.set') && isOnOuterVariable && !isCache(callee.slice(0, -'.set'.length), uses);
+function stateIn({ lookUps, fills }: Store, onlyGettersHandOver: boolean): HiddenState {
+  const getters = lookUps.filter(inRole('getter'));
+  const shown = getters.flatMap(returnedBy);
+  const used = lookUps.filter(inRole('method', 'constructor')).flatMap(usedBy);
+  if (!used.every(path => shown.some(whole => startsWith(path, whole)))) return 'unseen';
+
+  const seen = getters.flatMap(usedBy).map(knownPart);
+  const stored = lookUps.filter(inRole('constructor')).flatMap(writesThrough).map(knownPart);
+  const isSeen = (path: Path): boolean =>
+    seen.some(other => startsWith(path, other) || startsWith(other, path));
+  if (seen.length > 0) return stored.every(isSeen) ? 'shown' : 'unseen';
+  if (stored.length === 0 && !fills.some(inRole('constructor'))) return 'none';
+  // No getter reads what the constructor has stored, so a function outside the class does.
+  return onlyGettersHandOver ? 'shown' : 'unseen';
 }
 
-/** A table that is filled on demand, from nothing but the instance, holds no state of its own. */
-function isCache(table: string, uses: readonly Use[]): boolean {
-  const fillsOnDemand = ({ part: { role, code } }: Use): boolean =>
-    role !== 'constructor' &&
-    /^[^(]*\(\)/.test(code) &&
-    /\bif\(/.test(code) &&
-    code.includes(`${table}.set(this,`) &&
-    // An empty list or record is there to be filled with state.
-    !/\.set\(this,(?:\[\]|\{\}|new (?:Map|Set)\b)/.test(code) &&
-    !buildsOnEntry(table, code);
-  return (
-    /cache|memo(?!ry)/i.test(table) ||
-    uses.filter(({ callee }) => callee.startsWith(`${table}.`)).every(fillsOnDemand)
-  );
+/** An entry that is neither read nor written to is asked whether it is there. */
+function usedBy(lookUp: Handover): Path[] {
+  const reads = readsThrough(lookUp);
+  return reads.length > 0 || writesThrough(lookUp).length > 0 ? reads : [[]];
 }
 
-/** Up to the parenthesis that closes a call. */
-const REST_OF_CALL = /^(?:[^()]|\((?:[^()]|\([^()]*\))*\))*/;
-
-/** As a counter does: `uses.set(this, uses.get(this) + 1)`, or the same through a variable. */
-function buildsOnEntry(table: string, code: string): boolean {
-  const entry = `${table}.get(this)`;
-  const variable = code.includes(entry) ? /([\w$]+) ?= ?\(?$/.exec(code.split(entry)[0]!)?.[1] : undefined;
-  const values = code
-    .split(`${table}.set(this,`)
-    .slice(1)
-    .map(rest => REST_OF_CALL.exec(rest)![0]);
-  // A cache stores the variable itself, once that has been given the new value.
-  const usesVariable = (value: string): boolean =>
-    variable !== undefined && !/^[\w$]+(?:$| ?=)/.test(value) && value.split(/[^\w$.]/).includes(variable);
-  return values.some(value => value.includes(entry) || usesVariable(value));
+/** The parts of the entry that a getter gives as they are, every time. */
+function returnedBy({ call, part: { trace } }: Handover): Path[] {
+  const places = trace.hasConditions ? [] : trace.returns.flat();
+  return places.filter(({ root, path }) => root === call && !path.includes(ANY_KEY)).map(({ path }) => path);
 }
 
-function isReturned({ part, expression }: Use): boolean {
-  const returned = /^[^{]*\{ ?return ([^;]*?)(?: ?(?:\?\?|\|\|)[^;]*)?;? ?\}$/.exec(part.code)?.[1];
-  return returned?.replaceAll('?.', '.').trim() === expression;
+function knownPart(path: Path): Path {
+  return path.includes(ANY_KEY) ? path.slice(0, path.indexOf(ANY_KEY)) : path;
+}
+
+function startsWith(path: Path, start: Path): boolean {
+  return start.every((key, index) => key === path[index]);
 }

@@ -18,3 +18,8 @@ export function isClass(fn: Function): boolean {
     /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
   );
 }
+
+/** Whether a message stands in its source. Compilers and minifiers leave those alone. */
+export function holdsText(fn: Function, text: string): boolean {
+  return sourceOf(fn).includes(text);
+}

@@ -1,7 +1,8 @@
 import { isAsyncFunction, ownValue } from '../../core/runtime/builtins.ts';
 import { shared } from '../../core/runtime/shared.ts';
 import { isObjectLiteral } from '../../core/runtime/lookup.ts';
-import { isNativeFunction, sourceOf } from '../../core/source/text.ts';
+import { lastParameterOf } from '../../core/source/functions.ts';
+import { holdsText, isNativeFunction } from '../../core/source/text.ts';
 import { isCollectingTests, isNodeContext, mochaTitle } from '../../core/third-party/runners.ts';
 import { isVitestContext } from '../../core/third-party/vitest.ts';
 
@@ -39,8 +40,7 @@ export function findDone(call: TestCall): Done | undefined {
 
 function isRunnersDone(fn: Function): boolean {
   if (relayedCallbacks.has(fn) || isJasminesDone(fn) || isBunsDone(fn)) return true;
-  const source = sourceOf(fn);
-  return Object.values(MARKS).some(mark => source.includes(mark));
+  return Object.values(MARKS).some(mark => holdsText(fn, mark));
 }
 
 export function isJasminesDone(fn: Function): boolean {
@@ -64,7 +64,7 @@ function callbackOfDirectCall({ test, thisValue, args, isJustWrapped }: TestCall
   // `describe.each` calls its function at once too, with a row. Mocha passes the suite as `this`.
   if (isCollectingTests() || (thisValue !== undefined && !isObjectLiteral(thisValue))) return undefined;
   const isAnnounced =
-    /^[^{=]*\b_?done\s*(?:\)|=>)/.test(test.toString()) ||
+    /^_?done$/.test(lastParameterOf(test) ?? '') ||
     mochaTitle(thisValue) !== undefined ||
     (isObjectLiteral(args[0]) && isNodeContext(args[0]));
   return isAnnounced && !isAsyncFunction(test) && args.length <= test.length ? last : undefined;

@@ -29,13 +29,12 @@ test.each([
   '_define_property',
   '_defineProperty2.default',
   '__publicField',
-  '__privateAdd',
   '_callSuper',
   '_call_super',
   'helpers._defineProperty',
 ])("the compiler's helper %s keeps no state for an instance", helper =>
   comparesByFields(`
-    let _classCallCheck, _class_call_check, _defineProperty, _define_property, __publicField, __privateAdd;
+    let _classCallCheck, _class_call_check, _defineProperty, _define_property, __publicField;
     let _callSuper, _call_super, _defineProperty2 = {}, helpers = {};
     ${helper} = nothing;
     class Money { constructor() { ${helper}(this, Money); } get text() { return nothing(this); } }`),

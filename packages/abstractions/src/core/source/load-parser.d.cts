@@ -1,0 +1,3 @@
+declare function loadParser(): typeof import('acorn');
+
+export = loadParser;
