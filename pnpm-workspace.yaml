@@ -57,6 +57,7 @@ catalog:
   '@types/chai': ^5.2.3
   '@types/express': ^5.0.0
   '@types/istanbul-lib-instrument': ^1.7.8
+  '@types/luxon': ^3.4.0
   '@types/node': ^20.19.0
   '@types/react': ^19.2.0
   '@types/sinon': 22.0.2
@@ -64,13 +65,17 @@ catalog:
   '@typestrong/ts-mockito': ^2.7.12
   '@vitest/spy': 4.1.12
   acorn: 8.19.2
+  axios: ^1.7.0
   bson: ^6.10.0
   chai: ^6.3.0
+  dayjs: ^1.11.0
+  decimal.js: ^10.6.0
   esbuild: ^0.28.2
   expect: 30.5.2
   express: ^5.2.0
   fast-check: ^4.11.0
   happy-dom: ^21.0.4
+  immer: ^10.1.0
   immutable: ^5.1.0
   inversify: ^7.10.0
   inversify-6: npm:inversify@^6.2.2
@@ -81,8 +86,10 @@ catalog:
   jest-mock-extended: ^4.0.0
   jsdom: ^29.0.1
   knip: ^6.56.0
+  luxon: ^3.5.0
   mobx: ^7.1.8
   mocha: 12.0.3
+  mongoose: ^8.9.0
   oxlint: 1.98.0
   oxlint-tsgolint: 7.0.2009
   prettier: 3.10.3
