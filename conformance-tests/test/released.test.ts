@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type * as Suite from '../src/index.ts';
 import { engines } from './engines.ts';
+import { importAt } from './released-sources.ts';
 
 interface Release {
   commit: string;
@@ -30,32 +28,8 @@ const RELEASES: Release[] = [
   },
 ];
 
-const root = join(import.meta.dirname, '../..');
-const unpacked = join(root, 'conformance-tests/.released', String(process.pid));
-afterAll(() => rmSync(unpacked, { recursive: true, force: true }));
-
-function sourcesAt(commit: string) {
-  try {
-    return execFileSync('git', ['archive', `${commit}:conformance-tests/src`], {
-      cwd: root,
-      maxBuffer: 2 ** 26,
-    });
-  } catch (cause) {
-    throw new Error(`This test needs commit ${commit}. In a shallow clone, run git fetch --unshallow.`, {
-      cause,
-    });
-  }
-}
-
-async function suiteAt(commit: string) {
-  const folder = join(unpacked, commit);
-  mkdirSync(folder, { recursive: true });
-  execFileSync('tar', ['-x', '-C', folder], { input: sourcesAt(commit) });
-  return (await import(join(folder, 'index.ts'))) as typeof Suite;
-}
-
 for (const { commit, corrected } of RELEASES) {
-  const { runConformance } = await suiteAt(commit);
+  const { runConformance } = await importAt<typeof Suite>(commit, 'conformance-tests/src');
 
   describe.each(engines)(`the cases of ${commit} on $adapter.name`, ({ adapter, native }) => {
     const names: string[] = [];

@@ -4,8 +4,7 @@ import { outranks } from '../model/precedence.ts';
 import { Underneath } from '../model/underneath.ts';
 import { doNothing, isObject } from '../runtime/builtins.ts';
 import { asItWas } from '../values/as-it-was.ts';
-import { isKept, originalOf, Recall } from '../values/kept.ts';
-import { peek } from '../values/view.ts';
+import { peek } from '../values/getters.ts';
 import type { Access } from './access.ts';
 import { respondAsArranged } from './arranged.ts';
 import { runOriginal } from './original.ts';
@@ -34,19 +33,12 @@ export function respondAsLink(access: Access, receiver: unknown, args: readonly 
   return child.instance;
 }
 
-/** A copy has no hidden state, so an object with some is passed as it is. */
-function argumentAsItWas(kept: unknown): unknown {
-  return isKept(kept) && kept.type.hiddenState === 'none'
-    ? asItWas(kept, new Recall(), doNothing)
-    : originalOf(kept);
-}
-
 /** What would answer the access if no chain went through it. */
 function fallbackOf(access: Access, receiver: unknown, args: readonly unknown[]): Underneath | undefined {
   const { channel } = access;
   const { member, kind } = channel;
   // What provides the object may run long after the call, and must get the arguments as they were.
-  const argsThen = (): unknown[] => access.call.args.map(argumentAsItWas);
+  const argsThen = (): unknown[] => access.call.args.map(kept => asItWas(kept, doNothing));
   const earlier = findWinner(channel, args, true);
   const stored = kind === 'read' ? storedAfter(member, receiver, earlier) : undefined;
   if (stored) return Underneath.of(stored.value, { provider: stored, runsMethods: true });

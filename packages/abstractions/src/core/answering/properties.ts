@@ -5,8 +5,7 @@ import type { Member } from '../model/double.ts';
 import type { Meaning } from '../model/names.ts';
 import { noteRead } from '../model/recent-reads.ts';
 import { Underneath } from '../model/underneath.ts';
-import { UNREAD } from '../values/getters.ts';
-import { peek } from '../values/view.ts';
+import { peek, UNREAD } from '../values/getters.ts';
 import { invoke } from './invoke.ts';
 import { findWinner, functionFor, storedAfter } from './resolution.ts';
 
@@ -42,6 +41,18 @@ export function peekMember(member: Member, meaning: Meaning, receiver: unknown):
   if (isLink(winner.arranged)) return peekChild(member);
   const answer = winner.arranged.arrangement.nextAnswer;
   return answer.kind === 'returns' ? answer.value : undefined;
+}
+
+/** What a patched property gives in place of the real one's value, as a comparison needs it. */
+export function peekArranged(member: Member, receiver: unknown): { value: unknown } | undefined {
+  const winner = member.read && findWinner(member.read, NO_ARGS);
+  const stored = storedAfter(member, receiver, winner);
+  if (stored || !winner) return stored;
+  // Only a read puts the real object under a link's child.
+  if (isLink(winner.arranged)) return member.child && { value: member.child.instance };
+  const answer = winner.arranged.arrangement.nextAnswer;
+  if (answer.kind === 'callsOriginal') return undefined;
+  return { value: answer.kind === 'returns' ? answer.value : UNREAD };
 }
 
 /** The tested code may not have gone down this link yet. */

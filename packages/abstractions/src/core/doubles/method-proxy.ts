@@ -5,7 +5,7 @@ import { inLibrary, running } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { formatAccess } from '../values/format.ts';
 import { mockedValues } from '../runtime/mocked.ts';
-import { peek } from '../values/view.ts';
+import { peek } from '../values/getters.ts';
 import { attachedTo } from './attached.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
 

@@ -4,7 +4,7 @@ import { entryPoint } from '../runtime/boundary.ts';
 import type { Key } from '../selection/pattern.ts';
 import { callsOwnMethod } from '../source/functions.ts';
 import { mockedValues } from '../runtime/mocked.ts';
-import { peek } from '../values/view.ts';
+import { peek } from '../values/getters.ts';
 
 /** A method of the Node emitter behind a double, if there is one. */
 export function realEmitterMethod(double: Double, key: Key): Function | undefined {

@@ -3,9 +3,8 @@ import type { Listener } from '../model/listeners.ts';
 import { entryPoint } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
-import { UNREAD } from '../values/getters.ts';
+import { peek, UNREAD } from '../values/getters.ts';
 import { mockedValues } from '../runtime/mocked.ts';
-import { peek } from '../values/view.ts';
 
 /** What a call that dealt with listeners gives while nothing else is arranged. */
 export interface Registration {

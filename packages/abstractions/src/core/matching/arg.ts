@@ -6,7 +6,7 @@ import { isNativeFunction } from '../source/text.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { format, formatList, nameOf } from '../values/format.ts';
 import type { Matcher } from '../values/known-objects.ts';
-import { isGone, originalOf, Recall } from '../values/kept.ts';
+import { isGone, originalOf } from '../values/kept.ts';
 import { typeOfInstances } from '../values/value-type.ts';
 import { viewOf } from '../values/view.ts';
 import { createCaptor } from './captor.ts';
@@ -37,9 +37,9 @@ function matcher(name: string, shown: readonly unknown[], test: Matcher['test'])
   return createMatcher(test, () => `arg.${name}(${formatList(shown)})`);
 }
 
-function withPresence(presence: 'passed' | 'omitted', made: Matcher): Untyped {
-  made.presence = presence;
-  return made;
+/** A matcher that accepts no omitted argument. */
+function ofPassed(name: string, shown: readonly unknown[], test: Matcher['test']): Untyped {
+  return Object.assign(matcher(name, shown, test), { presence: 'passed' });
 }
 
 /**
@@ -51,34 +51,21 @@ export const arg: Matchers = entryPoints<Matchers>({
   any: (): Untyped => ANY,
 
   passed: (...value) =>
-    withPresence(
-      'passed',
-      matcher('passed', value, (actual, context) => value.length === 0 || context.matches(value[0], actual)),
-    ),
+    ofPassed('passed', value, (actual, context) => value.length === 0 || context.matches(value[0], actual)),
 
-  omitted: () =>
-    withPresence(
-      'omitted',
+  omitted: (): Untyped =>
+    Object.assign(
       matcher('omitted', [], actual => actual === undefined),
+      { presence: 'omitted' },
     ),
 
   deepEqual: value =>
-    withPresence(
-      'passed',
-      matcher('deepEqual', [value], (actual, context) => equalsNow(value, actual, 'strict', context)),
-    ),
+    ofPassed('deepEqual', [value], (actual, context) => equalsNow(value, actual, 'strict', context)),
 
   equivalent: value =>
-    withPresence(
-      'passed',
-      matcher('equivalent', [value], (actual, context) => equalsNow(value, actual, 'loose', context)),
-    ),
+    ofPassed('equivalent', [value], (actual, context) => equalsNow(value, actual, 'loose', context)),
 
-  partial: value =>
-    withPresence(
-      'passed',
-      matcher('partial', [value], (actual, context) => includesNow(value, actual, context)),
-    ),
+  partial: value => ofPassed('partial', [value], (actual, context) => includesNow(value, actual, context)),
 
   is: (predicate, description): Untyped => {
     requireFunction(predicate, 'arg.is', "arg.is(n => n > 0, 'a positive number')");
@@ -160,7 +147,7 @@ export const arg: Matchers = entryPoints<Matchers>({
 });
 
 function isInstance(actual: unknown, type: Function): boolean {
-  const value = isGone(actual) ? asItWas(actual, new Recall(), doNothing) : originalOf(actual);
+  const value = isGone(actual) ? asItWas(actual, doNothing) : originalOf(actual);
   if (value === null || value === undefined) return false;
   if (value instanceof type) return true;
   if (!isNativeFunction(type)) return false;

@@ -1,18 +1,20 @@
 import { isObject, isStackOverflow } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
-import { asItWas } from '../values/as-it-was.ts';
-import { isKept, isSummary, originalOf, Recall, type Summary } from '../values/kept.ts';
-import { isAsymmetricMatcher, Matcher, type CaptureStore } from '../values/known-objects.ts';
+import { askAsymmetricMatcher, isAsymmetricMatcher } from '../third-party/matchers.ts';
+import { isForeignMock } from '../third-party/other-tools.ts';
+import { asItWas, keptBehind, lookingAsItWas, LOST } from '../values/as-it-was.ts';
+import { format } from '../values/format.ts';
+import { isKept, isSummary, originalOf, ChangeDetector } from '../values/kept.ts';
+import { Matcher, type CaptureStore } from '../values/known-objects.ts';
 import { behindStandIn } from '../values/stand-ins.ts';
 import type { ValueType } from '../values/value-type.ts';
 import { isA, type View } from '../values/view.ts';
 import { Assumptions } from './assumptions.ts';
 import type { Cause, Difference } from './difference.ts';
-import { equalityFor, type Equality } from './equality.ts';
+import { equalityFor } from './equality.ts';
 import { hasFields, sameFields, type FieldContext } from './fields.ts';
-import { askForeignMatcher } from './foreign-matchers.ts';
-import { identityReason, isBlankProxy, isForeignMock } from './identity.ts';
-import { LOST, resolve } from './late-reads.ts';
+import { identityReason } from './identity.ts';
+import { resolve } from './late-reads.ts';
 import { satisfies } from './predicate.ts';
 import { matchUnordered } from './unordered.ts';
 
@@ -35,7 +37,7 @@ export class Comparison implements FieldContext {
   readonly captures: Capture[] = [];
   /** The objects whose lost data the match so far rests on. */
   readonly lost: object[] = [];
-  readonly recall: Recall = new Recall();
+  readonly changes: ChangeDetector = new ChangeDetector();
   /** Set by the `matches` that failed last. */
   difference: Difference | undefined;
   typesInGetters: Map<ValueType, boolean> | undefined;
@@ -53,7 +55,7 @@ export class Comparison implements FieldContext {
     // Not a method of its own: each frame on this path counts a thousand times, and the stack has little to spare.
     if (wanted !== false) {
       this.#depth++;
-      const found = this.recall.view(actual);
+      const found = this.changes.viewAsItWas(actual);
       const matched =
         partial && wanted.type.kind === 'record'
           ? hasFields(wanted, found ?? { opaque: originalOf(actual) as object }, this)
@@ -97,14 +99,14 @@ export class Comparison implements FieldContext {
 
   contains(expected: unknown, actual: unknown): boolean {
     if (typeof actual === 'string') return typeof expected === 'string' && actual.includes(expected);
-    const view = this.recall.view(actual);
+    const view = this.changes.viewAsItWas(actual);
     if (!view) return false;
     const { items, type } = view;
     const width = type.kind === 'map' || type.kind === 'entries' ? 2 : 1;
     let undecided = items.length < view.length ? [view.source] : [];
     for (let index = 0; index < items.length; index += width) {
       const item =
-        width === 2 ? [items[index], items[index + 1]] : resolve(items[index], view, index, this.recall);
+        width === 2 ? [items[index], items[index + 1]] : resolve(items[index], view, index, this.changes);
       const lost = this.lost.length;
       if (item === LOST) undecided = [view.source];
       else if (!this.attempt(expected, item)) continue;
@@ -151,17 +153,28 @@ export class Comparison implements FieldContext {
     const isAtTwoCalls = expected !== actual && isKept(expected) && isKept(actual);
     if (isSameObject && (!isAtTwoCalls || isForeignMock(wantedSource))) return true;
     if (typeof expected === 'function' && behindStandIn(expected) === behindStandIn(foundSource)) return true;
-    if (isAsymmetricMatcher(expected))
-      return this.#withValuesAsTheyWere([actual], ([value]) => askForeignMatcher(expected, value, this));
+    if (isAsymmetricMatcher(expected)) {
+      return this.#ask(onLost =>
+        askAsymmetricMatcher(expected, lookingAsItWas(actual, onLost, this.changes), {
+          matches: (sample, value) => this.attempt(sample, keptBehind(value)),
+          contains: (sample, value) => this.contains(sample, keptBehind(value)),
+          print: value => format(value),
+        }),
+      );
+    }
     if (!isObject(foundSource)) return false;
     const equality = equalityFor(wantedSource, foundSource);
-    if (equality) return this.#byEquality(equality, expected, actual);
+    if (equality) {
+      const isEqual = this.#ask(onLost => {
+        const values = [expected, actual].map(value => asItWas(value, onLost, this.changes));
+        return satisfies(equality.isEqual, values, 'An equality');
+      });
+      return isEqual || this.#differ(expected, actual, { by: 'equality', className: equality.className });
+    }
 
-    const wanted = this.recall.view(expected);
-    const reason = isSameObject ? undefined : whyNotByStructure(wanted, wantedSource);
-    return reason === undefined
-      ? (wanted ?? false)
-      : this.#differ(expected, actual, { by: 'identity', reason });
+    const wanted = this.changes.viewAsItWas(expected);
+    const reason = isSameObject ? undefined : identityReason(wantedSource, wanted);
+    return reason ? this.#differ(expected, actual, { by: 'identity', reason }) : (wanted ?? false);
   }
 
   #equals(expected: View, actual: View, partial: boolean): boolean {
@@ -169,7 +182,7 @@ export class Comparison implements FieldContext {
       return this.#differ(shown(expected), shown(actual), { by: 'class' });
     if (expected.length !== actual.length || !samePrimitive(expected.content, actual.content)) return false;
     if (isSummary(expected)) return this.#lose(expected.source);
-    if (isSummary(actual)) return this.#startsLike(expected, actual, partial);
+    if (isSummary(actual)) return this.#sameItems(expected, actual, partial) && this.#lose(actual.source);
     if (expected.type.kind === 'map' || expected.type.kind === 'set') {
       const isPaired = matchUnordered(expected, actual, this, partial);
       // The last trial is not the reason; the collection as a whole is.
@@ -179,18 +192,14 @@ export class Comparison implements FieldContext {
     if (!sameFields(expected, actual, this, partial)) return false;
     return (
       !isForeignMock(actual.source) ||
-      this.#differ(expected.source, actual.source, { by: 'identity', reason: identityReason(actual)! })
+      this.#differ(expected.source, actual.source, { by: 'identity', reason: 'foreignMock' })
     );
-  }
-
-  #startsLike(expected: View, actual: Summary, partial: boolean): boolean {
-    return this.#sameItems(expected, actual, partial) && this.#lose(actual.source);
   }
 
   #sameItems(expected: View, actual: View, partial: boolean): boolean {
     for (let index = 0; index < actual.items.length; index++) {
-      const wanted = resolve(expected.items[index], expected, index, this.recall);
-      const found = resolve(actual.items[index], actual, index, this.recall);
+      const wanted = resolve(expected.items[index], expected, index, this.changes);
+      const found = resolve(actual.items[index], actual, index, this.changes);
       if ((wanted === found && found !== LOST) || this.matchesAt(actual, index, wanted, found, partial))
         continue;
       // A position says little about a form's entries, which are short enough to be shown whole.
@@ -200,36 +209,16 @@ export class Comparison implements FieldContext {
     return true;
   }
 
-  #byEquality({ isEqual, className }: Equality, expected: unknown, actual: unknown): boolean {
-    for (const value of [expected, actual]) {
-      // A copy would lack the hidden state, which is what an equality is there to read.
-      if (isKept(value) && value.type.hiddenState !== 'none' && this.recall.hasChanged(value))
-        return this.#lose(value.source);
-    }
-    return (
-      this.#withValuesAsTheyWere([expected, actual], values => satisfies(isEqual, values, 'An equality')) ||
-      this.#differ(expected, actual, { by: 'equality', className })
-    );
-  }
-
-  /** Asks code that is not the library's. If it looks at lost data, its answer means nothing. */
-  #withValuesAsTheyWere(values: readonly unknown[], ask: (values: unknown[]) => boolean): boolean {
+  /** Asks code that is not the library's. If it uses lost data, its answer means nothing. */
+  #ask(question: (onLost: (source: object) => void) => boolean): boolean {
     const lost = this.lost.length;
-    const onLost = (source: object): true => this.#lose(source);
     try {
-      return ask(values.map(value => asItWas(value, this.recall, onLost))) || this.lost.length > lost;
+      return question(source => this.#lose(source)) || this.lost.length > lost;
     } catch (error) {
       if (this.lost.length === lost) throw error;
       return true;
     }
   }
-}
-
-function whyNotByStructure(view: View | undefined, source: object): string | undefined {
-  if (!view) return typeof source === 'function' ? 'it is a function' : 'it cannot be looked into';
-  const reason = isSummary(view) ? undefined : identityReason(view);
-  const isBlank = reason === undefined && view.type.kind === 'record' && isBlankProxy(source);
-  return isBlank ? 'it is a proxy that shows nothing' : reason;
 }
 
 function tooDeep(): Error {

@@ -11,9 +11,21 @@ export interface Difference {
 }
 
 export type Cause =
-  | { readonly by: 'identity'; readonly reason: string }
+  | { readonly by: 'identity'; readonly reason: IdentityReason }
   | { readonly by: 'equality'; readonly className: string }
   | { readonly by: 'class' };
+
+export type IdentityReason = keyof typeof BY_IDENTITY;
+
+const BY_IDENTITY = {
+  function: 'it is a function, so it is compared by identity',
+  opaque: 'it cannot be looked into, so it is compared by identity',
+  double: 'it is a double, so it is compared by identity',
+  foreignMock: 'it answers to any name, as mocks do, so it is compared by identity',
+  blankProxy: 'it is a proxy that shows nothing, so it is compared by identity',
+  privateState: 'it has private state, so it is compared by identity; see arg.like and addEquality',
+  noVisibleState: 'it has no visible state, so it is compared by identity; see arg.like and addEquality',
+} as const;
 
 const WIDTH = 100;
 
@@ -50,10 +62,8 @@ function explainCause(expected: unknown, cause: Cause | undefined): string {
       return `by the equality that was added for ${cause.className}`;
     case 'class':
       return 'of another class with the same name';
-    case 'identity': {
-      const remedy = cause.reason.endsWith('state') ? '; see arg.like and addEquality' : '';
-      return `another one: ${cause.reason}, so it is compared by identity${remedy}`;
-    }
+    case 'identity':
+      return `another one: ${BY_IDENTITY[cause.reason]}`;
     default:
       return typeof expected === 'symbol'
         ? 'another one: a symbol is compared by identity'

@@ -1,12 +1,11 @@
-import { callOut } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
-import { originalOf } from '../values/kept.ts';
-import { isAsymmetricMatcher, type MatcherContext } from '../values/known-objects.ts';
 import { mockedValues } from '../runtime/mocked.ts';
+import { askEngineMatcher, isAsymmetricMatcher } from '../third-party/matchers.ts';
+import { isForeignMock } from '../third-party/other-tools.ts';
+import { originalOf } from '../values/kept.ts';
+import { isEngineMatcher, type MatcherContext } from '../values/known-objects.ts';
 import { typeOf } from '../values/value-type.ts';
 import { samePrimitive } from './comparison.ts';
-import { isEngineMatcher } from './foreign-matchers.ts';
-import { isForeignMock } from './identity.ts';
 import { satisfies } from './predicate.ts';
 
 /** `strict` minds the class, fields that are `undefined`, and which error it is. `loose` minds none of that, but tells 0 from -0. */
@@ -55,7 +54,7 @@ class LiveComparison {
     // Another library's mock has every name, and so that of a matcher too.
     if (!isForeignMock(expected) && isAsymmetricMatcher(expected))
       return this.#context.attempt(expected, actual);
-    if (this.#isStrict && isOwnMatcher(expected)) return askEngine(expected, actual);
+    if (this.#isStrict && isOwnMatcher(expected)) return askEngineMatcher(expected, actual);
     if (!isObject(actual) || hasOnlyIdentity(expected) || hasOnlyIdentity(actual)) return false;
     return this.#unlessOpen(expected, actual, () => this.#sameObjects(expected, actual));
   }
@@ -150,12 +149,7 @@ function namedBy(error: Error): string[] {
   return ['name', 'message', 'errors', ...(error.cause === undefined ? [] : ['cause'])];
 }
 
+/** A moved test may still hand on one of its engine's matchers, in a variable. */
 function isOwnMatcher(value: object): boolean {
   return !hasOnlyIdentity(value) && !isForeignMock(value) && isEngineMatcher(value);
-}
-
-/** A moved test may still hand on one of sinon's or ts-mockito's matchers, in a variable. */
-function askEngine(matcher: object, actual: unknown): boolean {
-  const { test, match } = matcher as { test?: Function; match?: Function };
-  return Boolean(callOut('user', (test ?? match)!, matcher, [actual]));
 }

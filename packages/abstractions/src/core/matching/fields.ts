@@ -1,15 +1,17 @@
-import { isStackOverflow } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { LOST } from '../values/as-it-was.ts';
 import { UNREAD } from '../values/getters.ts';
-import { isSummary, type Recall } from '../values/kept.ts';
+import { isSummary, type ChangeDetector } from '../values/kept.ts';
 import { MATCHER_MARK, type MatcherContext } from '../values/known-objects.ts';
+import { whileComparing } from '../values/patched-getters.ts';
+import { unlessItThrows } from '../values/unseen.ts';
 import type { ValueType } from '../values/value-type.ts';
 import { fieldAt, fieldsOf, type Fields, type View } from '../values/view.ts';
-import { LOST, resolve, valueAt } from './late-reads.ts';
+import { resolve, valueAt } from './late-reads.ts';
 
 /** What comparing fields needs of the comparison that it is part of. */
 export interface FieldContext extends MatcherContext {
-  readonly recall: Recall;
+  readonly changes: ChangeDetector;
   /** The classes whose getters' results are being compared right now, each with whether it came up again in them. */
   typesInGetters: Map<ValueType, boolean> | undefined;
   /** `matches` for the values under one key of `owner`. */
@@ -55,11 +57,23 @@ export function hasFields(
   const { keys, values } = fieldsOf(expected);
   refuseSpreadMatcher(fieldsOf(expected));
   return keys.every((key, index) => {
-    const wanted = resolve(values[index], expected, key, context.recall);
+    const wanted = resolve(values[index], expected, key, context.changes);
     if ('opaque' in actual)
-      return context.matchesAt(expected, key, wanted, Reflect.get(actual.opaque, key), true);
-    const isLost = isSummary(actual) && !(key === 'length' && actual.type.kind === 'array');
-    return context.matchesAt(actual, key, wanted, isLost ? LOST : valueAt(actual, key, context.recall), true);
+      return context.matchesAt(
+        expected,
+        key,
+        wanted,
+        whileComparing(() => Reflect.get(actual.opaque, key)),
+        true,
+      );
+    const isLost = isSummary(actual) && !(key === 'length' && ['array', 'bytes'].includes(actual.type.kind));
+    return context.matchesAt(
+      actual,
+      key,
+      wanted,
+      isLost ? LOST : valueAt(actual, key, context.changes),
+      true,
+    );
   });
 }
 
@@ -73,21 +87,14 @@ function sameAfterReading(
   partial: boolean,
 ): boolean {
   const { type } = expected;
-  const { recall } = context;
+  const { changes } = context;
   if (!type.getters.some(getter => getter.key === key)) {
-    const fieldOf = (view: View): unknown => resolve(fieldAt(fieldsOf(view), key), view, key, recall);
+    const fieldOf = (view: View): unknown => resolve(fieldAt(fieldsOf(view), key), view, key, changes);
     return context.matchesAt(actual, key, fieldOf(expected), fieldOf(actual), partial);
   }
 
   // The test did not name this getter of the class, so it must not fail the comparison by throwing.
-  const read = (view: View): unknown => {
-    try {
-      return valueAt(view, key, recall);
-    } catch (error) {
-      if (isStackOverflow(error)) throw error;
-      return THREW;
-    }
-  };
+  const read = (view: View): unknown => unlessItThrows(() => valueAt(view, key, changes), THREW);
   const [wanted, found, wantedAgain] = [read(expected), read(actual), read(expected)];
   if (Object.is(wanted, wantedAgain)) return context.matchesAt(actual, key, wanted, found, partial);
 

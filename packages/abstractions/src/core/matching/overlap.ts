@@ -1,6 +1,7 @@
 import { isObject } from '../runtime/builtins.ts';
+import { isAsymmetricMatcher } from '../third-party/matchers.ts';
 import { format } from '../values/format.ts';
-import { isAsymmetricMatcher, Matcher } from '../values/known-objects.ts';
+import { Matcher } from '../values/known-objects.ts';
 import { fieldsOf, isA, viewOf } from '../values/view.ts';
 import { matchArguments, type ArgumentsPattern } from './arguments.ts';
 

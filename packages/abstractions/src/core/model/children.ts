@@ -1,6 +1,6 @@
 import { isCertain, matchArguments, NO_CAPTURES } from '../matching/arguments.ts';
 import type { Capture } from '../matching/comparison.ts';
-import { hashOfArguments } from '../matching/key-hash.ts';
+import { areSameArguments, hashOfArguments } from '../matching/key-hash.ts';
 import { nextOrder } from '../runtime/order.ts';
 import { SELF, type Step } from '../selection/pattern.ts';
 import { isInForce, isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
@@ -96,7 +96,7 @@ export function childOfCall(
   const isSameLink = ({ origin, underneath: other }: Double): boolean =>
     (other ? other.peek() !== undefined && other.peek() === underneath?.peek() : true) &&
     hasLinks(origin!, links) &&
-    isCertain(matchArguments({ args: origin!.args, where: undefined }, keptArgs));
+    areSameArguments(origin!.args, keptArgs);
   // Real code that has not run yet may give a new object for each call.
   let child = underneath && !underneath.peek() ? undefined : bucket.findLast(isSameLink);
   if (!child) bucket.push((child = createChild(channel.member, keptArgs, links)));

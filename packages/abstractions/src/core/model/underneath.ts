@@ -1,6 +1,6 @@
 import { isObject } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
-import { peek } from '../values/view.ts';
+import { peek } from '../values/getters.ts';
 import type { Ranked } from './precedence.ts';
 
 interface Settings {

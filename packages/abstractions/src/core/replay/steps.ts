@@ -8,7 +8,7 @@ import { formatUse, SELF, type AccessKind } from '../selection/pattern.ts';
 import { isClass } from '../source/text.ts';
 import { asItWas } from '../values/as-it-was.ts';
 import { format } from '../values/format.ts';
-import { isKept, isSummary, Recall } from '../values/kept.ts';
+import { ChangeDetector } from '../values/kept.ts';
 
 /** One recorded access, ready to be made again. */
 export interface ReplayStep {
@@ -41,24 +41,22 @@ export function stepsOf(root: Double): ReplayStep[] {
       'Run the tested code on the mock first, and call verifyAgainst before the calls are cleared.',
     );
   }
-  const recall = new Recall();
+  const changes = new ChangeDetector();
   return accesses
     .sort((a, b) => a.call.order - b.call.order)
     .map(({ member, kind, call }) => {
       const text = member.double.label + formatUse(kind, member.key, call.args, 160);
       if (call.outcome === 'running')
         throw misuse(`${text} is still running.`, 'Call verifyAgainst once the tested code has ended.');
-      return { member, kind, call, text, args: call.args.map(kept => argumentAsItWas(kept, recall, text)) };
+      return { member, kind, call, text, args: call.args.map(kept => argumentAsItWas(kept, changes, text)) };
     });
 }
 
-function argumentAsItWas(kept: unknown, recall: Recall, call: string): unknown {
+function argumentAsItWas(kept: unknown, changes: ChangeDetector, call: string): unknown {
   const refuse = (source: object): never => {
     throw undecided({ lost: [source] }, call);
   };
-  const cannotBeCopied =
-    isKept(kept) && (isSummary(kept) || kept.type.hiddenState !== 'none') && !modelOf(kept.source);
-  return cannotBeCopied && recall.hasChanged(kept) ? refuse(kept.source) : asItWas(kept, recall, refuse);
+  return asItWas(kept, refuse, changes);
 }
 
 /**
@@ -94,8 +92,8 @@ function counterpartOf(double: Double, counterparts: Counterparts): unknown {
   const owner = Object(counterpartOf(member.double, counterparts)) as Record<PropertyKey, unknown>;
   const value = owner[member.key];
   if (!args || typeof value !== 'function') return value;
-  const recall = new Recall();
-  const argsThen = args.map(kept => argumentAsItWas(kept, recall, double.label));
+  const changes = new ChangeDetector();
+  const argsThen = args.map(kept => argumentAsItWas(kept, changes, double.label));
   counterparts.set(double, value.apply(owner, argsThen));
   return counterparts.get(double);
 }

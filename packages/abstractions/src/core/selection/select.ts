@@ -1,10 +1,9 @@
 import { arg } from '../matching/arg.ts';
-import { isEngineMatcher } from '../matching/foreign-matchers.ts';
 import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { mockedValues } from '../runtime/mocked.ts';
-import { CAPTOR_MARK, CORE } from '../values/known-objects.ts';
+import { CAPTOR_MARK, CORE, isEngineMatcher } from '../values/known-objects.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
 import { ONE_THING, Recorder, type Recording } from './recorder.ts';
 

@@ -1,5 +1,6 @@
 import { isObject } from '../runtime/builtins.ts';
 import { hashOf, mix } from './hash.ts';
+import { unlessUnseen } from './unseen.ts';
 import { NO_FIELDS, viewOf, type View } from './view.ts';
 
 /** Ends the walk of a proxy that makes up objects without end. */
@@ -19,7 +20,8 @@ export interface Fingerprint {
 export function fingerprintOf(root: object, rootView?: View): Fingerprint {
   const walk = new Walk(root);
   for (let depth = 0; depth <= MAX_DEPTH && walk.next.length > 0; depth++) {
-    for (const source of walk.next.splice(0)) walk.visit(source, (depth === 0 && rootView) || viewOf(source));
+    for (const source of walk.next.splice(0))
+      walk.visit(source, (depth === 0 && rootView) || unlessUnseen(viewOf, source));
     if (walk.places.size > MAX_OBJECTS) return { root, checksum: NaN, objects: walk.places.size };
   }
   return { root, checksum: walk.checksum, objects: walk.places.size };

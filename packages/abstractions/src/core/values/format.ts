@@ -1,8 +1,10 @@
 import { isObject, ownValue } from '../runtime/builtins.ts';
-import { isAsymmetricMatcher, Matcher, type AsymmetricMatcher } from './known-objects.ts';
 import { mockedValues } from '../runtime/mocked.ts';
+import { describeAsymmetricMatcher, isAsymmetricMatcher } from '../third-party/matchers.ts';
 import { UNREAD } from './getters.ts';
-import { isKept, isSummary, originalOf, Recall, type Summary } from './kept.ts';
+import { isKept, isSummary, originalOf, ChangeDetector, type Summary } from './kept.ts';
+import { Matcher } from './known-objects.ts';
+import { unlessUnseen } from './unseen.ts';
 import { typeOf } from './value-type.ts';
 import { fieldAt, fieldsOf, isA, type View } from './view.ts';
 
@@ -38,7 +40,7 @@ function isIdentifier(key: PropertyKey): key is string {
 class Printer {
   #room: number;
   readonly #parents: object[] = [];
-  readonly #recall = new Recall();
+  readonly #changes = new ChangeDetector();
 
   constructor(width: number) {
     this.#room = width;
@@ -46,17 +48,25 @@ class Printer {
 
   value(value: unknown): string {
     if (!isObject(value)) return this.#spend(value === UNREAD ? '[Getter]' : this.#primitive(value));
+    const depth = this.#parents.length;
+    const text = unlessUnseen(object => this.#object(object), value);
+    this.#parents.length = depth;
+    return text ?? this.#spend('[unreadable object]');
+  }
+
+  #object(value: object): string {
     const source = originalOf(value) as object;
     const atom = formatAtom(source, isKept(value));
     if (atom !== undefined) return this.#spend(atom);
-    const view = this.#recall.view(value);
+    const view = this.#changes.viewAsItWas(value);
     if (!view) return this.#spend(formatOpaque(source));
     if (this.#parents.includes(source)) return this.#spend('[Circular]');
-    if (this.#parents.length === MAX_DEPTH) return this.#spend(`[${view.type.name}]`);
+    // Node's streams and sockets have dozens of fields, none of which tells one from another.
+    const isNodeHandle =
+      view.type.kind === 'instance' && view.type.base !== undefined && 'setMaxListeners' in source;
+    if (isNodeHandle || this.#parents.length === MAX_DEPTH) return this.#spend(`[${view.type.name}]`);
     this.#parents.push(source);
-    const text = isSummary(view) ? this.#summary(view) : this.#view(view);
-    this.#parents.pop();
-    return text;
+    return isSummary(view) ? this.#summary(view) : this.#view(view);
   }
 
   #spend(text: string): string {
@@ -113,13 +123,16 @@ class Printer {
   }
 
   #fields(view: View): string[] {
-    const { keys, values } = fieldsOf(view);
+    const { keys, values, enumerable } = fieldsOf(view);
     // An error's first two fields are its name and its message.
     const skipped = view.type.kind === 'error' ? 2 : 0;
-    return this.#parts(keys.length - skipped, index => {
-      const key = keys[index + skipped]!;
+    const shown = [...keys.keys()]
+      .slice(skipped)
+      .filter(index => index < enumerable || values[index] !== undefined);
+    return this.#parts(shown.length, place => {
+      const key = keys[shown[place]!]!;
       const label = isIdentifier(key) ? key : typeof key === 'symbol' ? formatAccess(key) : format(key, 60);
-      return `${this.#spend(label)}: ${this.value(values[index + skipped])}`;
+      return `${this.#spend(label)}: ${this.value(values[shown[place]!])}`;
     });
   }
 
@@ -140,41 +153,29 @@ function formatAtom(value: object, isArgument: boolean): string | undefined {
   if (mocked) return `[mock ${mocked.label}]`;
   if (isArgument) return undefined;
   if (isA(value, Matcher)) return value.describe();
-  try {
-    if (typeof value === 'function') return `[Function ${nameOf(value) || 'anonymous'}]`;
-    return isAsymmetricMatcher(value) ? formatAsymmetric(value) : undefined;
-  } catch {
-    return '[unreadable object]';
-  }
+  if (typeof value === 'function') return `[Function ${nameOf(value) || 'anonymous'}]`;
+  return isAsymmetricMatcher(value) ? describeAsymmetricMatcher(value, inner => format(inner)) : undefined;
+}
+
+function formatOpaque(value: object): string {
+  const { name, base } = typeOf(value);
+  return (base === 'Node' ? unlessUnseen(formatNode, value as DomNode) : undefined) ?? `[${name}]`;
+}
+
+interface DomNode {
+  readonly nodeName: string;
+  readonly id?: string;
+  readonly textContent: string | null;
 }
 
 /** A DOM node is told from its neighbours by its tag, its id and the start of its text. */
-function formatOpaque(value: object): string {
-  const { name, base } = typeOf(value);
-  try {
-    if (base !== 'Node') return `[${name}]`;
-    const { nodeName, id, textContent } = value as {
-      nodeName: string;
-      id?: string;
-      textContent: string | null;
-    };
-    const text = textContent?.trim().replace(/\s+/g, ' ') ?? '';
-    const start = text.length > 20 ? `${text.slice(0, 20)}…` : text;
-    return `<${nodeName.toLowerCase()}${id ? ` id="${id}"` : ''}>${start}`;
-  } catch {
-    return `[${name}]`;
-  }
+function formatNode({ nodeName, id, textContent }: DomNode): string {
+  const text = textContent?.trim().replace(/\s+/g, ' ') ?? '';
+  const start = text.length > 20 ? `${text.slice(0, 20)}…` : text;
+  return `<${nodeName.toLowerCase()}${id ? ` id="${id}"` : ''}>${start}`;
 }
 
 export function nameOf(fn: Function): string {
   const name = ownValue(fn, 'name');
   return typeof name === 'string' ? name : '';
-}
-
-function formatAsymmetric(matcher: AsymmetricMatcher): string {
-  if (matcher.toAsymmetricMatcher) return matcher.toAsymmetricMatcher();
-  if (matcher.jasmineToString) return matcher.jasmineToString(value => format(value));
-  // oxlint-disable-next-line typescript/no-base-to-string
-  const name = matcher.toString === Object.prototype.toString ? 'asymmetricMatch' : String(matcher);
-  return `${name}(${'sample' in matcher ? format(matcher.sample) : ''})`;
 }

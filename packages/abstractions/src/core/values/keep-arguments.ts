@@ -1,16 +1,24 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { mockedValues } from '../runtime/mocked.ts';
+import { withoutTracking } from '../third-party/mobx.ts';
 import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
 import { format } from './format.ts';
 import { snapshotOf, summaryOf, type Kept } from './kept.ts';
 import { isMatcherView } from './known-objects.ts';
-import { mockedValues } from '../runtime/mocked.ts';
-import { withoutTracking } from '../third-party/other-tools.ts';
 import { reuseUnchanged } from './reuse.ts';
+import { unlessUnseen } from './unseen.ts';
 import { isA, viewOf, type View } from './view.ts';
 
-const MAX_VALUES = 1000;
-const MAX_ANSWER_VALUES = 200;
+interface Rules {
+  /** How many values are kept. */
+  readonly budget: number;
+  readonly summarisesTheRest: boolean;
+  readonly refusesMatchers: boolean;
+}
+
+const FOR_ARGUMENTS: Rules = { budget: 1000, summarisesTheRest: true, refusesMatchers: true };
+const FOR_ANSWERS: Rules = { budget: 200, summarisesTheRest: false, refusesMatchers: false };
 /** Below this many objects and values, looking for an earlier snapshot costs more than it saves. */
 const WORTH_REUSING = { objects: 3, values: 30 };
 /** How many objects the checksums of one call may walk, beyond those of the largest of them. */
@@ -18,7 +26,8 @@ const MAX_EXTRA_WALKING = 20_000;
 
 /** The arguments as they are now, whatever happens to them later. Past 1,000 values, objects are only summarised. */
 export function keepArguments(args: readonly unknown[]): readonly unknown[] {
-  for (let index = 0; index < args.length; index++) if (isObject(args[index])) return keep(args, MAX_VALUES);
+  for (let index = 0; index < args.length; index++)
+    if (isObject(args[index])) return keep(args, FOR_ARGUMENTS);
   return args;
 }
 
@@ -26,49 +35,47 @@ export function keepArguments(args: readonly unknown[]): readonly unknown[] {
 export function keepAnswer(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || isA(value, Promise) || mockedValues.has(value))
     return undefined;
-  return keep([value], MAX_ANSWER_VALUES)[0];
+  return keep([value], FOR_ANSWERS)[0];
 }
 
-function keep(values: readonly unknown[], budget: number): unknown[] {
-  return withoutTracking(() => new Keeper(budget).keep(values));
+function keep(values: readonly unknown[], rules: Rules): unknown[] {
+  return withoutTracking(() => new Keeper(rules).keep(values));
 }
 
-/** An object that waits for its turn. */
-interface Claim {
+/** An object that waits to be kept. */
+interface Waiting {
   readonly view: View;
   /** The argument that it is part of. */
   readonly argument: object;
   /** Its part of the budget: each object splits its own evenly among those that it holds. */
   readonly share: number;
-  /** Its size, and that of the objects above it, each over its share. The smallest goes first. */
-  readonly turn: number;
+  /** Its size, and that of the objects above it, each over its share. The cheapest is kept first. */
+  readonly cost: number;
 }
 
 /** Shares the budget by fair queueing, so that no large value crowds out a small one, beside it or far from it. */
 class Keeper {
-  readonly #budget: number;
+  readonly #rules: Rules;
   #room: number;
   readonly #kept = new Map<object, Kept | undefined>();
-  /** Sorted, with the next turn last. */
-  readonly #claims: Claim[] = [];
+  /** Sorted, with the cheapest last. */
+  readonly #queue: Waiting[] = [];
   #walked = { total: 0, largest: 0 };
   #wholeArguments: Map<object, Fingerprint> | undefined;
 
-  constructor(budget: number) {
-    this.#room = this.#budget = budget;
-  }
-
-  get #isForArguments(): boolean {
-    return this.#budget === MAX_VALUES;
+  constructor(rules: Rules) {
+    this.#rules = rules;
+    this.#room = rules.budget;
   }
 
   keep(args: readonly unknown[]): unknown[] {
-    this.#claimAll(args, undefined);
-    for (let claim = this.#claims.pop(); claim; claim = this.#claims.pop()) this.#serve(claim);
+    this.#enqueueAll(args, undefined);
+    for (let waiting = this.#queue.pop(); waiting; waiting = this.#queue.pop()) this.#keepOne(waiting);
 
     const all: Kept[] = [];
     for (const kept of this.#kept.values()) if (kept) all.push(kept);
-    const isLarge = all.length > WORTH_REUSING.objects || this.#budget - this.#room > WORTH_REUSING.values;
+    const isLarge =
+      all.length > WORTH_REUSING.objects || this.#rules.budget - this.#room > WORTH_REUSING.values;
     const fresh = isLarge ? reuseUnchanged(all, this.#kept) : all;
     for (const { items, fields } of fresh) {
       this.#replaceObjects(items);
@@ -77,50 +84,52 @@ class Keeper {
     return this.#replaceObjects([...args]);
   }
 
-  #claimAll(values: readonly unknown[], parent: Claim | undefined): void {
+  #enqueueAll(values: readonly unknown[], parent: Waiting | undefined): void {
     const views: View[] = [];
     for (const value of values) {
       if (!isObject(value) || this.#kept.has(value)) continue;
       this.#kept.set(value, undefined);
-      const view = viewOf(value);
-      if (view && this.#isForArguments && isMatcherView(view)) throw matcherPassed(value);
-      if (view) views.push(view);
+      const view = unlessUnseen(viewOf, value);
+      if (!view) continue;
+      if (this.#rules.refusesMatchers && unlessUnseen(isMatcherView, view)) throw matcherPassed(value);
+      views.push(view);
     }
     const share = (parent?.share ?? 1) / views.length;
     for (const view of views) {
-      const turn = (parent?.turn ?? 0) + (1 + sizeOf(view)) / share;
-      this.#enqueue({ view, argument: parent?.argument ?? view.source, share, turn });
+      const cost = (parent?.cost ?? 0) + (1 + sizeOf(view)) / share;
+      this.#enqueue({ view, argument: parent?.argument ?? view.source, share, cost });
     }
   }
 
-  #enqueue(claim: Claim): void {
-    const claims = this.#claims;
-    let [low, high] = [0, claims.length];
+  #enqueue(waiting: Waiting): void {
+    const queue = this.#queue;
+    let [low, high] = [0, queue.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (claims[middle]!.turn > claim.turn) low = middle + 1;
+      if (queue[middle]!.cost > waiting.cost) low = middle + 1;
       else high = middle;
     }
-    if (low === claims.length) claims.push(claim);
-    else claims.splice(low, 0, claim);
+    if (low === queue.length) queue.push(waiting);
+    else queue.splice(low, 0, waiting);
   }
 
-  #serve(claim: Claim): void {
-    const { view } = claim;
+  #keepOne(waiting: Waiting): void {
+    const { view } = waiting;
     if (sizeOf(view) > this.#room) {
-      if (this.#isForArguments)
-        this.#kept.set(view.source, summaryOf(view, this.#firstItems(claim), this.#fingerprint(claim)));
+      const summarise = (): Kept => summaryOf(view, this.#firstItems(waiting), this.#fingerprint(waiting));
+      if (this.#rules.summarisesTheRest) this.#kept.set(view.source, unlessUnseen(summarise, undefined));
       return;
     }
+    const snapshot = unlessUnseen(snapshotOf, view);
+    if (!snapshot) return;
     this.#room -= sizeOf(view);
-    const snapshot = snapshotOf(view);
     this.#kept.set(view.source, snapshot);
     const { items, fields } = snapshot;
-    this.#claimAll(items.length === 0 ? fields.values : [...items, ...fields.values], claim);
+    this.#enqueueAll(items.length === 0 ? fields.values : [...items, ...fields.values], waiting);
   }
 
   /** The primitives that a long list starts with, as far as its share of the room goes. */
-  #firstItems({ view, share }: Claim): unknown[] {
+  #firstItems({ view, share }: Waiting): unknown[] {
     const isList = view.type.kind === 'array' || view.type.kind === 'bytes';
     const most = isList ? Math.min(view.length, Math.floor(this.#room * share)) : 0;
     const first: unknown[] = [];
@@ -130,7 +139,7 @@ class Keeper {
   }
 
   /** Rows that point back at their table would each walk all of it. Then one checksum of the argument serves them all. */
-  #fingerprint({ view, argument }: Claim): Fingerprint {
+  #fingerprint({ view, argument }: Waiting): Fingerprint {
     const { total, largest } = this.#walked;
     if (total - largest > MAX_EXTRA_WALKING) {
       const wholes = (this.#wholeArguments ??= new Map<object, Fingerprint>());

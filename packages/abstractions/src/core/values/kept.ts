@@ -1,61 +1,49 @@
 import { isObject, isProxy } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
 import { fingerprintOf, type Fingerprint } from './fingerprint.ts';
-import type { ValueType } from './value-type.ts';
-import { fieldsOf, isA, NO_FIELDS, viewOf, type Fields, type View } from './view.ts';
+import { fieldAt, fieldsOf, isA, NO_FIELDS, viewOf, type Fields, type View } from './view.ts';
 
-/** What a call keeps of one object among its arguments. */
-export type Kept = Snapshot | Summary;
-
-/** The view of an object at the time of a call. The objects among its items and fields are kept in turn. */
-export interface Snapshot extends View {
+/** What a call keeps of one object: its view at that time. The objects among its items and fields are kept in turn. */
+export interface Kept extends View {
   readonly items: unknown[];
   readonly fields: Fields;
-  readonly fingerprint: undefined;
+  readonly fingerprint: Fingerprint | undefined;
 }
 
 /** All that is left of an object that was too big for a snapshot: its length, its first items and a checksum. */
-export interface Summary extends View {
-  readonly items: unknown[];
-  readonly fields: Fields;
+export interface Summary extends Kept {
   readonly fingerprint: Fingerprint;
 }
 
-/** One class for both, and for every copy of this package, so that one quick test tells them from a user's values. */
+/** One class for every copy of this package, so that one quick test tells its instances from a user's values. */
 const KeptObject = shared(
   'KeptObject',
   () =>
     class {
-      readonly source: object;
-      readonly type: ValueType;
-      readonly content: unknown;
-      readonly items: unknown[];
-      readonly length: number;
-      readonly fields: Fields;
-      readonly answers: View['answers'];
-      readonly fingerprint: Fingerprint | undefined;
-
       constructor(view: View, items: unknown[], fields: Fields, fingerprint: Fingerprint | undefined) {
-        this.source = view.source;
-        this.type = view.type;
-        this.content = view.content;
-        this.items = items;
-        this.length = view.length;
-        this.fields = fields;
-        this.answers = view.answers;
-        this.fingerprint = fingerprint;
+        const kept = this as { -readonly [Key in keyof Kept]?: Kept[Key] };
+        kept.source = view.source;
+        kept.type = view.type;
+        kept.content = view.content;
+        kept.items = items;
+        kept.length = view.length;
+        kept.fields = fields;
+        kept.answers = view.answers;
+        kept.fingerprint = fingerprint;
       }
     },
 );
 
 /** The caller goes on to replace the objects in it. */
-export function snapshotOf(view: View): Snapshot {
-  const items = Array.isArray(view.items) && view.items !== view.source ? view.items : Array.from(view.items);
-  return new KeptObject(view, items, fieldsOf(view), undefined) as Snapshot;
+export function snapshotOf(view: View): Kept {
+  const { items, source, length } = view;
+  // The empty list that a detached buffer leaves refuses to be iterated.
+  const own = Array.isArray(items) && items !== source ? items : length === 0 ? [] : Array.from(items);
+  return new KeptObject(view, own, fieldsOf(view), undefined) as Kept;
 }
 
-export function summaryOf(view: View, firstItems: unknown[], fingerprint: Fingerprint): Summary {
-  return new KeptObject(view, firstItems, NO_FIELDS, fingerprint) as Summary;
+export function summaryOf(view: View, firstItems: unknown[], fingerprint: Fingerprint): Kept {
+  return new KeptObject(view, firstItems, NO_FIELDS, fingerprint) as Kept;
 }
 
 export function isKept(value: unknown): value is Kept {
@@ -66,7 +54,7 @@ export function isSummary(view: View): view is Summary {
   return (view as Kept).fingerprint !== undefined;
 }
 
-/** Whether it could be seen at its call and cannot now, as a finished draft of Immer's, which is a revoked proxy. */
+/** Whether it could be seen at its call and cannot now, as a proxy that has been revoked. */
 export function isGone(value: unknown): boolean {
   return isKept(value) && isProxy(value.source) !== false && viewOf(value.source) === undefined;
 }
@@ -76,19 +64,28 @@ export function originalOf(value: unknown): unknown {
   return isKept(value) ? value.source : value;
 }
 
-/** Looks at values as they were at their call. It remembers the checksums that it checked, so keep it for one task. */
-export class Recall {
+/** Tells what has changed since a call. It remembers the checksums that it checked, so keep it for one task. */
+export class ChangeDetector {
   #verdicts: Map<Fingerprint, boolean> | undefined;
 
   /** `undefined` for a primitive or an opaque object. It is a summary only if the rest is lost, since it has changed. */
-  view(value: unknown): View | undefined {
+  viewAsItWas(value: unknown): View | undefined {
     if (!isKept(value)) return isObject(value) ? viewOf(value) : undefined;
     return isSummary(value) && this.#holds(value.fingerprint) ? viewOf(value.source) : value;
   }
 
   /** Whether anything that was seen of the object, at any depth, is otherwise now. */
   hasChanged(kept: Kept): boolean {
-    const pairs = new Map<Kept, unknown>([[kept, kept.source]]);
+    return this.#differs(kept, kept.source);
+  }
+
+  hasChangedAt(kept: Kept, key: PropertyKey): boolean {
+    const view = viewOf(kept.source);
+    return !view || this.#differs(fieldAt(kept.fields, key), fieldAt(fieldsOf(view), key));
+  }
+
+  #differs(kept: unknown, value: unknown): boolean {
+    const pairs = new Map<Kept, unknown>();
     const isSame = (before: unknown, now: unknown): boolean => {
       if (!isKept(before)) return Object.is(before, now);
       if (!pairs.has(before)) pairs.set(before, now);
@@ -97,6 +94,7 @@ export class Recall {
       // A getter may give an equal copy each time, so another object is no change by itself.
       return isObject(now) && (before.source === now || before.type.hiddenState !== 'unseen');
     };
+    if (!isSame(kept, value)) return true;
     for (const [before, now] of pairs) {
       const isUnchanged = isSummary(before)
         ? this.#holds(before.fingerprint) && before.source === now

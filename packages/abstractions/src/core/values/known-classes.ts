@@ -1,5 +1,7 @@
 import { ownValue } from '../runtime/builtins.ts';
 import { isNativeFunction } from '../source/text.ts';
+import type { HiddenState } from '../source/hidden-state.ts';
+import { packageClassOf, UNTAGGED_WEB_CLASSES } from '../third-party/package-values.ts';
 
 /**
  * The equalities that are built in. Where one from `addEquality` is a function of two values, each of these
@@ -15,16 +17,32 @@ export interface KnownClass {
   readonly ignores?: (key: PropertyKey) => boolean;
   /** Its state is in its getters. */
   readonly hasGetters?: boolean;
+  /** Where it is known without a look at the source. `unseen` makes a value equal only itself. */
+  readonly hiddenState?: HiddenState;
+  /** Makes an object of this kind, with this content. `fill` adds the items that may be objects. */
+  readonly create?: (parts: Parts) => object;
+  readonly fill?: (copy: never, items: unknown[]) => void;
   /** A field that counts only if the expected value has it. */
   readonly optionalKey?: PropertyKey;
 }
 
+interface Parts {
+  readonly source: object;
+  readonly type: { readonly baseClass?: Function | undefined };
+  readonly content: unknown;
+  readonly items: readonly unknown[];
+}
+
 // Runtimes keep the insides of their classes under symbols.
 const isSymbol = (key: PropertyKey): boolean => typeof key === 'symbol';
-const among =
-  (names: string): ((key: PropertyKey) => boolean) =>
-  key =>
-    typeof key === 'symbol' || names.split(' ').includes(key as string);
+function among(names: string): (key: PropertyKey) => boolean {
+  const listed = new Set<PropertyKey>(names.split(' '));
+  return key => isSymbol(key) || listed.has(key);
+}
+
+export const INSTANCE: KnownClass = { kind: 'instance', create: () => ({}) };
+/** Promises, WeakMaps and other built-ins whose state nothing shows. */
+export const UNKNOWN_BUILT_IN: KnownClass = { ...INSTANCE, ignores: isSymbol, hiddenState: 'unseen' };
 
 const scalar = (content: (value: never) => unknown): KnownClass => ({
   kind: 'scalar',
@@ -34,9 +52,21 @@ const scalar = (content: (value: never) => unknown): KnownClass => ({
 const boxed = (type: { prototype: { valueOf(): unknown } }): KnownClass =>
   scalar((value: object) => type.prototype.valueOf.call(value));
 const TEXT = scalar((value: { toString(): string }) => value.toString());
+const construct = ({ type }: Parts, ...args: unknown[]): object =>
+  Reflect.construct(type.baseClass!, args) as object;
+const fromContent = (parts: Parts): object => construct(parts, parts.content);
 
 const bytes = (items: (value: never) => Uint8Array): KnownClass => ({ kind: 'bytes', items });
 const BUFFER = bytes((buffer: ArrayBuffer) => new Uint8Array(buffer));
+
+const WEB_HANDLE: KnownClass = { ...UNKNOWN_BUILT_IN, ignores: among('onabort'), hasGetters: true };
+/** Programs put their own fields on these, as on a request, so only Node's are left out. */
+const NODE_HANDLE: KnownClass = {
+  ...WEB_HANDLE,
+  ignores: among(
+    '_events _eventsCount _maxListeners _readableState _writableState readableBuffer writableBuffer _handle _parent _server _httpMessage _headers _headerNames parser',
+  ),
+};
 
 // A list of the right length is filled several times faster than one that grows.
 
@@ -57,29 +87,51 @@ function entriesOf(map: object): unknown[] {
   return items;
 }
 
+function inPairs(items: unknown[], add: (key: never, value: never) => unknown): void {
+  for (let index = 0; index < items.length; index += 2) add(items[index] as never, items[index + 1] as never);
+}
+
 const BY_NAME = new Map<unknown, KnownClass>(
   Object.entries({
-    Array: { kind: 'array', items: (list: unknown[]) => list },
-    Map: { kind: 'map', items: entriesOf },
-    Set: { kind: 'set', items: elementsOf },
-    Error: { kind: 'error', ignores: key => key === 'stack' },
-    TypedArray: bytes((list: Uint8Array) => list),
-    ArrayBuffer: BUFFER,
+    Array: {
+      kind: 'array',
+      items: (list: unknown[]) => list,
+      create: () => [],
+      fill: (list: unknown[], items) => list.push(...items),
+    },
+    Map: {
+      kind: 'map',
+      items: entriesOf,
+      create: () => new Map(),
+      fill: (map: Map<unknown, unknown>, items) => inPairs(items, map.set.bind(map)),
+    },
+    Set: {
+      kind: 'set',
+      items: elementsOf,
+      create: () => new Set(),
+      fill: (set: Set<unknown>, items) => items.forEach(item => set.add(item)),
+    },
+    Error: { kind: 'error', ignores: key => key === 'stack', create: () => new Error() },
+    TypedArray: { ...bytes((list: Uint8Array) => list), create: typedArrayOf },
+    ArrayBuffer: { ...BUFFER, create: ({ items }) => Uint8Array.from(items as number[]).buffer },
     SharedArrayBuffer: BUFFER,
     DataView: bytes((view: DataView) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength)),
-    Date: boxed(Date),
+    Date: { ...boxed(Date), create: fromContent },
     Number: boxed(Number),
     String: { ...boxed(String), ignores: () => true },
     Boolean: boxed(Boolean),
     BigInt: boxed(BigInt),
     Symbol: boxed(Symbol),
     RegExp: TEXT,
-    URL: TEXT,
-    URLSearchParams: TEXT,
-    Headers: scalar((headers: Iterable<unknown>) => JSON.stringify([...headers])),
+    URL: { ...TEXT, create: fromContent },
+    URLSearchParams: { ...TEXT, create: fromContent },
+    Headers: {
+      ...scalar((headers: Iterable<unknown>) => JSON.stringify([...headers])),
+      create: parts => construct(parts, JSON.parse(parts.content as string)),
+    },
     FormData: { kind: 'entries', items: (form: Iterable<unknown[]>) => [...form].flat(), ignores: isSymbol },
     Event: {
-      kind: 'instance',
+      ...INSTANCE,
       hasGetters: true,
       // When it was made, and how far its dispatch has come.
       ignores: among(
@@ -87,24 +139,36 @@ const BY_NAME = new Map<unknown, KnownClass>(
       ),
       optionalKey: 'target',
     },
-    Node: { kind: 'opaque' },
-    Window: { kind: 'opaque' },
+    ...each('Request Response AbortSignal AbortController MessagePort', WEB_HANDLE),
+    ...each('Blob File ReadableStream WritableStream TransformStream', WEB_HANDLE),
+    ...each('Stream IncomingMessage Server Agent ChildProcess', NODE_HANDLE),
+    ...each('Node Window Timeout Immediate', { kind: 'opaque', hiddenState: 'unseen' }),
   } satisfies Record<string, KnownClass>),
 );
 
-/** Each command of the AWS SDK has a middleware stack of its own, made of closures. */
-const AWS_COMMAND: KnownClass = {
-  kind: 'instance',
-  ignores: among('middlewareStack schema serialize deserialize clientCommand inputKeyNodes outputKeyNodes'),
-};
+function each(names: string, known: KnownClass): Record<string, KnownClass> {
+  return Object.fromEntries(names.split(' ').map(name => [name, known]));
+}
 
-/** happy-dom's classes carry no tag, and are known by a member that the standard gives them. */
-const WEB_MEMBERS = new Map<unknown, string>([
-  ['Event', 'stopImmediatePropagation'],
-  ['FormData', 'getAll'],
-  ['Node', 'nodeType'],
-  ['Window', 'getComputedStyle'],
-]);
+function typedArrayOf({ source, items }: Parts): object {
+  const type = Reflect.get(globalThis, (source as Uint8Array)[Symbol.toStringTag]) as Function;
+  return Reflect.construct(type, [items]) as object;
+}
+
+/** Classes that carry no tag are known by their name, and by members that a user's class of that name lacks. */
+const UNTAGGED = new Map(
+  Object.entries({
+    ...UNTAGGED_WEB_CLASSES,
+    Stream: ['pipe', 'setMaxListeners'],
+    IncomingMessage: ['_addHeaderLine'],
+    Server: ['_listen2'],
+    Agent: ['createSocket', 'reuseSocket'],
+    ChildProcess: ['spawn', 'unref', 'setMaxListeners'],
+    Timeout: ['hasRef', 'refresh'],
+    Immediate: ['hasRef'],
+    MessagePort: ['postMessage', 'hasRef'],
+  }),
+);
 
 /** The standard's name for the class with this prototype, if a runtime or a polyfill provides it. */
 export function builtInName(prototype: object): string | undefined {
@@ -117,19 +181,12 @@ export function builtInName(prototype: object): string | undefined {
   const isTagged = tag === name && (BY_NAME.has(name) || name === 'DOMException' || isEvent(prototype));
   // Deno's kinds of event have no tag of their own.
   const isRuntimesEvent = isEvent(prototype) && Reflect.get(globalThis, name) === constructor;
-  return isTagged || isRuntimesEvent || hasWebMember(prototype, name) || isNativeFunction(constructor)
-    ? name
-    : undefined;
+  const hasMembers = UNTAGGED.get(name)?.every(member => member in prototype);
+  return isTagged || isRuntimesEvent || hasMembers || isNativeFunction(constructor) ? name : undefined;
 }
 
 function isEvent(prototype: object): boolean {
   return 'stopImmediatePropagation' in prototype;
-}
-
-function hasWebMember(prototype: object, name: string): boolean {
-  const member = WEB_MEMBERS.get(name);
-  // A user's own tree may have a `Node` with a `nodeType`, but only the DOM's takes listeners.
-  return member !== undefined && member in prototype && (name !== 'Node' || 'addEventListener' in prototype);
 }
 
 export function knownBuiltIn(name: string | undefined): KnownClass | undefined {
@@ -138,7 +195,8 @@ export function knownBuiltIn(name: string | undefined): KnownClass | undefined {
 
 /** The equality for a class from a package. */
 export function knownPackageClass(prototype: object): KnownClass | undefined {
-  return 'resolveMiddleware' in prototype && 'resolveMiddlewareWithContext' in prototype
-    ? AWS_COMMAND
-    : undefined;
+  const known = packageClassOf(prototype);
+  if (!known) return undefined;
+  const create = ({ source }: Parts): object => known.machineryForCopy(source);
+  return { kind: 'instance', ignores: among(known.machinery), hiddenState: 'none', create };
 }

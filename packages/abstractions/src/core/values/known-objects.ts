@@ -1,7 +1,8 @@
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
-import { mockedValues } from '../runtime/mocked.ts';
-import { fieldAt, isA, type View } from './view.ts';
+import { isMadeByRunner, looksLikeEngineMatcher } from '../third-party/matchers.ts';
+import { typeOf } from './value-type.ts';
+import { isA, NO_FIELDS, type View } from './view.ts';
 
 /** What a matcher can ask of the comparison that it is part of. */
 export interface MatcherContext {
@@ -66,27 +67,15 @@ export const Matcher: new (
     },
 );
 
-/** The matchers of Jest, Vitest and Jasmine, and anything else that speaks their protocol. */
-export interface AsymmetricMatcher {
-  asymmetricMatch(actual: unknown, jasmineTools?: object): unknown;
-  toAsymmetricMatcher?(): string;
-  jasmineToString?(print: (value: unknown) => string): string;
-}
-
-const JEST_MATCHER = Symbol.for('jest.asymmetricMatcher');
-
 /** Whether it is surely a matcher: one of the library's, or one that a runner made. */
-export function isMatcherView({ source, type, fields }: View): boolean {
-  if (fields && fieldAt(fields, '$$typeof') === JEST_MATCHER) return true;
-  if (type.kind !== 'instance') return false;
-  const prototype = Reflect.getPrototypeOf(source) ?? {};
-  return isA(source, Matcher) || ('jasmineToString' in prototype && 'asymmetricMatch' in prototype);
+export function isMatcherView({ source, type, fields = NO_FIELDS }: View): boolean {
+  if (type.kind !== 'instance') return isMadeByRunner(fields.keys, fields.values, null);
+  return isA(source, Matcher) || isMadeByRunner(fields.keys, fields.values, Reflect.getPrototypeOf(source));
 }
 
-export function isAsymmetricMatcher(value: object): value is AsymmetricMatcher {
-  return (
-    'asymmetricMatch' in value && typeof value.asymmetricMatch === 'function' && !mockedValues.has(value)
-  );
+/** The matchers of some engines are typed `any`, so the compiler lets them through. */
+export function isEngineMatcher(value: object): boolean {
+  return typeOf(value).kind !== 'record' && looksLikeEngineMatcher(value);
 }
 
 /** The key under which a mock keeps its state. A symbol leaves a subclass free to name its own fields. */

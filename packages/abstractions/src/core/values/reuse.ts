@@ -1,5 +1,5 @@
 import { isObject } from '../runtime/builtins.ts';
-import { hasSameParts, isKept, isSummary, type Kept } from './kept.ts';
+import { hasSameParts, isKept, type Kept } from './kept.ts';
 
 /** What was last kept of each object. */
 const latest = new WeakMap<object, Kept>();
@@ -34,6 +34,5 @@ export function reuseUnchanged(taken: readonly Kept[], chosen: Map<object, Kept 
 }
 
 function hasSameFingerprint(a: Kept, b: Kept): boolean {
-  if (!isSummary(a) || !isSummary(b)) return isSummary(a) === isSummary(b);
-  return a.fingerprint.root === b.fingerprint.root && a.fingerprint.checksum === b.fingerprint.checksum;
+  return a.fingerprint?.root === b.fingerprint?.root && a.fingerprint?.checksum === b.fingerprint?.checksum;
 }

@@ -1,6 +1,15 @@
 import { declaringObjects, ownValue } from '../runtime/builtins.ts';
 import { hiddenStateOf, type HiddenState } from '../source/hidden-state.ts';
-import { builtInName, knownBuiltIn, knownPackageClass, type KnownClass } from './known-classes.ts';
+import { isNameOfFakeDate } from '../third-party/package-values.ts';
+import {
+  builtInName,
+  INSTANCE,
+  knownBuiltIn,
+  knownPackageClass,
+  UNKNOWN_BUILT_IN,
+  type KnownClass,
+} from './known-classes.ts';
+import { unpatched } from './patched-getters.ts';
 
 /** What can be seen of the values with one prototype. It is worked out once, and all else follows it. */
 export interface ValueType extends Omit<KnownClass, 'kind'> {
@@ -10,6 +19,7 @@ export interface ValueType extends Omit<KnownClass, 'kind'> {
   readonly id: unknown;
   /** The built-in class that it is or extends, if that has an equality. */
   readonly base?: string | undefined;
+  readonly baseClass?: Function | undefined;
   readonly hiddenState: HiddenState;
   /** The getters of its class that show hidden state. They count as fields. */
   readonly getters: readonly ClassGetter[];
@@ -17,14 +27,19 @@ export interface ValueType extends Omit<KnownClass, 'kind'> {
 
 interface ClassGetter {
   readonly key: string;
-  readonly get: Function;
+  readonly get: () => unknown;
   /** A getter of the runtime's, which is known to change nothing. */
-  readonly isBuiltIn: boolean;
+  readonly isHarmless: boolean;
 }
 
-const RECORD: ValueType = { kind: 'record', name: 'Object', id: 'Object', hiddenState: 'none', getters: [] };
-/** Promises, WeakMaps and other built-ins whose state nothing shows. */
-const UNKNOWN_BUILT_IN: KnownClass = { kind: 'instance', ignores: key => typeof key === 'symbol' };
+const RECORD: ValueType = {
+  ...INSTANCE,
+  kind: 'record',
+  name: 'Object',
+  id: 'Object',
+  hiddenState: 'none',
+  getters: [],
+};
 
 const types = new WeakMap<object, ValueType>();
 
@@ -47,21 +62,29 @@ function classify(prototype: object): ValueType {
   const name = classNameOf(chain);
   const builtIns = chain.map(builtInName);
   const base = builtIns.find(knownBuiltIn);
-  // Fake timers replace Date with a subclass of their own.
-  if (base === 'Date' && /^(Clock|Mock)?Date$/.test(name))
-    return { ...RECORD, ...knownBuiltIn(base), name: base, id: base, base };
+  const baseClass =
+    base === undefined ? undefined : (ownValue(chain[builtIns.indexOf(base)]!, 'constructor') as Function);
+  const isBuiltIn = builtIns.some(builtIn => builtIn !== undefined);
+  const known =
+    knownBuiltIn(base) ?? knownPackageClass(prototype) ?? (isBuiltIn ? UNKNOWN_BUILT_IN : INSTANCE);
+  const type: ValueType = {
+    ...known,
+    name,
+    id: builtIns[0] ?? prototype,
+    base,
+    baseClass,
+    hiddenState: 'none',
+    getters: [],
+  };
+  if (base === 'Date' && isNameOfFakeDate(name)) return { ...type, name: base, id: base };
+  if (known.kind === 'opaque') return { ...type, hiddenState: 'unseen' };
 
-  const id = builtIns[0] ?? prototype;
-  const known = knownBuiltIn(base) ?? knownPackageClass(prototype);
-  if (known?.kind === 'opaque') return { ...RECORD, ...known, name, id, base, hiddenState: 'unseen' };
-
-  const isUnknownBuiltIn = !known && builtIns.some(builtIn => builtIn !== undefined);
   const written = chain.filter((_, index) => builtIns[index] === undefined);
-  const hiddenState = isUnknownBuiltIn ? 'unseen' : hiddenStateOf(written);
-  const showing = known?.hasGetters ? chain : hiddenState === 'none' ? [] : written;
-  const getters = gettersOf(showing, written).filter(({ key }) => !known?.ignores?.(key));
-  const parts = known ?? (isUnknownBuiltIn ? UNKNOWN_BUILT_IN : { kind: 'instance' as const });
-  return { ...parts, name, id, base, hiddenState, getters };
+  const inSource = known.hiddenState ?? hiddenStateOf(written);
+  const hiddenState = known.hasGetters && inSource !== 'unseen' ? 'shown' : inSource;
+  const showing = known.hasGetters ? chain : hiddenState === 'none' ? [] : written;
+  const getters = gettersOf(showing, written).filter(({ key }) => !known.ignores?.(key));
+  return { ...type, hiddenState, getters };
 }
 
 function classNameOf(chain: readonly object[]): string {
@@ -77,8 +100,9 @@ function gettersOf(chain: readonly object[], written: readonly object[]): ClassG
   const getters = new Map<string, ClassGetter>();
   for (const link of chain.toReversed()) {
     for (const key of Object.getOwnPropertyNames(link)) {
-      const { get } = Reflect.getOwnPropertyDescriptor(link, key)!;
-      if (get) getters.set(key, { key, get, isBuiltIn: !written.includes(link) });
+      // The type outlasts a patch.
+      const get = unpatched(Reflect.getOwnPropertyDescriptor(link, key))?.get;
+      if (get) getters.set(key, { key, get, isHarmless: !written.includes(link) });
       else getters.delete(key);
     }
   }

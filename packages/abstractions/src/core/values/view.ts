@@ -1,6 +1,8 @@
-import { apply, findDescriptor, isObject, isStackOverflow, ownValue } from '../runtime/builtins.ts';
-import { readHarmlessly, UNREAD } from './getters.ts';
+import { findDescriptor, isStackOverflow, ownValue } from '../runtime/builtins.ts';
 import { holdsValue, mockedValues, type Mocked } from '../runtime/mocked.ts';
+import { isHiddenBookkeeping } from '../third-party/package-values.ts';
+import { peek, UNREAD, valueIn } from './getters.ts';
+import { arrangedOn } from './patched-getters.ts';
 import { typeOf, type ValueType } from './value-type.ts';
 
 /** One level of an object: all that comparing, keeping and printing see of it. Taking it changes nothing. */
@@ -14,8 +16,8 @@ export interface View {
   readonly length: number;
   /** Read through `fieldsOf`, because listing the keys of a long array is slow. */
   fields: Fields | undefined;
-  /** What a double's arranged properties give, or `UNREAD`. They are the test's own, and so are not looked into. */
-  readonly answers?: Map<PropertyKey, unknown> | undefined;
+  /** What its arranged properties give, or `UNREAD`. They are the test's own, and so are not looked into. */
+  readonly answers: Map<PropertyKey, unknown> | undefined;
 }
 
 export interface Fields {
@@ -45,16 +47,16 @@ export function isA<T>(value: unknown, type: abstract new (...args: never) => T)
 
 /** The object as it is now. `undefined` if it is opaque: a function, a DOM node, or something that cannot be read. */
 export function viewOf(source: object): View | undefined {
-  const mocked = mockedValues.get(source);
-  if (mocked) return viewOfMocked(source, mocked);
-  if (typeof source === 'function' || source === globalThis) return undefined;
   try {
+    const mocked = mockedValues.get(source);
+    if (mocked) return viewOfMocked(source, mocked);
+    if (typeof source === 'function' || source === globalThis) return undefined;
     const type = typeOf(source);
     if (type.kind === 'opaque') return undefined;
     const items = itemsOf(source, type);
     const content = type.content?.(source as never);
     const fields = items.length > SHORT_LIST && type.kind === 'array' ? undefined : readFields(source, type);
-    return { source, type, content, items, length: items.length, fields };
+    return { source, type, content, items, length: items.length, fields, answers: arrangedOn(source) };
   } catch (error) {
     if (isStackOverflow(error)) throw error;
     // It has the prototype of a built-in but is none, or it is a proxy that refuses.
@@ -123,7 +125,7 @@ function viewOfDouble(source: object, keys: PropertyKey[] | undefined): View | u
     values: keys.map(key => Reflect.get(source, key) as unknown),
     enumerable: keys.length,
   };
-  return { source, type: DOUBLE, content: undefined, items: NO_ITEMS, length: 0, fields };
+  return { source, type: DOUBLE, content: undefined, items: NO_ITEMS, length: 0, fields, answers: undefined };
 }
 
 function itemsOf(source: object, type: ValueType): ArrayLike<unknown> {
@@ -155,9 +157,11 @@ function readFields(source: object, type: ValueType): Fields {
 
   if (type.kind === 'instance' || (type.kind === 'error' && typeof type.id !== 'string'))
     for (const key of hidden) if (isHiddenField(source, key, type)) add(key, peek(source, key));
-  for (const { key, get, isBuiltIn } of type.getters) {
-    if (!fields.keys.includes(key))
-      add(key, isBuiltIn ? apply(get, source, []) : readHarmlessly(source, key, get));
+  const arranged = type.getters.length > 0 ? arrangedOn(source) : undefined;
+  for (const getter of type.getters) {
+    const { key, isHarmless } = getter;
+    if (fields.keys.includes(key)) continue;
+    add(key, arranged?.has(key) ? arranged.get(key) : valueIn(getter, source, key, isHarmless));
   }
   return fields;
 }
@@ -177,23 +181,13 @@ const ERROR_BOOKKEEPING = /^(?:_.*|Symbol\(.*|(?:original)?(?:line|column)(?:Num
 function isHiddenField(source: object, key: PropertyKey, { kind }: ValueType): boolean {
   if (kind === 'error' && ERROR_BOOKKEEPING.test(String(key))) return false;
   const inherited = findDescriptor(Reflect.getPrototypeOf(source), key);
-  // tough-cookie numbers its cookies, and hides that from comparisons on purpose.
-  if (inherited?.get || typeof inherited?.value === 'function' || key === 'creationIndex') return false;
+  if (inherited?.get || typeof inherited?.value === 'function') return false;
   const value = ownValue(source, key);
-  if (typeof value === 'function') return ownValue(value, 'isMobxAction') !== true;
+  if (isHiddenBookkeeping(key, value)) return false;
   // Bookkeeping points back at the instance that it is about.
-  return !isObject(value) || !Reflect.ownKeys(value).some(inner => ownValue(value, inner) === source);
-}
-
-function valueIn(descriptor: PropertyDescriptor, source: object, key: PropertyKey): unknown {
-  return descriptor.get ? readHarmlessly(source, key, descriptor.get) : descriptor.value;
-}
-
-/** An own or inherited value, or `UNREAD` for a getter that might change something. */
-export function peek(source: object, key: PropertyKey): unknown {
-  for (let owner: object | null = source; owner !== null; owner = Reflect.getPrototypeOf(owner)) {
-    const descriptor = Reflect.getOwnPropertyDescriptor(owner, key);
-    if (descriptor) return valueIn(descriptor, source, key);
-  }
-  return undefined;
+  return (
+    typeof value !== 'object' ||
+    value === null ||
+    !Reflect.ownKeys(value).some(inner => ownValue(value, inner) === source)
+  );
 }

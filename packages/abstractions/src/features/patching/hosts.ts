@@ -1,6 +1,6 @@
 import { declaringObjects, findDescriptor, isProxy } from '../../core/runtime/builtins.ts';
 import type { Key } from '../../core/selection/pattern.ts';
-import { mobxAdministrationOf } from '../../core/third-party/other-tools.ts';
+import { mobxAdministrationOf } from '../../core/third-party/mobx.ts';
 
 // Most objects take a patch as they are told. Proxies, `localStorage` and `process.env` have rules of their own.
 

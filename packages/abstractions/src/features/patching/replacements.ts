@@ -1,10 +1,13 @@
-import { peekMember, readMember, writeMember } from '../../core/answering/properties.ts';
+import { peekArranged, peekMember, readMember, writeMember } from '../../core/answering/properties.ts';
+import { computedAnswer } from '../../core/matching/late-reads.ts';
 import { isDouble, modelOf, type Member } from '../../core/model/double.ts';
 import { meaningOf } from '../../core/model/names.ts';
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
 import { apply } from '../../core/runtime/builtins.ts';
 import type { AccessKind } from '../../core/selection/pattern.ts';
 import { isNativeFunction } from '../../core/source/text.ts';
+import { UNREAD } from '../../core/values/getters.ts';
+import { isComparing, notePatchedGetter } from '../../core/values/patched-getters.ts';
 import { copyingExports } from './builtin-exports.ts';
 import { replacementMethod, type Bypass } from './replacement-method.ts';
 
@@ -30,7 +33,7 @@ export function replacementFor(member: Member, kind: AccessKind, settings: Setti
   if (kind === 'call' && typeof method === 'function')
     return { value: member.mockedMethod, writable: original?.writable ?? true };
 
-  const { get, set } = replacementAccessor(member, original, bypassFor(member, original?.get, settings));
+  const { get, set } = replacementAccessor(member, settings);
   const isReadOnly = original !== undefined && !original.set && !original.writable && kind !== 'write';
   return { get, set: isReadOnly ? undefined : set };
 }
@@ -66,12 +69,21 @@ function isBuiltIn(fn: unknown): boolean {
 
 function replacementAccessor(
   member: Member,
-  original: PropertyDescriptor | undefined,
-  bypass: Bypass,
+  settings: Settings,
 ): { get(): unknown; set(value: unknown): void } {
+  const { original, patching, isForOneReceiver } = settings;
+  const { target } = member.double.real!.patches!;
+  const bypass = bypassFor(member, original?.get, settings);
+  const arranged = (receiver: unknown): { value: unknown } | undefined =>
+    patching.isOn && (!isForOneReceiver || receiver === target) ? peekArranged(member, receiver) : undefined;
+  notePatchedGetter(target, member.key, read, { original, arranged });
+
   function read(this: unknown): unknown {
     if (copyingExports.isOn && member.isPresent)
       return peekMember(member, meaningOf(member.double, member.key), this);
+    const answer = isComparing() ? arranged(this) : undefined;
+    if (answer?.value === UNREAD) throw computedAnswer(member.label);
+    if (answer) return answer.value;
     if (bypass(this)) return original?.get ? apply(original.get, this, []) : original?.value;
     return inLibrary(read, () =>
       readMember(member, meaningOf(member.double, member.key, { receiver: this }), this),

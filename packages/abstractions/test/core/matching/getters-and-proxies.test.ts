@@ -96,17 +96,42 @@ describe('a getter that first runs after its object has changed', () => {
     return save;
   }
 
-  test('is refused if it reads hidden state', () => {
+  test('reads hidden state from the object itself', () => {
     const Box = classWith(`label = 'old'; ${STATE}`);
     const save = savedThenChanged(new Box(1), box => Object.assign(box, { label: 'new' }));
-    refuses(() => save.verify(f => f(arg.like({ state: 1 })), times.never), 'its Box has changed');
-    save.verify(f => f(arg.like({ label: 'old', absent: undefined })), times.once);
+    save.verify(f => f(arg.like({ state: 1, label: 'old', absent: undefined })), times.once);
+    save.verify(f => f(arg.like({ state: 2 })), times.never);
   });
 
-  test("is refused if it is a built-in's", () => {
+  test('is refused if it reads hidden state and a field that has changed', () => {
+    const Box = classWith("label = 'old'; get text() { return this.label + slots(this).state; }");
+    const save = savedThenChanged(new Box(1), box => Object.assign(box, { label: 'new' }));
+    for (const text of ['old1', 'new1'])
+      refuses(() => save.verify(f => f(arg.like({ text })), times.never), 'its Box has changed');
+  });
+
+  test("runs on a copy if it is a built-in's", () => {
     const save = savedThenChanged(new URL('https://shop.test/a'), url => (url.pathname = '/b'));
-    for (const pathname of ['/a', '/b'])
-      refuses(() => save.verify(f => f(arg.like({ pathname })), times.never), 'its URL has changed');
+    save.verify(f => f(arg.like({ pathname: '/a' })), times.once);
+    save.verify(f => f(arg.like({ pathname: '/b' })), times.never);
+  });
+
+  test('follows a cycle as it was', () => {
+    const team = withGetter({ name: 'old', lead: { team: { name: '' } } }, 'title', function () {
+      return JSON.stringify(this.lead.team.name) as unknown;
+    });
+    team.lead.team = team;
+    const save = savedThenChanged(team, () => (team.name = 'new'));
+    save.verify(f => f(arg.like({ title: '"old"' })), times.once);
+    save.verify(f => f(arg.like({ title: '"new"' })), times.never);
+  });
+
+  test('finds the fields that a plain object does not list', () => {
+    const line = withGetter({ count: 2 }, 'total', function () {
+      return this.count * (Reflect.get(this, 'price') as number);
+    });
+    const save = savedThenChanged(Object.defineProperty(line, 'price', { value: 5 }), () => line.count++);
+    save.verify(f => f(arg.like({ total: 10 })), times.once);
   });
 
   test('is refused if it reads data that was not kept', () => {

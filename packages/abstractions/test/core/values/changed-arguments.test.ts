@@ -143,7 +143,7 @@ describe('a getter that was not run at the call', () => {
     save.verify(f => f(expect.objectContaining({ total: 7 })), times.never);
   });
 
-  test('is refused once it has been replaced by a value', () => {
+  test('gives the value that it has put in its own place', () => {
     const cart = {
       get total(): number {
         return Object.defineProperty(this, 'total', { value: 3 }).total;
@@ -152,7 +152,8 @@ describe('a getter that was not run at the call', () => {
     const save = mockFunction();
     save.instance(cart);
     expect(cart.total).toBe(3);
-    refuses(() => save.verify(f => f(expect.objectContaining({ total: 3 })), times.never), 'cannot be told');
+    save.verify(f => f(expect.objectContaining({ total: 3 })), times.once);
+    save.verify(f => f(expect.objectContaining({ total: 4 })), times.never);
   });
 
   test('reads private state for an answer that provides a link later', () => {

@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+const root = join(import.meta.dirname, '../..');
+const unpacked = join(root, 'conformance-tests/.released');
+
+/** Imports the `index.ts` of a folder as it was at a commit. */
+export async function importAt<Module>(commit: string, path: string): Promise<Module> {
+  mkdirSync(unpacked, { recursive: true });
+  const folder = mkdtempSync(join(unpacked, `${commit}-`));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  execFileSync('tar', ['-x', '-C', folder], { input: archiveOf(commit, path) });
+  return (await import(join(folder, 'index.ts'))) as Module;
+}
+
+function archiveOf(commit: string, path: string): Buffer {
+  try {
+    return execFileSync('git', ['archive', `${commit}:${path}`], { cwd: root, maxBuffer: 2 ** 26 });
+  } catch (cause) {
+    throw new Error(`This test needs commit ${commit}. In a shallow clone, run git fetch --unshallow.`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,26 @@
+import { isStackOverflow } from '../runtime/builtins.ts';
+
+/**
+ * The guard of all that records, hashes or prints. Those run inside the tested code or make the message of
+ * another error, so any failure, such as a detached buffer or a proxy's trap, only means "cannot be seen".
+ */
+export function unlessUnseen<Value, Result>(
+  look: (value: Value) => Result,
+  value: Value,
+): Result | undefined {
+  try {
+    return look(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a getter that no test named. An overflow of the stack says nothing of the value, and must decide no comparison. */
+export function unlessItThrows(read: () => unknown, otherwise: symbol): unknown {
+  try {
+    return read();
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    return otherwise;
+  }
+}
