@@ -1,6 +1,7 @@
 import { apply, declaringObjects, findDescriptor, ownValue } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { shared } from '../runtime/shared.ts';
+import { changesTogether } from '../source/changes-together.ts';
 import { ASKED_OF_EVERY_VALUE } from '../third-party/matchers.ts';
 import { uncachedGetter } from '../third-party/mobx.ts';
 import { UNREAD } from './getters.ts';
@@ -54,7 +55,7 @@ function needsCopy(kept: Kept, changes: ChangeDetector): boolean {
 
 /**
  * Runs a getter that was not run at the call. If the object has changed, the getter runs on a copy as it was.
- * One that needs hidden state runs on the object itself, and is lost only if it is seen to use a changed field.
+ * One that needs hidden state runs on the object itself, and is lost only if something ties it to the change.
  */
 export function readLate(view: View, key: PropertyKey, changes: ChangeDetector): unknown {
   const { source, type } = view;
@@ -76,7 +77,9 @@ export function readLate(view: View, key: PropertyKey, changes: ChangeDetector):
   const then = unlessItThrows(() => whileComparing(() => apply(getter, receiver, [])), LOST);
   if (hasUsedLost) return LOST;
   if (then !== LOST && canBeCopied(view)) return then;
-  if (!isBuiltIn && !used.some(each => changes.hasChangedAt(view, each))) return readNow();
+  const changed = [...view.fields.keys, ...used].filter(each => changes.hasChangedAt(view, each));
+  if (changesTogether(source, key, changed)) return LOST;
+  if (!isBuiltIn && !used.some(each => changed.includes(each))) return readNow();
   return then !== LOST && Object.is(then, readNow()) ? then : LOST;
 }
 

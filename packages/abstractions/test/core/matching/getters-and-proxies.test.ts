@@ -110,6 +110,33 @@ describe('a getter that first runs after its object has changed', () => {
       refuses(() => save.verify(f => f(arg.like({ text })), times.never), 'its Box has changed');
   });
 
+  describe('over #private fields', () => {
+    const Order = runInThisContext(`(class Order {
+      #props = { id: 7, status: 'draft' };
+      #name = 'tea';
+      #prices = [1];
+      get status() { return this.#props.status; }
+      get count() { return this.#prices.length; }
+      get id() { return JSON.stringify(this.#props.id); }
+      get label() { return JSON.stringify(this.#props.status); }
+      get name() { return escape(this.#name); }
+      get total() { return this.sum(); }
+      sum() { return JSON.parse(this.#prices.join('')); }
+      rename(name) { this.#name = name; }
+      pay() { this.#props.status = 'paid'; }
+      add(price) { this.#prices.push(price); }
+    })`) as new () => { pay(): void; add(price: number): void };
+
+    test.each<[string, (order: InstanceType<typeof Order>) => void, object, object]>([
+      ['a field', order => order.pay(), { total: 1 }, { label: '"paid"' }],
+      ['a list', order => order.add(2), { label: '"draft"' }, { total: 12 }],
+    ])('is refused only if it reads %s that is seen to have changed', (_what, change, stayed, changed) => {
+      const save = savedThenChanged(new Order(), change);
+      save.verify(f => f(arg.like({ id: '7', name: 'tea', ...stayed })), times.once);
+      refuses(() => save.verify(f => f(arg.like(changed))), 'its Order has changed');
+    });
+  });
+
   test("runs on a copy if it is a built-in's", () => {
     const save = savedThenChanged(new URL('https://shop.test/a'), url => (url.pathname = '/b'));
     save.verify(f => f(arg.like({ pathname: '/a' })), times.once);
