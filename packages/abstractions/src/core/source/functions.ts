@@ -1,31 +1,30 @@
 import { findDescriptor, declaringObjects, isAsyncFunction, ownValue } from '../runtime/builtins.ts';
-import { isInstance, lastKeyOf, outerNameOf, type Call, type Trace } from './places.ts';
-import { functionsOf, privateFunctionsIn, read, readSource } from './read.ts';
+import { isInstance, lastKeyOf, outerNameOf, type Call, type Place, type Trace } from './places.ts';
+import { classesOf, functionsOf, privateFunctionsIn, read, readSource } from './read.ts';
 import { sourceOf } from './text.ts';
 
 // Questions about one function. Where its source cannot be read, each answer is no.
 
 const nameOf = (fn: Function): string => String(ownValue(fn, 'name'));
+const isBound = (fn: Function): boolean => nameOf(fn).startsWith('bound ');
 
 /** Whether it is `async`, or was before it was compiled. */
 export function isAsyncMethod(method: Function): boolean {
   if (isAsyncFunction(method)) return true;
   // Each compiled form has one of these, so most methods need no parser.
   if (!/_async|_awaiter|\.apply\(/i.test(sourceOf(method))) return false;
-  const stem = (name = ''): string => name.replace(/^_+|\d+$/g, '');
-  // From Babel, the method `load` of an ES5 class only hands over to `_load`.
-  const handsOver = ({ callee, receiver }: Call): boolean =>
-    isInstance(receiver) &&
-    outerNameOf(callee)?.[0] === '_' &&
-    stem(outerNameOf(callee)) === stem(nameOf(method));
-  const { returns = [], calls = [] } = read(method) ?? {};
-  return returns
-    .flat()
-    .some(
-      ({ root, path }) =>
-        path.length === 0 &&
-        (root === 'promise' || (calls.length === 1 && root === calls[0] && handsOver(root))),
-    );
+  const trace = read(method);
+  const isPromise = ({ root, path }: Place): boolean => root === 'promise' && path.length === 0;
+  return (
+    trace !== undefined && (trace.returns.flat().some(isPromise) || handsOverToItsBody(trace, nameOf(method)))
+  );
+}
+
+/** From Babel, the `async` method `load` of an ES5 class only calls `_load`. */
+function handsOverToItsBody({ calls: [call, ...others] }: Trace, name: string): boolean {
+  const stemOf = (text: string): string => text.replace(/^_+|\d+$/g, '');
+  const callee = outerNameOf(call?.callee) ?? '';
+  return others.length === 0 && callee.startsWith('_') && stemOf(callee) === stemOf(name);
 }
 
 /** `user => user.tags?.length` may give `undefined` on purpose. A block without a `return` of its own does not. */
@@ -48,41 +47,39 @@ export function callsOwnMethod(fn: Function, names: readonly string[]): boolean 
 
 /** An arrow function or a bound one keeps its `this`, whatever it is called on. */
 export function keepsItsThis(fn: Function): boolean {
-  return nameOf(fn).startsWith('bound ') || read(fn)?.keepsItsThis === true;
+  return isBound(fn) || read(fn)?.keepsItsThis === true;
 }
 
 /** The members that a function may use through `this`, directly or through others. */
 export function membersUsedBy(fn: Function, object: object): Set<string> {
   const used = new Set<string>();
-  const traces = new Set([read(fn)]);
-  let inClasses: (Trace | undefined)[] | undefined;
-  const allInClasses = (): (Trace | undefined)[] =>
-    (inClasses ??= [...declaringObjects(object)]
-      .flatMap(functionsOf)
-      .map(each => read(each.fn))
-      .flatMap(trace => [trace, ...privateFunctionsIn(trace)]));
-  // A private, an overridden or a bound method cannot be looked up, so it may be any code of the classes.
-  const leadsOutOfSight = ({ usesSuper, calls, members }: Trace): boolean =>
-    usesSuper ||
-    calls.some(
-      ({ callee, receiver }) =>
-        isInstance(receiver) && (callee[0]?.root !== 'this' || lastKeyOf(callee).startsWith('#')),
-    ) ||
-    [...members].some(
-      name => name.startsWith('#') && allInClasses().some(trace => trace?.privateFunctions.has(name)),
-    );
+  const functions = new Set([fn]);
+  const inClasses = [...declaringObjects(object)].flatMap(functionsOf).map(each => each.fn);
+  const isPrivateFunction = (name: string): boolean =>
+    name.startsWith('#') && classesOf(object).some(type => read(type)?.privateFunctions.has(name));
 
-  for (const trace of traces) {
-    if (!trace || leadsOutOfSight(trace)) allInClasses().forEach(each => traces.add(each));
-    for (const name of trace?.members ?? []) {
-      if (name.startsWith('#')) continue;
+  for (const each of functions) {
+    const trace = read(each);
+    const names = [trace, ...privateFunctionsIn(trace)].flatMap(part => [...(part?.members ?? [])]);
+    // A private, an overridden or a bound method cannot be looked up, so it may be any code of the classes.
+    if (isBound(each) || (trace && callsUnlistedMethod(trace)) || names.some(isPrivateFunction))
+      for (const other of inClasses) functions.add(other);
+    for (const name of names.filter(member => !member.startsWith('#'))) {
       used.add(name);
       const { get, value } = findDescriptor(object, name) ?? {};
       const member: unknown = get ?? value;
-      if (typeof member === 'function') traces.add(read(member));
+      if (typeof member === 'function') functions.add(member);
     }
   }
   return used;
+}
+
+/** `super.save()` and `this.#save()`, which ES5 spells `Base.prototype.save.call(this)` and the like. */
+function callsUnlistedMethod({ usesSuper, calls }: Trace): boolean {
+  const isUnlisted = ({ callee }: Call): boolean =>
+    lastKeyOf(callee).startsWith('#') ||
+    callee.some(({ path }) => path[1] === 'prototype' && path[0] !== 'Object');
+  return usesSuper || calls.some(call => isInstance(call.receiver) && isUnlisted(call));
 }
 
 /** By its own `toString`, with which a wrapper shows the function that it stands for. */

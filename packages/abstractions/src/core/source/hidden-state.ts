@@ -1,4 +1,4 @@
-import { isInstance, lastKeyOf, outerNameOf, type Trace } from './places.ts';
+import { isInstance, lastKeyOf, outerNameOf, type Path, type Trace } from './places.ts';
 import { functionsOf, privateFunctionsIn, read, type Role } from './read.ts';
 import {
   handoversIn,
@@ -23,8 +23,6 @@ import { sourceOf } from './text.ts';
  */
 export type HiddenState = 'none' | 'possible' | 'shown' | 'unseen';
 
-type Path = readonly string[];
-
 /** A function can hide nothing without a private name, a `this` on its own, or a look-up by a field. */
 const MAY_HIDE_STATE = /#|(?<!return )\bthis\b(?!\s*\.)|\bget\(\s*this/;
 
@@ -33,11 +31,11 @@ export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
   const parts: Part[] = [];
   for (const prototype of prototypes) {
     const suspects = functionsOf(prototype).filter(({ fn }) => MAY_HIDE_STATE.test(sourceOf(fn)));
-    const own = suspects.map(({ role, fn }) => ({ role, trace: read(fn) }));
+    const own = suspects.map(({ role, fn }) => ({ prototype, role, trace: read(fn) }));
     if (!own.every((part): part is Part => part.trace !== undefined) || hasPrivateFields(own))
       return 'unseen';
     const privateMethods = own.flatMap(({ trace }) => privateFunctionsIn(trace));
-    parts.push(...own, ...privateMethods.map(trace => ({ role: 'method' as const, trace })));
+    parts.push(...own, ...privateMethods.map(trace => ({ prototype, role: 'method' as const, trace })));
   }
   const handovers = parts.flatMap(handoversIn);
   const handsOver = (...roles: Role[]): boolean => handovers.some(inRole(...roles));

@@ -17,10 +17,12 @@ export type Root =
   | 'asyncFunction'
   | 'unknown';
 
+export type Path = readonly string[];
+
 /** `this.lines.length` has the root `this` and the path `lines`, `length`. */
 export interface Place {
   readonly root: Root;
-  readonly path: readonly string[];
+  readonly path: Path;
   /** The roots of all that the value was computed from. */
   readonly inputs: Set<Root>;
 }
@@ -54,6 +56,8 @@ export class Trace {
   readonly privateFunctions: Map<string, Trace[]> = new Map();
   hasConditions = false;
   parameters: readonly string[] = [];
+  /** It gives a public field of the instance a value. */
+  setsFields = false;
   usesSuper = false;
   /** It is an arrow function, or was one before it was compiled. */
   keepsItsThis = false;
@@ -61,7 +65,7 @@ export class Trace {
   isSuspended = false;
 }
 
-export function valueAt(root: Root, path: readonly string[] = [], from: readonly Value[] = []): Value {
+export function valueAt(root: Root, path: Path = [], from: readonly Value[] = []): Value {
   return [{ root, path, inputs: new Set([root, ...inputsOf(from)]) }];
 }
 

@@ -1,8 +1,20 @@
-import { inputsOf, isInstance, lastKeyOf, outerNameOf, type Call, type Trace, type Value } from './places.ts';
+import { declaringObjects } from '../runtime/builtins.ts';
+import {
+  inputsOf,
+  isInstance,
+  lastKeyOf,
+  outerNameOf,
+  type Call,
+  type Path,
+  type Trace,
+  type Value,
+} from './places.ts';
 import type { Role } from './read.ts';
+import { ANY_KEY } from './syntax.ts';
 
 /** One function of a class. The `constructor` includes the initial values of the fields. */
 export interface Part {
+  readonly prototype: object;
   readonly role: Role;
   readonly trace: Trace;
 }
@@ -86,38 +98,47 @@ function isCache({ lookUps, fills }: Store): boolean {
 
 /** A function stands for a table if its result is written to, or if it gives back what another one was given. */
 function asFunction(lookUps: readonly Handover[], all: readonly Handover[]): Store | undefined {
-  // `const next = copy(this); next.cents = 1; return next` makes a new value.
-  const changesEntry = (lookUp: Handover): boolean =>
-    writesThrough(lookUp).length > 0 &&
-    (lookUp.part.role === 'constructor' || !readsThrough(lookUp).some(path => path.length === 0));
   if (lookUps.some(changesEntry)) return { lookUps, fills: [] };
-  const fills = all.filter(fill => lookUps.some(lookUp => isPair(fill, lookUp)));
+  const fills = all.filter(fill => fill.part.role === 'constructor' && arePartners(fill, lookUps));
   return fills.length > 0 ? { lookUps, fills } : undefined;
 }
 
-/** `write(this, 'cents', cents)` in the constructor, and `read(this, 'cents')` elsewhere. */
-function isPair(fill: Handover, lookUp: Handover): boolean {
+/** A method that goes on to use the whole result has made a new value: `next = copy(this); next.cents = 1; return next`. */
+function changesEntry(lookUp: Handover): boolean {
+  const reads = lookUp.part.role === 'constructor' ? [] : readsThrough(lookUp);
+  const isPartOfEntry = (path: Path): boolean =>
+    !path.includes(ANY_KEY) && reads.every(read => read.length > 0);
+  return writesThrough(lookUp).some(path => reads.length === 0 || isPartOfEntry(path));
+}
+
+/** `write(this, 'cents', cents)` in a constructor, and `read(this, 'cents')` elsewhere in that class. */
+function arePartners(fill: Handover, lookUps: readonly Handover[]): boolean {
   const isFunction = ({ call }: Handover): boolean =>
     outerNameOf(call.callee) !== undefined && !tableCall(call);
   const textOf = (args: readonly Value[]): string => args.map(([place]) => place?.path.join('.')).join();
   const { args } = fill.call;
-  return (
-    fill.part.role === 'constructor' &&
-    [fill, lookUp].every(isFunction) &&
-    readsThrough(fill).length === 0 &&
+  const isDerived = [...declaringObjects(fill.part.prototype)].length > 1;
+  const isPartner = (lookUp: Handover): boolean =>
+    lookUp.part.prototype === fill.part.prototype &&
+    textOf(lookUp.call.args) === textOf(args.slice(0, -1)) &&
     readsThrough(lookUp).length > 0 &&
-    args.length === lookUp.call.args.length + 1 &&
-    textOf(args.slice(0, -1)) === textOf(lookUp.call.args) &&
-    inputsOf(args.slice(-1)).includes('parameter')
+    // Beside `serialize(this)`, `assign(this, fields)` is how a class that sets no field itself gets them.
+    (args.length > 2 || lookUp.part.role === 'getter' || fill.part.trace.setsFields || isDerived);
+  return (
+    lookUps.every(lookUp => isFunction(lookUp) && lookUp.call.args.length === args.length - 1) &&
+    isFunction(fill) &&
+    readsThrough(fill).length === 0 &&
+    inputsOf(args.slice(-1)).includes('parameter') &&
+    lookUps.some(isPartner)
   );
 }
 
 /** The paths that are read from the result of a call: `cents` for `table.get(this).cents`. */
-export function readsThrough({ call, part }: Handover): (readonly string[])[] {
+export function readsThrough({ call, part }: Handover): Path[] {
   return part.trace.reads.filter(({ root }) => root === call).map(({ path }) => path);
 }
 
-export function writesThrough({ call, part }: Handover): (readonly string[])[] {
+export function writesThrough({ call, part }: Handover): Path[] {
   return part.trace.writes.flatMap(({ owner, key }) =>
     owner.filter(({ root }) => root === call).map(({ path }) => [...path, key]),
   );

@@ -32,8 +32,8 @@ export function parse(source: string): Syntax {
   try {
     return parseExpressionAt(`(${source}\n)`, 0, OPTIONS);
   } catch {
-    const [body] = childrenOf(parseExpressionAt(`class {${source}\n}`, 0, OPTIONS));
-    return childrenOf(childrenOf(body!)[0]!).at(-1)!;
+    const [method] = childrenOf(parseExpressionAt(`{${source}\n}`, 0, OPTIONS));
+    return childrenOf(method!).at(-1)!;
   }
 }
 

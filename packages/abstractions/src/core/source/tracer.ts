@@ -30,7 +30,7 @@ export class Tracer {
       const isPrivate = member.key.type === 'PrivateIdentifier';
       if (member.type === 'PropertyDefinition') {
         if (isPrivate) privateFields.add(key);
-        this.#read(member.value);
+        if (this.#read(member.value).length > 0) this.trace.setsFields = true;
       } else if (isPrivate) {
         const bodies = member.kind === 'set' ? [] : [new Tracer(member.value).trace];
         privateFunctions.set(key, [...(privateFunctions.get(key) ?? []), ...bodies]);
@@ -266,6 +266,7 @@ export class Tracer {
 
   #write(owner: Value, key: string, values: readonly Value[]): void {
     this.#member(owner, key);
+    this.trace.setsFields ||= isInstance(owner) && values.flat().length > 0;
     this.trace.writes.push({ owner, key });
     fill(owner, values);
   }

@@ -4,9 +4,11 @@ type Args = readonly Syntax[];
 
 const THIS = make('ThisExpression');
 const named = (name: string): Syntax => make('Identifier', { name });
+const NOTHING = named('undefined');
 const ASSIGN = make('MemberExpression', { object: named('Object'), property: named('assign') });
 const spread = (argument: Syntax): Syntax => make('SpreadElement', { argument });
 const list = (elements: Args): Syntax => make('ArrayExpression', { elements });
+const sequence = (expressions: Args): Syntax => make('SequenceExpression', { expressions });
 const call = (callee: Syntax, args: Args): Syntax => make('CallExpression', { callee, arguments: args });
 const construct = (kind: string) => (operands: Args) => make('Construct', { kind, operands });
 const written = (left: Syntax, right: Args): Syntax =>
@@ -21,27 +23,18 @@ const HELPERS: readonly (readonly [names: RegExp, undo: (args: Args) => Syntax])
   [/^_+(class(static)?privatefield(spec)?set|privateset)$/, privateWrite],
   [/^_+(class(static)?privatefieldupdate|privatewrapper)$/, args => privateMember('field', args)],
   [/^_+(classprivatefieldinit(spec)?|privateadd)$/, privateDeclaration],
-  [/^_+((class)?privatemethod(get|init(spec)?)?|assertclassbrand)$/, args => privateMember('function', args)],
-  [/^_classprivategetter$/, args => privateMember('function', args)],
-  [
-    /^_classprivatesetter$/,
-    ([brand, , ...rest]) => written(privateMember('function', [brand!, ...rest]), rest),
-  ],
+  [/^_+((class)?privatemethod(get|init(spec)?)?|assertclassbrand|classprivategetter)$/, privateFunction],
+  [/^_classprivatesetter$/, ([brand, , ...rest]) => written(privateFunction([brand!, ...rest]), rest)],
   [/^(_toconsumablearray|__spread(arrays?)?)$/, args => list(args.map(spread))],
   [/^(_slicedtoarray|_(arraylike)?toarray|__read|_assertthisinitialized)$/, ([value]) => value!],
+  [/^(_+(extends|objectspread(props)?)|__(assign|spread(values|props)))$/, args => call(ASSIGN, args)],
   [
-    /^(_+(extends|objectspread(props)?|defineproperty)|__(assign|spread(values|props)|publicfield))$/,
-    args => call(ASSIGN, args),
+    /^(_defineproperty|__publicfield)$/,
+    ([owner, key, value = NOTHING]) => call(ASSIGN, [owner!, sequence([key!, value])]),
   ],
-  [
-    /^(__(obj)?rest|__restkey|_objectwithoutproperties(loose)?|_objectdestructuringempty|_topropertykey)$/,
-    list,
-  ],
+  [/^(__(obj)?rest|__restkey|_object(withoutproperties(loose)?|destructuringempty)|_topropertykey)$/, list],
   [/^(_typeof|_instanceof|__pow|_checkinrhs|__(classprivatefield|private)in|_classcallcheck)$/, list],
-  [
-    /^_(callsuper|possibleconstructorreturn)$/,
-    args => make('SequenceExpression', { expressions: [list(args), THIS] }),
-  ],
+  [/^_(callsuper|possibleconstructorreturn)$/, args => sequence([list(args), THIS])],
   [/^_callspread$/, ([callee, , args]) => call(callee!, [spread(args!)])],
   [/^(_createforofiteratorhelper(loose)?|__values)$/, construct('iterator')],
   [/^(_superprop[gs]et|__super[gs]et|_getprototypeof)$/, construct('super')],
@@ -62,7 +55,7 @@ export function undoCompilers(node: Syntax): Syntax {
 
   const { callee, arguments: args } = node;
   const names = namesIn(callee);
-  if (names.at(-1) === 'add' && isBrand(names.at(-2))) return privateMember('function', [args[0]!, callee]);
+  if (names.at(-1) === 'add' && isBrand(names.at(-2))) return privateFunction([args[0]!, callee]);
   // TypeScript's last argument still tells its helpers once they are minified.
   if (args[0]!.type === 'ThisExpression' && args[1]?.type === 'Identifier' && isFlag(args.at(-1), 'f'))
     return args.length === 3 ? privateRead(args) : privateWrite(args);
@@ -109,6 +102,10 @@ function privateMember(kind: PrivateMember['kind'], [first, second = first]: Arg
   return make('PrivateMember', { kind, object, name: `#${namesIn(name).join()}` });
 }
 
+function privateFunction(args: Args): Syntax {
+  return privateMember('function', args);
+}
+
 function privateRead(args: Args): Syntax {
   const isFunction = isBrand(namesIn(args[1])[0]) || isFlag(args[2], 'm');
   return privateMember(isFunction ? 'function' : 'field', args);
@@ -123,5 +120,5 @@ function privateDeclaration(args: Args): Syntax {
   const keys =
     args[2]?.type === 'ObjectExpression' ? args[2].properties.map(each => childrenOf(each)[0]) : [];
   const isAccessor = keys.flatMap(namesIn).join() === 'get,set';
-  return isAccessor ? privateMember('function', args) : privateWrite(args);
+  return isAccessor ? privateFunction(args) : privateWrite(args);
 }

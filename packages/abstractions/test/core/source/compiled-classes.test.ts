@@ -40,6 +40,14 @@ test.each([
     class Money { constructor() { ${helper}(this, Money); } get text() { return nothing(this); } }`),
 );
 
+test('an imported function counts as the function itself', () =>
+  comparesByIdentity(`const state_1 = { slots };
+    class Money { constructor(c) { (0, state_1.slots)(this).cents = c; } cents() { return (0, state_1.slots)(this).cents; } }`));
+
+test('a class whose source does not parse alone is compared by identity', () =>
+  comparesByIdentity(`class Money {}
+    (function () { Money.prototype.made = () => [this, new.target]; })();`));
+
 describe('a class that is written as a function', () => {
   test('is compared through the getters that show its state', () =>
     comparesByGetters(`

@@ -97,6 +97,14 @@ describe('an instance is compared by identity', () => {
        cents() { return slots(this).cents; }`,
     ],
     ['a method reads through another name for it', 'cents() { const self = this; return table.get(self); }'],
+    [
+      'the constructor sets a field, and gives one function what another gives back',
+      'id = 1; constructor(c) { nothing(this, c); } cents() { return fetch(this); }',
+    ],
+    [
+      'a method marks it once',
+      'use() { if (table.has(this)) return false; table.set(this, true); return true; }',
+    ],
     ['that method is minified', 'cents(){var t=this;return table.get(t)}'],
     ['that method is named like a class', 'classify() { const self = this; return table.get(self); }'],
   ])('if %s', (_, members) => comparesByIdentity(`const isFree = () => false; class Money { ${members} }`));
@@ -112,6 +120,7 @@ describe('an instance is compared by identity', () => {
 
   test.each([
     ['setSlot', 'getSlot'],
+    ['nothing', 'fetch'],
     ['writeSlot', 'readSlot'],
     ['_setSlot', '_getSlot'],
     ['helpers.setSlot', 'helpers.getSlot'],
@@ -131,9 +140,10 @@ describe('an instance is compared by identity', () => {
     'error',
     'json',
     'memory',
+    'cache',
   ])('if its WeakMap is named %s', name =>
     comparesByIdentity(`
-      let state = {}, stateObject, returns, _private, _privateData, _generator, error, json, memory;
+      let state = {}, stateObject, returns, _private, _privateData, _generator, error, json, memory, cache;
       ${name} = table;
       class Money { constructor(c) { ${name}.set(this, c); } cents() { return ${name}.get(this); } }`),
   );
@@ -180,6 +190,14 @@ describe('an instance is compared by its fields alone', () => {
     [
       "one method's name for it is another's parameter",
       'root() { let node = this; return node; } rank(node) { return table.get(node); }',
+    ],
+    [
+      'one function gives it its fields, and another makes a text of them',
+      'constructor(c) { nothing(this, c); } toJSON() { return serialize(this); }',
+    ],
+    [
+      'a setting turns its table on',
+      'constructor(c) { if (Money.keepsText) table.set(this, c); } text() { return table.get(this); }',
     ],
     ['a method reads it by reflection', 'field(key) { return Reflect.get(this, key); }'],
   ])('if %s', (_, members) => comparesByFields(`class Money { ${members} }`));

@@ -13,7 +13,7 @@ interface Money {
 type Effects = { count: number };
 type Verdict = Record<string, unknown>;
 
-const samples = samplesFor(Number(process.env.SEED ?? 1));
+const samples = samplesFor(Number(process.env.PROPERTY_SEED ?? 1));
 const FILE = `var samples = [${samples
   .map(({ source }) => `function (effects, note) { ${source} }`)
   .join(',\n')}];`;
@@ -49,6 +49,13 @@ function judgeClass(Type: new (cents: number) => Money, effects: Effects): Verdi
   };
 }
 
+function judgeLink(job: { run(): void; step(): void }): Verdict {
+  const app = mock<{ job: typeof job }>({ props: { job } });
+  app.when(a => a.job.step()).returns();
+  app.instance.job.run();
+  return { isRefused: outcomeOf(() => (app.verify(a => a.job.step(), times.never), true)) === 'refused' };
+}
+
 function judgeAttached(http: { request: (() => void) & { get(url: string): unknown } }): Verdict {
   const spy = spyOn(http);
   http.request.get('/a');
@@ -65,6 +72,7 @@ function judgePredicate(predicate: (value: object) => boolean): Verdict {
 
 const JUDGES: Record<Sample['kind'], (subject: never, effects: Effects) => Verdict> = {
   class: judgeClass,
+  link: judgeLink,
   attached: judgeAttached,
   predicate: judgePredicate,
 };

@@ -1,6 +1,6 @@
 /** The body of a function that gives what is judged. It counts its side effects in `effects.count`. */
 export interface Sample {
-  readonly kind: 'class' | 'attached' | 'predicate';
+  readonly kind: 'class' | 'link' | 'attached' | 'predicate';
   readonly source: string;
   readonly verdict: Record<string, unknown>;
 }
@@ -117,6 +117,16 @@ const EXTRAS: [members: string, outside?: string][] = [
   ],
 ];
 
+/** Members of a class with a private field. Each `run` uses `step` on the object itself, past a chain. */
+const LINKS = [
+  'run() { return this.step?.(); }',
+  'run() { const { step } = this; return step(); }',
+  'run = () => this.step();',
+  'run() { return [1].map(() => this.step()); }',
+  'run() { return super.run(); }',
+  'run() { return this.#next(); } #next() { return this.step(); } other() { return this.step(); }',
+];
+
 const ATTACHED: [source: string, isAnotherForm: boolean][] = [
   ['url => request(url)', true],
   ['(url) => request(url)', true],
@@ -182,6 +192,12 @@ export function samplesFor(seed: number): Sample[] {
   return [
     ...[...READERS, ...CHANGERS].map(getter => classSample(pick(STORES.slice(1, 5)), getter, pick)),
     ...STORES.map(store => classSample(store, pick(READERS), pick)),
+    ...[...LINKS, 'run() { return this.#id; } other() { return this.step(); }'].map((members): Sample => ({
+      kind: 'link',
+      source: `class Base { step() {} } ${members.includes('super') ? 'Base.prototype.run = function () { this.step(); };' : ''}
+        return new (class Job extends Base { #id = 1; ${members} })();`,
+      verdict: { isRefused: LINKS.includes(members) },
+    })),
     ...ATTACHED.map(([source, isAnotherForm]): Sample => ({
       kind: 'attached',
       source: `function request(url) { return url; } return { request: Object.assign(request, { get: ${source} }) };`,
