@@ -13,6 +13,7 @@ import { rule, type Case } from '../../support/case.ts';
 import { caught, rejection } from '../../support/caught.ts';
 import { equal, fails, isError, refuses, same, untyped } from '../../support/check.ts';
 import { mockSite, mockStore, type Store } from '../../support/domain.ts';
+import { fromText } from '../../support/from-text.ts';
 
 /** Everything that takes a selector refuses this one, and the mock stays as it was. */
 function refusesSelector(selector: (store: Store) => unknown, ...parts: string[]): void {
@@ -204,6 +205,15 @@ export const f2Misuse: Case[] = rule('F2', {
     );
     for (const predicate of [lookUp, inBlock, inBlock.bind(null)])
       store.verify(s => s.find(arg.is(predicate)), times.never);
+  },
+  "only a predicate's own return statement counts as one"() {
+    const send = mockFunction<(value: object) => void>();
+    send.instance({});
+    const verifyNever = (predicate: string): void =>
+      send.verify(f => f(arg.is(fromText<(value: object) => boolean>(`return ${predicate}`))), times.never);
+    for (const predicate of ['x => { x.returnUrl === undefined; }', 'x => { [x].some(y => { return y; }); }'])
+      refuses(() => verifyNever(predicate), 'no return statement');
+    verifyNever('x => x.tags && { x }');
   },
   'a count that is negative, fractional or no count'() {
     const store = mockStore();

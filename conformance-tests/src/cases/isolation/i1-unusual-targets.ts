@@ -3,6 +3,7 @@ import { rule, type Case } from '../../support/case.ts';
 import { caught, rejection } from '../../support/caught.ts';
 import { check, equal, fails, isError, refuses, same, untyped } from '../../support/check.ts';
 import { leavesAsItWas } from '../../support/descriptors.ts';
+import { fromText } from '../../support/from-text.ts';
 import { mockStore } from '../../support/domain.ts';
 import { around } from '../../support/watched-adapter.ts';
 
@@ -99,6 +100,16 @@ export const i1UnusualTargets: Case[] = rule('I1', {
     for (const name of ['get', 'sync'] as const)
       refuses(() => http.request[name]('/b'), 'would run the real code');
     equal([http.request.default('/b'), http.request.describe(), ran], ['arranged', 'a helper', ['/a']]);
+  },
+  'an attached function that calls the original spoils the count, however it is spelt'() {
+    for (const get of ['(url) => request(url)', 'url => request(url)', 'url => (0, lib.request)(url)']) {
+      const http = fromText<{ request: { (): void; get(url: string): void } }>(
+        `function request() {} const lib = { request }; request.get = ${get}; return { request };`,
+      );
+      const spy = spyOn(http);
+      http.request.get('/a');
+      refuses(() => spy.verify(h => h.request(), times.never), 'through a function that is attached to it');
+    }
   },
   'a patched function can be listed, given properties and frozen'() {
     const real = { run: Object.assign(() => 1, { version: 1 }) };

@@ -1,8 +1,9 @@
-import { arg, mock, mockFunction } from '@semantic-mocking/abstractions';
+import { arg, mock, mockFunction, times } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
 import { check, differs, matches } from '../../support/check.ts';
 import { compiledClass } from '../../support/compiled-class.ts';
 import { mockStore } from '../../support/domain.ts';
+import { fromText } from '../../support/from-text.ts';
 
 class Point {
   x: number;
@@ -18,8 +19,7 @@ interface Amount {
 /** From text, so that no compiler changes it. `table` is a WeakMap, and `KEY` a symbol. */
 function classWith(members: string, helpers = ''): new (cents: number) => Amount {
   const source = `const table = new WeakMap(), KEY = Symbol(); ${helpers}; return class Money { currency = 'EUR'; ${members} }`;
-  // oxlint-disable-next-line typescript/no-implied-eval
-  return (new Function(source) as () => new (cents: number) => Amount)();
+  return fromText(source);
 }
 
 const IN_TABLE = 'constructor(cents) { table.set(this, cents); }';
@@ -228,6 +228,51 @@ export const m4HiddenState: Case[] = rule('M4', {
     ]) {
       const Compiled = compiledClass(member);
       matches(new Compiled(), new Compiled());
+    }
+  },
+  'neither a coverage counter nor the name of a WeakMap hides state'() {
+    for (const Money of [
+      classWith(
+        `constructor(c) { const own = (cov_1a().s[0]++, slots(this)); cov_1a().s[1]++; own.cents = c; }
+        cents() { return slots(this).cents; }`,
+        `${SLOTS}, cov_1a = () => ({ s: [] })`,
+      ),
+      ...['notes', 'memos', 'cache'].map(name =>
+        classWith(
+          `constructor(c) { ${name}.set(this, c); } cents() { return ${name}.get(this); }`,
+          `const ${name} = table`,
+        ),
+      ),
+    ])
+      differs(new Money(100), new Money(999), 'compared by identity');
+  },
+  'a static private field is no state when a compiler has rewritten it'() {
+    for (const read of [
+      '__classPrivateFieldGet(_a, _a, "f", _Money_PATTERN)',
+      '__privateGet(_Money, _PATTERN)',
+      '_class_static_private_field_spec_get(Money, Money, _PATTERN)',
+    ]) {
+      const Money = classWith(`isValid() { return ${read}.test(this.currency); }`);
+      matches(new Money(1), new Money(1));
+    }
+  },
+  'a getter that only reads is run at the call when a compiler has rewritten it'() {
+    const items = '__classPrivateFieldGet(this, table, "f")';
+    for (const body of [
+      `return [...${items}];`,
+      `return __spreadArray([], ${items}, true);`,
+      `var _a, _b; return (_b = (_a = ${items}) === null || _a === void 0 ? void 0 : _a.slice()) !== null && _b !== void 0 ? _b : [];`,
+    ]) {
+      const Cart = classWith(
+        `constructor() { table.set(this, []); } add(item) { ${items}.push(item); } get items() { ${body} }`,
+        'const __classPrivateFieldGet = (key, map) => map.get(key), __spreadArray = (to, from) => to.concat(from)',
+      );
+      const cart = new Cart(0) as Amount & { items: string[]; add(item: string): void };
+      const save = mockFunction<(saved: typeof cart) => void>();
+      save.instance(cart);
+      cart.add('book');
+      save.verify(f => f(arg.like({ items: [] })), times.once);
+      save.verify(f => f(arg.like({ items: ['book'] })), times.never);
     }
   },
   "a fake clock's Date equals a real one"() {

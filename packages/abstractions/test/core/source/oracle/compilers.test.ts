@@ -81,7 +81,9 @@ function verdictsOn(code: string): Verdict[] {
   const makers = runInThisContext(`(function () { ${code}\n return samples; })()`) as Function[];
   return samples.map(({ kind }, index) => {
     const effects = { count: 0 };
-    const subject = makers[index]!(effects, () => void effects.count++) as never;
+    const subject = makers[index]!(effects, () => {
+      effects.count++;
+    }) as never;
     return JUDGES[kind](subject, effects);
   });
 }

@@ -191,7 +191,8 @@ export function samplesFor(seed: number): Sample[] {
   const pick = picker(seed);
   return [
     ...[...READERS, ...CHANGERS].map(getter => classSample(pick(STORES.slice(1, 5)), getter, pick)),
-    ...STORES.map(store => classSample(store, pick(READERS), pick)),
+    // A compiled private getter is out of sight and always run, so it occurs only where it just reads.
+    ...STORES.map(store => classSample(store, pick(READERS.filter(getter => !getter.includes('#'))), pick)),
     ...[...LINKS, 'run() { return this.#id; } other() { return this.step(); }'].map((members): Sample => ({
       kind: 'link',
       source: `class Base { step() {} } ${members.includes('super') ? 'Base.prototype.run = function () { this.step(); };' : ''}
