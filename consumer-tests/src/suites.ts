@@ -38,6 +38,14 @@ const SCOPES: Record<Runner, readonly string[]> = {
   Deno: [],
 };
 
+const GUARD = {
+  Vitest: ['teardown', 'vitest', 'jest-like'],
+  Jest: ['teardown', 'jest', 'jest-like'],
+  Mocha: ['teardown', 'mocha'],
+  Jasmine: ['jasmine'],
+  'node:test': ['teardown', 'node'],
+};
+
 export function adapterPackage(adapter: AdapterName): string {
   return `@semantic-mocking/adapter-${adapter}`;
 }
@@ -65,6 +73,16 @@ export function behaviour(runner: Runner, format: Format): Run {
 export function scopes(runner: Runner): Run {
   const files = testFiles('esm', ...SCOPES[runner].map(name => `scopes/${name}`));
   return { runner, files, setUp: USUAL_SET_UP[runner] };
+}
+
+/** Tests under `guardTests`, by its documented set-up line. Many must fail, and their names say how. */
+export function guarded(runner: keyof typeof GUARD, names = ['any-runner', ...GUARD[runner]]): Run {
+  const files = testFiles('esm', ...names.map(name => `guard/${name}`));
+  const run = { runner, files, setUp: USUAL_SET_UP[runner] };
+  const guard = `./esm/guard/${runner === 'Mocha' ? 'mocha-' : ''}set-up.js`;
+  if (runner === 'Jest') return { ...run, config: { setupFilesAfterEnv: [guard] } };
+  if (runner === 'Jasmine') return { ...run, flags: [`--helper=${guard}`] };
+  return { ...run, setUp: [...run.setUp, guard] };
 }
 
 export function jestResets(format: Format, config: Run['config'] = {}): Run {

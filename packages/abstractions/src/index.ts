@@ -18,6 +18,7 @@ import {
 import { nextInstance as nextInstanceBody } from './features/patching/next-instance.ts';
 import { restoreAll as restoreAllBody } from './features/patching/restore.ts';
 import { allInstances as allInstancesBody, spyOn as spyOnBody } from './features/patching/spy-on.ts';
+import { guardTests as guardTestsBody } from './features/scopes/guard-tests.ts';
 import { isolated as isolatedBody } from './features/scopes/isolated.ts';
 import { wrapTest as wrapTestBody } from './features/scopes/wrap-test.ts';
 import { semantic as semanticBody } from './features/semantic/semantic.ts';
@@ -59,6 +60,8 @@ export const inOrder: typeof inOrderBody = entryPoint(inOrderBody);
 export { times } from './core/verification/times.ts';
 
 export const restoreAll: typeof restoreAllBody = entryPoint(restoreAllBody);
+export type { GuardOptions, RunnerHooks } from './features/scopes/guard-tests.ts';
+export const guardTests: typeof guardTestsBody = entryPoint(guardTestsBody);
 export type { IsolatedOptions } from './features/scopes/isolated.ts';
 export const isolated: typeof isolatedBody = entryPoint(isolatedBody);
 export const nextInstance: typeof nextInstanceBody = entryPoint(nextInstanceBody);

@@ -9,7 +9,7 @@ import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
 import { asDeclared, runOriginal } from './original.ts';
-import { remember } from './remember.ts';
+import { remember, rememberUnanswered } from './remember.ts';
 import { functionFor } from './resolution.ts';
 import { unexpectedCall, unexpectedRead } from './unexpected.ts';
 
@@ -57,8 +57,9 @@ function callUnarranged(access: Access, receiver: unknown, args: readonly unknow
   if (isReal && !registration?.replacesOriginal)
     return underneath ? callUnderneath(access, underneath, args) : runOriginal(access, receiver, args);
   if (registration) return registration.result;
-  if (mode === 'throw') throw remember(access, unexpectedCall(access));
   if (typeof mode === 'function') return askFallback(mode, access, args);
+  rememberUnanswered(access);
+  if (mode === 'throw') throw remember(access, unexpectedCall(access));
   // Under a patched prototype, the double is whichever instance was called.
   if (mode === 'self')
     return asDeclared(access, member.double.real?.patches?.isShared ? receiver : member.double.instance);

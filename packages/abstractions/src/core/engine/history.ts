@@ -6,6 +6,8 @@ import { beginCall, type Call } from './call.ts';
 /** The calls of one spy. The engine decides which calls exist, so its own clear or reset takes them away here too. */
 export abstract class History {
   spy: Spy | undefined = undefined;
+  /** The order at which the library last cleared it. An engine's own clear does not count. */
+  clearedAt = 0;
   readonly #adapter: Adapter;
   /** Oldest first. */
   #calls: Call[] = [];
@@ -27,7 +29,8 @@ export abstract class History {
   }
 
   clear(): void {
-    this.onCleared(this.#calls, nextOrder());
+    this.clearedAt = nextOrder();
+    this.onCleared(this.#calls, this.clearedAt);
     if (this.#depth === 0) {
       this.#calls = [];
       this.spy?.clearCalls();

@@ -6,6 +6,7 @@ import { Double, type Member, type Proxies } from '../model/double.ts';
 import type { MockState } from '../model/mock-state.ts';
 import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
+import { standing } from '../runtime/guard.ts';
 import { latestOrder, nextOrder } from '../runtime/order.ts';
 import { currentScope, type Obligation } from '../runtime/scope.ts';
 import type { Options } from './options.ts';
@@ -27,8 +28,10 @@ export class MockCore {
   instance: object | undefined = undefined;
   readonly #options: Options;
 
-  constructor(options: Options, defaultName: string, real?: Real, defaultMode: Unarranged = 'ignore') {
-    const mode = options.unarranged ?? defaultMode;
+  constructor(options: Options, defaultName: string, real?: Real, defaultMode?: Unarranged) {
+    const scope = currentScope();
+    const mode =
+      options.unarranged ?? defaultMode ?? (scope?.guard ?? standing.guard)?.unarranged ?? 'ignore';
     if (mode === 'original' && !real) {
       throw misuse(
         "unarranged: 'original' needs real code to run, and this mock has none.",
@@ -60,7 +63,7 @@ export class MockCore {
       properties: options.properties?.map(key => (typeof key === 'number' ? String(key) : key)),
       core: this,
       hasQueued: false,
-      scope: currentScope(),
+      scope,
       madeAt: nextOrder(),
       since: latestOrder(),
       arrangements: [],
@@ -93,14 +96,17 @@ export class MockCore {
   }
 
   clearCalls(selector: unknown): void {
-    this.#clear(partOf(this.double, selector, 'clearCalls'));
+    const part = partOf(this.double, selector, 'clearCalls');
+    tellingTheTest(() => this.#clear(part));
   }
 
   reset(selector: unknown): void {
     const part = partOf(this.double, selector, 'reset');
     const { mock, real } = this.double;
-    this.#clear(part);
-    forgetArrangements(part);
+    tellingTheTest(() => {
+      this.#clear(part);
+      forgetArrangements(part);
+    });
     mock.arrangements = mock.arrangements.filter(({ withdrawn }) => !withdrawn);
     this.storeProps(part.members);
     real?.patches?.refresh();
@@ -112,4 +118,10 @@ export class MockCore {
     if (part.doubles[0] === this.double)
       Object.assign(this.double.mock, { unexpectedCalls: [], since: nextOrder() });
   }
+}
+
+function tellingTheTest(clear: () => void): void {
+  const aroundClear = currentScope()?.aroundClear;
+  if (aroundClear) aroundClear(clear);
+  else clear();
 }

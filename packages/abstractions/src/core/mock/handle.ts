@@ -6,9 +6,10 @@ import { blindSpotLines, blindSpotsOfMock } from '../model/blind-spots.ts';
 import { verifyAgainst } from '../replay/verify-against.ts';
 import { entryPoints, inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
-import { startCheck } from '../runtime/running-checks.ts';
+import { startCheck, type Check } from '../runtime/running-checks.ts';
+import { captureSite } from '../runtime/site.ts';
 import { CORE } from '../values/known-objects.ts';
-import { announce } from '../verification/blocks.ts';
+import { announce, countVerifications } from '../verification/blocks.ts';
 import { withVerification } from '../verification/listeners.ts';
 import { verifyNth } from '../verification/nth.ts';
 import { unknownReadLines } from '../verification/unknown-reads.ts';
@@ -50,12 +51,17 @@ class Handle {
     verifyNth(this[CORE]().double, n, selector, because);
   }
 
-  async verifyAgainst(real: unknown, options?: unknown): Promise<void> {
+  verifyAgainst(real: unknown, options?: unknown): Promise<void> {
     const entry = Handle.prototype.verifyAgainst;
-    const ignored = inLibrary(entry, () => ignoredFields(options));
     const { double } = this[CORE]();
-    const end = inLibrary(entry, () => startCheck({ label: () => `${double.label}.verifyAgainst` }));
-    await verifyAgainst(double, real, ignored).finally(end);
+    const check: Check = { label: () => `${double.label}.verifyAgainst`, site: captureSite(entry) };
+    const run = async (): Promise<void> => {
+      const ignored = inLibrary(entry, () => ignoredFields(options));
+      const end = inLibrary(entry, () => startCheck(check));
+      await verifyAgainst(double, real, ignored).finally(end);
+      inLibrary(run, () => countVerifications(1));
+    };
+    return (check.outcome = run());
   }
 
   verifyNoOtherCalls(): void {

@@ -1,6 +1,7 @@
 import type { Capture } from '../matching/comparison.ts';
 import { nextOrder } from '../runtime/order.ts';
 import type { Obligation } from '../runtime/scope.ts';
+import { captureSite, type Site } from '../runtime/site.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
 import type { Rank, Ranked } from './precedence.ts';
 
@@ -29,6 +30,7 @@ export class Arrangement implements Obligation, Ranked {
   readonly pattern: Pattern;
   readonly rank: Rank;
   readonly order: number = nextOrder();
+  readonly site: Site | undefined;
   readonly answers: Answer[] = [];
   effects: Effect[] | undefined = undefined;
   limit: number = Infinity;
@@ -45,6 +47,7 @@ export class Arrangement implements Obligation, Ranked {
     this.#mock = mock;
     this.pattern = pattern;
     this.rank = rank;
+    this.site = rank === 'ordinary' ? captureSite() : undefined;
   }
 
   /** The last answer of a sequence repeats. */
@@ -69,10 +72,18 @@ export class Arrangement implements Obligation, Ranked {
     return this.#mock.name + formatPattern(this.pattern);
   }
 
+  /** How many answers of a queue, from its second on, still wait for their call. */
+  get answersLeft(): number {
+    const isStarted = this.isQueued && this.uses > 0 && this.#mustBeUsed;
+    return isStarted ? Math.max(0, Math.min(this.answers.length, this.limit) - this.uses) : 0;
+  }
+
   unmet(): string | undefined {
-    return this.uses > 0 || this.withdrawn || !this.needsUse || this.outlastsReset
-      ? undefined
-      : `${this.label} was arranged, but never used.`;
+    return this.uses === 0 && this.#mustBeUsed ? `${this.label} was arranged, but never used.` : undefined;
+  }
+
+  get #mustBeUsed(): boolean {
+    return this.needsUse && !this.withdrawn && !this.outlastsReset;
   }
 }
 

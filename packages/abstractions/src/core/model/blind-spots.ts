@@ -1,4 +1,5 @@
 import { misuse } from '../runtime/errors.ts';
+import { isGuarded } from '../runtime/scope.ts';
 import { anyCallOf, formatMember, SELF, type Step } from '../selection/pattern.ts';
 import { isProbed } from '../third-party/probed-names.ts';
 import { blindSpot, CLAIMS, type BlindSpot, type Claim } from './blind-spot.ts';
@@ -8,7 +9,10 @@ import { meaningOf } from './names.ts';
 
 /** The refusal of each result that the mock could not have seen is decided here. */
 export function requireSight(spots: readonly BlindSpot[], claim: Claim): void {
-  const spot = spots.find(({ spoils }) => CLAIMS.indexOf(spoils) <= CLAIMS.indexOf(claim));
+  const spot = spots.find(({ spoils, spoilsUnderGuard }) => {
+    const weakest = spoilsUnderGuard && isGuarded() ? spoilsUnderGuard : spoils;
+    return weakest !== undefined && CLAIMS.indexOf(weakest) <= CLAIMS.indexOf(claim);
+  });
   if (spot) throw spot.refusal();
 }
 

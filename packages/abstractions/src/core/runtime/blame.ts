@@ -1,4 +1,12 @@
-import { currentScope, isWithin, nearestLive, runningScopes, type Obligation, type Scope } from './scope.ts';
+import {
+  hookedScope,
+  isolatedScope,
+  isWithin,
+  nearestLive,
+  runningScopes,
+  type Obligation,
+  type Scope,
+} from './scope.ts';
 
 interface CalledMock {
   /** The test that made it. */
@@ -13,15 +21,24 @@ interface Blame {
   readonly suspected: readonly Scope[];
 }
 
-/**
- * The tests that must fail for an unexpected call that is being made on `mock`. Async context alone cannot
- * say: a server or a timer keeps the context of whoever started it, whichever test it works for now.
- */
+/** The tests that must fail for an unexpected call that is being made on `mock`. */
 export function testsToBlame(mock: CalledMock): Blame {
-  const running = runningScopes();
-  const caller = currentScope();
+  const blame = isolatedTestsToBlame(mock);
+  const hooked = hookedScope();
+  if (!hooked || blame.responsible.length + blame.suspected.length > 0) return blame;
+  // A call on the mock of an earlier test is taken to trail behind that test, unless this one uses the mock too.
+  const isLeftOver = mock.scope !== undefined && !nearestLive(mock.scope);
+  const isInUse = !isLeftOver || hasArranged(hooked, mock) || hooked.fixtures().includes(mock);
+  return { responsible: isInUse ? [hooked] : [], suspected: [] };
+}
+
+/** Async context alone cannot say: a server or a timer keeps that of whoever started it, whichever test it works for. */
+function isolatedTestsToBlame(mock: CalledMock): Blame {
+  const running = runningScopes().filter(({ kind }) => kind === 'isolated');
+  const caller = isolatedScope();
   const maker = nearestLive(mock.scope);
-  const owners = maker ? [maker] : running.filter(({ fixtures }) => fixtures.includes(mock));
+  const owners =
+    maker?.kind === 'isolated' ? [maker] : running.filter(({ fixtures }) => fixtures().includes(mock));
   const isCallersToUse = owners.length === 0 || owners.some(owner => isWithin(caller, owner));
   const responsible = caller && isCallersToUse ? [caller] : owners;
 

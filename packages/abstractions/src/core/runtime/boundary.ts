@@ -6,7 +6,11 @@ import { shared } from './shared.ts';
  * Whose code is running. Patched members look here, so that what the library or an engine does with
  * a patched built-in is neither faked nor recorded.
  */
-export const running: { code: 'user' | 'library' | 'engine' } = shared('running', () => ({ code: 'user' }));
+export const running: {
+  code: 'user' | 'library' | 'engine';
+  /** The public function that the user's code has called. */
+  entry?: Function | undefined;
+} = shared('running', () => ({ code: 'user', entry: undefined }));
 
 const { defineProperties } = Object;
 
@@ -14,8 +18,15 @@ const { defineProperties } = Object;
 export function entryPoint<Body extends Function>(body: Body): Body {
   // A method, so that it does not look like a constructor.
   const { entry } = {
-    entry(this: unknown, ...args: unknown[]): unknown {
-      return inLibrary(entry, apply, body, this, args);
+    // It names no parameter, since Vitest reads a hook's first one as a list of fixtures.
+    entry(this: unknown): unknown {
+      const outer = running.entry;
+      if (running.code === 'user') running.entry = entry;
+      try {
+        return inLibrary(entry, apply, body, this, arguments as unknown as unknown[]);
+      } finally {
+        running.entry = outer;
+      }
     },
   };
   // Runners take a hook with a parameter for one that wants `done`.

@@ -61,6 +61,16 @@ export function isClassPrototype(value: object): boolean {
 
 export function doNothing(): void {}
 
+/** What `action` throws, if anything. */
+export function errorOf(action: () => void): unknown {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
 export function isStackOverflow(error: unknown): boolean {
   return /call stack size|too much recursion/.test((error as Partial<Error> | undefined)?.message ?? '');
 }

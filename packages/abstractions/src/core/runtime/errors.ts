@@ -6,7 +6,11 @@ import { plainAndShort } from './text.ts';
 const MAX_TITLE_BYTES = 600;
 const MAX_BODY_BYTES = 7000;
 
+const MAX_SITES = 5;
+const FRAMES_PER_SITE = 3;
+
 const withLibraryStack = shared('errorsWithLibraryStack', () => new WeakSet<object>());
+const firstFrames = shared('errorFirstFrames', () => new WeakMap<object, string[]>());
 const bodies = shared('errorBodies', () => new WeakMap<object, string>());
 
 abstract class MockError extends Error {
@@ -75,6 +79,24 @@ export function startStackAtCaller(error: unknown, entry: Function, callee: Func
   if (!withLibraryStack.delete(error as object) || !('captureStackTrace' in Error)) return;
   Error.captureStackTrace(error as Error, entry);
   if (!(error as Error).stack?.includes('\n    at ')) Error.captureStackTrace(error as Error, callee);
+  const frames = firstFrames.get(error as object);
+  if (!frames) return;
+  const { name, message } = error as Error;
+  (error as Error).stack = [`${name}: ${message}`, ...frames, ...framesOf(error as Error)].join('\n');
+}
+
+/** Has the stack of one of the library's errors start at these places, where a runner shows the code. */
+export function pointAt<Failure extends Error>(
+  error: Failure,
+  sites: readonly { stack?: unknown }[],
+): Failure {
+  const frames = new Set(sites.slice(0, MAX_SITES).flatMap(site => framesOf(site).slice(0, FRAMES_PER_SITE)));
+  if (frames.size > 0) firstFrames.set(error, [...frames]);
+  return error;
+}
+
+function framesOf({ stack }: { stack?: unknown }): string[] {
+  return String(stack).match(/^ {4}at .*/gm) ?? [];
 }
 
 /** Puts `title` above a verification's message, in place of any earlier title. */

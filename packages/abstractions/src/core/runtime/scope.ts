@@ -1,7 +1,9 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { nodeModule } from './builtins.ts';
 import { misuse } from './errors.ts';
+import type { Guard } from './guard.ts';
 import { shared } from './shared.ts';
+import type { Site } from './site.ts';
 
 /** Something that must hold when a test ends. */
 export interface Obligation {
@@ -9,25 +11,43 @@ export interface Obligation {
   unmet(): string | undefined;
   /** The error that was thrown when it went wrong. */
   readonly cause?: unknown;
+  /** The line that a failure points at. */
+  readonly site?: Site | undefined;
 }
 
-/** What one run of an `isolated` test has done. */
+/** What one run of a test has done, inside `isolated` or between the hooks of `guardTests`. */
 export interface Scope {
   readonly parent: Scope | undefined;
+  /** An isolated test is known by its async context. That does not reach from a hook into its test. */
+  readonly kind: 'isolated' | 'hooked';
+  /** Set under `guardTests`, on an isolated test too. */
+  guard: Guard | undefined;
   live: boolean;
   /** The runner gave up on the test, whose code may still be running. */
   abandoned: boolean;
+  /** Hooked tests that run at once cannot be told apart. They have one scope, for which none of them answers. */
+  isShared: boolean;
+  /** What the runner passed to the test or to its hooks. */
+  args: readonly unknown[];
   /** The mocks that the runner handed to the test, as fixtures. */
-  readonly fixtures: object[];
+  fixtures: () => readonly object[];
   readonly unexpectedCalls: Obligation[];
   readonly arrangements: Obligation[];
+  /** Under a guard: the calls that nothing answered, by their channel. */
+  readonly unansweredCalls: Map<object, object[]>;
+  /** Runs each `clearCalls` and `reset`, which may take away what the test has to answer for. */
+  aroundClear?: ((clear: () => void) => void) | undefined;
 }
+
+type Opening = Pick<Scope, 'parent' | 'kind' | 'guard' | 'args' | 'fixtures'>;
 
 interface Scopes {
   storage?: AsyncLocalStorage<Scope> | undefined;
   /** Without async context: the scope opened last, and whether its test is running right now. */
   latest?: Scope | undefined;
   entered?: boolean | undefined;
+  /** The hooked scope opened last. */
+  hooked?: Scope | undefined;
 }
 
 const scopes = shared<Scopes>('scopes', () => ({}));
@@ -39,7 +59,22 @@ export function nearestLive(scope: Scope | undefined): Scope | undefined {
 }
 
 export function currentScope(): Scope | undefined {
-  return nearestLive(scopes.storage ? scopes.storage.getStore() : scopes.latest);
+  return isolatedScope() ?? hookedScope();
+}
+
+/** The isolated test that the running code belongs to. */
+export function isolatedScope(): Scope | undefined {
+  const scope = nearestLive(scopes.storage ? scopes.storage.getStore() : scopes.latest);
+  return scope?.kind === 'isolated' ? scope : undefined;
+}
+
+/** The innermost test that is between the guard's hooks, whoever asks. */
+export function hookedScope(): Scope | undefined {
+  return nearestLive(scopes.hooked);
+}
+
+export function isGuarded(): boolean {
+  return currentScope()?.guard !== undefined;
 }
 
 /** The scopes of all tests that are running, whoever asks. */
@@ -64,35 +99,52 @@ export function isAnotherTests(owner: Scope | undefined): boolean {
   return scope !== undefined && owner?.live === true && !isWithin(scope, owner) && !isWithin(owner, scope);
 }
 
-export function openScope(fixtures: object[]): Scope {
+export function openScope({ parent, kind, guard, args, fixtures }: Opening): Scope {
+  if (kind === 'isolated') requireOwnContext();
+  const scope: Scope = {
+    parent,
+    kind,
+    guard,
+    live: true,
+    abandoned: false,
+    isShared: false,
+    args,
+    fixtures,
+    unexpectedCalls: [],
+    arrangements: [],
+    unansweredCalls: new Map(),
+  };
+  liveScopes.add(scope);
+  if (kind === 'hooked') scopes.hooked = scope;
+  return scope;
+}
+
+function requireOwnContext(): void {
   if (!scopes.storage) {
     const hooks = nodeModule<{ AsyncLocalStorage: new () => AsyncLocalStorage<Scope> }>('node:async_hooks');
     scopes.storage = hooks && new hooks.AsyncLocalStorage();
   }
-  const parent = currentScope();
-  if (!scopes.storage && parent && !scopes.entered) {
-    throw misuse(
-      'Two isolated tests are running at once, and this runtime has no async context to tell them apart.',
-      'Run these tests one after the other. If the earlier test timed out, call restoreAll() after each test.',
-    );
-  }
-  const scope: Scope = {
-    parent,
-    live: true,
-    abandoned: false,
-    fixtures,
-    unexpectedCalls: [],
-    arrangements: [],
-  };
-  liveScopes.add(scope);
-  return scope;
+  if (scopes.storage || scopes.entered || !isolatedScope()) return;
+  throw misuse(
+    'Two isolated tests are running at once, and this runtime has no async context to tell them apart.',
+    'Run these tests one after the other. If the earlier test timed out, call restoreAll() after each test.',
+  );
 }
+
+const noFixtures = (): object[] => [];
 
 export function endScope(scope: Scope): void {
   scope.live = false;
-  // Async context can outlive the test, and would keep its mocks.
-  scope.fixtures.length = 0;
   liveScopes.delete(scope);
+}
+
+/** Async context, or a mock that the test made, can outlive the test, and would keep all its other mocks. */
+export function emptyScope(scope: Scope): void {
+  scope.args = [];
+  scope.fixtures = noFixtures;
+  scope.aroundClear = undefined;
+  scope.unexpectedCalls.length = scope.arrangements.length = 0;
+  scope.unansweredCalls.clear();
 }
 
 export function runInScope<Result>(scope: Scope, body: () => Result): Result {
@@ -111,5 +163,5 @@ export function runInScope<Result>(scope: Scope, body: () => Result): Result {
 export function abandonStalledScope(): void {
   if (scopes.storage || scopes.entered) return;
   scopes.latest = undefined;
-  liveScopes.clear();
+  for (const scope of liveScopes) if (scope.kind === 'isolated') liveScopes.delete(scope);
 }

@@ -1,8 +1,10 @@
 import { requireFunction, runAtOnce } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import { runningChecks } from '../runtime/running-checks.ts';
+import { currentScope } from '../runtime/scope.ts';
 import { shared } from '../runtime/shared.ts';
 import { runningWords } from '../runtime/words.ts';
+import { countAssertions } from '../third-party/assertion-count.ts';
 import type { Expectation } from './report.ts';
 
 /** Hears of the verifications inside a block. */
@@ -19,9 +21,20 @@ export interface Observer {
 
 const observers = shared('verificationObservers', (): Observer[] => []);
 
+/** How many verifications have passed in each running block. Those of an attempt that fails do not count. */
+const tallies = shared('verificationTallies', (): number[] => []);
+
+/** Tells the guard's `expect` of verifications that have passed. */
+export function countVerifications(count: number): void {
+  const scope = currentScope();
+  if (tallies.length > 0) tallies[tallies.length - 1]! += count;
+  else if (scope?.guard?.expect) countAssertions(scope.guard.expect, scope.args, count);
+}
+
 export function announce(expectation: Expectation | undefined): void {
   for (const observer of observers) observer.onPass(expectation);
   for (const word of runningWords) word.hasVerified = true;
+  countVerifications(1);
 }
 
 export function announceShortfall(expectation: Expectation): void {
@@ -40,13 +53,17 @@ export function requireBlock(block: unknown, apiName: string): asserts block is 
 export function observe(block: Function, apiName: string, observer: Observer): void {
   const earlier = new Set(runningChecks.keys());
   observers.push(observer);
+  tallies.push(0);
+  let passed: number;
   try {
     runAtOnce(block, () => escapes(`The function passed to ${apiName}`));
   } finally {
     observers.pop();
+    passed = tallies.pop()!;
   }
   const late = [...runningChecks.keys()].findLast(check => !earlier.has(check) && !check.hasVerified);
   if (late) throw observer.failure ?? escapes(`Inside ${apiName}, ${late.label()}`);
+  countVerifications(passed);
 }
 
 function escapes(what: string): Error {

@@ -4,8 +4,9 @@ import type { Channel } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { doNothing, isObject } from '../runtime/builtins.ts';
 import { misuse, MockUsageError } from '../runtime/errors.ts';
-import { startCheck } from '../runtime/running-checks.ts';
+import { startCheck, type Check } from '../runtime/running-checks.ts';
 import { shared } from '../runtime/shared.ts';
+import { captureSite } from '../runtime/site.ts';
 import { afterRealTime } from '../runtime/timers.ts';
 import { format } from '../values/format.ts';
 import { emptyBlock, observe, requireBlock } from './blocks.ts';
@@ -32,7 +33,13 @@ const attempts = shared('eventuallyAttempts', () => ({ running: 0 }));
  *
  * @example await eventually(() => mailer.assert.receiptWasSent());
  */
-export async function eventually(verifications: () => unknown, options?: EventuallyOptions): Promise<void> {
+export function eventually(verifications: () => unknown, options?: EventuallyOptions): Promise<void> {
+  const check: Check = { label: () => 'eventually', site: captureSite(eventually) };
+  return (check.outcome = waitFor(verifications, options, check));
+}
+
+async function waitFor(verifications: () => unknown, options: unknown, check: Check): Promise<void> {
+  let entry: Function = eventually;
   let isOver = false;
   let wake = doNothing;
   const pace = inLibrary(eventually, () => new Pace());
@@ -44,7 +51,7 @@ export async function eventually(verifications: () => unknown, options?: Eventua
   const stop = inLibrary(eventually, () => {
     requireBlock(verifications, 'eventually');
     const timeout = timeoutOf(options);
-    const end = startCheck({ label: () => 'eventually' });
+    const end = startCheck(check);
     activityWatchers.add(watcher);
     const cancelDeadline = afterRealTime(timeout, () => {
       isOver = true;
@@ -74,9 +81,10 @@ export async function eventually(verifications: () => unknown, options?: Eventua
 
   try {
     tickLater();
-    while (!inLibrary(eventually, hasPassed)) {
+    while (!inLibrary(entry, hasPassed)) {
       // oxlint-disable-next-line no-await-in-loop
       await new Promise<void>(resolve => (wake = resolve));
+      entry = waitFor;
     }
   } finally {
     cancelTick();

@@ -4,12 +4,13 @@ import { keepCaptures } from '../matching/captor.ts';
 import { blindSpotsOfMock, requireSight } from '../model/blind-spots.ts';
 import type { Double } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
-import { misuse, VerificationError } from '../runtime/errors.ts';
+import { misuse, pointAt, VerificationError } from '../runtime/errors.ts';
 import type { Obligation } from '../runtime/scope.ts';
 import { SELF } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
 import { originalOf } from '../values/kept.ts';
 import { announce, announceShortfall } from './blocks.ts';
+import { doubtsAbout } from './doubts.ts';
 import { list, relativeTo, wrongCount, type Expectation } from './report.ts';
 import { cannotDecide, everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
 import { toTimes } from './times.ts';
@@ -40,7 +41,8 @@ export function requireReason(
 /** What follows from a verification that holds. */
 export function accept(expectation: Expectation): void {
   const { pattern, matches, times, blindSpots } = expectation;
-  requireSight(blindSpots, times.max === Infinity ? 'some' : times.min > 0 ? 'count' : 'none');
+  const claim = times.max === Infinity ? 'some' : times.min > 0 ? 'count' : 'none';
+  requireSight([...blindSpots, ...doubtsAbout(expectation)], claim);
   announce(expectation);
   feedCaptors(matches);
   for (const { call } of matches) call.state = 'verified';
@@ -74,16 +76,17 @@ export function verifyObligations(
   obligations: readonly Obligation[],
   hints?: () => string[],
 ): void {
-  const unmet = obligations
-    .map(obligation => ({ problem: obligation.unmet(), cause: obligation.cause }))
-    .filter(({ problem }) => problem !== undefined);
+  const unmet = obligations.filter(obligation => obligation.unmet() !== undefined);
   if (unmet.length === 0) return;
-  const listed = list(unmet, ({ problem }) => problem!).join('\n');
-  throw new VerificationError([`Expected ${expected}, but:`, listed, ...(hints?.() ?? [])].join('\n'), {
-    expected,
-    actual: listed,
-    cause: unmet[0]!.cause,
-  });
+  const listed = list(unmet, obligation => obligation.unmet()!).join('\n');
+  const failure = new VerificationError(
+    [`Expected ${expected}, but:`, listed, ...(hints?.() ?? [])].join('\n'),
+    { expected, actual: listed, cause: unmet[0]!.cause },
+  );
+  throw pointAt(
+    failure,
+    unmet.flatMap(({ site }) => site ?? []),
+  );
 }
 
 export function recordedCalls(root: Double, selector: unknown): RecordedCall[] {

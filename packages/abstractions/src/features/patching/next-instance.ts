@@ -5,6 +5,7 @@ import { classCore } from '../../core/mock/create.ts';
 import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions } from '../../core/mock/options.ts';
 import { currentScope, type Obligation } from '../../core/runtime/scope.ts';
+import { captureSite } from '../../core/runtime/site.ts';
 import { nameOf } from '../../core/values/format.ts';
 import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
 import { restoreLater, markRestored } from './restore.ts';
@@ -35,7 +36,7 @@ export function nextInstance(type: Function, options?: unknown): NextInstanceMoc
 class PendingInstance implements Restorable, Interception, Obligation {
   readonly type: Function;
   readonly isStanding = false;
-
+  readonly site = captureSite();
   constructorArgs: unknown[] | undefined;
   readonly #core: MockCore;
 

@@ -135,7 +135,7 @@ export class PatchSet implements Real, Patches, Restorable {
     if (!this.isRestored && !isInstalled(this.#patches.get(key)!)) return [blindSpot(replaced)];
     // What the patch saw before it was lost still counts.
     const isLost = this.isRestored ? this.#lostAtRestore.has(key) : this.#isHiddenByFakeClock;
-    return isLost ? [blindSpot(replaced, 'none')] : [];
+    return isLost ? [{ ...blindSpot(replaced, 'none'), spoilsUnderGuard: 'count' }] : [];
   }
 
   #whyNotWatched({ key, kind }: Step): ((label: string) => Error) | undefined {

@@ -85,7 +85,7 @@ export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>
   if (skipsConstructor) requireTransform('skipConstructor');
 
   const patches = new PatchSet(prototype, { isShared: true, skipsConstructor });
-  const core = patch(patches, checked, nameOf(type) || 'mock', 'ignore');
+  const core = patch(patches, checked, nameOf(type) || 'mock');
   const construct = (): object => Object.create(prototype) as object;
   core.instance = construct();
   if (skipsConstructor) {
@@ -96,7 +96,7 @@ export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>
   return new MockHandle<T>(core);
 }
 
-function patch(patches: PatchSet, options: Options, name: string, mode: Unarranged): MockCore {
+function patch(patches: PatchSet, options: Options, name: string, mode?: Unarranged): MockCore {
   const core = new MockCore(options, name, patches, mode);
   patches.install(core.double, Reflect.ownKeys(options.props ?? {}), () => core.storeProps());
   core.restorable = patches;

@@ -3,7 +3,8 @@ import { shared } from '../../core/runtime/shared.ts';
 import { isObjectLiteral } from '../../core/runtime/lookup.ts';
 import { lastParameterOf } from '../../core/source/functions.ts';
 import { holdsText, isNativeFunction } from '../../core/source/text.ts';
-import { isCollectingTests, isNodeContext, mochaTitle } from '../../core/third-party/runners.ts';
+import { isNodeContext } from '../../core/third-party/node-test.ts';
+import { isCollectingTests, mochaTitle } from '../../core/third-party/runners.ts';
 import { isVitestContext } from '../../core/third-party/vitest.ts';
 
 /** The callback with which a test ends. */

@@ -1,13 +1,14 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
-import { coreOf } from '../../core/mock/handle.ts';
 import { checkKeys } from '../../core/mock/options.ts';
 import { entryPoint, inLibrary } from '../../core/runtime/boundary.ts';
 import { isThenable } from '../../core/runtime/builtins.ts';
-import { unawaitedCheckOf } from '../../core/runtime/running-checks.ts';
-import { endScope, openScope, runInScope, type Scope } from '../../core/runtime/scope.ts';
-import { fixturesOf, whenRunnerGivesUp } from '../../core/third-party/runners.ts';
+import { standing } from '../../core/runtime/guard.ts';
+import { currentScope, isolatedScope, openScope, runInScope, type Scope } from '../../core/runtime/scope.ts';
+import { isConcurrentJestTest } from '../../core/third-party/jest.ts';
+import { whenRunnerGivesUp } from '../../core/third-party/runners.ts';
 import { verifyObligations } from '../../core/verification/verify.ts';
-import { restoreScope } from '../patching/restore.ts';
+import { findingsOf, report } from './findings.ts';
+import { abandonScope, closeQuietly, closeScope, mocksAmongFixtures } from './lifetime.ts';
 import { wrap } from './wrap-test.ts';
 
 /** Settings of `isolated`. */
@@ -31,20 +32,24 @@ export function isolated<Test extends AnyFunction>(test: Test, options: Isolated
 
 function runIsolated(run: () => unknown, args: readonly unknown[], verifiesAll: boolean): unknown {
   const { scope, stopWatching } = inLibrary(runIsolated, () => {
-    const opened = openScope(fixturesOf(args).flatMap(value => coreOf(value)?.double.mock ?? []));
+    const opened = open(args);
     // A test that timed out never ends, and its patches would stay for the next one.
-    return { scope: opened, stopWatching: whenRunnerGivesUp(args, () => abandon(opened)) };
+    return {
+      scope: opened,
+      stopWatching: whenRunnerGivesUp(
+        args,
+        entryPoint(() => abandonScope(opened)),
+      ),
+    };
   });
   const pass = entryPoint((result: unknown): unknown => {
     stopWatching();
-    const unawaited = close(scope);
-    if (unawaited) throw unawaited;
-    check(scope, verifiesAll);
+    closeScope(scope, () => check(scope, verifiesAll));
     return result;
   });
   const fail = (error: unknown): never => {
     inLibrary(fail, stopWatching);
-    closeAfterFailure(scope);
+    inLibrary(fail, () => closeQuietly(scope));
     throw error;
   };
 
@@ -57,35 +62,26 @@ function runIsolated(run: () => unknown, args: readonly unknown[], verifiesAll: 
   return isThenable(result) ? result.then(pass, fail) : pass(result);
 }
 
-/** Gives the refusal of a check that is still running. */
-function close(scope: Scope): Error | undefined {
-  endScope(scope);
-  restoreScope(scope);
-  return unawaitedCheckOf(scope);
+function open(args: readonly unknown[]): Scope {
+  const hasNoHooks = isConcurrentJestTest();
+  const parent = hasNoHooks ? isolatedScope() : currentScope();
+  const guard = hasNoHooks ? standing.guard : parent?.guard;
+  const fixtures = mocksAmongFixtures(args);
+  return openScope({ parent, kind: 'isolated', guard, args, fixtures: () => fixtures });
 }
 
-function abandon(scope: Scope): void {
-  scope.abandoned = true;
-  closeAfterFailure(scope);
-}
-
-function closeAfterFailure(scope: Scope): void {
-  try {
-    inLibrary(closeAfterFailure, () => close(scope));
-  } catch {
-    // The test's own failure is the one to report.
-  }
-}
-
-function check({ parent, unexpectedCalls, arrangements }: Scope, verifiesAll: boolean): void {
-  // Async context can outlive the test, and would keep its mocks.
-  const unexpected = unexpectedCalls.splice(0);
-  const arranged = arrangements.splice(0);
-  parent?.arrangements.push(...arranged);
-  if (verifiesAll)
+function check(scope: Scope, verifiesAll: boolean): void {
+  const { parent, guard, unexpectedCalls, arrangements } = scope;
+  // The test around it answers for its arrangements, unless that is one of several.
+  const hasHeir = parent?.live === true && !parent.isShared;
+  if (hasHeir) parent.arrangements.push(...arrangements);
+  if (guard) {
+    const findings = findingsOf(scope, verifiesAll || guard.verifyAll === true);
+    report(hasHeir && !verifiesAll ? findings.filter(({ kind }) => kind === 'swallowed') : findings);
+  } else if (verifiesAll) {
     verifyObligations('every arrangement of this test to be used, and no unexpected call', [
-      ...unexpected,
-      ...arranged,
+      ...unexpectedCalls,
+      ...arrangements,
     ]);
-  else verifyObligations('no unexpected call in this test', unexpected);
+  } else verifyObligations('no unexpected call in this test', unexpectedCalls);
 }

@@ -4,6 +4,7 @@ import { entitle, VerificationError } from '../../core/runtime/errors.ts';
 import { mockedValues } from '../../core/runtime/mocked.ts';
 import { latestOrder } from '../../core/runtime/order.ts';
 import { startCheck } from '../../core/runtime/running-checks.ts';
+import { captureSite } from '../../core/runtime/site.ts';
 import { runningWords, type RunningWord } from '../../core/runtime/words.ts';
 import { formatAccess, formatList } from '../../core/values/format.ts';
 import { isInOrder } from '../../core/verification/blocks.ts';
@@ -40,7 +41,7 @@ class Tracer implements ProxyHandler<object> {
     if (typeof value !== 'function' || key in Object.prototype || !this.#isWord(target, key, value))
       return value;
     const word = (...args: unknown[]): unknown =>
-      this.#speak(key, args, () => apply(value, receiver, args), value);
+      this.#speak(key, args, () => apply(value, receiver, args), value, word);
     return word;
   }
 
@@ -54,7 +55,13 @@ class Tracer implements ProxyHandler<object> {
     });
   }
 
-  #speak(key: string | symbol, args: unknown[] | undefined, body: () => unknown, word?: Function): unknown {
+  #speak(
+    key: string | symbol,
+    args: unknown[] | undefined,
+    body: () => unknown,
+    word?: Function,
+    entry?: Function,
+  ): unknown {
     const place = this.#place;
     const label = (): string =>
       `${place.path()}${formatAccess(key)}${args ? `(${formatList(args, 200)})` : ''}`;
@@ -73,10 +80,11 @@ class Tracer implements ProxyHandler<object> {
       if (result !== this.proxy) inLibrary(Tracer, () => place.adopt(result, label));
       if (!word || !isPromise(result, word)) return result;
       const end = inLibrary(Tracer, () => (run.isAssertion() ? startCheck(run) : doNothing));
-      return result.then(
+      run.site = captureSite(entry);
+      return (run.outcome = result.then(
         value => (end(), value),
         (error: unknown) => (end(), fail(error)),
-      );
+      ));
     } catch (error) {
       return fail(error);
     } finally {
