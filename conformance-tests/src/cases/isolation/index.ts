@@ -10,6 +10,7 @@ import { i4Scopes } from './i4-scopes.ts';
 import { i5FutureInstances } from './i5-future-instances.ts';
 import { i6Functions } from './i6-functions.ts';
 import { i7CallsPastTheSpy } from './i7-calls-past-the-spy.ts';
+import { i8Guard } from './i8-guard.ts';
 
 export const isolation: Case[] = [
   ...i1NamedMembers,
@@ -23,4 +24,5 @@ export const isolation: Case[] = [
   ...i5FutureInstances,
   ...i6Functions,
   ...i7CallsPastTheSpy,
+  ...i8Guard,
 ];

@@ -1,6 +1,7 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
 import type { Mock } from '../../contracts/mock.ts';
 import { isDouble, modelOf } from '../model/double.ts';
+import { entryPoints } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
@@ -42,7 +43,9 @@ export function mockOf(value: unknown): object {
     );
   }
   const whole = new MockHandle<Members>(double.mock.core);
-  return isDouble(model) ? whole : narrowTo(whole, model.key, value as AnyFunction);
+  return isDouble(model)
+    ? whole
+    : entryPoints(narrowTo(whole, model.key, value as AnyFunction), ['instance']);
 }
 
 function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): MethodMock<AnyFunction> {

@@ -1,7 +1,8 @@
 import type { Capture } from '../matching/comparison.ts';
+import type { Site } from '../runtime/errors.ts';
 import { nextOrder } from '../runtime/order.ts';
 import type { Obligation } from '../runtime/scope.ts';
-import { captureSite, type Site } from '../runtime/site.ts';
+import { siteOfArrangement } from '../runtime/site.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
 import type { Rank, Ranked } from './precedence.ts';
 
@@ -47,7 +48,7 @@ export class Arrangement implements Obligation, Ranked {
     this.#mock = mock;
     this.pattern = pattern;
     this.rank = rank;
-    this.site = rank === 'ordinary' ? captureSite() : undefined;
+    this.site = rank === 'ordinary' ? siteOfArrangement() : undefined;
   }
 
   /** The last answer of a sequence repeats. */

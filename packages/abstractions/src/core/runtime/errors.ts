@@ -85,17 +85,19 @@ export function startStackAtCaller(error: unknown, entry: Function, callee: Func
   (error as Error).stack = [`${name}: ${message}`, ...frames, ...framesOf(error as Error)].join('\n');
 }
 
+/** A place in the user's code. An error will do. */
+export interface Site {
+  readonly stack?: string | undefined;
+}
+
 /** Has the stack of one of the library's errors start at these places, where a runner shows the code. */
-export function pointAt<Failure extends Error>(
-  error: Failure,
-  sites: readonly { stack?: unknown }[],
-): Failure {
+export function pointAt<Failure extends Error>(error: Failure, sites: readonly Site[]): Failure {
   const frames = new Set(sites.slice(0, MAX_SITES).flatMap(site => framesOf(site).slice(0, FRAMES_PER_SITE)));
   if (frames.size > 0) firstFrames.set(error, [...frames]);
   return error;
 }
 
-function framesOf({ stack }: { stack?: unknown }): string[] {
+function framesOf({ stack }: Site): string[] {
   return String(stack).match(/^ {4}at .*/gm) ?? [];
 }
 

@@ -1,9 +1,8 @@
 import { entryPoint } from './boundary.ts';
 import { doNothing } from './builtins.ts';
-import { misuse, pointAt } from './errors.ts';
+import { misuse, pointAt, type Site } from './errors.ts';
 import { currentScope, type Scope } from './scope.ts';
 import { shared } from './shared.ts';
-import type { Site } from './site.ts';
 
 /** A check that ends later than the statement that starts it: `eventually`, `verifyAgainst`, or an async word. */
 export interface Check {

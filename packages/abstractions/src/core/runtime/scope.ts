@@ -1,9 +1,8 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { nodeModule } from './builtins.ts';
-import { misuse } from './errors.ts';
+import { misuse, type Site } from './errors.ts';
 import type { Guard } from './guard.ts';
 import { shared } from './shared.ts';
-import type { Site } from './site.ts';
 
 /** Something that must hold when a test ends. */
 export interface Obligation {

@@ -1,9 +1,7 @@
 import { running } from './boundary.ts';
-
-/** A place in the user's code. An error will do. */
-export interface Site {
-  readonly stack?: string | undefined;
-}
+import type { Site } from './errors.ts';
+import { isGuarded } from './scope.ts';
+import { shared } from './shared.ts';
 
 const errors = Error as {
   stackTraceLimit?: number | undefined;
@@ -21,4 +19,17 @@ export function captureSite(entry: Function | undefined = running.entry): Site {
   errors.captureStackTrace?.(site, entry);
   errors.stackTraceLimit = stackTraceLimit;
   return site;
+}
+
+/** A site costs a few microseconds, so a program that never checks its arrangements stops paying for them. */
+const MAX_UNCHECKED = 1000;
+const unchecked = shared('uncheckedSites', () => ({ count: 0 }));
+
+/** Where an arrangement is being made, if a check may come to point at it. */
+export function siteOfArrangement(): Site | undefined {
+  return isGuarded() || unchecked.count++ < MAX_UNCHECKED ? captureSite() : undefined;
+}
+
+export function noteArrangementsChecked(): void {
+  unchecked.count = 0;
 }

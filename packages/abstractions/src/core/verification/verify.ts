@@ -6,6 +6,7 @@ import type { Double } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
 import { misuse, pointAt, VerificationError } from '../runtime/errors.ts';
 import type { Obligation } from '../runtime/scope.ts';
+import { noteArrangementsChecked } from '../runtime/site.ts';
 import { SELF } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
 import { originalOf } from '../values/kept.ts';
@@ -76,6 +77,7 @@ export function verifyObligations(
   obligations: readonly Obligation[],
   hints?: () => string[],
 ): void {
+  noteArrangementsChecked();
   const unmet = obligations.filter(obligation => obligation.unmet() !== undefined);
   if (unmet.length === 0) return;
   const listed = list(unmet, obligation => obligation.unmet()!).join('\n');

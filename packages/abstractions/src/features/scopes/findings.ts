@@ -41,6 +41,7 @@ export function findingsOf(scope: Scope, verifiesAll: boolean): Finding[] {
 
 /** Throws if there are any. */
 export function report(findings: readonly Finding[]): void {
+  if (findings.length === 0) return;
   const kinds = new Set(findings.map(({ kind }) => kind));
   const expected = [
     kinds.has('unused') && 'every arrangement of this test to be used',
@@ -99,7 +100,7 @@ function missOf(arranged: ArrangedStep, channel: Channel, calls: readonly Call[]
   if (later.length > 0) {
     const lines = later.slice(0, MAX_CALLS_SHOWN).map(call => {
       const reasons = mismatchOf(step, call.args).explain().slice(0, 1);
-      return [`       Nothing answered ${describe(call)}`, ...reasons].join(': ');
+      return [`       Nothing answered ${describe(call)}`, ...reasons].join('\n         ');
     });
     return finding('missed', arrangement, [arrangement.unmet(), ...new Set(lines)].join('\n'));
   }
