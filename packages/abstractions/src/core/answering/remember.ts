@@ -30,7 +30,10 @@ export function rememberWhile(
   });
   mock.unexpectedCalls.push(obligation(undefined));
   const { responsible, suspected } = testsToBlame(mock);
-  for (const scope of responsible) scope.unexpectedCalls.push(obligation(scope));
+  for (const scope of responsible) {
+    scope.unexpectedCalls.push(obligation(scope));
+    scope.onUnexpectedCall?.();
+  }
   for (const scope of suspected) scope.unexpectedCalls.push(obligation(scope, GUESSED));
   return error;
 }

@@ -1,7 +1,6 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
 import type { Mock } from '../../contracts/mock.ts';
 import { isDouble, modelOf } from '../model/double.ts';
-import { entryPoints } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import type { Key } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
@@ -43,9 +42,7 @@ export function mockOf(value: unknown): object {
     );
   }
   const whole = new MockHandle<Members>(double.mock.core);
-  return isDouble(model)
-    ? whole
-    : entryPoints(narrowTo(whole, model.key, value as AnyFunction), ['instance']);
+  return isDouble(model) ? whole : narrowTo(whole, model.key, value as AnyFunction);
 }
 
 function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): MethodMock<AnyFunction> {

@@ -34,6 +34,7 @@ export interface Scope {
   readonly arrangements: Obligation[];
   /** Under a guard: the calls that nothing answered, by their channel. */
   readonly unansweredCalls: Map<object, object[]>;
+  onUnexpectedCall?: (() => void) | undefined;
   /** Runs each `clearCalls` and `reset`, which may take away what the test has to answer for. */
   aroundClear?: ((clear: () => void) => void) | undefined;
 }
@@ -141,7 +142,7 @@ export function endScope(scope: Scope): void {
 export function emptyScope(scope: Scope): void {
   scope.args = [];
   scope.fixtures = noFixtures;
-  scope.aroundClear = undefined;
+  scope.aroundClear = scope.onUnexpectedCall = undefined;
   scope.unexpectedCalls.length = scope.arrangements.length = 0;
   scope.unansweredCalls.clear();
 }

@@ -1,8 +1,8 @@
-import { entryPoints } from '../../core/runtime/boundary.ts';
+import { inLibrary } from '../../core/runtime/boundary.ts';
 import { doNothing } from '../../core/runtime/builtins.ts';
 import { standing, type Guard } from '../../core/runtime/guard.ts';
 import { at } from '../../core/runtime/lookup.ts';
-import { unawaitedCheckOf } from '../../core/runtime/running-checks.ts';
+import { runningChecks, unawaitedCheckOf } from '../../core/runtime/running-checks.ts';
 import { hookedScope, isWithin, openScope, type Scope } from '../../core/runtime/scope.ts';
 import { shared } from '../../core/runtime/shared.ts';
 import type { Ending, HookedTest } from '../../core/third-party/hooked-test.ts';
@@ -55,11 +55,12 @@ function start(hooked: HookedTest, args: unknown[], afterHook: Function): Guarde
   };
   tests.push(test);
   if (!test.scope.isShared) test.scope.aroundClear = clear => keepFindings(test, clear);
-  const ending = entryPoints<Ending>({
-    checkEarly: hasHooksToCome => checkEarly(test, hasHooksToCome),
-    finish: () => finish(test),
-    abandon: () => abandon(test),
-  });
+  const ending: Ending = {
+    checkEarly: hasHooksToCome => inLibrary(ending.checkEarly, () => checkEarly(test, hasHooksToCome)),
+    finish: () => inLibrary(ending.finish, () => finish(test)),
+    abandon: () => inLibrary(ending.abandon, () => abandon(test)),
+    whenSuspect: listener => whenSuspect(test, listener),
+  };
   test.afterHooks = hooked.follow(ending, afterHook);
   return test;
 }
@@ -119,6 +120,15 @@ function checkEarly(test: GuardedTest, hasHooksToCome: boolean): void {
   const unawaited = unawaitedCheckOf(scope);
   if (unawaited) throw unawaited;
   report(findingsOf(scope, scope.guard?.verifyAll === true && !hasHooksToCome));
+}
+
+function whenSuspect(test: GuardedTest, listener: () => void): void {
+  const { scope } = test;
+  if (runningChecks.size > 0 || worthTelling(test).length > 0) return listener();
+  scope.onUnexpectedCall = () => {
+    scope.onUnexpectedCall = undefined;
+    listener();
+  };
 }
 
 /** A test that has failed by itself hears only of what may explain that. */
