@@ -11,6 +11,7 @@ import { i5FutureInstances } from './i5-future-instances.ts';
 import { i6Functions } from './i6-functions.ts';
 import { i7CallsPastTheSpy } from './i7-calls-past-the-spy.ts';
 import { i8Guard } from './i8-guard.ts';
+import { i9Doubts } from './i9-doubts.ts';
 
 export const isolation: Case[] = [
   ...i1NamedMembers,
@@ -25,4 +26,5 @@ export const isolation: Case[] = [
   ...i6Functions,
   ...i7CallsPastTheSpy,
   ...i8Guard,
+  ...i9Doubts,
 ];

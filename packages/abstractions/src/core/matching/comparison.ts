@@ -15,6 +15,7 @@ import { equalityFor } from './equality.ts';
 import { hasFields, sameFields, type FieldContext } from './fields.ts';
 import { identityReason } from './identity.ts';
 import { resolve } from './late-reads.ts';
+import { goesByLooks, looksLikeOneMethod } from './looks.ts';
 import { satisfies } from './predicate.ts';
 import { matchUnordered } from './unordered.ts';
 
@@ -81,7 +82,7 @@ export class Comparison implements FieldContext {
 
   matchesAt(owner: View, key: PropertyKey, expected: unknown, actual: unknown, partial: boolean): boolean {
     if (actual === LOST || expected === LOST) return this.#lose(owner.source);
-    if (this.matches(expected, actual, partial)) return true;
+    if (looksLikeOneMethod(owner, expected, actual) || this.matches(expected, actual, partial)) return true;
     this.difference!.path.push(key);
     return false;
   }
@@ -174,7 +175,8 @@ export class Comparison implements FieldContext {
 
     const wanted = this.changes.viewAsItWas(expected);
     const reason = isSameObject ? undefined : identityReason(wantedSource, wanted);
-    return reason ? this.#differ(expected, actual, { by: 'identity', reason }) : (wanted ?? false);
+    if (!reason || goesByLooks(reason, wanted)) return wanted ?? false;
+    return this.#differ(expected, actual, { by: 'identity', reason });
   }
 
   #equals(expected: View, actual: View, partial: boolean): boolean {

@@ -1,6 +1,7 @@
 import { findDescriptor, declaringObjects, isAsyncFunction, ownValue } from '../runtime/builtins.ts';
 import { isInstance, lastKeyOf, outerNameOf, type Call, type Place, type Trace } from './places.ts';
 import { classesOf, functionsOf, privateFunctionsIn, read, readSource } from './read.ts';
+import { ANY_KEY } from './syntax.ts';
 import { sourceOf } from './text.ts';
 
 // Questions about one function. Where its source cannot be read, each answer is no.
@@ -43,6 +44,20 @@ export function callsFunction(fn: Function, name: string): boolean {
 export function callsOwnMethod(fn: Function, names: readonly string[]): boolean {
   const places = read(fn)?.calls.flatMap(({ callee }) => callee) ?? [];
   return places.some(({ root, path }) => root === 'this' && names.includes(path.join('.')));
+}
+
+/** Whether a class or a method gives the instance a member of its own: as a field, by assignment, or by binding them all. */
+export function setsOnInstance(fn: Function, key: string): boolean {
+  const trace = read(fn);
+  const bindsAll = ({ callee, args }: Call): boolean =>
+    callee.some(({ root, path }) => root === 'this' && path.join() === `${ANY_KEY},bind`) ||
+    (isInstance(args[0]) && /auto_?bind|bindAll/i.test(outerNameOf(callee) ?? ''));
+  return (
+    trace !== undefined &&
+    (trace.fields.has(key) ||
+      trace.writes.some(write => write.key === key && isInstance(write.owner)) ||
+      trace.calls.some(bindsAll))
+  );
 }
 
 /** An arrow function or a bound one keeps its `this`, whatever it is called on. */

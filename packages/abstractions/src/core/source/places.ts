@@ -51,6 +51,8 @@ export class Trace {
   readonly returns: Value[] = [];
   /** The names that it uses on `this`. */
   readonly members: Set<string> = new Set();
+  /** The public fields that a class declares. */
+  readonly fields: Set<string> = new Set();
   readonly privateFields: Set<string> = new Set();
   /** Private methods and accessors, each with what this source shows of its body. */
   readonly privateFunctions: Map<string, Trace[]> = new Map();

@@ -23,13 +23,13 @@ export class Tracer {
   }
 
   #enterClass({ body }: Class): void {
-    const { privateFields, privateFunctions } = this.trace;
+    const { fields, privateFields, privateFunctions } = this.trace;
     for (const member of body.body) {
       if (member.type === 'StaticBlock' || member.static) continue;
       const key = keyOf(member.key, member.computed);
       const isPrivate = member.key.type === 'PrivateIdentifier';
       if (member.type === 'PropertyDefinition') {
-        if (isPrivate) privateFields.add(key);
+        (isPrivate ? privateFields : fields).add(key);
         if (this.#read(member.value).length > 0) this.trace.setsFields = true;
       } else if (isPrivate) {
         const bodies = member.kind === 'set' ? [] : [new Tracer(member.value).trace];
@@ -274,6 +274,9 @@ export class Tracer {
   #call({ callee, arguments: operands }: CallExpression | NewExpression): Value {
     if (namesIn(callee).join('.') === 'Object.assign' && operands[0]) {
       const target = this.#evaluate(operands[0]);
+      // A compiler's `_defineProperty(this, 'total', 0)` arrives in this form.
+      if (isInstance(target) && operands[1]?.type === 'Literal')
+        this.trace.fields.add(String(operands[1].value));
       this.#write(target, ANY_KEY, this.#readAll(operands.slice(1)));
       return target;
     }

@@ -35,6 +35,7 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
     pattern,
     times: times.once,
     because,
+    isOneOfMany: true,
     matches: fit ? [{ ...match, fit }] : [],
     undecided: [],
     blindSpots,

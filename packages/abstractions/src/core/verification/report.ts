@@ -25,6 +25,8 @@ const DIFF_WIDTH = 2000;
 
 /** One verification, as its messages need it. */
 export interface Expectation extends Found {
+  /** For `verifyNth`: it is about one call, however many others match. */
+  readonly isOneOfMany?: boolean;
   readonly root: Double;
   readonly pattern: Pattern;
   readonly times: Times;

@@ -1,12 +1,14 @@
 import type { Restorable } from '../../core/mock/core.ts';
 import type { Arrangement } from '../../core/model/arrangement.ts';
-import { blindSpot, type BlindSpot } from '../../core/model/blind-spot.ts';
+import { blindSpot, doubt, type BlindSpot } from '../../core/model/blind-spot.ts';
 import type { Double } from '../../core/model/double.ts';
 import { meaningOf } from '../../core/model/names.ts';
 import type { Patches, Real } from '../../core/model/real.ts';
 import { doNothing, findDescriptor } from '../../core/runtime/builtins.ts';
-import { currentScope } from '../../core/runtime/scope.ts';
+import { currentScope, isGuarded } from '../../core/runtime/scope.ts';
 import { formatMember, type AccessKind, type Key, type Step } from '../../core/selection/pattern.ts';
+import { setsOnInstance } from '../../core/source/functions.ts';
+import { classesOf } from '../../core/source/read.ts';
 import { realClockNameOf } from '../../core/third-party/fake-clocks.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
 import { latestStandIn } from './call-sites.ts';
@@ -135,7 +137,19 @@ export class PatchSet implements Real, Patches, Restorable {
     if (!this.isRestored && !isInstalled(this.#patches.get(key)!)) return [blindSpot(replaced)];
     // What the patch saw before it was lost still counts.
     const isLost = this.isRestored ? this.#lostAtRestore.has(key) : this.#isHiddenByFakeClock;
-    return isLost ? [{ ...blindSpot(replaced, 'none'), spoilsUnderGuard: 'count' }] : [];
+    if (isLost) return [{ ...blindSpot(replaced, 'none'), spoilsUnderGuard: 'count' }];
+    // Only a guard asks, since it takes the source of the class.
+    const isHeld = step.kind === 'call' && isGuarded() && this.#mayInstancesHold(key);
+    return isHeld ? [doubt(() => refusals.heldByInstances(this.#label(key)), 'count')] : [];
+  }
+
+  /** As after `this.save = this.save.bind(this)`. */
+  #mayInstancesHold(key: Key): boolean {
+    if (this.#allowsNewMembers || typeof key !== 'string') return false;
+    const methods = [...this.#patches.keys()].map((each): unknown => this.original(each)?.value);
+    return [...classesOf(this.target), ...methods].some(
+      fn => typeof fn === 'function' && setsOnInstance(fn, key),
+    );
   }
 
   #whyNotWatched({ key, kind }: Step): ((label: string) => Error) | undefined {

@@ -41,6 +41,13 @@ export function notOnPrototype(label: string): Error {
   );
 }
 
+export function heldByInstances(label: string): Error {
+  return misuse(
+    `${label} cannot be counted on all instances: its class gives each one its own, whose calls may go past the prototype.`,
+    'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
+  );
+}
+
 export function patchedByAnotherTest(label: string): Error {
   return misuse(
     `${label} is already patched by another isolated test that is still running.`,

@@ -1,0 +1,140 @@
+import {
+  addEquality,
+  allInstances,
+  anyCall,
+  arg,
+  callStartingWith,
+  spyOn,
+  times,
+} from '@semantic-mocking/abstractions';
+import { rule, type Case } from '../../support/case.ts';
+import { fails, refuses, same } from '../../support/check.ts';
+import { mockStore } from '../../support/domain.ts';
+import { guarded } from '../../support/guard.ts';
+
+/** It passes outside the guard, and is refused inside. */
+function isDoubted(test: () => unknown, ...parts: string[]): void {
+  test();
+  refuses(() => guarded(test), ...parts);
+}
+
+class Email {
+  readonly #value: string;
+  constructor(value: string) {
+    this.#value = value;
+  }
+  get value(): string {
+    return this.#value;
+  }
+}
+
+class Money {
+  readonly cents: number;
+  readonly plus = (other: Money): number => this.cents + other.cents;
+  constructor(cents: number) {
+    this.cents = cents;
+  }
+}
+
+class Job {
+  run(): void {}
+  stop(): void {}
+}
+
+class BoundJob extends Job {
+  constructor() {
+    super();
+    this.run = this.run.bind(this);
+  }
+}
+
+class ArrowJob extends Job {
+  override run = (): void => {};
+}
+
+class LoopJob extends Job {
+  constructor() {
+    super();
+    for (const key of ['run'] as const) this[key] = this[key].bind(this);
+  }
+}
+
+class LateJob extends Job {
+  start(): void {
+    this.run = () => {};
+  }
+}
+
+export const i9Doubts: Case[] = rule('I9', {
+  'never is doubted where a call had further arguments'() {
+    const store = mockStore();
+    store.instance.log('boom', 'stack');
+    isDoubted(() => store.verify(s => s.log(arg.any()), times.never), "log('boom', 'stack') had further");
+    isDoubted(() => store.verify(s => s.log(), 0), 'arg.omitted()');
+    guarded(() => {
+      store.verify(s => s.log(arg.any(), arg.omitted()), times.never);
+      store.verify(s => s.log('fine'), times.never);
+      store.verify(s => s.log('boom'), times.atMost(1));
+      same(store.calls(s => s.log('boom')).length, 0);
+      fails(() => store.verify(s => anyCall(s.log), times.never));
+      fails(() => store.verify(s => callStartingWith(s.log, 'boom'), times.never));
+    });
+  },
+  'an upper bound or arg.not is doubted where it holds only by identity'() {
+    for (const make of [(n: number) => new Email(`a${n}`), (n: number) => new Money(n)]) {
+      const [store, own] = [mockStore(), make(1)];
+      store.instance.log({ to: make(1) });
+      isDoubted(() => store.verify(s => s.log({ to: own }), times.never), 'only by identity', 'addEquality');
+      isDoubted(() => store.verify(s => s.log({ to: arg.not(own) })), 'only by identity');
+      isDoubted(() => store.verifyNth(1, s => s.log({ to: arg.not(own) })), 'only by identity');
+      store.instance.log({ to: own });
+      isDoubted(() => store.verify(s => s.log({ to: own }), times.once), 'only by identity');
+      guarded(() => {
+        store.verify(s => s.log({ to: own }));
+        store.verify(s => s.log({ to: own }), times.atMost(2));
+        store.verifyNth(2, s => s.log({ to: own }));
+        store.verify(s => s.log({ to: arg.same(own) }), times.once);
+        store.verify(s => s.log({ to: make(2) }), times.never);
+        store.verify(s => s.log({ to: arg.not(make(2)) }), times.exactly(2));
+        fails(() => store.verify(s => s.log({ to: make(1) })), 'by identity');
+      });
+    }
+  },
+  'functions, doubles, promises and what has an equality are not doubted for their looks'() {
+    class Tag extends Email {}
+    const makers = [() => () => {}, () => mockStore().instance, () => Promise.resolve(), () => new Tag('a')];
+    const remove = addEquality(Tag, (a, b) => a === b);
+    try {
+      for (const make of makers) {
+        const store = mockStore();
+        store.instance.log(make());
+        const other = make();
+        guarded(() => store.verify(s => s.log(other), times.never));
+      }
+    } finally {
+      remove();
+    }
+  },
+  'allInstances is doubted where it counts a member that an instance may hold itself'() {
+    for (const Type of [BoundJob, ArrowJob, LoopJob, LateJob]) {
+      const jobs = allInstances<Job>(Type);
+      isDoubted(() => jobs.verify(j => j.run(), times.never), 'gives each one its own', 'spyOn');
+      jobs.instance.run();
+      isDoubted(() => jobs.verify(j => j.run(), times.once), 'gives each one its own');
+      guarded(() => jobs.verify(j => j.run()));
+      if (Type !== LoopJob) guarded(() => jobs.verify(j => j.stop(), times.never));
+      jobs.restore();
+    }
+    guarded(() => allInstances(Job).verify(j => j.run(), times.never));
+    guarded(() => spyOn(new BoundJob()).verify(j => j.run(), times.never));
+  },
+  'an exact count is doubted where the patch was lost before its restore'() {
+    const job = { run(): void {} };
+    const spy = spyOn(job);
+    job.run();
+    job.run = () => {};
+    spy.restore();
+    isDoubted(() => spy.verify(j => j.run(), times.once), 'was replaced after it was patched');
+    guarded(() => spy.verify(j => j.run()));
+  },
+});
