@@ -73,11 +73,12 @@ const guard = rule('I8', {
     guarded(() => {});
     guarded(() => (swallow(store), store.clearCalls()));
   },
-  'a call that trails behind a test fails a later one only if that has arranged the mock'() {
+  'a call that trails behind a test fails a later one only if that has arranged or cleared the mock'() {
     let store!: Mock<Store>;
     guarded(() => (store = mockStore({ unarranged: 'throw' })));
     guarded(() => swallow(store));
     failsGuarded(() => (store.when(s => s.close()), swallow(store)), 'Store.find(1)');
+    failsGuarded(() => (store.clearCalls(), swallow(store)), 'Store.find(1)');
   },
   async 'it refuses a check that is still running, whose failure then reaches no other test'() {
     const store = mockStore();
@@ -256,10 +257,13 @@ const guard = rule('I8', {
 const withEngine = rule(
   'I8',
   {
-    "an engine's clear does not hide a swallowed call or a miss from the guard"({ driver }) {
+    "an engine's clear does not hide a swallowed call or a miss from the guard"({ adapter, driver }) {
       const store = mockStore({ unarranged: 'throw' });
-      failsGuarded(() => (swallow(store), driver.clearCalls(nativeOf(store.instance.find))), 'Store.find(1)');
-      failsGuarded(() => driver.clearCalls(nativeOf(miss().instance.log)), 'TIMEOUT');
+      failsGuarded(
+        () => (swallow(store), driver.clearCalls(nativeOf(adapter, store.instance.find))),
+        'Store.find(1)',
+      );
+      failsGuarded(() => driver.clearCalls(nativeOf(adapter, miss().instance.log)), 'TIMEOUT');
     },
   },
   'a native driver',

@@ -1,3 +1,4 @@
+import { isObject } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { shared } from '../runtime/shared.ts';
 import { sourceOf } from '../source/text.ts';
@@ -36,9 +37,9 @@ function ask(): boolean {
   return looks.decide;
 }
 
-/** Nobody takes two promises or two WeakMaps for equal. */
+/** Nobody takes two promises or two WeakMaps for equal. A built-in's id is its name. */
 function isOfUsersClass({ type }: View): boolean {
-  return type.kind === 'error' || (type.kind === 'instance' && type.base === undefined);
+  return type.kind === 'error' || (type.kind === 'instance' && !type.base && isObject(type.id));
 }
 
 function isRealFunction(value: unknown): value is Function {

@@ -11,6 +11,8 @@ import {
 interface CalledMock {
   /** The test that made it. */
   readonly scope: Scope | undefined;
+  /** The order at which it was made, or last cleared. */
+  readonly since: number;
   readonly arrangements: readonly Obligation[];
 }
 
@@ -28,7 +30,11 @@ export function testsToBlame(mock: CalledMock): Blame {
   if (!hooked || blame.responsible.length + blame.suspected.length > 0) return blame;
   // A call on the mock of an earlier test is taken to trail behind that test, unless this one uses the mock too.
   const isLeftOver = mock.scope !== undefined && !nearestLive(mock.scope);
-  const isInUse = !isLeftOver || hasArranged(hooked, mock) || hooked.fixtures().includes(mock);
+  const isInUse =
+    !isLeftOver ||
+    mock.since > hooked.openedAt ||
+    hasArranged(hooked, mock) ||
+    hooked.fixtures().includes(mock);
   return { responsible: isInUse ? [hooked] : [], suspected: [] };
 }
 

@@ -2,6 +2,7 @@ import type { AsyncLocalStorage } from 'node:async_hooks';
 import { nodeModule } from './builtins.ts';
 import { misuse, type Site } from './errors.ts';
 import type { Guard } from './guard.ts';
+import { latestOrder } from './order.ts';
 import { shared } from './shared.ts';
 
 /** Something that must hold when a test ends. */
@@ -21,6 +22,7 @@ export interface Scope {
   readonly kind: 'isolated' | 'hooked';
   /** Set under `guardTests`, on an isolated test too. */
   guard: Guard | undefined;
+  readonly openedAt: number;
   live: boolean;
   /** The runner gave up on the test, whose code may still be running. */
   abandoned: boolean;
@@ -105,6 +107,7 @@ export function openScope({ parent, kind, guard, args, fixtures }: Opening): Sco
     parent,
     kind,
     guard,
+    openedAt: latestOrder(),
     live: true,
     abandoned: false,
     isShared: false,

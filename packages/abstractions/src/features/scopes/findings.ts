@@ -17,7 +17,7 @@ export interface Finding extends Obligation {
 
 const REMEDIES = {
   swallowed:
-    'The error of an unexpected call was caught. Arrange the call with when(...). If the test is about that error, call clearCalls() on the mock afterwards.',
+    'Arrange the call with when(...), even if the tested code catches its error. If the test is about that error, call clearCalls() on the mock afterwards.',
   missed:
     'Make the selector fit the call: anyCall and callStartingWith allow further arguments. If the call is meant to get no answer, arrange it too, or put the unused arrangement in byDefault(...).',
   late: 'Arrange before the tested code runs.',

@@ -4,6 +4,7 @@ import { callOut, entryPoint, requireFunction } from '../../core/runtime/boundar
 import { isObject } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { standing, type Guard } from '../../core/runtime/guard.ts';
+import { guardHooks } from '../../core/third-party/hooked-test.ts';
 import { hookedTest } from '../../core/third-party/runners.ts';
 import { format } from '../../core/values/format.ts';
 import { afterTest, beforeTest } from './guarded-tests.ts';
@@ -37,8 +38,9 @@ export function guardTests(hooks: RunnerHooks, options: GuardOptions = {}): void
     afterTest(hookedTest(this, args).id, guard, this);
   });
   const beforeHook = entryPoint(function (this: unknown, ...args: unknown[]): void {
-    beforeTest(hookedTest(this, args), guard, args, afterHook);
+    beforeTest(hookedTest(this, args), guard, args);
   });
+  guardHooks.add(afterHook);
   callOut('user', hooks.beforeEach, hooks, [beforeHook]);
   callOut('user', hooks.afterEach, hooks, [afterHook]);
   // Without isolation, Vitest runs the set-up file again for each test file, whose own settings end there.

@@ -24,7 +24,7 @@ interface GuardedTest {
 /** Oldest first. */
 const tests = shared('guardedTests', (): GuardedTest[] => []);
 
-export function beforeTest(hooked: HookedTest, guard: Guard, args: unknown[], afterHook: Function): void {
+export function beforeTest(hooked: HookedTest, guard: Guard, args: unknown[]): void {
   standing.isUsed = true;
   let test = tests.findLast(other => other.hooked.id === hooked.id);
   if (test?.guards.has(guard)) {
@@ -32,7 +32,7 @@ export function beforeTest(hooked: HookedTest, guard: Guard, args: unknown[], af
     if (hooked.id !== undefined) abandon(test);
     test = undefined;
   }
-  test ??= start(hooked, args, afterHook);
+  test ??= start(hooked, args);
   test.guards.add(guard);
   test.waiting.add(guard);
   test.scope.guard = { ...test.scope.guard, ...guard };
@@ -44,7 +44,7 @@ export function afterTest(id: unknown, guard: Guard, hooksThis: unknown): void {
   if (test?.waiting.size === 0) test.afterHooks(hooksThis);
 }
 
-function start(hooked: HookedTest, args: unknown[], afterHook: Function): GuardedTest {
+function start(hooked: HookedTest, args: unknown[]): GuardedTest {
   const test: GuardedTest = {
     hooked,
     scope: scopeFor(hooked, args),
@@ -61,7 +61,7 @@ function start(hooked: HookedTest, args: unknown[], afterHook: Function): Guarde
     abandon: () => inLibrary(ending.abandon, () => abandon(test)),
     whenSuspect: listener => whenSuspect(test, listener),
   };
-  test.afterHooks = hooked.follow(ending, afterHook);
+  test.afterHooks = hooked.follow(ending);
   return test;
 }
 
