@@ -38,7 +38,9 @@ const SCOPES: Record<Runner, readonly string[]> = {
   Deno: [],
 };
 
-const GUARD = {
+type NodeRunner = (typeof NODE_RUNNERS)[number];
+
+const GUARD: Record<NodeRunner, readonly string[]> = {
   Vitest: ['teardown', 'vitest', 'jest-like'],
   Jest: ['teardown', 'jest', 'jest-like'],
   Mocha: ['teardown', 'mocha'],
@@ -76,7 +78,7 @@ export function scopes(runner: Runner): Run {
 }
 
 /** Tests under `guardTests`, by its documented set-up line. Many must fail, and their names say how. */
-export function guarded(runner: keyof typeof GUARD, names = ['any-runner', ...GUARD[runner]]): Run {
+export function guarded(runner: NodeRunner, names: string[] = ['any-runner', ...GUARD[runner]]): Run {
   const files = testFiles('esm', ...names.map(name => `guard/${name}`));
   const run = { runner, files, setUp: USUAL_SET_UP[runner] };
   const guard = `./esm/guard/${runner === 'Mocha' ? 'mocha-' : ''}set-up.js`;

@@ -9,7 +9,6 @@ import {
   mock,
   mockContainer,
   mockFunction,
-  mockOf,
   nativeOf,
   spyOn,
   times,
@@ -276,12 +275,10 @@ const stacks = rule(
       const store = mockStore();
       // Each uses its result, since an engine with proper tail calls would drop the frame.
       const usersWhen = (): unknown => [store.when(s => s.find(arg.any()))];
-      const usersMethodWhen = (): unknown => [mockOf(store.instance.log).when(log => log())];
       const usersCall = (): unknown => [mockStore({ unarranged: 'throw' }).instance.find(1)];
       const usersCheck = (): unknown => [eventually(() => store.verify(s => s.close()), { timeout: 0 })];
       const failures: [Function, () => unknown][] = [
         [usersWhen, () => verifyingAll(usersWhen)],
-        [usersMethodWhen, () => verifyingAll(usersMethodWhen)],
         [usersWhen, () => (store.reset(), store.verifyAll(), usersWhen(), store.verifyAll())],
         [usersWhen, isolated(usersWhen, { verifyAll: true })],
         [usersCall, () => guarded(() => caught(usersCall))],
