@@ -1,4 +1,4 @@
-import { isInstance, lastKeyOf, outerNameOf, type Path, type Trace } from './places.ts';
+import { isInstance, lastKeyOf, outerNameOf, startsWith, type Path, type Trace } from './places.ts';
 import { functionsOf, privateFunctionsIn, read, type Role } from './read.ts';
 import {
   handoversIn,
@@ -107,8 +107,4 @@ function returnedBy({ call, part: { trace } }: Handover): Path[] {
 
 function knownPart(path: Path): Path {
   return path.includes(ANY_KEY) ? path.slice(0, path.indexOf(ANY_KEY)) : path;
-}
-
-function startsWith(path: Path, start: Path): boolean {
-  return start.every((key, index) => key === path[index]);
 }

@@ -92,3 +92,7 @@ export function outerNameOf(value: Value | undefined): string | undefined {
 export function lastKeyOf(value: Value): string {
   return value[0]?.path.at(-1) ?? '';
 }
+
+export function startsWith(path: Path, start: Path): boolean {
+  return start.every((key, index) => key === path[index]);
+}

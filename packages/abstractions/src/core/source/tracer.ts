@@ -1,5 +1,15 @@
 import type { CallExpression, Class, Function as FunctionSyntax, NewExpression } from 'acorn';
-import { inputsOf, isAlways, isInstance, Trace, valueAt, type Root, type Value } from './places.ts';
+import {
+  inputsOf,
+  isAlways,
+  isInstance,
+  startsWith,
+  Trace,
+  valueAt,
+  type Place,
+  type Root,
+  type Value,
+} from './places.ts';
 import { ANY_KEY, childrenOf, keyOf, namesIn, type Syntax } from './syntax.ts';
 
 type Scope = Map<string, Value>;
@@ -181,6 +191,7 @@ export class Tracer {
         return valueAt(kind, [], this.#readAll(childrenOf(node)));
       }
       default:
+        trace.hasConditions ||= node.type === 'SwitchCase';
         trace.isSuspended ||= /^(?:Await|Yield|Import)Expression$/.test(node.type);
         return this.#operation(node);
     }
@@ -256,9 +267,7 @@ export class Tracer {
     if (!scope) return this.#write(valueAt('outer'), name, [value]);
     const before = scope.get(name);
     // After `node = node.parent`, which Babel also makes of `?.`, the variable is not what it was.
-    const isStep = before?.some(({ inputs }) =>
-      value.some(place => place.inputs === inputs && !before.includes(place)),
-    );
+    const isStep = value.some(place => before?.some(whole => isPartOf(place, whole)));
     // The list grows in place, so that an earlier use in a loop has the later places too.
     if (before && !isStep) before.push(...value.filter(place => !before.includes(place)));
     else scope.set(name, [...value]);
@@ -304,6 +313,12 @@ export class Tracer {
     const root = callee.some(place => place.root === 'asyncFunction') ? 'promise' : call;
     return valueAt(root, [], [callee, receiver, ...args]);
   }
+}
+
+function isPartOf(part: Place, whole: Place): boolean {
+  return (
+    part.root === whole.root && part.path.length > whole.path.length && startsWith(part.path, whole.path)
+  );
 }
 
 /** After `list.push(value)`, a list that was made here is computed from that value too. */

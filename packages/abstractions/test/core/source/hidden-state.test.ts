@@ -81,6 +81,12 @@ describe('an instance is compared by identity', () => {
       'a method hands it to other code, as its getter does',
       `${IN_TABLE} get isFree() { return isFree(this); } cents() { return centsOf(this); }`,
     ],
+    [
+      'a method reads another part of the record at times',
+      `constructor(c) { table.set(this, { cents: 0, centsOwed: c }); }
+       get cents() { return table.get(this).cents; }
+       due() { const all = table.get(this); let due = all.centsOwed; if (this.isNew) due = all.cents; return due; }`,
+    ],
     ['its class only ever writes the entry', `${IN_TABLE} reset(c) { table.set(this, c); }`],
     ['only a setter reads the entry', `${IN_TABLE} set price(c) { this.isDear = c > table.get(this); }`],
     ['a method reads an entry that other code writes', 'cents() { return table.get(this); }'],
