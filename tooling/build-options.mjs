@@ -24,7 +24,7 @@ export function dualBuild(options = {}) {
     ...options,
   };
   return [
-    { ...common, format: 'esm' },
+    { ...common, format: 'esm', plugins: [withoutIdleImport(), options.plugins] },
     {
       ...common,
       format: 'cjs',
@@ -33,6 +33,17 @@ export function dualBuild(options = {}) {
       plugins: [commonJsVariants(), options.plugins],
     },
   ];
+}
+
+/** Where it wraps acorn, the bundler leaves an import that nothing uses, and that no browser can load. */
+function withoutIdleImport() {
+  return {
+    name: 'without-idle-import',
+    generateBundle(_options, files) {
+      for (const file of Object.values(files))
+        if (file.type === 'chunk') file.code = file.code.replace(/^import "node:module";\n/m, '');
+    },
+  };
 }
 
 /** Takes `name.commonjs.ts`, where there is one, for a module that cannot be written once for both formats. */

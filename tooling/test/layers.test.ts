@@ -25,3 +25,15 @@ test.each(layers)('%s imports only from the folders above it, and from no packag
   );
   expect(imported.filter(folder => !allowed.includes(folder))).toEqual([]);
 });
+
+test.each(['dist', 'packages/abstractions/dist'])(
+  'the core in %s imports nothing that a browser lacks',
+  folder => {
+    const imported = new Set(['./index.mjs']);
+    for (const file of imported) {
+      expect(file).toMatch(/^\.\//);
+      const code = readFileSync(join(root, folder, file), 'utf8');
+      for (const [, from] of code.matchAll(/^import [^"]*"(.*)";$/gm)) imported.add(from!);
+    }
+  },
+);
