@@ -4,7 +4,7 @@ import { show, showExpected } from './text.ts';
 const isObject = (value: Value) => typeof value === 'object' && value !== null;
 const idOf = (value: Value) => (isObject(value) && 'id' in value ? value.id : undefined);
 
-/** How an argument differs, as the text that follows "argument 1"; nothing if it matches. */
+/** How an argument differs, as the text that follows "argument 1", a line for each place; nothing if it matches. */
 function difference(expected: Expected, actual: Value, isPassed: boolean): string | undefined {
   const unless = (isMatch: boolean) =>
     isMatch ? undefined : `: expected ${showExpected(expected)}, got ${show(actual)}`;
@@ -42,7 +42,10 @@ function valueDifference(expected: Value, actual: Value): string | undefined {
       ? undefined
       : `${place}: expected ${show(wanted)}, got ${show(got)}`;
   if (Array.isArray(expected) && Array.isArray(actual) && expected.length === actual.length)
-    return expected.map((item, index) => at(`, at [${index}]`, item, actual[index])).find(Boolean);
+    return (
+      expected.flatMap((item, index) => at(`, at [${index}]`, item, actual[index]) ?? []).join('\n') ||
+      undefined
+    );
   if (isObject(expected) && isObject(actual) && !Array.isArray(expected) && !Array.isArray(actual))
     return at(', at id', expected.id, actual.id);
   return at('', expected, actual);
@@ -60,7 +63,7 @@ export function differences(pattern: Pattern, args: Value[]): string[] {
       args[index],
       index < args.length,
     );
-    return found ? [`argument ${index + 1}${found}`] : [];
+    return found?.split('\n').map(line => `argument ${index + 1}${line}`) ?? [];
   });
 }
 

@@ -14,12 +14,60 @@ import {
 import { rule, type Case } from '../../support/case.ts';
 import { caught, rejection } from '../../support/caught.ts';
 import { check, differs, equal, fails, failsWith, isError, refuses, same } from '../../support/check.ts';
-import { mockStore } from '../../support/domain.ts';
+import { mockStore, type Store } from '../../support/domain.ts';
 import { nested, printed, range } from '../../support/large-values.ts';
 import { ada, RepositoryMock, StorageMock } from '../../support/vocabularies.ts';
 
 export const f1Explanations: Case[] = [
   ...rule('F1', {
+    'each wrong field is named, up to five'() {
+      const store = mockStore();
+      store.instance.log({ id: 1, user: { name: 'Adam', tags: ['a', 'x'] }, extra: true }, 'info');
+      failsWith(
+        () => store.verify(s => s.log({ id: 2, user: { name: 'Ada', tags: ['a', 'b'] } }, 'warn')),
+        "Expected Store.log({ id: 2, user: { name: 'Ada', tags: ['a', 'b'] } }, 'warn') at least once, but it happened 0 times.",
+        '',
+        'Calls to log:',
+        "  1. log({ id: 1, user: { name: 'Adam', tags: ['a', 'x'] }, extra: true }, 'info')",
+        '       argument 1, at id: expected 2, got 1',
+        "       argument 1, at user.name: expected 'Ada', got 'Adam'",
+        "       argument 1, at user.tags[1]: expected 'b', got 'x'",
+        '       argument 1, at extra: expected undefined, got true',
+        "       argument 2: expected 'warn', got 'info'",
+      );
+      store.clearCalls();
+      store.instance.log([1, 2, 3, 4, 5, 6, 7]);
+      fails(
+        () => store.verify(s => s.log([0, 0, 0, 0, 0, 0, 0])),
+        'at [4]: expected 0, got 5\n       … and more',
+      );
+    },
+    "a long call's diff has a line for each field, and differs only in the wrong ones"() {
+      const store = mockStore();
+      store.instance.log({ id: 1, user: { name: 'Adam', city: 'Ulm' }, at: new Date(0) }, 'info');
+      const wrong = (s: Store) =>
+        s.log(arg.like({ user: { name: 'Ada', zip: '89073' }, id: arg.ofType('number') }), arg.any());
+      const linesWith = (...user: string[]) =>
+        [
+          'Store.log(',
+          '  {',
+          '    id: 1,',
+          '    user: {',
+          ...user.map(line => `      ${line},`),
+          '    },',
+          '    at: Date(1970-01-01T00:00:00.000Z),',
+          '  },',
+          "  'info',",
+          ')',
+        ].join('\n');
+      for (const { expected, actual } of [
+        fails(() => store.verify(wrong)),
+        fails(() => store.verifyNth(1, wrong)),
+      ]) {
+        same(expected, linesWith("name: 'Ada'", "city: 'Ulm'", "zip: '89073'"));
+        same(actual, linesWith("name: 'Adam'", "city: 'Ulm'"));
+      }
+    },
     'a failure names the assertion, the expectation, the count and the difference'() {
       const storage = new StorageMock();
       storage.instance.delete({ id: 7, name: 'Adam' });

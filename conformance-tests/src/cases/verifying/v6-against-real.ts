@@ -330,4 +330,42 @@ export const v6AgainstReal: Case[] = rule('V6', {
     ])
       isError(await rejection(against(make(1), make(2))), MockUsageError, 'does not show without using it');
   },
+  async "later calls get the real one's generated values, at any depth, and later answers may hold them"() {
+    function realStore() {
+      const active = new Map<string, boolean>();
+      const open = () => (active.set(`real-${active.size}`, false), `real-${active.size - 1}`);
+      return {
+        open,
+        create: (name: string) => Promise.resolve({ user: { id: open(), name } }),
+        activate: (id: string) => active.has(id) && active.set(id, true).has(id),
+        select: ({ among }: { among: ReadonlySet<string> }) => [...among].filter(id => active.get(id)),
+      };
+    }
+    const store = mock<ReturnType<typeof realStore>>({ name: 'store' });
+    store.when(s => anyCall(s.create)).calls(name => Promise.resolve({ user: { id: `id-${name}`, name } }));
+    store.when(s => anyCall(s.activate)).returns(true);
+    store.when(s => anyCall(s.select)).returns(['id-Bo']);
+    const users = [(await store.instance.create('Ada')).user, (await store.instance.create('Bo')).user];
+    store.instance.activate(users[1]!.id);
+    const query = Object.freeze({ among: new Set(users.map(({ id }) => id)) });
+    store.instance.select(query);
+
+    await store.verifyAgainst(realStore(), { generated: ['id'] });
+    equal([...query.among], ['id-Ada', 'id-Bo']);
+    await differs(store.verifyAgainst(realStore(), { ignore: ['id'] }), "store.activate('id-Bo')");
+    await differs(
+      store.verifyAgainst({ ...realStore(), select: () => ['real-0'] }, { generated: ['id'] }),
+      "the real one got ({ among: Set { 'real-0', 'real-1' } })",
+    );
+    isError(
+      await rejection(store.verifyAgainst(realStore(), { generated: untyped('id') })),
+      MockUsageError,
+      'The generated option',
+    );
+
+    store.clearCalls();
+    store.when(s => s.open()).returns('made up');
+    store.instance.activate(store.instance.open());
+    await store.verifyAgainst(realStore(), { generated: ['open'] });
+  },
 });

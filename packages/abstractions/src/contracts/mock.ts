@@ -26,6 +26,8 @@ export type Fallback = (access: {
 export interface VerifyAgainstOptions {
   /** Fields that may differ, at any depth of an answer, such as ids and times. */
   readonly ignore?: readonly (string | symbol)[] | undefined;
+  /** As `ignore`, and later calls get the real one's value in place of the mock's. It may name a method that gives one. */
+  readonly generated?: readonly (string | symbol)[] | undefined;
 }
 
 /** Settings of one mock. */

@@ -1,4 +1,4 @@
-import { mismatchOf } from '../matching/arguments.ts';
+import { mismatchOf } from '../matching/mismatch.ts';
 import { isInForce, isLink, stepOf } from '../model/arrangement.ts';
 import type { Channel } from '../model/double.ts';
 import { UnexpectedCallError } from '../runtime/errors.ts';

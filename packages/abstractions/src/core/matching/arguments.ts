@@ -3,7 +3,6 @@ import { misuse } from '../runtime/errors.ts';
 import { ADDED_CALLBACK, Matcher } from '../values/known-objects.ts';
 import { isA, viewOf } from '../values/view.ts';
 import { Comparison, samePrimitive, type Capture } from './comparison.ts';
-import { explainDifference, type Difference } from './difference.ts';
 import { satisfies } from './predicate.ts';
 
 /** The arguments that a selector asks for. */
@@ -44,7 +43,7 @@ export function matchArguments(
   return comparison ?? PLAIN_FIT;
 }
 
-function hasWantedPresence(wanted: unknown, isPassed: boolean): boolean {
+export function hasWantedPresence(wanted: unknown, isPassed: boolean): boolean {
   const presence = isObject(wanted) && isA(wanted, Matcher) ? wanted.presence : undefined;
   return presence === undefined || (presence === 'passed') === isPassed;
 }
@@ -63,47 +62,4 @@ export function undecided({ lost }: Pick<Fit, 'lost'>, call: string): Error {
     `It cannot be told whether ${call} matches: its ${viewOf(lost[0]!)?.type.name ?? 'object'} has changed since the call, and was not kept as it was.`,
     'A call keeps 1,000 values, and of hidden state what simple getters show. Match this part with arg.any() or arg.same(value), or arrange the call and copy what you need in does(...).',
   );
-}
-
-/** Why arguments do not match. */
-export interface Mismatch {
-  /** Smaller for a call that comes nearer to the pattern. */
-  readonly distance: number;
-  explain(): string[];
-}
-
-export function mismatchOf({ args, isOpenEnded }: ArgumentsPattern, actual: readonly unknown[]): Mismatch {
-  if (!args) return { distance: 1, explain: () => ['the predicate did not accept these arguments'] };
-  const differences = new Map<number, Difference>();
-  let distance = 0;
-  for (let index = 0; index < args.length || (!isOpenEnded && index < actual.length); index++) {
-    const difference = hasWantedPresence(args[index], index < actual.length)
-      ? differenceOf(args[index], actual[index])
-      : { path: [], expected: args[index], actual: actual[index] };
-    if (!difference) continue;
-    differences.set(index, difference);
-    // A difference deep inside an argument counts for less than a different argument.
-    distance += 1 + 1 / (2 + difference.path.length);
-  }
-  return {
-    distance,
-    explain: () =>
-      [...differences]
-        .slice(0, 3)
-        .map(([index, difference]) =>
-          hasWantedPresence(args[index], index < actual.length)
-            ? explainDifference(`argument ${index + 1}`, difference)
-            : `argument ${index + 1} was ${index < actual.length ? 'passed' : 'not passed'}`,
-        ),
-  };
-}
-
-function differenceOf(expected: unknown, actual: unknown): Difference | undefined {
-  const comparison = new Comparison();
-  try {
-    return comparison.matches(expected, actual) ? undefined : comparison.difference;
-  } catch {
-    // Matching stopped at an earlier argument, so this predicate may never have been meant for this call.
-    return { path: [], expected, actual };
-  }
 }

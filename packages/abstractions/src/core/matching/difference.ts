@@ -1,6 +1,6 @@
 import { format, formatAccess } from '../values/format.ts';
 
-/** The first place at which two values differ. */
+/** A place at which two values differ. */
 export interface Difference {
   /** The keys that lead there, innermost first. */
   readonly path: PropertyKey[];
@@ -35,7 +35,7 @@ export function explainDifference(what: string, difference: Difference): string 
   return `${what}${path === '' ? '' : `, at ${path}`}: ${contrast(difference)}`;
 }
 
-function formatPath({ path }: Difference): string {
+export function formatPath({ path }: Difference): string {
   const steps = path.toReversed().map(formatAccess);
   const shown = steps.length > 12 ? [...steps.slice(0, 4), ' … ', ...steps.slice(-4)] : steps;
   return shown.join('').replace(/^\./, '');

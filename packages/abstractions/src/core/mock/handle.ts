@@ -15,7 +15,7 @@ import { verifyNth } from '../verification/nth.ts';
 import { unknownReadLines } from '../verification/unknown-reads.ts';
 import { recordedCalls, verify, verifyNoOtherCalls, verifyObligations } from '../verification/verify.ts';
 import type { MockCore } from './core.ts';
-import { ignoredFields } from './options.ts';
+import { tolerantFields } from './options.ts';
 
 /** The public methods of a mock. The `Mock` contract holds their types and their documentation. */
 class Handle {
@@ -56,9 +56,9 @@ class Handle {
     const { double } = this[CORE]();
     const check: Check = { label: () => `${double.label}.verifyAgainst`, site: captureSite(entry) };
     const run = async (): Promise<void> => {
-      const ignored = inLibrary(entry, () => ignoredFields(options));
+      const fields = inLibrary(entry, () => tolerantFields(options));
       const end = inLibrary(entry, () => startCheck(check));
-      await verifyAgainst(double, real, ignored).finally(end);
+      await verifyAgainst(double, real, fields).finally(end);
       inLibrary(run, () => countVerifications(1));
     };
     return (check.outcome = run());

@@ -58,12 +58,17 @@ export function checkKeys(
 }
 
 /** The fields that the options of `verifyAgainst` name. */
-export function ignoredFields(options: unknown = {}): Set<PropertyKey> {
-  checkKeys(options, 'verifyAgainst', ['ignore']);
-  const { ignore = [] } = options;
+export function tolerantFields(options: unknown = {}): Record<'ignored' | 'generated', Set<PropertyKey>> {
+  checkKeys(options, 'verifyAgainst', ['ignore', 'generated']);
   const isName = (name: unknown): boolean => typeof name === 'string' || typeof name === 'symbol';
-  if (Array.isArray(ignore) && ignore.every(isName)) return new Set<PropertyKey>(ignore);
-  throw invalid('ignore', ignore, "Give a list of field names: { ignore: ['id', 'createdAt'] }.");
+  const namesIn = (option: string, names: unknown = []): Set<PropertyKey> => {
+    if (Array.isArray(names) && names.every(isName)) return new Set<PropertyKey>(names);
+    throw invalid(option, names, `Give a list of field names: { ${option}: ['id', 'createdAt'] }.`);
+  };
+  return {
+    ignored: namesIn('ignore', options['ignore']),
+    generated: namesIn('generated', options['generated']),
+  };
 }
 
 function invalid(option: string, value: unknown, remedy: string): Error {

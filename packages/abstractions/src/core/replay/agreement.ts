@@ -8,24 +8,27 @@ import { isObservable } from '../third-party/observables.ts';
 import { originalOf } from '../values/kept.ts';
 import { typeOf } from '../values/value-type.ts';
 import { fieldsOf, viewOf } from '../values/view.ts';
-import type { Settled } from './outcomes.ts';
+import { GeneratedValues } from './generated.ts';
+import { hasValue, type Settled } from './outcomes.ts';
+
+/** What the options of `verifyAgainst` let differ. */
+export interface Tolerance {
+  readonly ignored: ReadonlySet<PropertyKey>;
+  readonly generated: ReadonlySet<PropertyKey>;
+  readonly values: GeneratedValues;
+}
 
 /** Lines that say where two answers differ, which may be none if the answers show it; `undefined` if they agree. */
 export function disagreement(
   mocked: Settled,
   real: Settled,
-  ignored: ReadonlySet<PropertyKey>,
+  tolerance: Tolerance,
   call: string,
 ): string[] | undefined {
   if (mocked.how !== real.how) return [];
   const [mockedValue, realValue] = [originalOf(mocked.value), originalOf(real.value)];
-  const comparison = new AnswerComparison(ignored, call);
-  if (
-    isError(mockedValue) &&
-    isError(realValue) &&
-    mocked.how !== 'returned' &&
-    mocked.how !== 'resolved to'
-  ) {
+  const comparison = new AnswerComparison(tolerance, call);
+  if (isError(mockedValue) && isError(realValue) && !hasValue(mocked)) {
     if (typeOf(mockedValue).id !== typeOf(realValue).id) return ['the errors are of different classes'];
     if (comparison.matches(mockedValue, realValue)) return undefined;
     const difference = comparison.difference!;
@@ -57,20 +60,21 @@ function isDeferred(value: object): boolean {
 }
 
 class AnswerComparison extends Comparison {
-  readonly #ignored: ReadonlySet<PropertyKey>;
+  readonly #tolerance: Tolerance;
   readonly #call: string;
   /** The errors whose fields are being compared, the mock's and the real one. */
   readonly #errors: [Error, Error][] = [];
 
-  constructor(ignored: ReadonlySet<PropertyKey>, call: string) {
+  constructor(tolerance: Tolerance, call: string) {
     super();
-    this.#ignored = ignored;
+    this.#tolerance = tolerance;
     this.#call = call;
   }
 
   /** A double stands for any real object, and one function, such as a handle to unsubscribe, for any other. */
   override matches(expected: unknown, actual: unknown, partial?: boolean): boolean {
     const [mocked, real] = [originalOf(expected), originalOf(actual)];
+    if (this.#tolerance.values.standsFor(mocked, real)) return true;
     // An error may repeat its message in a field, as in `response: { message }`.
     if (this.#errors.some(([a, b]) => mocked === a.message && real === b.message)) return true;
     if (!isObject(mocked) || !isObject(real) || mocked === real)
@@ -83,7 +87,9 @@ class AnswerComparison extends Comparison {
   }
 
   override matchesAt(...[owner, key, ...rest]: Parameters<Comparison['matchesAt']>): boolean {
-    return this.#ignored.has(key) || super.matchesAt(owner, key, ...rest);
+    const { ignored, generated, values } = this.#tolerance;
+    if (generated.has(key)) values.note(originalOf(rest[0]), originalOf(rest[1]));
+    return ignored.has(key) || generated.has(key) || super.matchesAt(owner, key, ...rest);
   }
 
   /** Messages are for people, but code branches on the other fields. The mock's error claims those that it has. */

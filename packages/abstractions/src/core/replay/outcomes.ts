@@ -89,6 +89,10 @@ function patiently(settled: Promise<Settled>, otherwise: () => Settled): Promise
   return Promise.race([settled, timedOut]).finally(cancel);
 }
 
-export function formatSettled({ how, value }: Settled, width?: number): string {
-  return how.includes('did not') ? how : `${how} ${format(value, width)}`;
+export function formatSettled({ how, value }: Settled, print: (value: unknown) => string = format): string {
+  return how.includes('did not') ? how : `${how} ${print(value)}`;
+}
+
+export function hasValue({ how }: Settled): boolean {
+  return how === 'returned' || how === 'resolved to';
 }

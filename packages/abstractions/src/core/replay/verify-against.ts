@@ -2,10 +2,11 @@ import { isDouble, modelOf, type Double } from '../model/double.ts';
 import { inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { misuse, VerificationError } from '../runtime/errors.ts';
-import { format } from '../values/format.ts';
+import { format, formatInLines, formatList } from '../values/format.ts';
 import { originalOf } from '../values/kept.ts';
-import { disagreement } from './agreement.ts';
-import { calledBack, formatSettled, settle, settledByMock, type Settled } from './outcomes.ts';
+import { disagreement, type Tolerance } from './agreement.ts';
+import { GeneratedValues } from './generated.ts';
+import { calledBack, formatSettled, hasValue, settle, settledByMock, type Settled } from './outcomes.ts';
 import { accessOnReal, stepsOf, type Counterparts, type ReplayStep } from './steps.ts';
 
 /** Two answers that differ, and lines that say more. */
@@ -19,13 +20,17 @@ interface Drift {
 export async function verifyAgainst(
   root: Double,
   real: unknown,
-  ignored: ReadonlySet<PropertyKey>,
+  fields: Omit<Tolerance, 'values'>,
 ): Promise<void> {
+  const tolerance = { ...fields, values: inLibrary(verifyAgainst, () => new GeneratedValues()) };
   const steps = inLibrary(verifyAgainst, () => (requireReal(root, real), stepsOf(root)));
   const counterparts: Counterparts = new Map([[root, real]]);
   for (const [index, step] of steps.entries()) {
+    const args = inLibrary(verifyAgainst, () => tolerance.values.translate(step.args));
     // oxlint-disable-next-line no-await-in-loop
-    const drift = await replay(step, root, counterparts, ignored);
+    const drift = await replay({ ...step, args }, root, counterparts, tolerance);
+    if (drift && args !== step.args)
+      drift.notes.push(`with the generated values, the real one got (${formatList(args)})`);
     if (drift)
       throw inLibrary(verifyAgainst, () => failure(root, `${index + 1} of ${steps.length}`, step, drift));
   }
@@ -35,7 +40,7 @@ async function replay(
   step: ReplayStep,
   root: Double,
   counterparts: Counterparts,
-  ignored: ReadonlySet<PropertyKey>,
+  tolerance: Tolerance,
 ): Promise<Drift | undefined> {
   const { call, kind, member, text } = step;
   const mocked = await settledByMock(call);
@@ -51,13 +56,17 @@ async function replay(
   const real = await settle(access);
   const compare = (a: Settled, b: Settled): Drift | undefined =>
     inLibrary(verifyAgainst, () => {
-      const notes = disagreement(a, b, ignored, text) ?? selfNotes(root, counterparts.get(root), a, b);
+      const notes = disagreement(a, b, tolerance, text) ?? selfNotes(root, counterparts.get(root), a, b);
       return notes && { mocked: a, real: b, notes };
     });
 
   const model = modelOf(originalOf(mocked.value));
   if (isDouble(model) && model !== root) counterparts.set(model, originalOf(real.value));
-  const drift = kind === 'read' && ignored.has(member.key) ? undefined : compare(mocked, real);
+  // A member that is named gives the generated value itself, as `create(): Id` does.
+  const isGenerated = tolerance.generated.has(member.key) && hasValue(real) && mocked.how === real.how;
+  if (isGenerated) tolerance.values.note(originalOf(mocked.value), originalOf(real.value));
+  const isSkipped = isGenerated || (kind === 'read' && tolerance.ignored.has(member.key));
+  const drift = isSkipped ? undefined : compare(mocked, real);
   const passed = call.ranCallback?.args;
   return drift ?? (passed && compare(await calledBack(passed), await calledBack(received)));
 }
@@ -92,8 +101,8 @@ function failure(root: Double, place: string, { text }: ReplayStep, { mocked, re
     ...notes.map(note => `  ${note}`),
   ];
   return new VerificationError(lines.join('\n'), {
-    expected: formatSettled(mocked, 2000),
-    actual: real ? formatSettled(real, 2000) : 'no method',
+    expected: formatSettled(mocked, formatInLines),
+    actual: real ? formatSettled(real, formatInLines) : 'no method',
     cause: real?.how === 'threw' || real?.how === 'rejected with' ? real.value : undefined,
   });
 }

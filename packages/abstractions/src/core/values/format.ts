@@ -2,7 +2,7 @@ import { isObject, ownValue } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { describeAsymmetricMatcher, isAsymmetricMatcher } from '../third-party/matchers.ts';
 import { UNREAD } from './getters.ts';
-import { isKept, isSummary, originalOf, ChangeDetector, type Summary } from './kept.ts';
+import { ChangeDetector, isKept, isSummary, originalOf, type Summary } from './kept.ts';
 import { Matcher } from './known-objects.ts';
 import { unlessUnseen } from './unseen.ts';
 import { typeOf } from './value-type.ts';
@@ -10,6 +10,7 @@ import { fieldAt, fieldsOf, isA, type View } from './view.ts';
 
 const MAX_DEPTH = 6;
 const DEFAULT_WIDTH = 300;
+const ROOM_IN_LINES = 3000;
 
 /**
  * A value on one line of about `width` characters. General printers do not fit here: this one reads
@@ -17,6 +18,20 @@ const DEFAULT_WIDTH = 300;
  */
 export function format(value: unknown, width: number = DEFAULT_WIDTH): string {
   return new Printer(width).value(value);
+}
+
+/** For each object, the values to print in place of some of its own. */
+export type Corrections = Map<object, Map<PropertyKey, unknown>>;
+
+/** A value with a line for each of its parts, for a runner's diff. */
+export function formatInLines(value: unknown, corrections?: Corrections): string {
+  return new Printer(ROOM_IN_LINES, 'lines', corrections).value(value);
+}
+
+/** Parts between two brackets, each on a line of its own. */
+export function inLines(open: string, parts: readonly string[], close: string): string {
+  const lines = parts.map(part => `  ${part.replaceAll('\n', '\n  ')},\n`);
+  return parts.length === 0 ? open + close : `${open}\n${lines.join('')}${close}`;
 }
 
 /** Values between commas, each with its share of the line. */
@@ -41,9 +56,13 @@ class Printer {
   #room: number;
   readonly #parents: object[] = [];
   readonly #changes = new ChangeDetector();
+  readonly #layout: 'line' | 'lines';
+  readonly #corrections: Corrections | undefined;
 
-  constructor(width: number) {
+  constructor(width: number, layout: 'line' | 'lines' = 'line', corrections?: Corrections) {
     this.#room = width;
+    this.#layout = layout;
+    this.#corrections = corrections;
   }
 
   value(value: unknown): string {
@@ -66,7 +85,15 @@ class Printer {
       view.type.kind === 'instance' && view.type.base !== undefined && 'setMaxListeners' in source;
     if (isNodeHandle || this.#parents.length === MAX_DEPTH) return this.#spend(`[${view.type.name}]`);
     this.#parents.push(source);
-    return isSummary(view) ? this.#summary(view) : this.#view(view);
+    return isSummary(view)
+      ? this.#summary(view)
+      : this.#view(corrected(view, this.#corrections?.get(source)));
+  }
+
+  #enclose(open: '[' | '{', parts: string[]): string {
+    const close = open === '[' ? ']' : '}';
+    if (this.#layout === 'lines') return inLines(open, parts, close);
+    return open === '[' || parts.length === 0 ? open + parts.join(', ') + close : `{ ${parts.join(', ')} }`;
   }
 
   #spend(text: string): string {
@@ -88,12 +115,12 @@ class Printer {
     if (kind === 'array' || kind === 'bytes') {
       const parts = this.#parts(view.length, item);
       if (parts.length === view.length) parts.push(...this.#fields(view));
-      return `${name === 'Array' ? '' : `${name} `}[${parts.join(', ')}]`;
+      return `${name === 'Array' ? '' : `${name} `}${this.#enclose('[', parts)}`;
     }
     if (kind === 'scalar' || kind === 'error') {
       const head = kind === 'scalar' ? this.#scalar(view) : this.#error(view);
       const fields = this.#fields(view);
-      return fields.length === 0 ? head : `${head} ${braces(fields)}`;
+      return fields.length === 0 ? head : `${head} ${this.#enclose('{', fields)}`;
     }
     const entries =
       kind === 'map' || kind === 'entries'
@@ -101,7 +128,7 @@ class Printer {
         : this.#parts(view.length, item);
     const parts = [...entries, ...this.#fields(view)];
     if (kind === 'instance' && parts.length === 0) return this.#spend(`[${name}]`);
-    return `${kind === 'record' ? '' : `${name} `}${braces(parts)}`;
+    return `${kind === 'record' ? '' : `${name} `}${this.#enclose('{', parts)}`;
   }
 
   #summary({ type, items }: Summary): string {
@@ -143,8 +170,21 @@ class Printer {
   }
 }
 
-function braces(parts: string[]): string {
-  return parts.length === 0 ? '{}' : `{ ${parts.join(', ')} }`;
+/** A field that is corrected to `undefined` should not have been there. */
+function corrected(view: View, values: Map<PropertyKey, unknown> | undefined): View {
+  if (!values) return view;
+  const items = Array.from(view.items, (item, index) => (values.has(index) ? values.get(index) : item));
+  const own = fieldsOf(view);
+  const fields = new Map(own.keys.map((key, index) => [key, own.values[index]]));
+  for (const [key, value] of values) {
+    if (value === undefined) fields.delete(key);
+    else if (typeof key !== 'number') fields.set(key, value);
+  }
+  return {
+    ...view,
+    items,
+    fields: { keys: [...fields.keys()], values: [...fields.values()], enumerable: own.enumerable },
+  };
 }
 
 /** The text of an object that is not looked into. */

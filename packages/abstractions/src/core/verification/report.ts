@@ -1,5 +1,5 @@
 import type { Times } from '../../contracts/verification.ts';
-import { mismatchOf, type Mismatch } from '../matching/arguments.ts';
+import { argumentsForDiff, mismatchOf, type Mismatch } from '../matching/mismatch.ts';
 import { blindSpotLines } from '../model/blind-spots.ts';
 import { channelsOf, membersUnder } from '../model/children.ts';
 import type { Double } from '../model/double.ts';
@@ -13,15 +13,17 @@ import {
   type Pattern,
   type Step,
 } from '../selection/pattern.ts';
+import { inLines } from '../values/format.ts';
 import { everythingDone, occurrencesIn, type Found, type Match, type Occurrence } from './search.ts';
 import { formatCount, formatTimes } from './times.ts';
 import { unknownReadLines } from './unknown-reads.ts';
 
 const MAX_LISTED = 10;
-// Ten entries of this size leave room for the rest of a message.
-const MAX_ENTRY_BYTES = 540;
+// A list of this size leaves room for the rest of a message.
+const MAX_LIST_BYTES = 5400;
 const MAX_EXPECTATION_BYTES = 700;
 const DIFF_WIDTH = 2000;
+const MAX_DIFF_LINE = 50;
 
 /** One verification, as its messages need it. */
 export interface Expectation extends Found {
@@ -66,7 +68,7 @@ export function wrongCount(expectation: Expectation): VerificationError {
   return new VerificationError(
     lines.join('\n'),
     nearest && matches.length === 0
-      ? { expected: label, actual: nearest.channel.describe(nearest.call.args, DIFF_WIDTH) }
+      ? diffOf(expectation, nearest)
       : { expected: `${label} ${formatTimes(times)}`, actual: `${label} ${formatCount(matches.length)}` },
   );
 }
@@ -106,10 +108,28 @@ export function wrongNth(
       : listOthers(root, step)),
     ...unknownReadLines([root]),
   ];
-  return new VerificationError(lines.join('\n'), {
-    expected: labelOf(expectation, DIFF_WIDTH),
-    actual: nth?.channel.describe(nth.call.args, DIFF_WIDTH) ?? `no such ${step.kind}`,
-  });
+  return new VerificationError(
+    lines.join('\n'),
+    nth
+      ? diffOf(expectation, nth)
+      : { expected: labelOf(expectation, DIFF_WIDTH), actual: `no such ${step.kind}` },
+  );
+}
+
+/** What a runner shows as a diff. It marks whole lines, so a long call gets one for each field. */
+function diffOf(
+  expectation: Expectation,
+  { channel, call }: Occurrence,
+): { expected: string; actual: string } {
+  const step = expectation.pattern.at(-1)!;
+  const [expected, actual] = [labelOf(expectation, DIFF_WIDTH), channel.describe(call.args, DIFF_WIDTH)];
+  if (!step.args || Math.max(expected.length, actual.length) <= MAX_DIFF_LINE) return { expected, actual };
+  const { label } = channel.member;
+  const [wanted, found] = argumentsForDiff(step, call.args).map(args =>
+    step.kind === 'write' ? `${label} = ${args[0]}` : inLines(`${label}(`, args, ')'),
+  );
+  // They are alike where the links differ, or where two values only look the same.
+  return wanted === found ? { expected, actual } : { expected: wanted!, actual: found! };
 }
 
 /** The same kind of access to members with this key, anywhere in the mock: a chain may have gone through other links. */
@@ -168,7 +188,9 @@ function listRelated(root: Double, step: Step, ranked: Ranked[]): string[] {
   const shown = ranked.slice(0, MAX_LISTED).sort((a, b) => a.number - b.number);
   return [
     `${HEADINGS[step.kind]} ${memberName(root, step)}:`,
-    ...shown.map(({ occurrence, number, explain }) => entry(number, relativeTo(root, occurrence), explain())),
+    ...shown.map(({ occurrence, number, explain }) =>
+      entry(number, relativeTo(root, occurrence), explain(), MAX_LIST_BYTES / Math.max(shown.length, 3)),
+    ),
     ...remainder(ranked.length),
   ];
 }
@@ -203,12 +225,14 @@ export function list<Item>(items: readonly Item[], describe: (item: Item) => str
   ];
 }
 
-function entry(number: number, text: string, notes: string[] = []): string {
-  const head = plainAndShort(
-    `  ${number}. ${text}`,
-    notes.length === 0 ? MAX_ENTRY_BYTES : MAX_ENTRY_BYTES / 2,
-  );
-  return plainAndShort([head, ...notes.map(note => `       ${note}`)].join('\n'), MAX_ENTRY_BYTES);
+function entry(
+  number: number,
+  text: string,
+  notes: string[] = [],
+  bytes = MAX_LIST_BYTES / MAX_LISTED,
+): string {
+  const head = plainAndShort(`  ${number}. ${text}`, notes.length === 0 ? bytes : bytes / 2);
+  return plainAndShort([head, ...notes.map(note => `       ${note}`)].join('\n'), bytes);
 }
 
 function remainder(total: number): string[] {

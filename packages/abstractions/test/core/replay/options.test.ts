@@ -17,7 +17,7 @@ describe('the options of verifyAgainst', () => {
 
   test('must be an object', async () => {
     expect(await refusalOf('id')).toBe(
-      "verifyAgainst needs an object of options, but got 'id'.\n\nThe options are ignore.",
+      "verifyAgainst needs an object of options, but got 'id'.\n\nThe options are ignore, generated.",
     );
   });
 
