@@ -27,7 +27,8 @@ interface Blame {
 export function testsToBlame(mock: CalledMock): Blame {
   const blame = isolatedTestsToBlame(mock);
   const hooked = hookedScope();
-  if (!hooked || blame.responsible.length + blame.suspected.length > 0) return blame;
+  if (!hooked || blame.responsible.length > 0 || blame.suspected.some(scope => isWithin(scope, hooked)))
+    return blame;
   // A call on the mock of an earlier test is taken to trail behind that test, unless this one uses the mock too.
   const isLeftOver = mock.scope !== undefined && !nearestLive(mock.scope);
   const isInUse =
@@ -35,14 +36,17 @@ export function testsToBlame(mock: CalledMock): Blame {
     mock.since > hooked.openedAt ||
     hasArranged(hooked, mock) ||
     hooked.fixtures().includes(mock);
-  return { responsible: isInUse ? [hooked] : [], suspected: [] };
+  return isInUse ? { ...blame, responsible: [hooked] } : blame;
 }
 
 /** Async context alone cannot say: a server or a timer keeps that of whoever started it, whichever test it works for. */
 function isolatedTestsToBlame(mock: CalledMock): Blame {
-  const running = runningScopes().filter(({ kind }) => kind === 'isolated');
   const caller = isolatedScope();
   const maker = nearestLive(mock.scope);
+  // Before version 30, Jest runs concurrent tests beside a hooked one, whose mocks are not theirs.
+  const running = runningScopes().filter(
+    scope => scope.kind === 'isolated' && (maker?.kind !== 'hooked' || isWithin(scope, maker)),
+  );
   const owners =
     maker?.kind === 'isolated' ? [maker] : running.filter(({ fixtures }) => fixtures().includes(mock));
   const isCallersToUse = owners.length === 0 || owners.some(owner => isWithin(caller, owner));
