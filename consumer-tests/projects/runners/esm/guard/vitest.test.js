@@ -14,7 +14,9 @@ test("a verification counts for the context's expect", ({ expect }) => {
 });
 
 let attempts = 0;
-test('a retry starts afresh', { retry: 1 }, () => void (attempts++ === 0 && miss()));
+test('a retry starts afresh', { retry: 1 }, () => {
+  if (attempts++ === 0) miss();
+});
 test('and was needed', () => expect(attempts).toBe(2));
 test.fails('a test that is meant to fail may do so by the guard', () => void miss());
 test('a test that skips itself is not checked [skips]', ({ skip }) => {
@@ -22,8 +24,9 @@ test('a test that skips itself is not checked [skips]', ({ skip }) => {
   skip();
 });
 
+// oxlint-disable-next-line no-empty-pattern
 const withStore = test.extend({ store: [({}, use) => use(strictStore()), { scope: 'file' }] });
-withStore('one test makes the fixture of the file', ({ store }) => void store);
+withStore('one test makes the fixture of the file', ({ store }) => store.verifyNoOtherCalls());
 withStore('another swallows a call on it [fails: Store.find]', ({ store }) => swallow(store));
 
 describe('an afterEach that throws', () => {
