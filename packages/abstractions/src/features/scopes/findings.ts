@@ -28,15 +28,14 @@ const MAX_CALLS_SHOWN = 3;
 
 /** All that a guard fails a test for, as things stand. */
 export function findingsOf(scope: Scope, verifiesAll: boolean): Finding[] {
-  const unused = scope.arrangements.filter(arrangement => arrangement.unmet() !== undefined);
-  const missed = unused.length > 0 ? missedArrangements(scope, new Set(unused)) : [];
-  const others = unused.filter(arrangement => !missed.some(({ obligation }) => obligation === arrangement));
-  return [
-    ...scope.unexpectedCalls.flatMap(call => finding('swallowed', call, call.unmet())),
-    ...missed,
-    ...(verifiesAll ? others.flatMap(each => finding('unused', each, each.unmet())) : []),
-    ...(verifiesAll ? scope.arrangements.flatMap(unfinishedQueue) : []),
-  ];
+  const { unexpectedCalls, arrangements, unansweredCalls } = scope;
+  const findings = unexpectedCalls.flatMap(call => finding('swallowed', call, call.unmet()));
+  if (!verifiesAll && unansweredCalls.size === 0) return findings;
+  const left = new Set(arrangements);
+  findings.push(...takeMissed(left, unansweredCalls as Map<Channel, Call[]>));
+  if (!verifiesAll) return findings;
+  for (const each of left) findings.push(...finding('unused', each, each.unmet()), ...unfinishedQueue(each));
+  return findings;
 }
 
 /** Throws if there are any. */
@@ -66,15 +65,17 @@ function unfinishedQueue(obligation: Obligation): Finding[] {
   return finding('unused', obligation, `${(obligation as Arrangement).label} has ${answers} never given.`);
 }
 
-/** The unused arrangements whose member got a call that nothing answered. */
-function missedArrangements(scope: Scope, unused: Set<Obligation>): Finding[] {
+/** Takes out the unused arrangements whose member got a call that nothing answered. */
+function takeMissed(arrangements: Set<Obligation>, unansweredCalls: Map<Channel, Call[]>): Finding[] {
   const findings: Finding[] = [];
-  for (const [channel, unanswered] of scope.unansweredCalls as Map<Channel, Call[]>) {
+  for (const [channel, unanswered] of unansweredCalls) {
     const calls = unanswered.filter(({ order }) => order > channel.clearedAt);
     for (const arranged of channel.applicableSteps) {
-      if (!unused.has(arranged.arrangement) || wasWithinReach(arranged, channel)) continue;
+      const { arrangement } = arranged;
+      if (!arrangements.has(arrangement) || !arrangement.unmet() || wasWithinReach(arranged, channel))
+        continue;
       const found = missOf(arranged, channel, calls);
-      if (found.length > 0) unused.delete(arranged.arrangement);
+      if (found.length > 0) arrangements.delete(arrangement);
       findings.push(...found);
     }
   }
