@@ -1,6 +1,7 @@
 import type { SupportedEngine } from '../../contracts/adapter.ts';
 import { nodeModule } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 
 interface NodeModuleApi {
   createRequire(from: string): (path: string) => unknown;
@@ -8,10 +9,11 @@ interface NodeModuleApi {
 
 /** An older engine is known to give wrong results, and a newer one is only untested. */
 export function checkVersion({ name, from, oldest, newestMajor }: SupportedEngine): void {
-  const version = installedVersion(name, from);
+  // Unknown in a browser, in a bundle, and where the engine hides its package.json.
+  const version = unlessUnseen(installedVersion, name, from);
   if (version === undefined) return;
   const supported = `${name} ${oldest} to ${newestMajor}.x`;
-  if (isBefore(version, oldest)) {
+  if (sortable(version) < sortable(oldest)) {
     throw misuse(
       `This adapter supports ${supported}, but ${version} is installed.`,
       `Install a later version of ${name}, or choose the adapter of another engine.`,
@@ -24,20 +26,12 @@ export function checkVersion({ name, from, oldest, newestMajor }: SupportedEngin
   );
 }
 
-/** Unknown in a browser, in a bundle, and where the engine hides its package.json. */
 function installedVersion(name: string, from: string): string | undefined {
-  try {
-    const require = nodeModule<NodeModuleApi>('node:module')?.createRequire(from);
-    return (require?.(`${name}/package.json`) as { version?: string } | undefined)?.version;
-  } catch {
-    return undefined;
-  }
+  const require = nodeModule<NodeModuleApi>('node:module')?.createRequire(from);
+  return (require?.(`${name}/package.json`) as { version?: string } | undefined)?.version;
 }
 
-function isBefore(version: string, other: string): boolean {
-  const [mine, theirs] = [version, other].map(each =>
-    each.split('.', 3).map(part => Number.parseInt(part, 10)),
-  );
-  const differing = theirs!.findIndex((part, index) => part !== mine![index]);
-  return differing >= 0 && mine![differing]! < theirs![differing]!;
+/** As text, `9.1.0` would come after `10.0.0`. */
+function sortable(version: string): string {
+  return version.replace(/\d+/g, number => number.padStart(10, '0'));
 }

@@ -3,6 +3,7 @@ import type { Listener } from '../model/listeners.ts';
 import { entryPoint } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
 import { nextOrder } from '../runtime/order.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { peek, UNREAD } from '../values/getters.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 
@@ -32,13 +33,8 @@ export function subscribe(channel: Channel, args: readonly unknown[]): Registrat
 
 /** It runs no getter, as it is asked of every call's arguments. */
 function isObserver(value: unknown): value is object {
-  if (!isObject(value)) return false;
-  try {
-    const next = 'next' in value && peek(value, 'next');
-    return typeof next === 'function' || next === UNREAD;
-  } catch {
-    return false;
-  }
+  const next = isObject(value) && unlessUnseen(() => 'next' in value && peek(value, 'next'));
+  return typeof next === 'function' || next === UNREAD;
 }
 
 /** A double has whatever method is asked of it. */

@@ -3,6 +3,7 @@ import { entryPoint, requireFunction } from '../runtime/boundary.ts';
 import { declaringObjects, isAsyncFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { shared } from '../runtime/shared.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { format, nameOf } from '../values/format.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { typeOfInstances } from '../values/value-type.ts';
@@ -59,9 +60,6 @@ export function equalityFor(a: object, b: object): Equality | undefined {
 /** A class mock passes `instanceof`, but has none of the state that an equality would read. */
 function classIdsOf(value: object): unknown[] {
   if (mockedValues.has(value)) return [];
-  try {
-    return [...declaringObjects(Reflect.getPrototypeOf(value))].map(link => typeOfInstances(link).id);
-  } catch {
-    return [];
-  }
+  const idOf = (prototype: object): unknown => typeOfInstances(prototype).id;
+  return unlessUnseen(() => [...declaringObjects(Reflect.getPrototypeOf(value))].map(idOf)) ?? [];
 }

@@ -4,7 +4,7 @@ import { UNREAD } from '../values/getters.ts';
 import { isSummary, type ChangeDetector } from '../values/kept.ts';
 import { MATCHER_MARK, type MatcherContext } from '../values/known-objects.ts';
 import { whileComparing } from '../values/patched-getters.ts';
-import { unlessItThrows } from '../values/unseen.ts';
+import { unlessItThrows } from '../runtime/unseen.ts';
 import type { ValueType } from '../values/value-type.ts';
 import { fieldAt, fieldsOf, type Fields, type View } from '../values/view.ts';
 import { resolve, valueAt } from './late-reads.ts';

@@ -3,7 +3,7 @@ import { mockedValues } from '../runtime/mocked.ts';
 import { isForeignMock } from '../third-party/other-tools.ts';
 import { leadsToItsData } from '../third-party/package-values.ts';
 import { isSummary } from '../values/kept.ts';
-import { unlessUnseen } from '../values/unseen.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { fieldsOf, type View } from '../values/view.ts';
 import type { IdentityReason } from './difference.ts';
 

@@ -3,7 +3,7 @@ import { isForeignMock } from '../third-party/other-tools.ts';
 import { hashOf, mix } from '../values/hash.ts';
 import { isKept } from '../values/kept.ts';
 import { behindStandIn } from '../values/stand-ins.ts';
-import { unlessUnseen } from '../values/unseen.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { isCertain, matchArguments } from './arguments.ts';
 import { equalityFor } from './equality.ts';
 

@@ -1,9 +1,8 @@
 import type { MockOptions } from '../../contracts/mock.ts';
 import { requireAdapter } from '../engine/choice.ts';
 import { misuse } from '../runtime/errors.ts';
-import { mockedValues } from '../runtime/mocked.ts';
 import { format, formatList } from '../values/format.ts';
-import { typeOf } from '../values/value-type.ts';
+import { isRecord } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;
 
@@ -37,12 +36,7 @@ export function checkKeys(
   apiName: string,
   keys: readonly string[],
 ): asserts value is Record<string, unknown> {
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    mockedValues.has(value) ||
-    typeOf(value).kind !== 'record'
-  ) {
+  if (!isRecord(value)) {
     throw misuse(
       `${apiName} needs an object of options, but got ${format(value, 80)}.`,
       `The options are ${keys.join(', ')}.${keys.includes('props') ? ' To patch a real object, use spyOn(object).' : ''}`,

@@ -1,10 +1,10 @@
 import { isObject } from './builtins.ts';
+import { unlessUnseen } from './unseen.ts';
 
-/** The value at the end of a path through a runner's objects, any step of which may be missing. */
+/** The value at the end of a path through objects that are not the library's. Any step may be missing, or throw. */
 export function at(value: unknown, ...path: PropertyKey[]): unknown {
-  return path.reduce(
-    (owner, key) => (isObject(owner) ? (Reflect.get(owner, key) as unknown) : undefined),
-    value,
+  return unlessUnseen(() =>
+    path.reduce((owner, key): unknown => (isObject(owner) ? Reflect.get(owner, key) : undefined), value),
   );
 }
 

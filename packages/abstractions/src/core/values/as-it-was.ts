@@ -7,7 +7,7 @@ import { uncachedGetter } from '../third-party/mobx.ts';
 import { UNREAD } from './getters.ts';
 import { ChangeDetector, isGone, isKept, isSummary, type Kept } from './kept.ts';
 import { unpatched, whileComparing } from './patched-getters.ts';
-import { unlessItThrows, unlessUnseen } from './unseen.ts';
+import { unlessItThrows, unlessUnseen } from '../runtime/unseen.ts';
 import type { View } from './view.ts';
 
 /** Stands for a value that has changed since the call, and was not kept. */
@@ -128,7 +128,7 @@ class Copier {
 
   copyOf(kept: Kept): object | undefined {
     const { type, items, fields } = kept;
-    const copy = isSummary(kept) ? undefined : unlessUnseen(() => type.create?.(kept), undefined);
+    const copy = isSummary(kept) ? undefined : unlessUnseen(() => type.create?.(kept));
     if (!copy) return undefined;
     this.#register(kept, this.#cycleEnd === 'copy' ? copy : this.#watched(kept));
     const itemAt = (item: unknown, index: number): unknown =>

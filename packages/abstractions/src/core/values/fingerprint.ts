@@ -1,6 +1,6 @@
 import { isObject } from '../runtime/builtins.ts';
 import { hashOf, mix } from './hash.ts';
-import { unlessUnseen } from './unseen.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { NO_FIELDS, viewOf, type View } from './view.ts';
 
 /** Ends the walk of a proxy that makes up objects without end. */

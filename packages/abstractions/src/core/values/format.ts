@@ -4,7 +4,7 @@ import { describeAsymmetricMatcher, isAsymmetricMatcher } from '../third-party/m
 import { UNREAD } from './getters.ts';
 import { ChangeDetector, isKept, isSummary, originalOf, type Summary } from './kept.ts';
 import { Matcher } from './known-objects.ts';
-import { unlessUnseen } from './unseen.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { typeOf } from './value-type.ts';
 import { fieldAt, fieldsOf, isA, type View } from './view.ts';
 

@@ -2,7 +2,7 @@ import { apply } from '../runtime/builtins.ts';
 import { onlyReads } from '../source/only-reads.ts';
 import { observableReader } from '../third-party/mobx.ts';
 import { patchedGetters } from './patched-getters.ts';
-import { unlessItThrows } from './unseen.ts';
+import { unlessItThrows } from '../runtime/unseen.ts';
 
 /** Stands for the value of a getter that was not run. It runs when a comparison needs the value. */
 export const UNREAD: unique symbol = Symbol.for('@semantic-mocking/unread');

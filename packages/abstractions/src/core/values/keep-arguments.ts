@@ -7,7 +7,7 @@ import { format } from './format.ts';
 import { snapshotOf, summaryOf, type Kept } from './kept.ts';
 import { isMatcherView } from './known-objects.ts';
 import { reuseUnchanged } from './reuse.ts';
-import { unlessUnseen } from './unseen.ts';
+import { unlessUnseen } from '../runtime/unseen.ts';
 import { isA, viewOf, type View } from './view.ts';
 
 interface Rules {
@@ -117,7 +117,7 @@ class Keeper {
     const { view } = waiting;
     if (sizeOf(view) > this.#room) {
       const summarise = (): Kept => summaryOf(view, this.#firstItems(waiting), this.#fingerprint(waiting));
-      if (this.#rules.summarisesTheRest) this.#kept.set(view.source, unlessUnseen(summarise, undefined));
+      if (this.#rules.summarisesTheRest) this.#kept.set(view.source, unlessUnseen(summarise));
       return;
     }
     const snapshot = unlessUnseen(snapshotOf, view);

@@ -1,4 +1,5 @@
 import { declaringObjects, ownValue } from '../runtime/builtins.ts';
+import { mockedValues } from '../runtime/mocked.ts';
 import { hiddenStateOf, type HiddenState } from '../source/hidden-state.ts';
 import { isNameOfFakeDate } from '../third-party/package-values.ts';
 import {
@@ -46,6 +47,12 @@ const types = new WeakMap<object, ValueType>();
 export function typeOf(value: object): ValueType {
   const prototype = Reflect.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null ? RECORD : typeOfInstances(prototype);
+}
+
+/** Whether it is a plain object, of any realm, and no double. */
+export function isRecord(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || mockedValues.has(value)) return false;
+  return typeOf(value).kind === 'record';
 }
 
 export function typeOfInstances(prototype: object): ValueType {

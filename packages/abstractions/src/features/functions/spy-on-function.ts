@@ -4,9 +4,9 @@ import { MockCore } from '../../core/mock/core.ts';
 import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions } from '../../core/mock/options.ts';
 import { modelOf } from '../../core/model/double.ts';
+import { at } from '../../core/runtime/lookup.ts';
 import { isClass } from '../../core/source/text.ts';
 import { requireFunctionTransform } from '../patching/call-sites.ts';
-import { tryRead } from '../patching/hosts.ts';
 import { SELF, type Key } from '../../core/selection/pattern.ts';
 import { nameOf } from '../../core/values/format.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
@@ -63,7 +63,7 @@ function spy(spies: SpySet, options: unknown, name: string, user: string): MockC
 /** A function's own name comes before its other ones, and `default` last, in whichever order a compiler lists them. */
 function functionsIn(namespace: object): Map<Key, Function> {
   const functions = Object.keys(namespace).flatMap(key => {
-    const fn = behindStandIn(tryRead(namespace, key));
+    const fn = behindStandIn(at(namespace, key));
     if (typeof fn !== 'function' || modelOf(fn) || isClass(fn) || placeAmongGlobals(fn)) return [];
     return [{ key, fn, rank: key === 'default' ? 2 : key === nameOf(fn) ? 0 : 1 }];
   });

@@ -3,10 +3,10 @@ import { blindSpot, type BlindSpot } from '../../core/model/blind-spot.ts';
 import type { Double } from '../../core/model/double.ts';
 import type { Patches, Real } from '../../core/model/real.ts';
 import { doNothing } from '../../core/runtime/builtins.ts';
+import { at } from '../../core/runtime/lookup.ts';
 import { formatMember, SELF, type Key, type Step } from '../../core/selection/pattern.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
 import { fileWithSilentCopy, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
-import { tryRead } from '../patching/hosts.ts';
 import { markRestored, restoreLater } from '../patching/restore.ts';
 import { SpiedFunction } from './spied-function.ts';
 import * as refusals from './refusals.ts';
@@ -68,7 +68,7 @@ export class SpySet implements Real, Patches, Restorable {
     const { key } = step;
     if (!this.#isSpiedCall(step)) return [blindSpot(() => this.#notSpied(key))];
     const fn = this.#functions.get(key)!;
-    const isReplaced = !this.isRestored && key !== SELF && behindStandIn(tryRead(this.#source, key)) !== fn;
+    const isReplaced = !this.isRestored && key !== SELF && behindStandIn(at(this.#source, key)) !== fn;
     if (isReplaced) return [blindSpot(() => refusals.exportReplaced(this.#label(key)))];
     const file = fileWithSilentCopy(fn);
     return file === undefined ? [] : [refusals.copyWasKept(this.#label(key), file)];
@@ -103,7 +103,7 @@ export class SpySet implements Real, Patches, Restorable {
     if (this.#spies.has(key)) return refusals.notACall(label, key);
     return this.#spies.has(SELF)
       ? refusals.memberOfFunction(label)
-      : refusals.notSpiedExport(label, tryRead(this.#source, key));
+      : refusals.notSpiedExport(label, at(this.#source, key));
   }
 
   #label(key: Key): string {

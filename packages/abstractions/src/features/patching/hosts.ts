@@ -1,4 +1,6 @@
 import { declaringObjects, findDescriptor, isProxy } from '../../core/runtime/builtins.ts';
+import { at } from '../../core/runtime/lookup.ts';
+import { unlessUnseen } from '../../core/runtime/unseen.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { mobxAdministrationOf } from '../../core/third-party/mobx.ts';
 
@@ -11,8 +13,8 @@ export function ownDescriptor(host: object, key: Key): PropertyDescriptor | unde
   const own = Reflect.getOwnPropertyDescriptor(host, key);
   if (own || !mayBeProxy(host)) return own;
   const inherited = findDescriptor(Reflect.getPrototypeOf(host), key);
-  const value = typeof inherited?.value === 'function' ? tryRead(host, key) : undefined;
-  const isCopy = typeof value === 'function' && value !== inherited!.value && value === tryRead(host, key);
+  const value = typeof inherited?.value === 'function' ? at(host, key) : undefined;
+  const isCopy = typeof value === 'function' && value !== inherited!.value && value === at(host, key);
   return isCopy ? { ...inherited, value } : undefined;
 }
 
@@ -25,17 +27,9 @@ export function hostsFor(target: object, key: Key): object[] {
   if (!prototype) return [target];
   if ((!mayBeProxy(target) && !isStorage(target)) || takesAccessors(target)) return [target, prototype];
   // A proxy that copies a member on first use must take the real one.
-  tryRead(target, key);
+  at(target, key);
   // A Storage takes any definition for an item, and one under a method's name cannot be deleted again.
   return [prototype];
-}
-
-export function tryRead(target: object, key: Key): unknown {
-  try {
-    return Reflect.get(target, key);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A browser cannot tell. */
@@ -59,7 +53,7 @@ function takesAccessors(target: object): boolean {
 /** Whether `target` really gives what `host` has under `key`. A proxy may answer from somewhere else. */
 export function reaches(target: object, host: object, key: Key, patch: PropertyDescriptor): boolean {
   if (host === target && !mayBeProxy(target)) return true;
-  if (patch.value !== undefined && tryRead(target, key) === patch.value) return true;
+  if (patch.value !== undefined && at(target, key) === patch.value) return true;
   // A proxy may bind what it reads. The prototype's patch would then not know the receiver.
   if (host !== target && patch.value !== undefined) return false;
   return !patch.configurable || isReadThrough(target, host, key);
@@ -73,18 +67,14 @@ function isReadThrough(target: object, host: object, key: Key): boolean {
     wasRead ||= host === target || this === target;
   }
   if (!define(host, key, { get, configurable: true })) return false;
-  tryRead(target, key);
+  at(target, key);
   putBack(host, key, before);
   return wasRead;
 }
 
+/** Host objects such as `process.env` refuse by throwing. */
 export function define(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
-  try {
-    return Reflect.defineProperty(behindMobx(target), key, descriptor);
-  } catch {
-    // Host objects such as process.env refuse by throwing.
-    return false;
-  }
+  return unlessUnseen(() => Reflect.defineProperty(behindMobx(target), key, descriptor)) === true;
 }
 
 /** Makes the member what it was, or takes it away if there was none. */

@@ -1,8 +1,9 @@
 import { declaringObjects, ownValue } from '../../core/runtime/builtins.ts';
+import { at } from '../../core/runtime/lookup.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { isClass } from '../../core/source/text.ts';
 import { HOOK } from './construction.ts';
-import { ownDescriptor, tryRead } from './hosts.ts';
+import { ownDescriptor } from './hosts.ts';
 
 /** The language's own plumbing, and the library's. */
 const NEVER_WATCHED: readonly Key[] = ['constructor', 'prototype', '__proto__', 'arguments', 'caller', HOOK];
@@ -18,7 +19,7 @@ export function isModule(target: object): boolean {
 export function ownMember(target: object, key: Key): PropertyDescriptor | undefined {
   const own = ownDescriptor(target, key);
   if (!own?.get || (target !== globalThis && !isModule(target))) return own;
-  const value = tryRead(target, key);
+  const value = at(target, key);
   // A getter that loads its value on first use puts that in its own place, which is taken back here.
   if (ownDescriptor(target, key)?.get !== own.get) Reflect.defineProperty(target, key, own);
   return typeof value === 'function'

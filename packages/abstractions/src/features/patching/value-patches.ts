@@ -2,8 +2,8 @@ import { peekMember } from '../../core/answering/properties.ts';
 import type { Arrangement } from '../../core/model/arrangement.ts';
 import type { Member } from '../../core/model/double.ts';
 import { higherOf, type Ranked } from '../../core/model/precedence.ts';
+import { at } from '../../core/runtime/lookup.ts';
 import type { Scope } from '../../core/runtime/scope.ts';
-import { tryRead } from './hosts.ts';
 import { addPatch, changePatch, type Patch } from './patch-stacks.ts';
 import * as refusals from './refusals.ts';
 
@@ -50,7 +50,7 @@ export class ValuePatch implements Patch {
       throw refusals.valueNotTaken(member.label, value);
     this.#shown = leading;
     // A proxy may keep the value, and answer from somewhere else.
-    if (leading && arranged && !Object.is(tryRead(this.host, this.key), value))
+    if (leading && arranged && !Object.is(at(this.host, this.key), value))
       throw refusals.valueNotTaken(member.label, value);
   }
 }

@@ -2,8 +2,7 @@ import { coreOf } from '../../core/mock/handle.ts';
 import { isObject, ownValue } from '../../core/runtime/builtins.ts';
 import { shared } from '../../core/runtime/shared.ts';
 import { formatAccess, nameOf } from '../../core/values/format.ts';
-import { mockedValues } from '../../core/runtime/mocked.ts';
-import { typeOf } from '../../core/values/value-type.ts';
+import { isRecord } from '../../core/values/value-type.ts';
 
 export type Owner = Partial<Record<'arrange' | 'assert' | 'raise', unknown>>;
 
@@ -59,14 +58,10 @@ export class Place {
       if (!isObject(holder) || paths.size > MAX_SEARCHED) continue;
       for (const key of Object.keys(holder)) {
         const value = ownValue(holder, key);
-        if (mayHoldVocabulary(value) && !paths.has(value)) paths.set(value, path + formatAccess(key));
+        const mayHoldVocabulary = places.has(value as object) || isRecord(value);
+        if (mayHoldVocabulary && !paths.has(value)) paths.set(value, path + formatAccess(key));
       }
     }
     return undefined;
   }
-}
-
-function mayHoldVocabulary(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || mockedValues.has(value)) return false;
-  return places.has(value) || typeOf(value).kind === 'record';
 }

@@ -6,8 +6,7 @@ import { apply, isThenable } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { runningWords } from '../../core/runtime/words.ts';
 import { format, formatAccess } from '../../core/values/format.ts';
-import { mockedValues } from '../../core/runtime/mocked.ts';
-import { typeOf } from '../../core/values/value-type.ts';
+import { isRecord } from '../../core/values/value-type.ts';
 import { traceWords } from './tracing.ts';
 
 const ROLES = ['arrange', 'assert', 'raise'] as const;
@@ -59,7 +58,7 @@ function vocabularyOf(
   owner: { readonly instance: unknown },
   inherited?: unknown,
 ): object {
-  if (!isWords(words)) {
+  if (!isRecord(words)) {
     throw misuse(
       `${path} needs an object of words, but got ${format(words, 80)}.`,
       'Each word is a function, as in { hasUsers: (...users) => m.when(s => s.list()).resolves(users) }.',
@@ -90,12 +89,6 @@ function wordsOf(earlier: object, vocabulary: object): object {
     return isWord ? (...args: unknown[]) => chained(apply(value, earlier, args)) : chained(value);
   };
   return new Proxy({}, { get });
-}
-
-function isWords(value: unknown): value is object {
-  return (
-    typeof value === 'object' && value !== null && !mockedValues.has(value) && typeOf(value).kind === 'record'
-  );
 }
 
 function requireWordName(name: string, label: string): void {

@@ -1,15 +1,15 @@
-import { isStackOverflow } from '../runtime/builtins.ts';
+import { isStackOverflow } from './builtins.ts';
 
 /**
  * The guard of all that records, hashes or prints. Those run inside the tested code or make the message of
  * another error, so any failure, such as a detached buffer or a proxy's trap, only means "cannot be seen".
  */
-export function unlessUnseen<Value, Result>(
-  look: (value: Value) => Result,
-  value: Value,
+export function unlessUnseen<Args extends unknown[], Result>(
+  look: (...args: Args) => Result,
+  ...args: Args
 ): Result | undefined {
   try {
-    return look(value);
+    return look(...args);
   } catch {
     return undefined;
   }
