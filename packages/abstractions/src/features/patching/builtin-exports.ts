@@ -1,7 +1,6 @@
 import { nodeModule } from '../../core/runtime/builtins.ts';
 import { shared } from '../../core/runtime/shared.ts';
-import { nameOf } from '../../core/values/format.ts';
-import { isOtherToolsMock } from '../../core/third-party/other-tools.ts';
+import { isFakedExport } from '../../core/third-party/other-tools.ts';
 
 interface NodeModuleApi {
   readonly builtinModules: readonly string[];
@@ -36,7 +35,7 @@ export function renewNamedImports(): void {
     Object.keys(exports).flatMap(key => {
       const own = Reflect.getOwnPropertyDescriptor(exports, key)!;
       const isHidden =
-        isForeign(name, own.value) &&
+        isFakedExport(name, own.value) &&
         Reflect.defineProperty(exports, key, { value: lookingUp(exports, key) });
       return isHidden ? [{ exports, key, own }] : [];
     }),
@@ -48,14 +47,6 @@ export function renewNamedImports(): void {
     copyingExports.isOn = false;
     for (const { exports, key, own } of hidden) Reflect.defineProperty(exports, key, own);
   }
-}
-
-/** The fake timers of node:test carry no mark, but are bound functions, which Node's real ones are not. */
-function isForeign(module: string, value: unknown): boolean {
-  if (module.startsWith('timers') && typeof value === 'function' && nameOf(value).startsWith('bound '))
-    return true;
-  // The function that `node:test` exports has a `mock` of its own.
-  return !module.endsWith('test') && isOtherToolsMock(value);
 }
 
 function lookingUp(exports: object, key: string): Function {

@@ -2,7 +2,7 @@ import { declaringObjects, findDescriptor, isProxy } from '../../core/runtime/bu
 import { at } from '../../core/runtime/lookup.ts';
 import { unlessUnseen } from '../../core/runtime/unseen.ts';
 import type { Key } from '../../core/selection/pattern.ts';
-import { mobxAdministrationOf } from '../../core/third-party/mobx.ts';
+import { definitionTargetOf } from '../../core/third-party/mobx.ts';
 
 // Most objects take a patch as they are told. Proxies, `localStorage` and `process.env` have rules of their own.
 
@@ -74,17 +74,12 @@ function isReadThrough(target: object, host: object, key: Key): boolean {
 
 /** Host objects such as `process.env` refuse by throwing. */
 export function define(target: object, key: Key, descriptor: PropertyDescriptor): boolean {
-  return unlessUnseen(() => Reflect.defineProperty(behindMobx(target), key, descriptor)) === true;
+  return unlessUnseen(() => Reflect.defineProperty(definitionTargetOf(target), key, descriptor)) === true;
 }
 
 /** Makes the member what it was, or takes it away if there was none. */
 export function putBack(target: object, key: Key, descriptor: PropertyDescriptor | undefined): boolean {
   return descriptor
     ? define(target, key, descriptor)
-    : !Object.hasOwn(target, key) || Reflect.deleteProperty(behindMobx(target), key);
-}
-
-/** Where the patches of a MobX proxy go, since it forgets an observable field for good once that is defined anew. */
-export function behindMobx(target: object): object {
-  return (mayBeProxy(target) ? mobxAdministrationOf(target)?.target_ : undefined) ?? target;
+    : !Object.hasOwn(target, key) || Reflect.deleteProperty(definitionTargetOf(target), key);
 }

@@ -10,9 +10,10 @@ import { formatMember, type AccessKind, type Key, type Step } from '../../core/s
 import { setsOnInstance } from '../../core/source/functions.ts';
 import { classesOf } from '../../core/source/read.ts';
 import { realClockNameOf } from '../../core/third-party/fake-clocks.ts';
+import { takerOfWrites } from '../../core/third-party/mobx.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
 import { latestStandIn } from './call-sites.ts';
-import { behindMobx, holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
+import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
 import { isEnvironment, keysToWatch, ownMember } from './members.ts';
 import {
   addPatch,
@@ -156,7 +157,8 @@ export class PatchSet implements Real, Patches, Restorable {
     if (this.#members?.includes(key) === false)
       return label => refusals.notNamed(label, [...this.#members!, key]);
     if (this.#patches.get(key) instanceof ValuePatch) return refusals.usesNotSeen;
-    if (kind === 'write' && behindMobx(this.target) !== this.target) return refusals.writesNotSeen;
+    const taker = kind === 'write' && takerOfWrites(this.target);
+    if (taker) return label => refusals.writesNotSeen(label, taker);
     // A read of a method gets a message of its own.
     if (this.#isWatched(key, kind === 'read' ? 'call' : kind)) return undefined;
     return !this.#allowsNewMembers && !(key in this.target) ? refusals.notOnPrototype : refusals.notWatched;

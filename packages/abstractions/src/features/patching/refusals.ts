@@ -120,8 +120,11 @@ export function usesNotSeen(label: string): Error {
   );
 }
 
-export function writesNotSeen(label: string): Error {
-  return misuse(`A write to ${label} cannot be verified: MobX takes it past any patch.`, 'Check its value.');
+export function writesNotSeen(label: string, taker: string): Error {
+  return misuse(
+    `A write to ${label} cannot be verified: ${taker} takes it past any patch.`,
+    'Check its value.',
+  );
 }
 
 export function valueNotTaken(label: string, value: unknown): Error {

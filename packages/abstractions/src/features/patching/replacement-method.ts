@@ -4,6 +4,7 @@ import type { Member } from '../../core/model/double.ts';
 import { inLibrary } from '../../core/runtime/boundary.ts';
 import { apply } from '../../core/runtime/builtins.ts';
 import type { Key } from '../../core/selection/pattern.ts';
+import { copyMetadata } from '../../core/third-party/decorator-metadata.ts';
 import { nameOf } from '../../core/values/format.ts';
 
 // Taken at load, since a test may patch `Reflect` itself.
@@ -137,17 +138,4 @@ function isConstructor(fn: Function): boolean {
   if (Object.hasOwn(fn, 'prototype')) return true;
   // Of the functions without a prototype, only a bound one may be a constructor.
   return nameOf(fn).startsWith('bound ') || nameOf(fn) === 'Proxy';
-}
-
-interface ReflectMetadata {
-  getOwnMetadataKeys?(target: object): unknown[];
-  getOwnMetadata(key: unknown, target: object): unknown;
-  defineMetadata(key: unknown, value: unknown, target: object): void;
-}
-
-/** reflect-metadata files what decorators say, such as a NestJS route, under the very function. */
-function copyMetadata(original: Function, replacement: Function): void {
-  const metadata = Reflect as unknown as ReflectMetadata;
-  for (const key of metadata.getOwnMetadataKeys?.(original) ?? [])
-    metadata.defineMetadata(key, metadata.getOwnMetadata(key, original), replacement);
 }
