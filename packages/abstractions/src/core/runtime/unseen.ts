@@ -24,3 +24,8 @@ export function unlessItThrows(read: () => unknown, otherwise: symbol): unknown 
     return otherwise;
   }
 }
+
+/** `Array.isArray` runs no trap, and throws only for a revoked proxy. */
+export function isRevoked(value: object): boolean {
+  return unlessUnseen(Array.isArray, value) === undefined;
+}

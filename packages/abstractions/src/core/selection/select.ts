@@ -3,6 +3,7 @@ import { callOut, requireFunction } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { mockedValues } from '../runtime/mocked.ts';
+import { isRevoked } from '../runtime/unseen.ts';
 import { CAPTOR_MARK, CORE, isEngineMatcher } from '../values/known-objects.ts';
 import { formatPattern, type Pattern, type Step } from './pattern.ts';
 import { ONE_THING, Recorder, type Recording } from './recorder.ts';
@@ -68,7 +69,7 @@ function checkArguments({ args }: Step, tip: Recorder): void {
   for (const value of args ?? []) {
     if (!isObject(value)) continue;
     if (typeof value === 'function') checkFunctionArgument(value, tip);
-    else if (!mockedValues.has(value)) checkObjectArgument(value);
+    else if (!mockedValues.has(value) && !isRevoked(value)) checkObjectArgument(value);
   }
 }
 

@@ -64,3 +64,14 @@ describe.each(UNREADABLE)('%s', (_what, make) => {
     files.verify(f => f.open(arg.any()).close(), 2);
   });
 });
+
+test.each<[string, (draft: object) => unknown]>([
+  ['as an argument', draft => draft],
+  ['inside one', draft => ({ draft })],
+])('a revoked proxy in a selector matches only itself, %s', (_where, wrap) => {
+  const [save, draft] = [mockFunction(), revoked({})];
+  save.instance(wrap({}));
+  fails(() => save.verify(f => f(wrap(draft))));
+  save.instance(wrap(draft));
+  save.verify(f => f(wrap(draft)), times.once);
+});
