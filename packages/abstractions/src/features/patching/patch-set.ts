@@ -153,7 +153,7 @@ export class PatchSet implements Real, Patches, Restorable {
     );
   }
 
-  #whyNotWatched({ key, kind }: Step): ((label: string) => Error) | undefined {
+  #whyNotWatched({ key, kind }: Step): refusals.Refusal | undefined {
     if (this.#members?.includes(key) === false)
       return label => refusals.notNamed(label, [...this.#members!, key]);
     if (this.#patches.get(key) instanceof ValuePatch) return refusals.usesNotSeen;
@@ -206,8 +206,8 @@ export class PatchSet implements Real, Patches, Restorable {
     const original = this.original(key);
     const isValue =
       kind !== 'call' && !member.isMethod && !this.#patches.has(key) && original?.configurable !== false;
-    const patch = isValue && holdsOnlyValues(this.target) && ValuePatch.add(member, this.target, this.#scope);
-    if (!patch) throw this.#cannotPatch(key);
+    const patch = isValue && holdsOnlyValues(this.target) && new ValuePatch(member, this.target, this.#scope);
+    if (!patch || !addPatch(patch)) throw this.#cannotPatch(key);
     this.#patches.set(key, patch);
     this.#replaced.set(key, original);
   }

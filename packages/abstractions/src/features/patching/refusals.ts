@@ -4,6 +4,13 @@ import type { Key } from '../../core/selection/pattern.ts';
 import { format } from '../../core/values/format.ts';
 import { isModule } from './members.ts';
 
+/** Makes the error for the member with this label. */
+export type Refusal = (label: string) => Error;
+
+function refusal(problem: string, remedy: string): Refusal {
+  return label => misuse(`${label} ${problem}`, remedy);
+}
+
 const INJECT = 'Hand the tested code a mock instead, or wrap this in an object of your own and patch that.';
 
 /** Names the cause for which `target` does not take a patch at `key`. */
@@ -34,68 +41,50 @@ export function requireTarget(target: unknown): asserts target is object {
   );
 }
 
-export function notOnPrototype(label: string): Error {
-  return misuse(
-    `${label} is not on the prototype. A field or an arrow function is set by the constructor, where no patch reaches it.`,
-    'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
-  );
-}
+export const notOnPrototype: Refusal = refusal(
+  'is not on the prototype. A field or an arrow function is set by the constructor, where no patch reaches it.',
+  'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
+);
 
-export function heldByInstances(label: string): Error {
-  return misuse(
-    `${label} cannot be counted on all instances: its class gives each one its own, whose calls may go past the prototype.`,
-    'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
-  );
-}
+export const heldByInstances: Refusal = refusal(
+  'cannot be counted on all instances: its class gives each one its own, whose calls may go past the prototype.',
+  'Use spyOn on the instance, nextInstance, or allInstances with { skipConstructor: true }.',
+);
 
-export function patchedByAnotherTest(label: string): Error {
-  return misuse(
-    `${label} is already patched by another isolated test that is still running.`,
-    'A patch is seen by every test, so run these tests one after the other. If that test timed out, call restoreAll() after each test.',
-  );
-}
+export const patchedByAnotherTest: Refusal = refusal(
+  'is already patched by another isolated test that is still running.',
+  'A patch is seen by every test, so run these tests one after the other. If that test timed out, call restoreAll() after each test.',
+);
 
-export function coveredByLaterMock(label: string): Error {
-  return misuse(
-    `${label} cannot become a property of this mock, because a later mock has patched it too.`,
-    'Arrange it on the later mock, or restore that one first.',
-  );
-}
+export const coveredByLaterMock: Refusal = refusal(
+  'cannot become a property of this mock, because a later mock has patched it too.',
+  'Arrange it on the later mock, or restore that one first.',
+);
 
-export function notWatched(label: string): Error {
-  return misuse(
-    `${label} was not patched, so the mock cannot have seen its use. Data properties and classes are patched only once they are arranged.`,
-    'Arrange it before the tested code runs. To keep its behaviour, use when(...).callsOriginal().',
-  );
-}
+export const notWatched: Refusal = refusal(
+  'was not patched, so the mock cannot have seen its use. Data properties and classes are patched only once they are arranged.',
+  'Arrange it before the tested code runs. To keep its behaviour, use when(...).callsOriginal().',
+);
 
-export function replacedSincePatched(label: string): Error {
-  return misuse(
-    `${label} was replaced after it was patched, so the mock may have missed its use.`,
-    'Call spyOn after whatever replaces it, such as fake timers or another spy.',
-  );
-}
+export const replacedSincePatched: Refusal = refusal(
+  'was replaced after it was patched, so the mock may have missed its use.',
+  'Call spyOn after whatever replaces it, such as fake timers or another spy.',
+);
 
-export function alreadyRestored(label: string): Error {
-  return misuse(
-    `${label} cannot be arranged: its mock is already restored.`,
-    'Make a new one with spyOn or allInstances.',
-  );
-}
+export const alreadyRestored: Refusal = refusal(
+  'cannot be arranged: its mock is already restored.',
+  'Make a new one with spyOn or allInstances.',
+);
 
-export function cannotRestore(label: string): Error {
-  return misuse(
-    `${label} cannot be restored, because its object was frozen or sealed while it was patched. It behaves like the original from now on.`,
-    'Restore the mock before the object is frozen, or hand the tested code a mock instead.',
-  );
-}
+export const cannotRestore: Refusal = refusal(
+  'cannot be restored, because its object was frozen or sealed while it was patched. It behaves like the original from now on.',
+  'Restore the mock before the object is frozen, or hand the tested code a mock instead.',
+);
 
-export function noSuchMember(label: string): Error {
-  return misuse(
-    `${label} cannot be patched: its object has no such member.`,
-    'Check the name. To add a member that this runtime lacks, also list it in props, with the value undefined.',
-  );
-}
+export const noSuchMember: Refusal = refusal(
+  'cannot be patched: its object has no such member.',
+  'Check the name. To add a member that this runtime lacks, also list it in props, with the value undefined.',
+);
 
 export function notNamed(label: string, members: readonly Key[]): Error {
   return misuse(
@@ -106,19 +95,15 @@ export function notNamed(label: string, members: readonly Key[]): Error {
 
 const ONLY_VALUES = 'its object holds only plain values, and does not let the mock see a read or a write';
 
-export function onlyOneValue(label: string): Error {
-  return misuse(
-    `${label} can only be given one fixed value: ${ONLY_VALUES}.`,
-    'Arrange its read with returns(value), with no second answer, limit or effect. Arrange it again to change it.',
-  );
-}
+export const onlyOneValue: Refusal = refusal(
+  `can only be given one fixed value: ${ONLY_VALUES}.`,
+  'Arrange its read with returns(value), with no second answer, limit or effect. Arrange it again to change it.',
+);
 
-export function usesNotSeen(label: string): Error {
-  return misuse(
-    `${label} cannot be verified: ${ONLY_VALUES}.`,
-    'Check its value, or what the tested code did with it.',
-  );
-}
+export const usesNotSeen: Refusal = refusal(
+  `cannot be verified: ${ONLY_VALUES}.`,
+  'Check its value, or what the tested code did with it.',
+);
 
 export function writesNotSeen(label: string, taker: string): Error {
   return misuse(

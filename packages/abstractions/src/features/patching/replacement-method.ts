@@ -22,12 +22,8 @@ const {
 /** Decides, without calling anything that could be patched, whether an access on this receiver goes past the mock. */
 export type Bypass = (receiver: unknown) => boolean;
 
-/** Stands where a real method stood. It shows the real one's name, length, properties and metadata. */
-export function replacementMethod(member: Member, original: Function, bypass: Bypass): Function {
-  return new ReplacementTraps(member, original, bypass).proxy;
-}
-
 /**
+ * Stands where a real method stood. It shows the real one's name, length, properties and metadata.
  * The proxy's target is a blank function, and the traps lead to the original. With the original as its target,
  * the runtime would insist that the proxy shows its fixed properties, and those may lead around the patch.
  */

@@ -9,7 +9,7 @@ import { isNativeFunction } from '../../core/source/text.ts';
 import { UNREAD } from '../../core/values/getters.ts';
 import { isComparing, notePatchedGetter } from '../../core/values/patched-getters.ts';
 import { copyingExports } from './builtin-exports.ts';
-import { replacementMethod, type Bypass } from './replacement-method.ts';
+import { ReplacementTraps, type Bypass } from './replacement-method.ts';
 
 /** Shared by the replacements of one mock. One that someone still holds after a restore leads straight to the original. */
 export interface Switch {
@@ -29,7 +29,7 @@ export function replacementFor(member: Member, kind: AccessKind, settings: Setti
   const { target } = member.double.real!.patches!;
   const method: unknown = original ? original.value : Reflect.get(target, member.key);
   if (typeof method === 'function')
-    member.mockedMethod ??= replacementMethod(member, method, bypassFor(member, method, settings));
+    member.mockedMethod ??= new ReplacementTraps(member, method, bypassFor(member, method, settings)).proxy;
   if (kind === 'call' && typeof method === 'function')
     return { value: member.mockedMethod, writable: original?.writable ?? true };
 

@@ -4,7 +4,7 @@ import type { Member } from '../../core/model/double.ts';
 import { higherOf, type Ranked } from '../../core/model/precedence.ts';
 import { at } from '../../core/runtime/lookup.ts';
 import type { Scope } from '../../core/runtime/scope.ts';
-import { addPatch, changePatch, type Patch } from './patch-stacks.ts';
+import { changePatch, type Patch } from './patch-stacks.ts';
 import * as refusals from './refusals.ts';
 
 /**
@@ -21,18 +21,12 @@ export class ValuePatch implements Patch {
   /** The arrangement or the starting value that was set last. */
   #shown: Ranked | undefined;
 
-  private constructor(member: Member, host: object, scope: Scope | undefined) {
+  constructor(member: Member, host: object, scope: Scope | undefined) {
     this.host = host;
     this.key = member.key;
     this.scope = scope;
     this.#member = member;
     this.descriptor = this.#original = Reflect.getOwnPropertyDescriptor(host, member.key);
-  }
-
-  /** `undefined` if the object takes no plain value either. */
-  static add(member: Member, host: object, scope: Scope | undefined): ValuePatch | undefined {
-    const patch = new ValuePatch(member, host, scope);
-    return addPatch(patch) ? patch : undefined;
   }
 
   /** Sets what the mock would answer now. What the tested code wrote stays until that changes. */
