@@ -18,69 +18,37 @@ export interface Fingerprint {
 
 /** `rootView` spares taking the view of a large object a second time. */
 export function fingerprintOf(root: object, rootView?: View): Fingerprint {
-  const walk = new Walk(root);
-  for (let depth = 0; depth <= MAX_DEPTH && walk.next.length > 0; depth++) {
-    for (const source of walk.next.splice(0))
-      walk.visit(source, (depth === 0 && rootView) || unlessUnseen(viewOf, source));
-    if (walk.places.size > MAX_OBJECTS) return { root, checksum: NaN, objects: walk.places.size };
+  /** The objects in the order in which they were met. */
+  const places = new Map([[root, 0]]);
+  const nextLevel = [root];
+  const hashOfPlace = (object: object): number => {
+    if (!places.has(object)) {
+      places.set(object, places.size);
+      nextLevel.push(object);
+    }
+    return mix(0x0b1ec7, places.get(object)!);
+  };
+
+  let checksum = 0;
+  for (let depth = 0; depth <= MAX_DEPTH && nextLevel.length > 0; depth++) {
+    for (const source of nextLevel.splice(0)) {
+      const view = (depth === 0 && rootView) || unlessUnseen(viewOf, source);
+      checksum = mix(checksum, hashOf(view && view.type.hiddenState !== 'unseen' ? view.type : source));
+      if (!view) continue;
+      if (view.content !== undefined) checksum = mix(checksum, hashOf(view.content));
+      const { keys, values } = view.fields ?? NO_FIELDS;
+      for (const list of [view.items, keys, values]) checksum = mixAll(checksum, list, hashOfPlace);
+    }
+    if (places.size > MAX_OBJECTS) return { root, checksum: NaN, objects: places.size };
   }
-  return { root, checksum: walk.checksum, objects: walk.places.size };
+  return { root, checksum, objects: places.size };
 }
 
-class Walk {
-  checksum = 0;
-  /** The objects in the order in which they were met. */
-  readonly places = new Map<object, number>();
-  /** The objects of the next level. */
-  readonly next: object[] = [];
-  /** Rows come one after the other, so their type and their keys are hashed once. */
-  #last: { identity: object; keys: readonly PropertyKey[]; hash: number } | undefined;
-
-  constructor(root: object) {
-    this.#hash(root);
+function mixAll(start: number, values: ArrayLike<unknown>, hashOfObject: (object: object) => number): number {
+  let hash = mix(start, values.length);
+  for (let index = 0, { length } = values; index < length; index++) {
+    const value = values[index];
+    hash = mix(hash, isObject(value) ? hashOfObject(value) : hashOf(value));
   }
-
-  visit(source: object, view: View | undefined): void {
-    const { keys, values } = view?.fields ?? NO_FIELDS;
-    const identity = view && view.type.hiddenState !== 'unseen' ? view.type : source;
-    const last = this.#last;
-    const isLikeLast =
-      last?.identity === identity &&
-      last.keys.length === keys.length &&
-      keys.every((key, index) => key === last.keys[index]);
-    if (!isLikeLast)
-      this.#last = {
-        identity,
-        keys,
-        hash: keys.reduce<number>((hash, key) => mix(hash, hashOf(key)), hashOf(identity)),
-      };
-    this.checksum = mix(this.checksum, this.#last!.hash);
-    if (!view) return;
-    if (view.content !== undefined) this.checksum = mix(this.checksum, hashOf(view.content));
-    this.#addAll(view.items);
-    this.#addAll(values);
-  }
-
-  #addAll(values: ArrayLike<unknown>): void {
-    const { length } = values;
-    let checksum = mix(this.checksum, length);
-    for (let index = 0; index < length; index++) {
-      const value = values[index];
-      checksum = mix(
-        checksum,
-        typeof value === 'number' && (value | 0) === value ? value : this.#hash(value),
-      );
-    }
-    this.checksum = checksum;
-  }
-
-  #hash(value: unknown): number {
-    if (!isObject(value)) return hashOf(value);
-    let place = this.places.get(value);
-    if (place === undefined) {
-      this.places.set(value, (place = this.places.size));
-      this.next.push(value);
-    }
-    return mix(0x0b1ec7, place);
-  }
+  return hash;
 }

@@ -10,15 +10,10 @@ import { reuseUnchanged } from './reuse.ts';
 import { unlessUnseen } from '../runtime/unseen.ts';
 import { isA, viewOf, type View } from './view.ts';
 
-interface Rules {
-  /** How many values are kept. */
-  readonly budget: number;
-  readonly summarisesTheRest: boolean;
-  readonly refusesMatchers: boolean;
-}
+/** How many values are kept. */
+const BUDGETS = { arguments: 1000, answer: 200 };
+type Purpose = keyof typeof BUDGETS;
 
-const FOR_ARGUMENTS: Rules = { budget: 1000, summarisesTheRest: true, refusesMatchers: true };
-const FOR_ANSWERS: Rules = { budget: 200, summarisesTheRest: false, refusesMatchers: false };
 /** Below this many objects and values, looking for an earlier snapshot costs more than it saves. */
 const WORTH_REUSING = { objects: 3, values: 30 };
 /** How many objects the checksums of one call may walk, beyond those of the largest of them. */
@@ -26,20 +21,18 @@ const MAX_EXTRA_WALKING = 20_000;
 
 /** The arguments as they are now, whatever happens to them later. Past 1,000 values, objects are only summarised. */
 export function keepArguments(args: readonly unknown[]): readonly unknown[] {
-  for (let index = 0; index < args.length; index++)
-    if (isObject(args[index])) return keep(args, FOR_ARGUMENTS);
-  return args;
+  return args.some(isObject) ? keep(args, 'arguments') : args;
 }
 
 /** The same for what a mock answers, which only `verifyAgainst` looks at. So it costs less: what does not fit is left as it is. */
 export function keepAnswer(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || isA(value, Promise) || mockedValues.has(value))
     return undefined;
-  return keep([value], FOR_ANSWERS)[0];
+  return keep([value], 'answer')[0];
 }
 
-function keep(values: readonly unknown[], rules: Rules): unknown[] {
-  return withoutTracking(() => new Keeper(rules).keep(values));
+function keep(values: readonly unknown[], purpose: Purpose): unknown[] {
+  return withoutTracking(() => new Keeper(purpose).keep(values));
 }
 
 /** An object that waits to be kept. */
@@ -55,7 +48,7 @@ interface Waiting {
 
 /** Shares the budget by fair queueing, so that no large value crowds out a small one, beside it or far from it. */
 class Keeper {
-  readonly #rules: Rules;
+  readonly #purpose: Purpose;
   #room: number;
   readonly #kept = new Map<object, Kept | undefined>();
   /** Sorted, with the cheapest last. */
@@ -63,19 +56,18 @@ class Keeper {
   #walked = { total: 0, largest: 0 };
   #wholeArguments: Map<object, Fingerprint> | undefined;
 
-  constructor(rules: Rules) {
-    this.#rules = rules;
-    this.#room = rules.budget;
+  constructor(purpose: Purpose) {
+    this.#purpose = purpose;
+    this.#room = BUDGETS[purpose];
   }
 
   keep(args: readonly unknown[]): unknown[] {
     this.#enqueueAll(args, undefined);
     for (let waiting = this.#queue.pop(); waiting; waiting = this.#queue.pop()) this.#keepOne(waiting);
 
-    const all: Kept[] = [];
-    for (const kept of this.#kept.values()) if (kept) all.push(kept);
+    const all = [...this.#kept.values()].filter(kept => kept !== undefined);
     const isLarge =
-      all.length > WORTH_REUSING.objects || this.#rules.budget - this.#room > WORTH_REUSING.values;
+      all.length > WORTH_REUSING.objects || BUDGETS[this.#purpose] - this.#room > WORTH_REUSING.values;
     const fresh = isLarge ? reuseUnchanged(all, this.#kept) : all;
     for (const { items, fields } of fresh) {
       this.#replaceObjects(items);
@@ -91,33 +83,23 @@ class Keeper {
       this.#kept.set(value, undefined);
       const view = unlessUnseen(viewOf, value);
       if (!view) continue;
-      if (this.#rules.refusesMatchers && unlessUnseen(isMatcherView, view)) throw matcherPassed(value);
+      if (this.#purpose === 'arguments' && unlessUnseen(isMatcherView, view)) throw matcherPassed(value);
       views.push(view);
     }
     const share = (parent?.share ?? 1) / views.length;
     for (const view of views) {
       const cost = (parent?.cost ?? 0) + (1 + sizeOf(view)) / share;
-      this.#enqueue({ view, argument: parent?.argument ?? view.source, share, cost });
+      const place = this.#queue.findIndex(other => other.cost <= cost);
+      const waiting = { view, argument: parent?.argument ?? view.source, share, cost };
+      this.#queue.splice(place === -1 ? this.#queue.length : place, 0, waiting);
     }
-  }
-
-  #enqueue(waiting: Waiting): void {
-    const queue = this.#queue;
-    let [low, high] = [0, queue.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (queue[middle]!.cost > waiting.cost) low = middle + 1;
-      else high = middle;
-    }
-    if (low === queue.length) queue.push(waiting);
-    else queue.splice(low, 0, waiting);
   }
 
   #keepOne(waiting: Waiting): void {
     const { view } = waiting;
     if (sizeOf(view) > this.#room) {
       const summarise = (): Kept => summaryOf(view, this.#firstItems(waiting), this.#fingerprint(waiting));
-      if (this.#rules.summarisesTheRest) this.#kept.set(view.source, unlessUnseen(summarise));
+      if (this.#purpose === 'arguments') this.#kept.set(view.source, unlessUnseen(summarise));
       return;
     }
     const snapshot = unlessUnseen(snapshotOf, view);

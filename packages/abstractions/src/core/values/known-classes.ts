@@ -68,15 +68,7 @@ const NODE_HANDLE: KnownClass = {
   ),
 };
 
-// A list of the right length is filled several times faster than one that grows.
-
-function elementsOf(set: object): unknown[] {
-  const items = Array<unknown>(Reflect.get(Set.prototype, 'size', set) as number);
-  let index = 0;
-  Set.prototype.forEach.call(set, value => (items[index++] = value));
-  return items;
-}
-
+/** A list of the right length is filled several times faster than one that grows. */
 function entriesOf(map: object): unknown[] {
   const items = Array<unknown>(2 * (Reflect.get(Map.prototype, 'size', map) as number));
   let index = 0;
@@ -107,7 +99,7 @@ const BY_NAME = new Map<unknown, KnownClass>(
     },
     Set: {
       kind: 'set',
-      items: elementsOf,
+      items: (set: object) => [...Set.prototype.values.call(set)],
       create: () => new Set(),
       fill: (set: Set<unknown>, items) => items.forEach(item => set.add(item)),
     },

@@ -97,17 +97,9 @@ function viewThrough(child: object, data: object | undefined): View | undefined 
   const keys = Reflect.ownKeys(child).filter(
     key => view.type.kind !== 'array' || !/^(?:\d+|length)$/.test(String(key)),
   );
-  const fields = {
-    keys,
-    values: keys.map(key => valueAt(key, ownValue(data!, key))),
-    enumerable: keys.length,
-  };
-  return {
-    ...view,
-    source: child,
-    items: Array.from(view.items, (item, index) => valueAt(index, item)),
-    fields,
-  };
+  const fields = listedFields(keys, key => valueAt(key, ownValue(data!, key)));
+  const items = Array.from(view.items, (item, index) => valueAt(index, item));
+  return { ...view, source: child, items, fields };
 }
 
 /** Whether a chain's child leaves `key` to a getter of the object underneath that might change something. */
@@ -120,12 +112,12 @@ export function isUnreadUnderneath(child: object, key: PropertyKey): boolean {
 /** The library's own reads of a double are not recorded. */
 function viewOfDouble(source: object, keys: PropertyKey[] | undefined): View | undefined {
   if (!keys) return undefined;
-  const fields = {
-    keys,
-    values: keys.map(key => Reflect.get(source, key) as unknown),
-    enumerable: keys.length,
-  };
+  const fields = listedFields(keys, key => Reflect.get(source, key));
   return { source, type: DOUBLE, content: undefined, items: NO_ITEMS, length: 0, fields, answers: undefined };
+}
+
+function listedFields(keys: PropertyKey[], valueAt: (key: PropertyKey) => unknown): Fields {
+  return { keys, values: keys.map(valueAt), enumerable: keys.length };
 }
 
 function itemsOf(source: object, type: ValueType): ArrayLike<unknown> {
