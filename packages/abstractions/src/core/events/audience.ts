@@ -81,14 +81,9 @@ function turnOf(list: Listener[], listener: Listener): Turn {
 }
 
 function notify({ callback, receiver }: Listener, methodOfObject: string, args: readonly unknown[]): unknown {
-  return typeof callback === 'function'
-    ? callOut('user', callback, receiver, args)
-    : callOut(
-        'user',
-        callOut('user', get, undefined, [callback, methodOfObject]) as Function,
-        callback,
-        args,
-      );
+  if (typeof callback === 'function') return callOut('user', callback, receiver, args);
+  const method = callOut('user', get, undefined, [callback, methodOfObject]) as Function;
+  return callOut('user', method, callback, args);
 }
 
 function handlerAudience(member: Member | undefined): Turn[] {

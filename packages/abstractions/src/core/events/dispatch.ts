@@ -1,4 +1,4 @@
-import { isObject } from '../runtime/builtins.ts';
+import { doNothing } from '../runtime/builtins.ts';
 import type { Turn } from './audience.ts';
 
 /** What the listeners of one event returned and threw. */
@@ -10,40 +10,32 @@ export interface Dispatch {
 
 export function dispatch(turns: readonly Turn[], args: readonly unknown[]): Dispatch {
   const outcome: Dispatch = { hadListeners: turns.length > 0, results: [], errors: [] };
-  const propagation = watchPropagation(turns.some(({ isDom }) => isDom) ? args[0] : undefined);
+  let isStopped = false;
+  const release = turns.some(({ isDom }) => isDom) ? onStop(args[0], () => (isStopped = true)) : doNothing;
   for (const { take, isDom } of turns) {
     try {
       outcome.results.push(take(args));
     } catch (error) {
       outcome.errors.push(error);
-      if (!isDom) break;
+      isStopped ||= !isDom;
     }
-    if (propagation.isStopped) break;
+    if (isStopped) break;
   }
-  propagation.release();
+  release();
   return outcome;
 }
 
 const STOP = 'stopImmediatePropagation';
 
-/** An `Event` does not tell whether it was stopped, so its method is watched for the length of the dispatch. */
-function watchPropagation(event: unknown): { isStopped: boolean; release(): void } {
-  const watch = { isStopped: false, release(): void {} };
-  if (
-    typeof Event !== 'function' ||
-    !isObject(event) ||
-    !(event instanceof Event) ||
-    Object.hasOwn(event, STOP)
-  ) {
-    return watch;
-  }
+/** An `Event` does not tell whether it was stopped, so its method is watched. Gives the function that ends the watch. */
+function onStop(event: unknown, notify: () => void): () => void {
+  if (typeof Event !== 'function' || !(event instanceof Event) || Object.hasOwn(event, STOP))
+    return doNothing;
   const stop = event[STOP].bind(event);
   const value = (): void => {
-    watch.isStopped = true;
+    notify();
     stop();
   };
-  if (Reflect.defineProperty(event, STOP, { value, configurable: true })) {
-    watch.release = () => void Reflect.deleteProperty(event, STOP);
-  }
-  return watch;
+  Reflect.defineProperty(event, STOP, { value, configurable: true });
+  return () => Reflect.deleteProperty(event, STOP);
 }

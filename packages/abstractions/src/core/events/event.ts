@@ -5,6 +5,7 @@ import type { Double } from '../model/double.ts';
 import { reach } from '../model/reach.ts';
 import { selectOn } from '../model/select-on.ts';
 import { entryPoint, inLibrary } from '../runtime/boundary.ts';
+import { doNothing } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { formatPattern, type Pattern, type Step } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
@@ -30,20 +31,13 @@ export function eventOf(double: Double, nameOrSelector: unknown, apiName: string
 }
 
 function namedEvent(double: Double, name: string | symbol): Emitter {
-  const audience = (): Turn[] => namedAudience(double, name);
-  return createEvent(
-    () => `${double.label}'s event ${format(name)}`,
-    audience,
-    args => {
-      const outcome = dispatch(audience(), args);
-      // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
-      const isEmitter = double.listeners?.hasSeenNodeStyle || realEmitterMethod(double, 'rawListeners');
-      if (name === 'error' && !outcome.hadListeners && isEmitter) {
-        outcome.errors.push(args[0] ?? new Error(`Unhandled 'error' event of ${double.label}.`));
-      }
-      return outcome;
-    },
-  );
+  // An emitter throws an error that nobody listens for, so a missing listener must fail here too.
+  const whenUnheard = (error: unknown): void => {
+    if (name === 'error' && (double.listeners?.hasSeenNodeStyle || realEmitterMethod(double, 'rawListeners')))
+      throw error ?? new Error(`Unhandled 'error' event of ${double.label}.`);
+  };
+  const label = (): string => `${double.label}'s event ${format(name)}`;
+  return createEvent(label, () => namedAudience(double, name), whenUnheard);
 }
 
 function selectedEvent(double: Double, selected: Pattern): Emitter {
@@ -69,34 +63,26 @@ function selectedEvent(double: Double, selected: Pattern): Emitter {
         return [...anyNamedAudience(source.base, step), ...subscribedAudience(source, step)];
       return namedAudience(source.base, name);
     });
-  return createEvent(
-    () => double.label + formatPattern(selected),
-    audience,
-    args => dispatch(audience(), args),
-  );
+  return createEvent(() => double.label + formatPattern(selected), audience, doNothing);
 }
 
 function createEvent(
   label: () => string,
   audience: () => Turn[],
-  send: (args: readonly unknown[]) => Dispatch,
+  whenUnheard: (first: unknown) => void,
 ): Emitter {
-  const emit = entryPoint((...args: unknown[]): boolean => {
-    const { hadListeners, errors } = send(args);
-    if (errors.length > 0) throw errors[0];
-    return hadListeners;
-  });
-
+  const send = (args: readonly unknown[]): Dispatch => {
+    const outcome = dispatch(audience(), args);
+    if (!outcome.hadListeners) whenUnheard(args[0]);
+    return outcome;
+  };
+  const emit = entryPoint((...args: unknown[]) => conclude(send(args)));
   const emitAsync = async (...args: unknown[]): Promise<boolean> => {
-    const { hadListeners, errors, settled } = inLibrary(emitAsync, () => {
-      const outcome = send(args);
-      return { ...outcome, settled: Promise.allSettled(outcome.results) };
-    });
-    const outcomes = await settled;
+    const outcome = inLibrary(emitAsync, () => send(args));
+    const settled = await inLibrary(emitAsync, () => Promise.allSettled(outcome.results));
     return inLibrary(emitAsync, () => {
-      for (const outcome of outcomes) if (outcome.status === 'rejected') errors.push(outcome.reason);
-      if (errors.length > 0) throw errors[0];
-      return hadListeners;
+      for (const each of settled) if (each.status === 'rejected') outcome.errors.push(each.reason);
+      return conclude(outcome);
     });
   };
 
@@ -108,4 +94,9 @@ function createEvent(
       return audience().length;
     },
   };
+}
+
+function conclude({ hadListeners, errors }: Dispatch): boolean {
+  if (errors.length > 0) throw errors[0];
+  return hadListeners;
 }

@@ -16,8 +16,9 @@ export interface Registration {
 
 /** Notes the function or the observer that a call hands over, since any method may be declared an event later. */
 export function subscribe(channel: Channel, args: readonly unknown[]): Registration | undefined {
+  // A double has whatever method is asked of it.
   const callback =
-    args.find(value => typeof value === 'function') ?? args.find(isObserver) ?? args.find(isDoubleObject);
+    args.find(value => typeof value === 'function') ?? args.find(isObserver) ?? args.find(mockedValues.has);
   const listener: Listener | undefined = callback
     ? { style: 'subscription', callback, receiver: undefined, order: nextOrder(), args }
     : undefined;
@@ -35,11 +36,6 @@ export function subscribe(channel: Channel, args: readonly unknown[]): Registrat
 function isObserver(value: unknown): value is object {
   const next = isObject(value) && unlessUnseen(() => 'next' in value && peek(value, 'next'));
   return typeof next === 'function' || next === UNREAD;
-}
-
-/** A double has whatever method is asked of it. */
-function isDoubleObject(value: unknown): value is object {
-  return mockedValues.has(value);
 }
 
 /** The partners of subscription methods: `unsubscribe`, `unwatch`, `offChange`, `removeListener` and so on. */
