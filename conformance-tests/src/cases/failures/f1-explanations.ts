@@ -6,6 +6,7 @@ import {
   mock,
   mockFunction,
   MockUsageError,
+  semantic,
   SemanticMock,
   times,
   UnexpectedCallError,
@@ -13,7 +14,17 @@ import {
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
 import { caught, rejection } from '../../support/caught.ts';
-import { check, differs, equal, fails, failsWith, isError, refuses, same } from '../../support/check.ts';
+import {
+  check,
+  differs,
+  equal,
+  fails,
+  failsWith,
+  isError,
+  refuses,
+  same,
+  untyped,
+} from '../../support/check.ts';
 import { mockStore, type Store } from '../../support/domain.ts';
 import { nested, printed, range } from '../../support/large-values.ts';
 import { ada, RepositoryMock, StorageMock } from '../../support/vocabularies.ts';
@@ -324,6 +335,45 @@ export const f1Explanations: Case[] = [
   ...rule(
     'F1',
     {
+      async 'the stack of a word starts in the test, with the vocabulary below, and so does that of verifyAgainst'() {
+        const m = mockStore();
+        function inVocabulary(): void {
+          m.verify(s => s.close());
+        }
+        class Assertions extends BehaviourFor<typeof m> {
+          get wasClosed(): this {
+            inVocabulary();
+            return this;
+          }
+        }
+        const { assert } = semantic(m, {
+          assert: { wasClosed: inVocabulary, closesSoon: () => Promise.resolve().then(inVocabulary) },
+        });
+        m.instance.find(1);
+        const checks = [
+          function byWord() {
+            assert.wasClosed();
+          },
+          function byGetter() {
+            void new Assertions(m).wasClosed;
+          },
+          async function byAsyncWord() {
+            await assert.closesSoon();
+          },
+          async function byReplay() {
+            await m.verifyAgainst(untyped({ find: () => 'found' }));
+          },
+        ];
+        for (const test of checks) {
+          const { stack = '' } = (await rejection(Promise.resolve().then(test))) as Error;
+          const [first, ...below] = stack.match(/^ {4}at .*/gm) ?? [];
+          check(first?.includes(test.name), `the stack starts in ${test.name}:\n${stack}`);
+          check(
+            test.name === 'byReplay' || below[0]?.includes('inVocabulary'),
+            `the word follows:\n${stack}`,
+          );
+        }
+      },
       "the stack starts in the user's code"() {
         const store = mockStore({ unarranged: 'throw' });
         // Each uses its result, since an engine with proper tail calls would drop the frame.

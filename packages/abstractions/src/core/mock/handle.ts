@@ -6,6 +6,7 @@ import { blindSpotLines, blindSpotsOfMock } from '../model/blind-spots.ts';
 import { verifyAgainst } from '../replay/verify-against.ts';
 import { entryPoints, inLibrary } from '../runtime/boundary.ts';
 import { DISPOSE, isObject } from '../runtime/builtins.ts';
+import { startStackAt } from '../runtime/errors.ts';
 import { startCheck, type Check } from '../runtime/running-checks.ts';
 import { captureSite } from '../runtime/site.ts';
 import { CORE } from '../values/known-objects.ts';
@@ -58,7 +59,14 @@ class Handle {
     const run = async (): Promise<void> => {
       const fields = inLibrary(entry, () => tolerantFields(options));
       const end = inLibrary(entry, () => startCheck(check));
-      await verifyAgainst(double, real, fields).finally(end);
+      try {
+        await verifyAgainst(double, real, fields);
+      } catch (error) {
+        inLibrary(run, () => error instanceof Error && startStackAt(error, check.site!));
+        throw error;
+      } finally {
+        end();
+      }
       inLibrary(run, () => countVerifications(1));
     };
     return (check.outcome = run());

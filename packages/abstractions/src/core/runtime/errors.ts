@@ -80,9 +80,18 @@ export function startStackAtCaller(error: unknown, entry: Function, callee: Func
   Error.captureStackTrace(error as Error, entry);
   if (!(error as Error).stack?.includes('\n    at ')) Error.captureStackTrace(error as Error, callee);
   const frames = firstFrames.get(error as object);
-  if (!frames) return;
-  const { name, message } = error as Error;
-  (error as Error).stack = [`${name}: ${message}`, ...frames, ...framesOf(error as Error)].join('\n');
+  if (frames) putFirst(error as Error, frames);
+}
+
+/** For an error that has left the library already: puts the line of `site` above its frames. */
+export function startStackAt(error: Error, site: Site): void {
+  putFirst(error, framesOf(site).slice(0, 1));
+}
+
+function putFirst(error: Error, frames: readonly string[]): void {
+  const rest = framesOf(error).filter(frame => !frames.includes(frame));
+  if (frames.length > 0 && error.stack)
+    error.stack = [`${error.name}: ${error.message}`, ...frames, ...rest].join('\n');
 }
 
 /** A place in the user's code. An error will do. */

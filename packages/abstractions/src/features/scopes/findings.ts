@@ -1,5 +1,6 @@
 import type { Call } from '../../core/engine/call.ts';
-import { isCertain, matchArguments, mismatchOf } from '../../core/matching/arguments.ts';
+import { isCertain, matchArguments } from '../../core/matching/arguments.ts';
+import { mismatchOf } from '../../core/matching/mismatch.ts';
 import { mayOverlap } from '../../core/matching/overlap.ts';
 import { isLink, stepOf, type ArrangedStep, type Arrangement } from '../../core/model/arrangement.ts';
 import { childrenOf } from '../../core/model/children.ts';

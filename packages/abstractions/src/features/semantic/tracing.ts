@@ -1,6 +1,6 @@
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
 import { apply, doNothing, isAsyncFunction, ownValue } from '../../core/runtime/builtins.ts';
-import { entitle, VerificationError } from '../../core/runtime/errors.ts';
+import { entitle, startStackAt, VerificationError } from '../../core/runtime/errors.ts';
 import { mockedValues } from '../../core/runtime/mocked.ts';
 import { latestOrder } from '../../core/runtime/order.ts';
 import { startCheck } from '../../core/runtime/running-checks.ts';
@@ -37,11 +37,11 @@ class Tracer implements ProxyHandler<object> {
     // Nothing that only arranges fails a verification.
     if (key === 'mock' || this.#owner.arrange === this.proxy || running.code === 'library')
       return get(target, key, receiver);
-    const value = this.#speak(key, undefined, () => get(target, key, receiver));
+    const value = this.#speak(this.get, key, undefined, () => get(target, key, receiver));
     if (typeof value !== 'function' || key in Object.prototype || !this.#isWord(target, key, value))
       return value;
     const word = (...args: unknown[]): unknown =>
-      this.#speak(key, args, () => apply(value, receiver, args), value, word);
+      this.#speak(word, key, args, () => apply(value, receiver, args), value);
     return word;
   }
 
@@ -56,18 +56,21 @@ class Tracer implements ProxyHandler<object> {
   }
 
   #speak(
+    entry: Function,
     key: string | symbol,
     args: unknown[] | undefined,
     body: () => unknown,
     word?: Function,
-    entry?: Function,
   ): unknown {
     const place = this.#place;
     const label = (): string =>
       `${place.path()}${formatAccess(key)}${args ? `(${formatList(args, 200)})` : ''}`;
     const fail = (error: unknown): never =>
       inLibrary(fail, () => {
-        if (error instanceof VerificationError) entitle(error, `${label()} failed`);
+        if (!(error instanceof VerificationError)) throw error;
+        entitle(error, `${label()} failed`);
+        // A runner shows the code of the first frame, which should be the test's and not the vocabulary's.
+        startStackAt(error, run.site ?? captureSite(entry));
         throw error;
       });
     // No method of the list is called, since the test may have patched arrays.
