@@ -36,6 +36,17 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
     expect(service.clock).toBe(mocks.provide('CLOCK'));
   });
 
+  test('create injects what useValue gave', () => {
+    const mocks = mockContainer();
+    const mailer = mocks.useValue(Mailer, new Mailer());
+    mocks.useValue('CONFIG', false);
+    mocks.useValue('CLOCK', 0);
+    const service = mocks.create(nestService());
+    expect(service.given[0]).toBe(mailer);
+    expect([service.given[1], service.clock]).toEqual([false, 0]);
+    expect(() => mocks.useValue('CONFIG', true)).toThrow('already in use');
+  });
+
   test("provide serves as NestJS's useMocker", async () => {
     const [mocks, Service] = [mockContainer({ unknownMembers: 'absent' }), nestService()];
     const module = await Test.createTestingModule({ providers: [Service] })

@@ -9,6 +9,9 @@ interface Release {
   corrected: Record<string, string>;
 }
 
+/** It expected the name of a method to be refused as a selector. */
+const NAME_AS_SELECTOR = { 'F2: a selector that selects nothing': 'Expected a throw' };
+
 /** Programs that were written against these commits must keep working. Their conformance cases stand for them. */
 const RELEASES: Release[] = [
   {
@@ -18,13 +21,18 @@ const RELEASES: Release[] = [
       'F3: a thousand values are snapshotted, and the rest kept by reference': 'has changed since the call',
       // It expected spyOn to refuse the name of a member, which it takes.
       'I3: what is no real object or class is refused': 'Expected a throw',
+      ...NAME_AS_SELECTOR,
       // A chain silenced the other methods of a real object.
       'I1: props, chains and members that the object lacks are patched too': 'but got [5,"fake","real",',
     },
   },
   {
     commit: '7f5d717',
-    corrected: {},
+    corrected: {
+      ...NAME_AS_SELECTOR,
+      "V1: a selector of some calls is refused there, and a runner's context is no selector":
+        'Expected a throw',
+    },
   },
 ];
 

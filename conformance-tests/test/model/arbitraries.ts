@@ -53,6 +53,10 @@ const pattern = weighted<Pattern>(
     2,
     record({ mock, kind: constant('call'), member: method, args: constantFrom('any', 'any', 'firstIsOne') }),
   ],
+  [
+    1,
+    record({ mock, kind: constant('call'), member: method, args: constant('any'), isByName: constant(true) }),
+  ],
   [1, record({ mock, kind: constant('write'), member: property, args: fc.tuple(expected) })],
   [1, record({ mock, kind: constant('read'), member: property, args: fc.tuple() })],
 );
@@ -113,7 +117,7 @@ function leastLimitFor(answers: Answer[]) {
 }
 
 const count = fc.oneof<Arbitrary<Count>[]>(
-  record({ of: constantFrom('default', 'default', 'never', 'once') }),
+  record({ of: constantFrom('default', 'default', 'never', 'once', 'only') }),
   record({ of: constantFrom('number', 'exactly', 'atLeast', 'atMost'), n: small(0, 3) }),
   record({ of: constant('between'), n: small(0, 2), more: small(0, 2) }),
 );

@@ -98,9 +98,9 @@ export class Library {
       case 'verifyNth':
         return this.#mocks[step.pattern.mock].verifyNth(step.n, selectorOf(step.pattern));
       case 'clearsOne':
-        return this.#mocks[step.pattern.mock].clearCalls(real => real[step.pattern.member]);
+        return this.#mocks[step.pattern.mock].clearCalls(memberOf(step.pattern));
       case 'resetsOne':
-        return this.#mocks[step.pattern.mock].reset(real => real[step.pattern.member]);
+        return this.#mocks[step.pattern.mock].reset(memberOf(step.pattern));
       case 'engineClearsOne': {
         const { mock, kind, member } = step.pattern;
         const wanted = `${{ call: '', read: 'get ', write: 'set ' }[kind]}${mock}.${member}`;
@@ -156,8 +156,16 @@ export class Library {
 
 const firstIsOne = (first?: unknown) => first === 1;
 
-function selectorOf(pattern: Pattern): (real: Real) => unknown {
+type Selector = (real: Real) => unknown;
+
+function memberOf(pattern: Pattern): Selector {
+  return 'isByName' in pattern ? selectorOf(pattern) : real => real[pattern.member];
+}
+
+function selectorOf(pattern: Pattern): Selector {
   const { kind, member, args } = pattern;
+  // No one overload takes both a name and a function.
+  if ('isByName' in pattern) return member as never;
   if (kind === 'read') return real => real[member];
   if (kind === 'write') return real => (real[member] = matcherOf(args[0]));
   if (args === 'any') return real => anyCall(real[member]);

@@ -29,6 +29,17 @@ export function wrongCount(check: Check, [min, max]: [number, number], history: 
   ];
 }
 
+export function notTheOnly(check: Check, history: Use[]) {
+  const { pattern } = check;
+  const others = history.filter(use => isSameMember(pattern, use)).length - 1;
+  return [
+    `Expected ${subject(pattern)} to be the only ${pattern.kind} of ${pattern.member}, but there ${others === 1 ? 'was 1 other' : `were ${others} others`}.`,
+    ...reason(check),
+    '',
+    ...listing(pattern, history, use => showUse(use) + (matches(pattern, use) ? '\n       matches' : '')),
+  ];
+}
+
 export function wrongNth(n: number, pattern: Pattern, history: Use[]) {
   const { kind, member } = pattern;
   const ofMember = history.filter(use => isSameMember(pattern, use));

@@ -49,6 +49,7 @@ test('the programs reach every kind of result and failure', () => {
     /^verify 0/,
     /^verifyNth 0/,
     /^VerificationError.*it was another/s,
+    /^VerificationError.*to be the only call/s,
     /^VerificationError.*was not passed/s,
     /^VerificationError.*any further arguments/s,
     /^inOrder 0/,

@@ -167,6 +167,11 @@ export class Model {
       const found = this.#matching(check.pattern);
       if (found.length < min || found.length > max)
         return messages.wrongCount(check, [min, max], this.#history);
+      if (
+        check.count.of === 'only' &&
+        this.#history.some(call => isSameMember(check.pattern, call) && call !== found[0])
+      )
+        return messages.notTheOnly(check, this.#history);
       if (found.length === 0) continue;
 
       const needed = max === Infinity ? Math.max(min, 1) : found.length;
@@ -235,6 +240,7 @@ function rangeOf(count: Count): [min: number, max: number] {
     case 'never':
       return [0, 0];
     case 'once':
+    case 'only':
       return [1, 1];
     case 'number':
     case 'exactly':

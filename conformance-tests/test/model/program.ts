@@ -21,7 +21,13 @@ export type Expected =
   | { is: 'any' | 'text' | 'number' | 'passed' | 'omitted' };
 
 export type Pattern = { mock: MockName } & (
-  | { kind: 'call'; member: Method; args: Expected[] | 'any' | 'firstIsOne'; isLeading?: true }
+  | {
+      kind: 'call';
+      member: Method;
+      args: Expected[] | 'any' | 'firstIsOne';
+      isLeading?: true;
+      isByName?: true;
+    }
   | { kind: 'write'; member: Property; args: [Expected] }
   | { kind: 'read'; member: Property; args: [] }
 );
@@ -49,7 +55,7 @@ export interface Arrange {
 }
 
 export type Count =
-  | { of: 'default' | 'never' | 'once' }
+  | { of: 'default' | 'never' | 'once' | 'only' }
   | { of: 'number' | 'exactly' | 'atLeast' | 'atMost'; n: number }
   | { of: 'between'; n: number; more: number };
 

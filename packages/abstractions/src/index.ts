@@ -15,6 +15,7 @@ import {
   spyOnFunction as spyOnFunctionBody,
   spyOnModule as spyOnModuleBody,
 } from './features/functions/spy-on-function.ts';
+import { partial as partialBody } from './features/partial/partial.ts';
 import { nextInstance as nextInstanceBody } from './features/patching/next-instance.ts';
 import { restoreAll as restoreAllBody } from './features/patching/restore.ts';
 import { allInstances as allInstancesBody, spyOn as spyOnBody } from './features/patching/spy-on.ts';
@@ -48,6 +49,7 @@ export const mockFunction: typeof mockFunctionBody = entryPoint(mockFunctionBody
 export type { MethodMock } from './core/mock/mock-of.ts';
 export const mockOf: typeof mockOfBody = entryPoint(mockOfBody);
 export const mockContainer: typeof mockContainerBody = entryPoint(mockContainerBody);
+export const partial: typeof partialBody = entryPoint(partialBody);
 
 export { arg } from './core/matching/arg.ts';
 export type { Captor } from './core/matching/captor.ts';

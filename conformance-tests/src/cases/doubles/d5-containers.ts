@@ -60,4 +60,34 @@ export const d5Containers: Case[] = rule('D5', {
     refuses(() => mockContainer({ unarranged: untyped('strict') }), 'The unarranged option');
     equal(mocks.get(Courier).calls(), []);
   },
+  'useValue gives a token a primitive or a real object, until the token is in use'() {
+    const { useValue, provide, set, get } = mockContainer();
+    const courier = new Courier();
+    same(useValue(Courier, courier), courier);
+    same(provide(Courier), courier);
+    for (const value of [false, 0, '', null, undefined]) {
+      const token = Symbol('setting');
+      useValue(token, 'earlier');
+      useValue(token, value);
+      same(provide(token), value);
+    }
+    useValue(Courier, courier);
+    refuses(() => useValue(Courier, new Courier()), 'The value of Courier is already in use');
+    refuses(() => set(Courier, mock(Courier)), 'The value of Courier is already in use');
+    refuses(() => get(Courier), 'Courier has no mock');
+    same(provide(Courier), courier);
+  },
+  'of useValue and set the later one holds, and neither replaces a mock that is in use'() {
+    const { useValue, provide, set, get } = mockContainer();
+    const courier = mock(Courier);
+    useValue('first', 1);
+    set('first', courier);
+    set('second', courier);
+    useValue('second', 2);
+    equal([provide('first'), provide('second')], [courier.instance, 2]);
+    get('PORT');
+    refuses(() => useValue('PORT', 80), 'The mock of PORT is already in use');
+    refuses(() => useValue('courier', courier), 'useValue was given a mock');
+    refuses(() => useValue(Boolean, false), 'needs a token');
+  },
 });

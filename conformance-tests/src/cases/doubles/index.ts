@@ -5,6 +5,8 @@ import { d3Memory } from './d3-memory.ts';
 import { d4UnknownMembers } from './d4-unknown-members.ts';
 import { d5Containers } from './d5-containers.ts';
 import { d6MockOf } from './d6-mock-of.ts';
+import { d7ShortForms } from './d7-short-forms.ts';
+import { d8Nested } from './d8-nested.ts';
 
 export const doubles: Case[] = [
   ...d1Looking,
@@ -13,4 +15,6 @@ export const doubles: Case[] = [
   ...d4UnknownMembers,
   ...d5Containers,
   ...d6MockOf,
+  ...d7ShortForms,
+  ...d8Nested,
 ];

@@ -7,13 +7,15 @@ import {
   mock,
   mockFunction,
   MockUsageError,
+  SemanticMock,
   times,
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
 import { caught, rejection } from '../../support/caught.ts';
-import { equal, fails, isError, refuses, same, untyped } from '../../support/check.ts';
+import { check, equal, fails, isError, refuses, same, untyped } from '../../support/check.ts';
 import { mockSite, mockStore, type Store } from '../../support/domain.ts';
 import { fromText } from '../../support/from-text.ts';
+import { Clock } from '../../support/clock.ts';
 
 /** Everything that takes a selector refuses this one, and the mock stays as it was. */
 function refusesSelector(selector: (store: Store) => unknown, ...parts: string[]): void {
@@ -71,7 +73,7 @@ export const f2Misuse: Case[] = rule('F2', {
     refusesSelector(() => undefined, 'selects nothing');
     refusesSelector(s => s, 'selects nothing');
     refusesSelector(() => Promise.resolve(), 'selects nothing');
-    refusesSelector(untyped('find'), 'needs a function, but got string');
+    refusesSelector(untyped(true), 'needs a function or the name of a method, but got true');
     refusesSelector(untyped(null), 'but got null');
   },
   'a selector that selects two things'() {
@@ -340,5 +342,23 @@ export const f2Misuse: Case[] = rule('F2', {
     refuses(() => mockFunction(untyped(() => 1)), 'mockFunction needs an object of options');
     refuses(() => mock(untyped(() => 1)), 'mock needs a class');
     refuses(() => mock(untyped(undefined), {}), 'needs a class, but got undefined');
+  },
+  'a mock in place of its double says what to write'() {
+    const store = mockStore();
+    store.when('find').returns('Ada');
+    refuses(() => (untyped(store) as Store).find(1), 'Store.find was called on the mock', 'mock.instance');
+    refuses(() => (untyped(mock(Clock)) as Clock).now(), 'Clock.now was called on the mock');
+    store.verify('find', times.never);
+    check(String(untyped(store)).includes('use its .instance'), 'the mock prints the remedy');
+  },
+  'a mock has no other name of its double, and a subclass keeps its own'() {
+    class Lists extends SemanticMock<Store> {}
+    const [store, lists] = [mockStore({ props: { title: 'a' } }), new Lists()];
+    store.when('find');
+    lists.when('find');
+    equal(
+      [Reflect.get(store, 'title'), Reflect.get(store, 'load'), Reflect.get(lists, 'find'), 'find' in store],
+      [undefined, undefined, undefined, false],
+    );
   },
 });

@@ -204,7 +204,7 @@ export const v1Counts: Case[] = rule('V1', {
     store.instance.find(1);
     refuses(() => store.clearCalls(s => s.find(1)), 'clearCalls(m => m.find)');
     refuses(() => store.reset(s => (s.title = 'a')), 'works on a whole member');
-    refuses(() => store.reset(untyped('find')), 'reset needs a function');
+    refuses(() => store.reset(untyped(1)), 'reset needs a function');
     store.verify(s => s.find(1), times.once);
     for (const context of [{ name: 'a test' }, Object.assign(() => {}, { onTestFinished() {} })]) {
       store.instance.find(1);

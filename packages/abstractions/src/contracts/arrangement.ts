@@ -1,6 +1,7 @@
 import type { CallbackArguments } from './callbacks.ts';
 import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
-import type { Untyped } from './functions.ts';
+import type { AnyFunction, Untyped } from './functions.ts';
+import type { Mistake } from './mistake.ts';
 
 /** What a promise of type `Result` resolves to; `never` if it is no promise. */
 type Resolved<Result> = unknown extends Result
@@ -8,6 +9,13 @@ type Resolved<Result> = unknown extends Result
   : Result extends PromiseLike<infer Value>
     ? Value
     : never;
+
+/** What stands in place of a promise's value or reason, where `Result` is no promise. */
+type IfNoPromise<Result, Otherwise = never> = [Resolved<Result>] extends [never]
+  ? Result extends AnyFunction
+    ? Mistake<`This is a function, not a promise. To arrange a method, write when('find') or when(m => m.find(1))`>
+    : Mistake<'This gives no promise of a value. Write returns(value) or throws(error)'>
+  : Otherwise;
 
 /** An `async` answer stands in for a promise of any class, such as Prisma's, as `resolves` does. */
 type PlainPromise<Result> = [Resolved<Result>] extends [never] ? never : Promise<Resolved<Result>>;
@@ -31,7 +39,7 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   /** Answers with each value in turn. */
   returns(value: Result, ...later: Result[]): this;
   /** Answers with a new promise of each value in turn. */
-  resolves(value: Resolved<Result>, ...later: Resolved<Result>[]): this;
+  resolves(value: Resolved<Result> | IfNoPromise<Result>, ...later: Resolved<Result>[]): this;
   /** Answers with the object that the method was called on, as a builder does. */
   returnsThis(this: [ReceiverAmong<Result>] extends [never] ? never : unknown): this;
   /** Calls the call's last function argument with `args`, and answers with its result, as a transaction does. */
@@ -39,7 +47,7 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   /** Throws `error`. */
   throws(error: unknown): this;
   /** Answers with a new promise that rejects with `error`. */
-  rejects(error: [Resolved<Result>] extends [never] ? never : unknown): this;
+  rejects(error: IfNoPromise<Result, unknown>): this;
   /** Answers with what `answer` returns for the call's arguments. */
   calls(answer: (this: T, ...args: Args) => Result | PlainPromise<Result>): this;
   /** Runs the real member, on the real receiver. */

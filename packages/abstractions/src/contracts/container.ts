@@ -2,7 +2,10 @@ import type { ClassOf, Constructor, Untyped } from './functions.ts';
 import type { Mock, MockOptions } from './mock.ts';
 
 /** Settings of every mock that a container makes. */
-export type MockContainerOptions = Pick<MockOptions<unknown>, 'adapter' | 'unarranged' | 'unknownMembers'>;
+export type MockContainerOptions = Pick<
+  MockOptions<unknown>,
+  'adapter' | 'nested' | 'unarranged' | 'unknownMembers'
+>;
 
 /** One mock for each token of a dependency injection container. A token is a class, a string, a symbol or an object. */
 export interface MockContainer {
@@ -18,10 +21,14 @@ export interface MockContainer {
     token: string | symbol | object,
     mock: M,
   ): M;
-  /** The double of this class. */
+  /** Puts a real object under this class, such as `create(Prices)`. Gives it back. */
+  useValue<T>(this: void, token: Constructor<T> | ClassOf<T>, value: NoInfer<T>): T;
+  /** Puts a primitive or a real object under this token. Gives it back. */
+  useValue<T>(this: void, token: string | symbol | (object & { readonly prototype?: never }), value: T): T;
+  /** The double of this class, or its value. */
   provide<T>(this: void, token: Constructor<T>): T;
-  /** The double of this token. It works detached, as NestJS's `useMocker` or in an Angular provider. */
+  /** The double of this token, or its value. It works detached, as NestJS's `useMocker` or in an Angular provider. */
   provide<T = Untyped>(this: void, token?: string | symbol | object): T;
-  /** Builds the class from its decorator metadata, with a double for each dependency. */
+  /** Builds the class from its decorator metadata, with what `provide` gives for each dependency. */
   create<T>(this: void, type: new (...args: never) => T): T;
 }

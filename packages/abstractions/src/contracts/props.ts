@@ -3,6 +3,9 @@ export type Props<T> = {
   readonly [Key in keyof T]?: WholeOrPartial<T[Key]> | (undefined extends T[Key] ? undefined : never);
 };
 
+/** What `partial` takes for a place of type `T`. A place that has no type takes any object. */
+export type SomeFields<T> = unknown extends T ? object : WholeOrPartial<Extract<T, object>>;
+
 /** `T` itself stays allowed, since the compiler cannot see into a type parameter. */
 type WholeOrPartial<T> =
   | T

@@ -4,7 +4,7 @@ import type { AnyCall } from './mock.ts';
 /** A method's overloads, each as `[parameters, result]`. */
 export type OverloadsOf<Method> = Signatures<NonNullable<Method>>;
 
-type Overload = [unknown[], unknown];
+export type Overload = [unknown[], unknown];
 
 /** What a selector gets for calls of these overloads. It can return it, or go on with a member of the result. */
 export type SelectedCalls<Overloads extends Overload> = AnyCall<

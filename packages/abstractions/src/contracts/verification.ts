@@ -2,6 +2,8 @@
 export interface Times {
   readonly min: number;
   readonly max: number;
+  /** The member must have had no other call. */
+  readonly isOnly?: boolean;
 }
 
 /** How a call ended, or that it is still running. */

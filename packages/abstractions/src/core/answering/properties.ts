@@ -17,13 +17,13 @@ export function readMember(member: Member, meaning: Meaning, receiver: unknown):
 
   const call = beginCall(receiver, NO_ARGS);
   call.outcome = 'returned';
+  const { origin, mode, mock, readsGiveChildren } = member.double;
   // With the real code running, a name that the class does not declare is a field that is not yet set.
-  call.result =
-    member.double.mode === 'original' && !member.call?.isSubscription ? undefined : functionFor(member);
+  const isUnsetField = mode === 'original' && !mock.isNested && !member.call?.isSubscription;
+  call.result = isUnsetField ? undefined : functionFor(member);
   (member.tentativeReads ??= []).push(call);
-  // In a deep mock it is more likely a link.
-  const { origin, mode, mock } = member.double;
-  if (call.result && !origin && mode !== 'deep') member.recentRead ??= noteRead(mock.name, member.key);
+  // A child is more likely a link.
+  if (call.result && !origin && !readsGiveChildren) member.recentRead ??= noteRead(mock.name, member.key);
   return call.result;
 }
 

@@ -46,9 +46,9 @@ export function storedAfter(
   return outranks(stored, higherOf(winner?.arranged.arrangement, member.call?.leading)) ? stored : undefined;
 }
 
-/** The function that stands for a member. In a deep mock an undeclared one is a child too, as it may be read from. */
+/** The function that stands for a member. In a deep or nested mock an undeclared one is a child too, as it may be read from. */
 export function functionFor(member: Member): unknown {
-  const { mode, underneath, proxies } = member.double;
-  if (mode === 'deep' && !member.declaredAs && !underneath?.peek()) return childOfRead(member).instance;
+  const { readsGiveChildren, underneath, proxies } = member.double;
+  if (readsGiveChildren && !member.declaredAs && !underneath?.peek()) return childOfRead(member).instance;
   return (member.mockedMethod ??= proxies.ofMethod(member));
 }

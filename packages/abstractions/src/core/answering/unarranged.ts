@@ -4,6 +4,7 @@ import { childOfCall, childOfRead, linksAccepting } from '../model/children.ts';
 import type { Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { callOut } from '../runtime/boundary.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { SELF } from '../selection/pattern.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
@@ -57,14 +58,22 @@ function callUnarranged(access: Access, receiver: unknown, args: readonly unknow
   if (isReal && !registration?.replacesOriginal)
     return underneath ? callUnderneath(access, underneath, args) : runOriginal(access, receiver, args);
   if (registration) return registration.result;
-  if (typeof mode === 'function') return askFallback(mode, access, args);
+  const givesDouble = access.newTarget !== undefined && member.double.mock.isNested;
+  if (typeof mode === 'function') {
+    const answer = askFallback(mode, access, args);
+    return givesDouble && !isObject(answer) ? childFor(access, args) : answer;
+  }
   rememberUnanswered(access);
   if (mode === 'throw') throw remember(access, unexpectedCall(access));
+  if (givesDouble) return childFor(access, args);
   // Under a patched prototype, the double is whichever instance was called.
   if (mode === 'self')
     return asDeclared(access, member.double.real?.patches?.isShared ? receiver : member.double.instance);
-  if (mode !== 'deep') return asDeclared(access, undefined);
-  return asDeclared(access, childOfCall(channel, access.call.args, linksAccepting(channel, args)).instance);
+  return asDeclared(access, mode === 'deep' ? childFor(access, args) : undefined);
+}
+
+function childFor({ channel, call }: Access, args: readonly unknown[]): object {
+  return childOfCall(channel, call.args, linksAccepting(channel, args)).instance;
 }
 
 export function runsOriginal({ double, declaredAs }: Member): boolean {

@@ -1,7 +1,7 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
 import { PROMISIFY } from '../answering/promisified.ts';
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
-import type { Double } from '../model/double.ts';
+import { isDouble, modelOf, type Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { callOut, entryPoint, entryPoints, inLibrary, running } from '../runtime/boundary.ts';
 import { mockedValues } from '../runtime/mocked.ts';
@@ -41,6 +41,11 @@ function createTarget({ isCallable, underneath }: Double): object {
   return isCallable
     ? (Object.setPrototypeOf(function () {}.bind(undefined), PRINTABLE) as object)
     : (Object.create(PRINTABLE) as object);
+}
+
+function isMadeBy({ callee }: Double, value: unknown): boolean {
+  const model = modelOf(value);
+  return isDouble(model) && model.origin?.args !== undefined && model.origin.member === callee;
 }
 
 class DoubleTraps implements ProxyHandler<object> {
@@ -195,6 +200,9 @@ class DoubleTraps implements ProxyHandler<object> {
     if (double.isCallable) {
       if (key === 'name') return double.label;
       if (key === 'toString') return printDouble;
+      // The language's own test needs a `prototype`, which is a probed name.
+      if (key === Symbol.hasInstance && double.isNestedName)
+        return (value: unknown) => isMadeBy(double, value);
       if (key === 'arguments' || key === 'caller') return undefined;
     }
     return get(this.#prototype, key, receiver);

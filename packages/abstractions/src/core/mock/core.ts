@@ -56,11 +56,18 @@ export class MockCore {
         'Leave the option out.',
       );
     }
+    if (options.nested && real?.patches) {
+      throw misuse(
+        'The nested option cannot work on a real object, where no patch sees a name that it lacks.',
+        'Leave the option out, or use mock(Class, options).',
+      );
+    }
     const mock: MockState = {
       name: options.name ?? defaultName,
       adapter: options.adapter ?? currentAdapter(),
       unknownMembers: options.unknownMembers ?? 'function',
       properties: options.properties?.map(key => (typeof key === 'number' ? String(key) : key)),
+      isNested: options.nested === true,
       core: this,
       hasQueued: false,
       scope,

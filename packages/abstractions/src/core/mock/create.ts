@@ -7,6 +7,11 @@ import { MockCore } from './core.ts';
 import { MockHandle } from './handle.ts';
 import { checkOptions, type Options } from './options.ts';
 
+// The compiler types a `partial` in `props` once, by the first overload that it tries. So that has to be this one.
+/** Mocks an interface, with starting values. */
+export function mock<T>(
+  options: MockOptions<NoInfer<T>> & { readonly props: unknown; readonly prototype?: never },
+): Mock<T>;
 /**
  * Mocks a class. The double passes `instanceof`, and the constructor never runs.
  *

@@ -9,6 +9,7 @@ import { DISPOSE, isObject } from '../runtime/builtins.ts';
 import { startStackAt } from '../runtime/errors.ts';
 import { startCheck, type Check } from '../runtime/running-checks.ts';
 import { captureSite } from '../runtime/site.ts';
+import { withSelector } from '../selection/short-forms.ts';
 import { CORE } from '../values/known-objects.ts';
 import { announce, countVerifications } from '../verification/blocks.ts';
 import { withVerification } from '../verification/listeners.ts';
@@ -16,6 +17,7 @@ import { verifyNth } from '../verification/nth.ts';
 import { unknownReadLines } from '../verification/unknown-reads.ts';
 import { recordedCalls, verify, verifyNoOtherCalls, verifyObligations } from '../verification/verify.ts';
 import type { MockCore } from './core.ts';
+import { explainMixUps } from './mix-ups.ts';
 import { tolerantFields } from './options.ts';
 
 /** The public methods of a mock. The `Mock` contract holds their types and their documentation. */
@@ -36,15 +38,16 @@ class Handle {
     return this[CORE]().restorable?.constructorArgs;
   }
 
-  when(selector: unknown): unknown {
-    return arrange(this[CORE]().double, selector);
+  when(...args: unknown[]): unknown {
+    return arrange(this[CORE]().double, withSelector(args)[0]);
   }
 
   byDefault(arrangements: unknown): void {
     arrangeByDefault(arrangements);
   }
 
-  verify(selector: unknown, times?: unknown, because?: unknown): void {
+  verify(...args: unknown[]): void {
+    const [selector, times, because] = withSelector(args);
     verify(this[CORE]().double, selector, times, because);
   }
 
@@ -113,6 +116,7 @@ class Handle {
 }
 
 entryPoints(Handle.prototype, ['verifyAgainst']);
+explainMixUps(Handle.prototype, mock => coreOf(mock)?.double);
 
 /** The base of every mock. Its argument is internal. */
 export const MockHandle = Handle as unknown as new <T>(core: object) => NextInstanceMock<T>;

@@ -1,8 +1,11 @@
 import type { AnyFunction } from '../../contracts/functions.ts';
 import type { Mock } from '../../contracts/mock.ts';
-import { isDouble, modelOf } from '../model/double.ts';
+import type { Times } from '../../contracts/verification.ts';
+import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
+import { entryPoints } from '../runtime/boundary.ts';
 import { misuse } from '../runtime/errors.ts';
 import type { Key } from '../selection/pattern.ts';
+import { toSelector, withSelector, type Selector } from '../selection/short-forms.ts';
 import { format } from '../values/format.ts';
 import { MockHandle } from './handle.ts';
 
@@ -27,7 +30,7 @@ export function mockOf<F extends AnyFunction>(method: F | null | undefined): Met
  */
 export function mockOf<T>(double: T | null | undefined): Mock<T>;
 export function mockOf(value: unknown): object {
-  const model = modelOf(value);
+  const model = asMember(modelOf(value));
   if (!model) {
     throw misuse(
       `mockOf needs a double or a mocked method, but got ${format(value, 80)}.`,
@@ -45,24 +48,34 @@ export function mockOf(value: unknown): object {
   return isDouble(model) ? whole : narrowTo(whole, model.key, value as AnyFunction);
 }
 
-function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): MethodMock<AnyFunction> {
-  // Its overloads differ only in their types.
-  const when = (selector: AnyFunction): unknown => whole.when(onMember(selector));
+/** A nested mock gives a child for each of its own methods. */
+function asMember(model: Double | Member | undefined): Double | Member | undefined {
+  return isDouble(model) && model.isNestedName ? model.callee : model;
+}
+
+function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): object {
   const member = (members: Members): AnyFunction => members[key]!;
-  const onMember =
-    <Result>(selector: (method: AnyFunction) => Result) =>
-    (members: Members): Result =>
-      selector(member(members));
-  return {
-    instance,
-    when: when as MethodMock<AnyFunction>['when'],
-    byDefault: arrangements => whole.byDefault(arrangements),
-    verify: (selector, times, because) => whole.verify(onMember(selector), times, because),
-    verifyNth: (n, selector, because) => whole.verifyNth(n, onMember(selector), because),
-    calls: (selector?: AnyFunction) =>
-      selector ? whole.calls(onMember(selector)) : whole.calls().filter(call => call.member === key),
-    clearCalls: () => whole.clearCalls(member),
-    reset: () => whole.reset(member),
-    restore: () => whole.restore(),
+  const onMember = (given: unknown, apiName: string): Selector => {
+    const selector = toSelector(given, apiName);
+    return members => selector(member(members));
   };
+  const narrowed = entryPoints({
+    when: (...args: unknown[]) => whole.when(onMember(withSelector(args)[0], 'when')),
+    byDefault: (arrangements: () => unknown) => whole.byDefault(arrangements),
+    verify(...args: unknown[]) {
+      const [selector, times, because] = withSelector(args) as [unknown, Times?, string?];
+      whole.verify(onMember(selector, 'verify'), times, because);
+    },
+    verifyNth: (n: number, selector: unknown, because?: string) =>
+      whole.verifyNth(n, onMember(selector, 'verifyNth'), because),
+    calls: (selector?: unknown) =>
+      selector === undefined
+        ? whole.calls().filter(call => call.member === key)
+        : whole.calls(onMember(selector, 'calls')),
+    clearCalls: (...[name]: unknown[]) =>
+      whole.clearCalls(typeof name === 'string' ? onMember(name, 'clearCalls') : member),
+    reset: (...[name]: unknown[]) => whole.reset(typeof name === 'string' ? onMember(name, 'reset') : member),
+    restore: () => whole.restore(),
+  });
+  return { instance, ...narrowed };
 }

@@ -6,7 +6,16 @@ import { isRecord } from '../values/value-type.ts';
 
 export type Options = MockOptions<Record<PropertyKey, unknown>>;
 
-const COMMON = ['name', 'adapter', 'props', 'properties', 'distinct', 'unarranged', 'unknownMembers'];
+const COMMON = [
+  'name',
+  'adapter',
+  'props',
+  'properties',
+  'distinct',
+  'nested',
+  'unarranged',
+  'unknownMembers',
+];
 const MODES = ['ignore', 'throw', 'deep', 'original', 'self'];
 const UNKNOWN_MEMBERS = ['function', 'absent', 'throw'];
 const NONE: Options = {};
@@ -15,7 +24,7 @@ const NONE: Options = {};
 export function checkOptions(value: unknown, apiName: string, extraKeys: readonly string[] = []): Options {
   if (value === undefined) return NONE;
   checkKeys(value, apiName, [...COMMON, ...extraKeys]);
-  const { name, adapter, props, properties, unarranged, unknownMembers } = value;
+  const { name, adapter, props, properties, nested, unarranged, unknownMembers } = value;
   if (name !== undefined && typeof name !== 'string') throw invalid('name', name, 'Give a string.');
   if (adapter !== undefined) requireAdapter(adapter, 'The adapter option');
   if (props !== undefined && (typeof props !== 'object' || props === null)) {
@@ -28,6 +37,14 @@ export function checkOptions(value: unknown, apiName: string, extraKeys: readonl
   }
   if (unknownMembers !== undefined && !UNKNOWN_MEMBERS.includes(unknownMembers as string))
     throw invalid('unknownMembers', unknownMembers, `Choose one of ${formatList(UNKNOWN_MEMBERS)}.`);
+  if (nested !== undefined && typeof nested !== 'boolean')
+    throw invalid('nested', nested, 'Give true or false.');
+  if (nested && (unknownMembers === 'absent' || unknownMembers === 'throw')) {
+    throw misuse(
+      `The nested option cannot work with unknownMembers: '${unknownMembers}', which leaves no unknown name to read into.`,
+      "Leave one of them out. For a nested mock that refuses calls, use unarranged: 'throw'.",
+    );
+  }
   return value as Options;
 }
 

@@ -86,7 +86,7 @@ export function forgetArrangements({ doubles, members }: Part): void {
   for (const double of doubles) {
     double.listeners = undefined;
     double.underneath = undefined;
-    if (double.origin && double.mode === 'deep') double.setCallable(true);
+    if (double.mayBeCalled) double.setCallable(true);
   }
   const channels = members.flatMap(channelsOf);
   for (const member of members) member.values = undefined;

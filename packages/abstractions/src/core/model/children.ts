@@ -123,8 +123,7 @@ function createChild(member: Member, args: Origin['args'], links: AcceptingLinks
   const { mock, proxies, mode } = member.double;
   const origin: Origin = { member, args, links: new Set(), since: nextOrder() };
   const child = new Double(mock, proxies, mode === 'original' ? 'ignore' : mode, undefined, origin);
-  // Nothing tells a deep mock whether the child will be read from or called.
-  if (mode === 'deep') child.setCallable(true);
+  if (child.mayBeCalled) child.setCallable(true);
   for (const [link, captures] of links) passOn(link, captures, child);
   return child;
 }

@@ -107,6 +107,21 @@ export class Double implements Mocked {
     return this.origin && !this.origin.args ? this.origin.member : this.member(SELF);
   }
 
+  /** Whether reading an unknown name gives a child, which can be read into as well as called. */
+  get readsGiveChildren(): boolean {
+    return this.mode === 'deep' || this.mock.isNested;
+  }
+
+  /** Whether it is what a read on a nested mock gave, such as `db.user`. */
+  get isNestedName(): boolean {
+    return this.mock.isNested && this.origin !== undefined && !this.origin.args;
+  }
+
+  /** A child of which nothing tells whether it will be read from or called. */
+  get mayBeCalled(): boolean {
+    return this.isNestedName || (this.origin !== undefined && this.mode === 'deep');
+  }
+
   /** An object cannot become a function or the reverse, so a double that turns out otherwise gets a new instance. */
   setCallable(isCallable: boolean): void {
     if (this.isCallable !== isCallable) this.#instance = undefined;

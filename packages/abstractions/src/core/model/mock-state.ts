@@ -11,6 +11,7 @@ export interface MockState {
   name: string;
   readonly adapter: Adapter;
   readonly unknownMembers: NonNullable<MockOptions<unknown>['unknownMembers']>;
+  readonly isNested: boolean;
   readonly scope: Scope | undefined;
   readonly madeAt: number;
   /** The order at which it was made, or last cleared. */

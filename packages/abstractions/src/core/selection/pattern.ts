@@ -20,6 +20,10 @@ export function anyCallOf(key: Key): Step {
   return { kind: 'call', key, args: undefined, where: undefined };
 }
 
+export function withAnyArguments(pattern: Pattern): Pattern {
+  return pattern.with(-1, { ...pattern.at(-1)!, args: undefined, where: undefined });
+}
+
 /** An access as it follows its owner in code: `.find(1)`, `.title` or `.title = 'x'`. */
 export function formatUse(kind: AccessKind, key: Key, args: readonly unknown[], width?: number): string {
   const access = formatMember(key);

@@ -1,5 +1,5 @@
 import { arg } from '../matching/arg.ts';
-import { callOut, requireFunction } from '../runtime/boundary.ts';
+import { callOut } from '../runtime/boundary.ts';
 import { doNothing, isAsyncFunction, isObject, isThenable } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { mockedValues } from '../runtime/mocked.ts';
@@ -10,9 +10,8 @@ import { ONE_THING, Recorder, type Recording } from './recorder.ts';
 
 const MATCHER_MAKERS = new Map<unknown, string>(Object.entries(arg).map(([name, make]) => [make, name]));
 
-/** Runs a selector once, and gives what it selects as plain data. `apiName` names the caller in messages. */
-export function select(selector: unknown, apiName: string): Pattern {
-  requireFunction(selector, apiName, `${apiName}(m => m.find(1))`);
+/** Runs a selector once, and gives what it selects as plain data. */
+export function select(selector: Function): Pattern {
   if (isAsyncFunction(selector)) throw asyncSelector();
   const recording: Recording = { tip: undefined, branch: undefined };
   const root = (recording.tip = new Recorder(recording));

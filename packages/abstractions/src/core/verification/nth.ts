@@ -3,10 +3,11 @@ import { requireSight } from '../model/blind-spots.ts';
 import type { Double } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
 import { misuse } from '../runtime/errors.ts';
+import { withAnyArguments } from '../selection/pattern.ts';
 import { format } from '../values/format.ts';
 import { announceShortfall } from './blocks.ts';
 import { wrongNth, type Expectation } from './report.ts';
-import { cannotDecide, findMatches } from './search.ts';
+import { cannotDecide, findCallsOfMember } from './search.ts';
 import { times } from './times.ts';
 import { accept, requireReason } from './verify.ts';
 
@@ -20,13 +21,9 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
   requireReason(because, 'verifyNth', 'verifyNth(n, selector, because)');
   const pattern = selectOn(root, selector, 'verifyNth');
   const step = pattern.at(-1)!;
-  const everyCall = pattern.with(-1, { ...step, args: undefined, where: undefined });
-  const { matches: inChain, blindSpots } = findMatches(root, everyCall);
+  const { all, matches: inChain, blindSpots } = findCallsOfMember(root, pattern);
   requireSight(blindSpots, 'count');
 
-  // Where a link gives the mock itself, there is one member, whichever link came before each of its calls.
-  const self = inChain.find(({ via }) => via.isSelf)?.via.double.base;
-  const all = self ? findMatches(self, everyCall.slice(-1)).matches : inChain;
   const nth = all.at(n > 0 ? n - 1 : n);
   const match = inChain.find(({ call }) => call === nth?.call);
   const fit = match && matchArguments(step, match.call.args);
@@ -45,7 +42,7 @@ export function verifyNth(root: Double, n: unknown, selector: unknown, because: 
   if (!nth)
     announceShortfall({
       ...expectation,
-      pattern: everyCall,
+      pattern: withAnyArguments(pattern),
       times: times.atLeast(Math.abs(n)),
       matches: all,
     });

@@ -73,6 +73,26 @@ export function wrongCount(expectation: Expectation): VerificationError {
   );
 }
 
+/** `all` are the calls of the member, of which there should have been one. */
+export function notTheOnly(expectation: Expectation, all: Match[]): VerificationError {
+  const { root, pattern } = expectation;
+  const step = pattern.at(-1)!;
+  const others = all.length === 2 ? 'was 1 other' : `were ${all.length - 1} others`;
+  const lines = [
+    `Expected ${shortLabelOf(expectation)} to be the only ${step.kind} of ${memberName(root, step)}, but there ${others}.`,
+    ...reasonLines(expectation),
+    '',
+    ...listRelated(root, step, rank(all, expectation, step, false)),
+  ];
+  return new VerificationError(lines.join('\n'), {
+    expected: labelOf(expectation, DIFF_WIDTH),
+    actual: all
+      .slice(0, MAX_LISTED)
+      .map(({ channel, call }) => channel.describe(call.args, DIFF_WIDTH))
+      .join('\n'),
+  });
+}
+
 /** `nth` is the call in that place among `all`, if there are so many. */
 export function wrongNth(
   expectation: Expectation,

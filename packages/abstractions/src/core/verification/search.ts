@@ -6,7 +6,7 @@ import { channelsFor, channelsOf, doublesUnder, membersUnder } from '../model/ch
 import { isDouble, modelOf, type Channel, type Double, type Member } from '../model/double.ts';
 import { mockFunctionsIn, type Sources } from '../model/held-functions.ts';
 import { reach, spanOf, type Reached } from '../model/reach.ts';
-import type { Pattern, Step } from '../selection/pattern.ts';
+import { withAnyArguments, type Pattern, type Step } from '../selection/pattern.ts';
 
 /** A recorded call, and where it happened. */
 export interface Occurrence {
@@ -47,6 +47,15 @@ export function findMatches(root: Double, pattern: Pattern): Found {
   }
   found.matches.sort(byOrder);
   return found;
+}
+
+/** The calls of a pattern's member, whatever their arguments: `all` of them, and those that come after its links. */
+export function findCallsOfMember(root: Double, pattern: Pattern): Found & { readonly all: Match[] } {
+  const everyCall = withAnyArguments(pattern);
+  const found = findMatches(root, everyCall);
+  // Where a link gives the mock itself, there is one member, whichever link came before each of its calls.
+  const self = found.matches.find(({ via }) => via.isSelf)?.via.double.base;
+  return { ...found, all: self ? findMatches(self, everyCall.slice(-1)).matches : found.matches };
 }
 
 export function cannotDecide({ channel, call, fit }: Match): Error {

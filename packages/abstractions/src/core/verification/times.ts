@@ -11,6 +11,8 @@ export interface Counts {
   readonly never: Times;
   /** Exactly once. */
   readonly once: Times;
+  /** Exactly once, and the member had no other call. */
+  readonly only: Times;
   exactly(this: void, count: number): Times;
   atLeast(this: void, count: number): Times;
   atMost(this: void, count: number): Times;
@@ -36,6 +38,7 @@ function range(name: 'exactly' | 'atLeast' | 'atMost' | 'between', min: number, 
 export const times: Counts = entryPoints<Counts>({
   never: Object.freeze({ min: 0, max: 0 }),
   once: Object.freeze({ min: 1, max: 1 }),
+  only: Object.freeze({ min: 1, max: 1, isOnly: true }),
   exactly: count => range('exactly', count, count),
   atLeast: count => range('atLeast', count, Infinity),
   atMost: count => range('atMost', 0, count),

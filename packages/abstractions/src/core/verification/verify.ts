@@ -12,6 +12,7 @@ import { format } from '../values/format.ts';
 import { originalOf } from '../values/kept.ts';
 import { announce, announceShortfall } from './blocks.ts';
 import { doubtsAbout } from './doubts.ts';
+import { requireNoOtherCall } from './only.ts';
 import { list, relativeTo, wrongCount, type Expectation } from './report.ts';
 import { cannotDecide, everythingDone, findMatches, type Match, type Occurrence } from './search.ts';
 import { toTimes } from './times.ts';
@@ -26,6 +27,7 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
   const most = matches.length + undecided.length;
   if (most < times.min) announceShortfall(expectation);
   if (most < times.min || matches.length > times.max) throw wrongCount(expectation);
+  if (times.isOnly) requireNoOtherCall(expectation);
   if (matches.length < times.min || most > times.max) throw cannotDecide(undecided[0]!);
   accept(expectation);
 }

@@ -9,6 +9,7 @@ import { isObject } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { isNativeFunction } from '../../core/source/text.ts';
 import { format, nameOf } from '../../core/values/format.ts';
+import { isAngularClass, isOutsideInjectionContext } from '../../core/third-party/angular.ts';
 import { dependenciesOf, unwrapToken, type Dependency } from '../../core/third-party/decorator-metadata.ts';
 
 const { construct, set } = Reflect;
@@ -25,11 +26,12 @@ const VAGUE_TYPES = ['Object', 'String', 'Number', 'Boolean', 'BigInt', 'Symbol'
  * const service = mocks.create(SignUpService);
  */
 export function mockContainer(options: MockContainerOptions = {}): MockContainer {
-  checkKeys(options, 'mockContainer', ['adapter', 'unarranged', 'unknownMembers']);
+  checkKeys(options, 'mockContainer', ['adapter', 'nested', 'unarranged', 'unknownMembers']);
   const mocks = new Mocks(checkOptions(options, 'mockContainer'));
   return entryPoints<MockContainer>({
     get: (token: unknown): Untyped => mocks.get(token),
     set: (token, mock) => mocks.set(token, mock),
+    useValue: (token: unknown, value: unknown): Untyped => mocks.useValue(token, value),
     provide: (token?: unknown): Untyped => mocks.provide(token),
     create: (type): Untyped => mocks.create(type),
   });
@@ -38,7 +40,9 @@ export function mockContainer(options: MockContainerOptions = {}): MockContainer
 class Mocks {
   readonly #options: Options;
   readonly #byToken = new Map<unknown, { readonly instance: unknown }>();
-  /** Tokens whose mock someone holds. */
+  /** What `useValue` gave. A token has a value or a mock, never both. */
+  readonly #values = new Map<unknown, unknown>();
+  /** Tokens whose mock or value someone holds. */
   readonly #handedOut = new Set<unknown>();
 
   constructor(options: Options) {
@@ -47,6 +51,12 @@ class Mocks {
 
   get(given: unknown): { readonly instance: unknown } {
     const token = requireToken(given);
+    if (this.#values.has(token)) {
+      throw misuse(
+        `${nameOfToken(token)} has no mock, since useValue gave it a value.`,
+        'Use provide for the value. To watch a real object, put spyOn(object) under the token with set.',
+      );
+    }
     if (!this.#byToken.has(token)) {
       const hasPrototype = typeof token === 'function' && isObject(token.prototype);
       const core = hasPrototype
@@ -63,27 +73,44 @@ class Mocks {
     if (!coreOf(mock)) {
       throw misuse(
         `set needs a mock, but got ${format(mock, 80)}.`,
-        'Pass the mock and not its instance. For data, pass mock({ props }).',
+        'Pass the mock and not its instance. For a primitive or a real object, use useValue.',
       );
     }
-    if (this.#handedOut.has(token) && coreOf(this.#byToken.get(token)) !== coreOf(mock)) {
-      throw misuse(
-        `The mock of ${nameOfToken(token)} is already in use, and its holder would not get the new one.`,
-        'Call set before get, provide and create.',
-      );
-    }
+    if (coreOf(this.#byToken.get(token)) !== coreOf(mock)) this.#vacate(token, 'set');
     this.#byToken.set(token, mock);
     return mock;
   }
 
-  provide(token: unknown): unknown {
-    return this.get(token).instance;
+  useValue(given: unknown, value: unknown): unknown {
+    const token = requireToken(given);
+    if (coreOf(value)) {
+      throw misuse(
+        `useValue was given a mock for ${nameOfToken(token)}, which the tested code cannot use.`,
+        "Put it there with set, or pass the mock's instance.",
+      );
+    }
+    if (!this.#values.has(token) || !Object.is(this.#values.get(token), value))
+      this.#vacate(token, 'useValue');
+    this.#values.set(token, value);
+    return value;
+  }
+
+  provide(given: unknown): unknown {
+    const token = requireToken(given);
+    if (!this.#values.has(token)) return this.get(token).instance;
+    this.#handedOut.add(token);
+    return this.#values.get(token);
   }
 
   create(type: Function): unknown {
     prototypeOfClass(type, 'create');
     const name = nameOf(type);
     const dependencies = dependenciesOf(type);
+    if (!dependencies && isAngularClass(type))
+      throw misuse(
+        `${name} is an Angular class, whose dependencies create cannot find.`,
+        `${forInject(`new ${name}()`)} For each parameter of its constructor, pass mocks.provide(Dependency).`,
+      );
     if (!dependencies)
       throw withoutMetadata(`${name} has no decorator metadata, so its dependencies are not known.`, name);
     const parameters = Array.from(dependencies.parameters, (dependency, index) =>
@@ -93,19 +120,42 @@ class Mocks {
       ([key, dependency]) => [key, checked(dependency, `Property ${String(key)} of ${name}`, name)] as const,
     );
 
-    const instance = callOut('user', construct, undefined, [
+    const instance = build(
       type,
       parameters.map(each => this.#inject(each)),
-    ]);
+    );
     for (const [key, dependency] of properties)
       callOut('user', set, undefined, [instance, key, this.#inject(dependency)]);
     return instance;
+  }
+
+  #vacate(token: unknown, apiName: string): void {
+    if (this.#handedOut.has(token)) {
+      throw misuse(
+        `The ${this.#values.has(token) ? 'value' : 'mock'} of ${nameOfToken(token)} is already in use, and its holder would not get the new one.`,
+        `Call ${apiName} before get, provide and create.`,
+      );
+    }
+    this.#byToken.delete(token);
+    this.#values.delete(token);
   }
 
   #inject(dependency: Dependency | undefined): unknown {
     if (!dependency) return undefined;
     const double = this.provide(dependency.token);
     return dependency.isList ? [double] : double;
+  }
+}
+
+function build(type: Function, args: unknown[]): unknown {
+  try {
+    return callOut('user', construct, undefined, [type, args]);
+  } catch (error) {
+    if (!isOutsideInjectionContext(error)) throw error;
+    throw misuse(
+      `${nameOf(type)} calls inject() outside an injection context.`,
+      forInject(`mocks.create(${nameOf(type)})`),
+    );
   }
 }
 
@@ -141,8 +191,12 @@ function checked(
 function withoutMetadata(problem: string, className: string): Error {
   return misuse(
     problem,
-    `Import reflect-metadata, decorate the class, and compile with emitDecoratorMetadata, which esbuild lacks. Or write new ${className}(container.provide(Dependency)).`,
+    `Import reflect-metadata, decorate the class, and compile with emitDecoratorMetadata, which esbuild lacks. Or write new ${className}(mocks.provide(Dependency)). ${forInject(`new ${className}()`)}`,
   );
+}
+
+function forInject(construction: string): string {
+  return `For Angular's inject(), write runInInjectionContext({ get: mocks.provide }, () => ${construction}).`;
 }
 
 function nameOfToken(token: unknown): string {

@@ -121,7 +121,7 @@ describe('a verification is refused', () => {
   });
 
   test('by verifyNth, without a selector', () => {
-    refuses(() => mockStore().verifyNth(1, untyped('find')), 'verifyNth needs a function');
+    refuses(() => mockStore().verifyNth(1, untyped(1)), 'verifyNth needs a function');
   });
 
   test('by verifyNth, if the argument has changed and was too big to keep', () => {
