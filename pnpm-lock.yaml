@@ -537,6 +537,12 @@ importers:
 
   conformance-tests:
     devDependencies:
+      '@angular/compiler':
+        specifier: 'catalog:'
+        version: 21.2.27
+      '@angular/core':
+        specifier: 'catalog:'
+        version: 21.2.27(@angular/compiler@21.2.27)(rxjs@7.8.2)
       '@aws-sdk/client-s3':
         specifier: 'catalog:'
         version: 3.1191.0

@@ -4,6 +4,7 @@ import { growth, repeatedArgument } from './growth.ts';
 import { importTime } from './import-time.ts';
 import { droppedMocks, memoryPerCall } from './memory.ts';
 import { largeClass, longHistory, oneCall, typicalTest } from './speed.ts';
+import { typeCheck } from './type-check.ts';
 
 export interface Measure {
   readonly run: (engine: Engine, name: EngineName) => Row[] | Promise<Row[]>;
@@ -20,5 +21,6 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   repeats: { run: repeatedArgument, engines: [] },
   class: { run: largeClass, engines: [] },
   import: { run: importTime, engines: [] },
+  types: { run: typeCheck, engines: [] },
   dropped: { run: droppedMocks, engines: ENGINE_NAMES },
 };

@@ -60,8 +60,9 @@ export const d7ShortForms: Case[] = rule('D7', {
     fails(() => site.verify('owner.greet', times.never), 'Site.owner.greet(any arguments) never');
     site.clearCalls('owner.greet');
     equal(site.calls('owner.greet'), []);
+    const { owner } = site.instance;
     site.reset('owner.greet');
-    same(site.instance.owner.greet(), undefined);
+    same(owner.greet(), undefined);
   },
   'a name is refused where its selector would be'() {
     const site = mockSite();
