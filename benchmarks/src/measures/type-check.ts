@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { median, type Row } from '../harness.ts';
 
 const MOCKS = 200;
-const PAIRS = 5;
+const PAIRS = 3;
 
 /** The same tests, as each library has them written. */
 interface Suites {

@@ -6,9 +6,12 @@ import type { Mistake } from './mistake.ts';
 /** What a promise of type `Result` resolves to; `never` if it is no promise. */
 type Resolved<Result> = unknown extends Result
   ? unknown
-  : Result extends PromiseLike<infer Value>
+  : // The first test costs the compiler far less than the second.
+    Result extends Promise<infer Value>
     ? Value
-    : never;
+    : Result extends PromiseLike<infer Value>
+      ? Value
+      : never;
 
 /** What stands in place of a promise's value or reason, where `Result` is no promise. */
 type IfNoPromise<Result, Otherwise = never> = [Resolved<Result>] extends [never]

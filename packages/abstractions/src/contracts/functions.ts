@@ -61,7 +61,18 @@ type Overloads<F> = F extends
     ]
   : never;
 
-export type Signatures<F> = Declared<Overloads<F>[number]>;
+/** A signature that no real function has. If it is the last but one of `Marker & F`, then `F` has only one. */
+type Marker = (first: never, second: never, third: never) => void;
+
+/** Each overload of `F` as `[parameters, result]`. Most functions have one, which spares the compiler the 16. */
+export type Signatures<F> = F extends AnySignature
+  ? Marker & F extends
+      AnySignature | { (...args: infer Before): unknown; (...args: infer Args): infer Result }
+    ? Before extends Parameters<Marker>
+      ? [Args, Result]
+      : Declared<Overloads<F>[number]>
+    : never
+  : never;
 
 /** Whether `Signatures` may have missed some. */
 export type HasManyOverloads<F> =

@@ -8,19 +8,21 @@ import type { Mistake } from './mistake.ts';
  * The compiler compares overloads with `any` for their type parameters. Giving a selector for that keeps a class
  * that takes only selectors a `Mock`. An editor asks with `string`, and gets the names to complete.
  */
-export type MethodName<T, Name extends string> = unknown extends Name
-  ? (mock: T) => Untyped
-  : string extends Name
-    ? keyof T & string
-    : Name extends unknown
-      ? OrMistake<MemberAt<T, Name>, Name>
-      : never;
+export type MethodName<T, Name extends string> =
+  InsteadOf<T, Name> extends infer Other ? ([Other] extends [never] ? Name : Other) : never;
 
-type OrMistake<Found, Name extends string> = Found extends { member: infer Member }
-  ? [NonNullable<Member>] extends [Function]
-    ? Name
-    : Mistake<`${Name} is no method. To select a read, write m => m.${Name}`>
-  : Found;
+/** `never` where the name is right. */
+type InsteadOf<T, Name extends string> = string extends Name
+  ? unknown extends Name
+    ? (mock: T) => Untyped
+    : (keyof T & string) | Mistake<'The name has to be known to the compiler'>
+  : Name extends unknown
+    ? MemberAt<T, Name> extends { member: infer Member }
+      ? [Member] extends [Function | null | undefined]
+        ? never
+        : Mistake<`${Name} is no method. To select a read, write m => m.${Name}`>
+      : MemberAt<T, Name>
+    : never;
 
 /** `{ member }`, or the mistake on the way there. */
 type MemberAt<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`

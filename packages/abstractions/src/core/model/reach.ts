@@ -160,6 +160,6 @@ function doubleBehind(result: unknown, member: Member, step: Step): Double {
   const cause = model ? 'was used before a chain made it a link' : 'gave a real object';
   throw misuse(
     `${member.double.label}${formatPattern([step])} ${cause}, so the mock cannot see what was done with it.`,
-    "Arrange the whole chain with when(...) before the tested code runs, or have this link give another mock's instance.",
+    `${model ? 'Make the mock with nested: true, arrange' : 'Arrange'} the whole chain with when(...) before the tested code runs, or have this link give another mock's instance.`,
   );
 }

@@ -34,6 +34,6 @@ export function toSelector(given: unknown, apiName: string): Selector {
   }
   throw misuse(
     `${apiName} needs a function or the name of a method, but got ${format(given, 80)}.`,
-    `Write ${apiName}(m => m.find(1)), or ${apiName}('find') for any call.`,
+    "Pass a name such as 'find' or 'user.update', or a selector such as m => m.find(1).",
   );
 }
