@@ -17,14 +17,16 @@ type InsteadOf<T, Name extends string> = string extends Name
     ? (mock: T) => Untyped
     : (keyof T & string) | Mistake<'The name has to be known to the compiler'>
   : Name extends unknown
-    ? MemberAt<T, Name> extends { member: infer Member }
-      ? [Member] extends [Function | null | undefined]
-        ? never
-        : Mistake<`${Name} is no method. To select a read, write m => m.${Name}`>
-      : MemberAt<T, Name>
+    ? UnlessMethod<MemberAt<T, Name>, Name>
     : never;
 
-/** `{ member }`, or the mistake on the way there. */
+type UnlessMethod<Member, Name extends string> = [Member] extends [Function | null | undefined]
+  ? never
+  : [Member] extends [Mistake<string>]
+    ? Member
+    : Mistake<`${Name} is no method. To select a read, write m => m.${Name}`>;
+
+/** The member at the end of the path, or the mistake on the way there. */
 type MemberAt<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`
   ? Path extends DeclaredKeys<T>
     ? Mistake<`The name ${Path} has a dot of its own. Write m => anyCall(m['${Path}'])`>
@@ -32,17 +34,15 @@ type MemberAt<T, Path extends string> = Path extends `${infer Key}.${infer Rest}
       ? MemberAt<NonNullable<T[Key]>, Rest>
       : Mistake<`There is no public member named ${Key}`>
   : Path extends keyof T
-    ? { member: T[Path] }
+    ? T[Path]
     : Mistake<`There is no public member named ${Path}`>;
 
 type DeclaredKeys<T> = string extends keyof T ? never : keyof T;
 
 /** The overloads of the method that `Name` leads to, each as `[parameters, result]`. */
-export type OverloadsAt<T, Name extends string> = unknown extends Name
-  ? CallsOf<Untyped>
-  : MemberAt<T, Name> extends { member: infer Member }
-    ? CallsOf<NonNullable<Member>>
-    : CallsOf<Untyped>;
+export type OverloadsAt<T, Name extends string> = CallsOf<
+  unknown extends Name ? Untyped : NonNullable<MemberAt<T, Name>>
+>;
 
 /** The same for a function or a class. One that declares no signature takes and gives anything. */
 export type CallsOf<F> = 0 extends 1 & F
