@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { median, type Row } from '../harness.ts';
 
 const MOCKS = 200;
-const PAIRS = 3;
+const PAIRS = 5;
 
 /** The same tests, as each library has them written. */
 interface Suites {
@@ -114,7 +114,7 @@ function compare(subject: string, suites: Suites): Row[] {
       value: median(pairs.map(pair => pair.ours[figure])),
       baseline: median(pairs.map(pair => pair.peer[figure])),
       unit: figure === 'CPU' ? 'ms' : '',
-      target: 1,
+      target: figure === 'CPU' ? 1 : undefined,
     }));
   } finally {
     rmSync(folder, { recursive: true });

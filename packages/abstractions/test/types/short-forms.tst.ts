@@ -53,6 +53,15 @@ test('a dotted name goes through properties, however many paths the type has', (
   mock<Record<string, () => number>>().when('anything').returns(1);
 });
 
+test('a method with one signature is typed like one with the same signature twice', () => {
+  interface Twice {
+    find(id: number, note?: string): Promise<User>;
+    find(id: number, note?: string): Promise<User>;
+  }
+  const once = mock<{ find(id: number, note?: string): Promise<User> }>();
+  expect(once.calls('find')).type.toBe(mock<Twice>().calls('find'));
+});
+
 test('every method that takes a selector takes a name', () => {
   store.verify('find');
   store.verify('parent.find', times.only, 'it is cached');
