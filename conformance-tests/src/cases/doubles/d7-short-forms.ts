@@ -66,7 +66,7 @@ export const d7ShortForms: Case[] = rule('D7', {
   },
   'a name is refused where its selector would be'() {
     const site = mockSite();
-    void site.instance.owner.greet;
+    same(site.instance.owner.greet, undefined);
     refuses(() => site.verify('owner.greet', times.never), 'Site.owner');
     refuses(() => mockStore({ unknownMembers: 'absent' }).verify('find', times.never), 'is absent');
   },

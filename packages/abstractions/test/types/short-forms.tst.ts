@@ -27,6 +27,7 @@ interface Store {
   onError: ((error: Error) => void) | null;
   Client: new (url: string) => { send(): void };
   parent?: Store;
+  // oxlint-disable-next-line typescript/no-explicit-any
   loose: any;
   'user.created'(): void;
 }
