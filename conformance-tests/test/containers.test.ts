@@ -6,6 +6,7 @@ import { expect as jestExpect } from 'expect';
 import * as inversify from 'inversify';
 import * as inversify6 from 'inversify-6';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { guarded } from '../src/support/guard.ts';
 import { engines } from './engines.ts';
 import { serviceWith } from './service-with.ts';
 
@@ -45,6 +46,21 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
     expect(service.given[0]).toBe(mailer);
     expect([service.given[1], service.clock]).toEqual([false, 0]);
     expect(() => mocks.useValue('CONFIG', true)).toThrow('already in use');
+  });
+
+  test("under the guard, create wants values for NestJS's primitive parameters and properties", () => {
+    const Service = serviceWith(Mailer, Boolean);
+    Inject('DRY_RUN')(Service, undefined, 1);
+    Reflect.defineMetadata('design:type', Number, Service.prototype, 'clock');
+    Inject('NOW')(Service.prototype, 'clock');
+    guarded(() => {
+      const mocks = mockContainer();
+      expect(() => mocks.create(Service)).toThrow("useValue('DRY_RUN', false)");
+      mocks.useValue('DRY_RUN', false);
+      expect(() => mocks.create(Service)).toThrow("useValue('NOW', 0)");
+      mocks.useValue('NOW', 5);
+      expect(mocks.create(Service)).toMatchObject({ given: { 1: false }, clock: 5 });
+    });
   });
 
   test("provide serves as NestJS's useMocker", async () => {

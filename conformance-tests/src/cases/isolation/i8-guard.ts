@@ -9,6 +9,7 @@ import {
   mock,
   mockContainer,
   mockFunction,
+  mockOf,
   nativeOf,
   spyOn,
   times,
@@ -102,6 +103,24 @@ const guard = rule('I8', {
       site.when(s => s.lists.get('a').add('x')).returns(1);
       site.instance.lists.get('a').add('y');
     }, "Nothing answered Site.lists.get('a').add('y')");
+  },
+  'a nested mock and the short forms are guarded alike'() {
+    failsGuarded(() => {
+      const site = mockSite({ nested: true });
+      site.when(s => s.lists.get('a')).returns(untyped({}));
+      site.instance.lists.get('a', 2);
+    }, "Nothing answered Site.lists.get('a', 2)");
+    failsGuarded(
+      () => caught(() => mockSite({ nested: true, unarranged: 'throw' }).instance.owner.greet()),
+      'Site.owner.greet()',
+    );
+    guarded(() => {
+      const store = mockStore();
+      store.when('find').returns('any');
+      store.instance.find(1);
+      store.verify(s => s.find(1), times.only);
+      store.verify('close', times.never);
+    });
   },
   'a call before the arrangement counts only if it would have matched'() {
     const arrangingAfter = (id: number) => (): void => {
@@ -275,10 +294,12 @@ const stacks = rule(
       const store = mockStore();
       // Each uses its result, since an engine with proper tail calls would drop the frame.
       const usersWhen = (): unknown => [store.when(s => s.find(arg.any()))];
+      const usersMethodWhen = (): unknown => [mockOf(store.instance.log).when(log => log())];
       const usersCall = (): unknown => [mockStore({ unarranged: 'throw' }).instance.find(1)];
       const usersCheck = (): unknown => [eventually(() => store.verify(s => s.close()), { timeout: 0 })];
       const failures: [Function, () => unknown][] = [
         [usersWhen, () => verifyingAll(usersWhen)],
+        [usersMethodWhen, () => verifyingAll(usersMethodWhen)],
         [usersWhen, () => (store.reset(), store.verifyAll(), usersWhen(), store.verifyAll())],
         [usersWhen, isolated(usersWhen, { verifyAll: true })],
         [usersCall, () => guarded(() => caught(usersCall))],

@@ -4,6 +4,7 @@ import {
   anyCall,
   arg,
   callStartingWith,
+  mockContainer,
   spyOn,
   times,
 } from '@semantic-mocking/abstractions';
@@ -62,6 +63,23 @@ class LoopJob extends Job {
 class LateJob extends Job {
   start(): void {
     this.run = () => {};
+  }
+}
+
+/** Runs `test` as if reflect-metadata were loaded, and NestJS had noted this of every class. */
+function withMetadata(noted: Record<string, unknown>, test: () => void): void {
+  const fakes = { getMetadataKeys: () => Object.keys(noted), getMetadata: (key: string) => noted[key] };
+  const before = Object.keys(fakes).map(
+    key => [key, Reflect.getOwnPropertyDescriptor(Reflect, key)] as const,
+  );
+  Object.assign(Reflect, fakes);
+  try {
+    test();
+  } finally {
+    for (const [key, descriptor] of before) {
+      if (descriptor) Reflect.defineProperty(Reflect, key, descriptor);
+      else Reflect.deleteProperty(Reflect, key);
+    }
   }
 }
 
@@ -127,6 +145,24 @@ export const i9Doubts: Case[] = rule('I9', {
     }
     guarded(() => allInstances(Job).verify(j => j.run(), times.never));
     guarded(() => spyOn(new BoundJob()).verify(j => j.run(), times.never));
+  },
+  "a container's double is doubted where the class asks for a boolean, a number or a string"() {
+    const create = (): unknown => mockContainer().create(Job);
+    const injected = { 'self:paramtypes': [{ index: 0, param: 'DRY_RUN' }] };
+    for (const type of [Boolean, Number, String]) {
+      withMetadata({ ...injected, 'design:paramtypes': [type] }, () => {
+        isDoubted(create, `Parameter 1 of Job is a ${type.name.toLowerCase()}`, "useValue('DRY_RUN', ");
+        guarded(() => {
+          const mocks = mockContainer();
+          refuses(() => mocks.create(Job));
+          mocks.useValue('DRY_RUN', type());
+          mocks.create(Job);
+        });
+      });
+    }
+    withMetadata({ ...injected, 'design:paramtypes': [Object] }, () => guarded(create));
+    const property = { 'self:properties_metadata': [{ key: 'port', type: 'PORT' }], 'design:type': Number };
+    withMetadata(property, () => isDoubted(create, 'Property port of Job is a number'));
   },
   'an exact count is doubted where the patch was lost before its restore'() {
     const job = { run(): void {} };

@@ -4,18 +4,32 @@ import { MockCore } from '../../core/mock/core.ts';
 import { classCore, prototypeOfClass } from '../../core/mock/create.ts';
 import { coreOf, MockHandle } from '../../core/mock/handle.ts';
 import { checkKeys, checkOptions, type Options } from '../../core/mock/options.ts';
+import { doubt, type BlindSpot } from '../../core/model/blind-spot.ts';
+import { requireSight } from '../../core/model/blind-spots.ts';
 import { callOut, entryPoints } from '../../core/runtime/boundary.ts';
 import { isObject } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import { isNativeFunction } from '../../core/source/text.ts';
 import { format, nameOf } from '../../core/values/format.ts';
 import { isAngularClass, isOutsideInjectionContext } from '../../core/third-party/angular.ts';
-import { dependenciesOf, unwrapToken, type Dependency } from '../../core/third-party/decorator-metadata.ts';
+import {
+  declaredTypeOf,
+  dependenciesOf,
+  unwrapToken,
+  type Dependency,
+} from '../../core/third-party/decorator-metadata.ts';
 
 const { construct, set } = Reflect;
 
 /** What the compiler notes for an interface, a union or a primitive. All such parameters would share one mock. */
 const VAGUE_TYPES = ['Object', 'String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Array', 'Function'];
+
+const PRIMITIVES: Record<string, { readonly name: string; readonly example: string } | undefined> = {
+  Boolean: { name: 'boolean', example: 'false' },
+  Number: { name: 'number', example: '0' },
+  BigInt: { name: 'bigint', example: '0n' },
+  String: { name: 'string', example: "'text'" },
+};
 
 /**
  * Makes a container that has a mock for every token.
@@ -119,6 +133,15 @@ class Mocks {
     const properties = [...dependencies.properties].map(
       ([key, dependency]) => [key, checked(dependency, `Property ${String(key)} of ${name}`, name)] as const,
     );
+    const doubts = [
+      ...parameters.map((each, index) =>
+        this.#doubtsAbout(each, declaredTypeOf(type, { index }), `Parameter ${index + 1} of ${name}`),
+      ),
+      ...properties.map(([key, each]) =>
+        this.#doubtsAbout(each, declaredTypeOf(type, { key }), `Property ${String(key)} of ${name}`),
+      ),
+    ];
+    requireSight(doubts.flat(), 'some');
 
     const instance = build(
       type,
@@ -138,6 +161,20 @@ class Mocks {
     }
     this.#byToken.delete(token);
     this.#values.delete(token);
+  }
+
+  /** A double in the place of `dryRun: boolean` is truthy, so the test may never reach the code that it is about. */
+  #doubtsAbout(dependency: Dependency | undefined, declared: unknown, place: string): BlindSpot[] {
+    const primitive =
+      typeof declared === 'function' && !isToken(declared) ? PRIMITIVES[nameOf(declared)] : undefined;
+    const token = dependency && unwrapToken(dependency.token);
+    if (!dependency || !primitive || this.#values.has(token)) return [];
+    const refusal = (): Error =>
+      misuse(
+        `${place} is a ${primitive.name}, but the container would give it a double, which is an object and always truthy.`,
+        `Give it a value before create: useValue(${format(token, 80)}, ${primitive.example}).`,
+      );
+    return [doubt(refusal, 'some')];
   }
 
   #inject(dependency: Dependency | undefined): unknown {
