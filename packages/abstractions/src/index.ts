@@ -30,7 +30,6 @@ export type { MockContainer, MockContainerOptions } from './contracts/container.
 export type { MockEvent } from './contracts/events.ts';
 export type { UntypedFunction } from './contracts/functions.ts';
 export type {
-  AnyCall,
   Fallback,
   Mock,
   MockOptions,
@@ -38,6 +37,7 @@ export type {
   Unarranged,
   VerifyAgainstOptions,
 } from './contracts/mock.ts';
+export type { AnyCall } from './contracts/selected-calls.ts';
 export type { Outcome, RecordedCall, Times } from './contracts/verification.ts';
 export type { Semantic, Vocabulary } from './contracts/vocabulary.ts';
 

@@ -4,15 +4,8 @@ import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './
 import type { CallsOf, MethodName, OverloadsAt } from './method-names.ts';
 import type { Mistake } from './mistake.ts';
 import type { Props } from './props.ts';
-import type { Merged, Overload } from './selected-calls.ts';
+import type { AnyCall, Merged, Overload } from './selected-calls.ts';
 import type { RecordedCall, Times } from './verification.ts';
-
-/** What `anyCall` and `callStartingWith` give a selector to return. It carries the method's types. */
-export interface AnyCall<Args extends unknown[], Result, AnswerArgs extends unknown[] = Args> {
-  readonly anyCallOf: readonly [Args, Result];
-  /** The parameters that `calls` and `does` get. */
-  readonly answeredWith?: AnswerArgs;
-}
 
 type ArrangementOfCalls<T, Overloads extends Overload> = Arrangement<
   T,

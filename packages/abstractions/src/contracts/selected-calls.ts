@@ -1,5 +1,11 @@
 import type { AnyFunction, Signatures } from './functions.ts';
-import type { AnyCall } from './mock.ts';
+
+/** What `anyCall` and `callStartingWith` give a selector to return. It carries the method's types. */
+export interface AnyCall<Args extends unknown[], Result, AnswerArgs extends unknown[] = Args> {
+  readonly anyCallOf: readonly [Args, Result];
+  /** The parameters that `calls` and `does` get. */
+  readonly answeredWith?: AnswerArgs;
+}
 
 /** A method's overloads, each as `[parameters, result]`. */
 export type OverloadsOf<Method> = Signatures<NonNullable<Method>>;
