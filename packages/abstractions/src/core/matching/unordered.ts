@@ -1,7 +1,9 @@
 import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
+import { isAsymmetricMatcher } from '../third-party/matchers.ts';
+import type { ChangeDetector } from '../values/kept.ts';
 import type { MatcherContext } from '../values/known-objects.ts';
-import type { View } from '../values/view.ts';
+import { fieldsOf, type View } from '../values/view.ts';
 
 /** Objects in a different order can only be paired by trial, which is quadratic. This covers 1,000 in any order. */
 const MAX_FAILED_TRIALS = 500_000;
@@ -13,7 +15,7 @@ const MAX_FAILED_TRIALS = 500_000;
 export function matchUnordered(
   expected: View,
   actual: View,
-  comparison: MatcherContext & { readonly captures: unknown[] },
+  comparison: MatcherContext & { readonly captures: unknown[]; readonly changes: ChangeDetector },
   partial: boolean,
 ): boolean {
   const width = expected.type.kind === 'map' ? 2 : 1;
@@ -37,17 +39,13 @@ export function matchUnordered(
   const candidates = [...byKey.values()];
   // With no choice to make, this spares the stack.
   if (open.length === 1) return entriesMatch(open[0]!, candidates[0]!);
-  return matchByTrial(open, candidates, entriesMatch, comparison.captures);
-}
 
-/** Captors keep only what they took from the pairs that last. */
-function matchByTrial(
-  open: readonly number[],
-  candidates: readonly number[],
-  entriesMatch: (wanted: number, found: number) => boolean,
-  captures: unknown[],
-): boolean {
+  const { captures, changes } = comparison;
+  const wantedKeys = open.map(entry => changes.viewAsItWas(keyOf(expected, entry)));
+  const foundKeys = candidates.map(entry => changes.viewAsItWas(keyOf(actual, entry)));
   const pairs = pairOff(open.length, (wanted, found) => {
+    if (differPlainly(wantedKeys[wanted], foundKeys[found])) return undefined;
+    // Captors keep only what they took from the pairs that last.
     const before = captures.length;
     const matched = entriesMatch(open[wanted]!, candidates[found]!);
     const taken = captures.splice(before);
@@ -55,6 +53,24 @@ function matchByTrial(
   });
   for (const taken of pairs ?? []) captures.push(...taken);
   return pairs !== undefined;
+}
+
+/** Plain objects with another number or text in one field, as `{ id: 1 }` and `{ id: 2 }`, need no comparison. */
+function differPlainly(wanted: View | undefined, found: View | undefined): boolean {
+  if (wanted?.type.kind !== 'record' || found?.type.kind !== 'record' || wanted.source === found.source)
+    return false;
+  const a = fieldsOf(wanted);
+  const b = fieldsOf(found);
+  for (let index = 0; index < a.keys.length; index++) {
+    const isComparable =
+      a.keys[index] === b.keys[index] && isPlain(a.values[index]) && isPlain(b.values[index]);
+    if (isComparable && a.values[index] !== b.values[index]) return !isAsymmetricMatcher(wanted.source);
+  }
+  return false;
+}
+
+function isPlain(value: unknown): boolean {
+  return typeof value === 'string' || Number.isFinite(value);
 }
 
 /** Bipartite matching by augmenting paths. Gives what `trial` gave for each pair that was kept. */

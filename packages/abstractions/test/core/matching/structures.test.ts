@@ -178,3 +178,13 @@ describe('a matcher', () => {
     differs(isPositive, 0);
   });
 });
+
+test.each<[string, (rows: { id: number }[]) => unknown[]]>([
+  ['matchers written as plain objects', () => [8, 9].map(id => ({ id, asymmetricMatch: () => true }))],
+  ['the very objects, changed since the call', rows => rows.map(row => Object.assign(row, { id: 9 }))],
+])('the rows of a Set pair off with %s, whatever their fields hold', (_what, expectedFor) => {
+  const [save, rows] = [mockFunction(), [{ id: 1 }, { id: 2 }]];
+  save.instance(new Set(rows));
+  const expected = new Set(expectedFor(rows).toReversed());
+  save.verify(f => f(expected), 1);
+});
