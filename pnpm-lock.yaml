@@ -835,6 +835,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
 
   packages/migrate:
     dependencies:

@@ -21,6 +21,8 @@ export interface Dependencies {
   readonly tarballs: readonly string[];
   /** Packages from the registry: `vitest@4.1.12`. */
   readonly packages?: readonly string[];
+  /** For a package whose peer range is behind what it works with. */
+  readonly ignoresPeers?: boolean;
 }
 
 /** A user's project, in a temporary folder outside the checkout. */
@@ -32,13 +34,15 @@ export class Project {
   }
 
   /** Copies `consumer-tests/projects/<name>`, which holds a package.json, and installs into the copy. */
-  static async create(name: string, { tarballs, packages = [] }: Dependencies): Promise<Project> {
+  static async create(name: string, dependencies: Dependencies): Promise<Project> {
+    const { tarballs, packages = [], ignoresPeers } = dependencies;
     const project = new Project(await realpath(await mkdtemp(join(tmpdir(), 'semantic-mocking-project-'))));
     try {
       const files = fileURLToPath(new URL(`../projects/${name}`, import.meta.url));
       await cp(files, project.folder, { recursive: true });
       const specs = [...(await Promise.all(tarballs.map(tarballOf))), ...packages];
       const flags = ['--save-dev', '--no-audit', '--no-fund', '--prefer-offline'];
+      if (ignoresPeers) flags.push('--legacy-peer-deps');
       const { exitCode, output } = await project.run('npm', ['install', ...flags, ...specs]);
       if (exitCode !== 0) throw new Error(`npm install failed in the project ${name}:\n${output}`);
       return project;

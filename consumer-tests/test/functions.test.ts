@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { callForms, TEXT_SDK } from '../src/call-forms.ts';
 import { createFunctionsProject } from '../src/functions-project.ts';
 import type { Project } from '../src/project.ts';
 import { PINNED, pinned } from '../src/versions.ts';
@@ -7,7 +8,7 @@ const REGISTER = '@semantic-mocking/intercept/register';
 const OFF = { INTERCEPT: 'off' };
 const FILES = ['anywhere', 'node', 'ordinary'];
 /** In those files, which every runner runs. */
-const CASES = 41;
+const CASES = 48;
 
 let project: Project;
 
@@ -50,7 +51,14 @@ async function observationsAndCoverage(): Promise<unknown> {
 
 describe('Vitest', () => {
   it('spies on functions, and takes a double from a factory', async () => {
-    expect(await run('vitest run')).toContain(`${CASES + 6} passed`);
+    expect(await run('vitest run')).toContain(`${CASES + 9} passed`);
+  });
+
+  it('lets Vitest list the same tests without running them', async () => {
+    const command = 'vitest list --static-parse runner factories';
+    const listed = (await project.run('vitest', command.split(' ').slice(1), OFF)).stdout;
+    expect(listed).toContain('a test that Vitest finds by reading > keeps its inline snapshot');
+    expect(await run(command)).toContain(listed);
   });
 
   it('takes a double from a factory without the transform', async () => {
@@ -77,7 +85,7 @@ describe('Vitest', () => {
 
 describe.each(['ts-jest', '@swc/jest', 'babel-jest'])('Jest around %s', TRANSFORMER => {
   it('spies on functions in CommonJS, and takes a double from a factory', async () => {
-    expect(await run('jest --runInBand', { TRANSFORMER })).toContain(`${CASES + 6} passed`);
+    expect(await run('jest --runInBand', { TRANSFORMER })).toContain(`${CASES + 8} passed`);
   });
 
   it('spies on functions in ES modules', async () => {
@@ -91,6 +99,89 @@ describe.each(['ts-jest', '@swc/jest', 'babel-jest'])('Jest around %s', TRANSFOR
     const before = await observationsAndCoverage();
     await run(command, { TRANSFORMER });
     expect(await observationsAndCoverage()).toEqual(before);
+  });
+});
+
+describe('generated calls, whose real function counts its runs', () => {
+  const { count, source } = callForms(Number(process.env['SEED'] ?? 0));
+  let asWritten: { ran: number }[];
+
+  async function outcomes(command: string, env: NodeJS.ProcessEnv): Promise<typeof asWritten> {
+    await run(command, { ...env, ORACLE: 'on' });
+    return JSON.parse(await project.take('outcomes.json'));
+  }
+
+  beforeAll(async () => {
+    await project.write('oracle/forms.ts', source);
+    for (const [name, text] of Object.entries(TEXT_SDK))
+      await project.write(`node_modules/text-sdk/${name}`, text);
+    asWritten = await outcomes('vitest run', OFF);
+    expect(asWritten.filter(({ ran }) => ran > 0).length).toBeGreaterThan(count * 0.9);
+  });
+
+  describe.each(['old', 'new'])('for an %s target', TARGET => {
+    it.each(['Vitest', 'ts-jest', '@swc/jest', 'babel-jest'])(
+      'give the same results under %s, and the spy counts each',
+      async TRANSFORMER => {
+        const command = TRANSFORMER === 'Vitest' ? 'vitest run' : 'jest --runInBand';
+        expect(await outcomes(command, { TRANSFORMER, TARGET })).toEqual(asWritten);
+      },
+    );
+  });
+});
+
+describe('a set-up', () => {
+  const ours = (options?: object) => [
+    '@semantic-mocking/intercept/jest',
+    { transformer: '@swc/jest', functions: true, ...options },
+  ];
+  const SCRIPTS = '\\.[cm]?[jt]sx?$';
+
+  function underJest(config: object, expectedExit: number): Promise<string> {
+    const settings = { rootDir: 'set-ups/src', setupFiles: ['<rootDir>/prepare.js'], ...config };
+    return run(`jest --runInBand --config ${JSON.stringify(settings)}`, {}, expectedExit);
+  }
+
+  it.each([
+    ['every file', { [SCRIPTS]: ours() }],
+    ['an include with a pattern to spare', { [SCRIPTS]: ours({ include: ['**/*.ts', 'lib'] }) }],
+    [
+      'another transformer for files that do not name the function',
+      { '\\.js$': '@swc/jest', '\\.ts$': ours() },
+    ],
+    [
+      'an earlier entry for an excluded file',
+      { 'names\\.js$': '@swc/jest', [SCRIPTS]: ours({ exclude: 'names.js' }) },
+    ],
+  ])('is taken with %s', async (_, transform) => {
+    expect(await underJest({ transform }, 0)).toContain('2 passed');
+  });
+
+  it.each([
+    [
+      { [SCRIPTS]: ours({ include: ['src'] }) },
+      "no file matches its include of [ 'src' ], which is relative to Jest's rootDir",
+    ],
+    [
+      { [SCRIPTS]: ours({ include: ['set-ups/src', '*.test.ts'] }) },
+      "no file matches its include of [ 'set-ups/src' ]",
+    ],
+    [
+      { '^.+\\.tsx?$': '@swc/jest', [SCRIPTS]: ours() },
+      "was not rewritten: the earlier entry '^.+\\.tsx?$' of Jest's transform",
+    ],
+    [{ '^.+\\.[jt]sx?$': '@swc/jest', [SCRIPTS]: ours() }, 'an earlier entry of transform takes the files'],
+    [
+      { '\\.test\\.ts$': ours(), '\\.[jt]s$': '@swc/jest' },
+      "machine.ts was not rewritten: the entry '\\.[jt]s$'",
+    ],
+  ])('is refused with %j', async (transform, cause) => {
+    expect(await underJest({ transform }, 1)).toContain(cause);
+  });
+
+  it('is refused under Vitest with an include that matches nothing', async () => {
+    const output = await run('vitest run anywhere', { INCLUDE: 'source' }, 1);
+    expect(output).toContain("no file matches its include of [ 'source' ], which is relative to Vite's root");
   });
 });
 

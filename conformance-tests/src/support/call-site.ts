@@ -27,12 +27,18 @@ export function isSomethingPending(): boolean {
   return '__semanticMockingNew' in globals;
 }
 
+interface Use {
+  /** The name is a test's own, as `real` is in `const real = rate`. */
+  isCopy?: boolean;
+  isHandedOn?: boolean;
+}
+
 /** What the option `functions` does at a use of a function, and at the start of a top-level one. */
 interface FunctionMeetingPoint {
   spies?:
     | {
         concern(value: unknown): boolean;
-        standInFor<Fn>(fn: Fn): Fn;
+        standInFor<Fn>(fn: Fn, use?: Use): Fn;
         watch(id: string): boolean;
         noteEntry(id: string): void;
       }
@@ -46,9 +52,9 @@ const meetingPoint = (): FunctionMeetingPoint | undefined =>
   Reflect.get(globalThis, FUNCTIONS) as FunctionMeetingPoint | undefined;
 
 /** What a transformed file gets where it names `fn`. */
-export function used<Fn>(fn: Fn): Fn {
+export function used<Fn>(fn: Fn, use?: Use): Fn {
   const spies = meetingPoint()?.spies;
-  return spies?.concern(fn) ? spies.standInFor(fn) : fn;
+  return spies?.concern(fn) ? spies.standInFor(fn, use) : fn;
 }
 
 export function keptAtLoad<Fn extends object>(fn: Fn, file: string): Fn {
@@ -78,5 +84,26 @@ export async function withFunctions(isOn: boolean, body: () => unknown): Promise
     restoreAll();
     Reflect.deleteProperty(globalThis, FUNCTIONS);
     if (before) Object.defineProperty(globalThis, FUNCTIONS, before);
+  }
+}
+
+interface Fault {
+  problem: string;
+  remedy: string;
+}
+
+/** What the transform says of a wrong set-up: of the whole, and for a function of some name. */
+export function withSetUp(
+  setUp: { fault(): Fault | undefined; faultFor?(name: string): Fault | undefined },
+  body: () => void,
+): void {
+  const name = '__semanticMockingSetUp';
+  const before = Object.getOwnPropertyDescriptor(globalThis, name);
+  Object.defineProperty(globalThis, name, { value: setUp, configurable: true });
+  try {
+    body();
+  } finally {
+    Reflect.deleteProperty(globalThis, name);
+    if (before) Object.defineProperty(globalThis, name, before);
   }
 }

@@ -1,11 +1,12 @@
-const { TRANSFORMER = 'babel-jest', INTERCEPT, ESM } = process.env;
+const { TRANSFORMER = 'babel-jest', INTERCEPT, ESM, TARGET = 'old', ORACLE } = process.env;
+const target = TARGET === 'old' ? 'es2016' : 'es2022';
 
-// Old targets, so that each compiler also rewrites async functions and optional calls.
+// With an old target, each compiler also rewrites async functions and optional calls.
 const options = {
   'ts-jest': {
     useESM: Boolean(ESM),
     tsconfig: {
-      target: 'es2016',
+      target,
       module: ESM ? 'esnext' : 'commonjs',
       jsx: 'react-jsx',
       isolatedModules: true,
@@ -13,14 +14,14 @@ const options = {
   },
   '@swc/jest': {
     jsc: {
-      target: 'es2016',
+      target,
       parser: { syntax: 'typescript', tsx: true },
       transform: { react: { runtime: 'automatic' } },
     },
   },
   'babel-jest': {
     presets: [
-      ['@babel/preset-env', { targets: { node: '6.5' } }],
+      ['@babel/preset-env', { targets: { node: TARGET === 'old' ? '6.5' : 'current' } }],
       ['@babel/preset-react', { runtime: 'automatic' }],
       '@babel/preset-typescript',
     ],
@@ -35,9 +36,11 @@ export default {
     '\\.cjs$': ['@semantic-mocking/intercept/jest', { functions: true }],
   },
   extensionsToTreatAsEsm: ESM ? ['.ts', '.tsx'] : [],
-  testMatch: [ESM ? '<rootDir>/test/*.test.ts' : '<rootDir>/test/*.{test,jest}.ts'],
+  testMatch: ORACLE
+    ? ['<rootDir>/oracle/*.oracle.ts']
+    : [ESM ? '<rootDir>/test/*.test.ts' : '<rootDir>/test/*.{test,jest}.ts'],
   modulePathIgnorePatterns: ['<rootDir>/build'],
-  moduleNameMapper: { '^(\\.\\.?/(?:src/)?[\\w-]+)\\.js$': '$1' },
+  moduleNameMapper: { '^(\\.\\.?/(?:src/|test/)?[\\w-]+)\\.js$': '$1' },
   cacheDirectory: '<rootDir>/node_modules/.cache/jest',
   collectCoverageFrom: ['src/ordinary.ts'],
   coverageReporters: ['json'],

@@ -9,6 +9,7 @@ import {
   type JestTransformer,
   type TransformerEntry,
 } from './jest/wrapped.ts';
+import { jestSetUp } from './set-up/jest-entries.ts';
 import { fingerprint } from './transform/fingerprint.ts';
 import { asSourceMap, transformWithMapComment } from './transform/map-comment.ts';
 
@@ -27,9 +28,10 @@ export interface JestInterceptOptions extends InterceptOptions {
 export function createTransformer(options?: JestInterceptOptions): Required<JestTransformer> {
   const checked = checkOptions(options, ['transformer']);
   const entry = checkEntry(options?.transformer);
-  // Both depend on the root folder, which Jest first tells with a file.
+  // These depend on the root folder, which Jest first tells with a file.
   let wrapped: JestTransformer | undefined;
   let standingOf: Filter | undefined;
+  let statements: ReturnType<typeof jestSetUp> | undefined;
 
   const load = ({ config }: JestContext): JestTransformer =>
     (wrapped ??= loadTransformer(entry.name, entry.options, config.rootDir));
@@ -37,6 +39,11 @@ export function createTransformer(options?: JestInterceptOptions): Required<Jest
     ...context,
     transformerConfig: entry.options,
   });
+
+  function setUpFor(context: JestContext): string {
+    statements ??= jestSetUp(checked, context);
+    return context.supportsStaticESM ? statements.module : statements.commonJs;
+  }
 
   function cacheKey(
     wrappedKey: string | undefined,
@@ -47,6 +54,7 @@ export function createTransformer(options?: JestInterceptOptions): Required<Jest
     const { configString, instrument, supportsStaticESM } = context;
     const parts = [
       fingerprint(checked),
+      setUpFor(context),
       entry,
       wrappedKey,
       source,
@@ -58,11 +66,16 @@ export function createTransformer(options?: JestInterceptOptions): Required<Jest
     return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 32);
   }
 
-  function finish(output: JestOutput | undefined, file: string, { config }: JestContext): JestOutput {
-    const standing = (standingOf ??= createFilter(checked, config.rootDir))(file);
+  function finish(output: JestOutput | undefined, file: string, context: JestContext): JestOutput {
+    const standing = (standingOf ??= createFilter(checked, context.config.rootDir))(file);
     // Jest has its own message for output without code, and reads what comes of a JSON file as JSON.
     if (typeof output?.code !== 'string' || standing === 'foreign' || file.endsWith('.json')) return output!;
-    const edits = { callees: standing === 'included', prelude: true, functions: checked.functions };
+    const edits = {
+      callees: standing === 'included',
+      prelude: true,
+      functions: checked.functions,
+      setUp: setUpFor(context),
+    };
     return (
       transformWithMapComment({ code: output.code, map: asSourceMap(output.map) }, file, edits) ?? output
     );

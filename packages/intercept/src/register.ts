@@ -7,6 +7,8 @@ import { rewriteImportsOfRequiredModules } from './node/required-modules.ts';
 import { createRewriter } from './node/rewriter.ts';
 import { settingsFor } from './node/settings.ts';
 import { registerHooks } from './node/synchronous-hooks.ts';
+import { faultStatement } from './set-up/fault.ts';
+import { includeFault } from './set-up/include.ts';
 import { FUNCTION_RUNTIME } from './transform/function-runtime.ts';
 import { RUNTIME } from './transform/runtime.ts';
 
@@ -23,4 +25,7 @@ if (isMainThread || parentPort) {
   }
   runInThisContext(`(() => { ${RUNTIME} })();`);
   if (settings.options.functions) runInThisContext(`(() => { ${FUNCTION_RUNTIME} })();`);
+  runInThisContext(
+    faultStatement(includeFault(settings.options, settings.root, 'the folder of package.json')),
+  );
 }

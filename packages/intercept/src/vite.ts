@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { createFilter, type Filter } from './files/filter.ts';
 import { checkOptions, type InterceptOptions } from './files/options.ts';
 import { mayRequire, requirePrelude } from './node/require-prelude.ts';
+import { faultStatement } from './set-up/fault.ts';
+import { includeFault } from './set-up/include.ts';
 import { fingerprint } from './transform/fingerprint.ts';
 import { mayConstruct, transform } from './transform/transform.ts';
 
@@ -20,7 +22,12 @@ interface ViteConfig {
   readonly plugins: readonly InterceptPlugin[];
 }
 
+interface VitestProject {
+  matchesTestGlob(file: string): boolean;
+}
+
 interface VitestContext {
+  readonly project?: VitestProject;
   experimental_defineCacheKeyGenerator?(generate: () => string): void;
 }
 
@@ -34,6 +41,14 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
   const { functions } = checked;
   let standingOf: Filter | undefined;
   let forRequire = '';
+  let forFault = '';
+  const projects: VitestProject[] = [];
+
+  // A Vitest before 3.1 tells a plugin nothing of its projects.
+  const isTestFile = (file: string): boolean =>
+    projects.length > 0
+      ? projects.some(project => project.matchesTestGlob(file))
+      : /\.(?:test|spec)\./.test(file);
 
   const plugin = {
     name: 'semantic-mocking:intercept',
@@ -42,6 +57,7 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
     configResolved({ root, plugins }: ViteConfig): void {
       const isVitest = plugins.some(({ name }) => /^vitest\b/.test(name));
       standingOf = isVitest ? createFilter(checked, root) : undefined;
+      if (isVitest) forFault = faultStatement(includeFault(checked, root, "Vite's root"));
       if (functions)
         forRequire = requirePrelude(fileURLToPath(new URL('required.cjs', import.meta.url)), {
           root,
@@ -49,7 +65,8 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
         });
     },
     configureVitest(vitest: VitestContext): void {
-      vitest.experimental_defineCacheKeyGenerator?.(() => fingerprint(checked) + forRequire);
+      if (vitest.project) projects.push(vitest.project);
+      vitest.experimental_defineCacheKeyGenerator?.(() => fingerprint(checked) + forRequire + forFault);
     },
     transform: {
       // Last, so that mock hoisting, istanbul and Vite's `new URL` and `new Worker` patterns see the original.
@@ -61,11 +78,12 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
           /\.[cm]?[jt]sx?$/.test(file) ||
           (!file.endsWith('.json') && (mayConstruct(code) || (functions && !STYLES.test(id))));
         if (standing === 'foreign' || !mayBeScript) return undefined;
-        const setUp = functions && mayRequire(code) ? forRequire : '';
+        const setUp = forFault + (functions && mayRequire(code) ? forRequire : '');
         return transform({ code }, file, {
           callees: standing === 'included',
           prelude: true,
           functions,
+          keepsTestsReadable: functions && isTestFile(file),
           setUp,
         });
       },

@@ -1,19 +1,15 @@
-import { createContext, runInContext } from 'node:vm';
+import { createContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { parse } from '../src/parsing/parse.ts';
 import { outlineInOwnProcess } from '../src/parsing/own-process.ts';
-import { FUNCTION_RUNTIME } from '../src/transform/function-runtime.ts';
 import { transform } from '../src/transform/transform.ts';
-import { hostedRealm, outcomeOf } from './realm.ts';
+import { functionsRealm, outcomeOf, rewriteFunctions as rewrite } from './realm.ts';
 
 const EDITS = { callees: true, prelude: false, functions: true };
 
-const rewrite = (code: string, file = 'file.js') => transform({ code }, file, EDITS)?.code ?? code;
-
 /** A realm as a host leaves it. With `spy`, the core's side is there too: it swaps a function named `rate`. */
 function realm(spy?: 'on rate' | 'on another function') {
-  const context = hostedRealm();
-  runInContext(`(() => { ${FUNCTION_RUNTIME} })();`, context);
+  const context = functionsRealm();
   const spies = {
     concern: (value: unknown) =>
       spy === 'on rate' &&
@@ -79,6 +75,12 @@ const UNCHANGED = {
     'const g = (function* () { return space[yield](...(yield)); })(); g.next(); g.next("rate"); g.next([1])',
   comparisons:
     'switch (space.rate) { case five: break; case rate: note("same"); } [rate === space.rate, five == "5", log]',
+  'private and inherited methods': `
+    class A { kind() { return typeof this; } }
+    class B extends A { #f = rate; #none; #g() { return this.#f(1); }
+      run(other, absent) { return [this.#g(), other.#f(2), super.kind(), super['kind'](), this.#f\`a\`, this.#none?.().a.b(),
+        absent?.#f(note('no')).a(), other?.#f().concat(1), [other][0].#none?.().a(), super.kind?.().trim()]; } }
+    [new B().run(new B()), log]`,
   classes:
     'const mix = base => base; class A extends mix(Array) { static #f = rate; static g = A.#f(1); } A.g',
   'call, apply and bind': '[rate.call(1, 2), rate.apply("a", [3]), rate.bind(true)(4)]',
@@ -96,6 +98,13 @@ const FAILING = {
   'space.nothing()': 'space.nothing is not a function',
   'space.inner[five]()': 'space.inner[five] is not a function',
   '(0, space.nothing)()': '(0 , space.nothing) is not a function',
+  'space?.nothing.rate()': "Cannot read properties of undefined (reading 'rate')",
+  'new (class { #a; b() { this.#a(); } })().b()': 'this[#a] is not a function',
+  'new Map().nothing()': '(intermediate value).nothing is not a function',
+  'space[-five][`a${five}`]()': "Cannot read properties of undefined (reading 'a5')",
+  'space[-five]()': 'space[(-five)] is not a function',
+  'space[`a${five}`]()': 'space[five] is not a function',
+  '[...five]': 'five is not iterable',
   'nothing`a`': 'nothing is not a function',
   'space.nothing.rate()': "Cannot read properties of undefined (reading 'rate')",
   'for (const each of five);': 'five is not iterable',
@@ -158,6 +167,15 @@ describe('a function with a spy', () => {
     '(() => rate)()()',
     '(() => { const { rate: taken } = space; return taken(); })()',
     '(() => { let local; local ??= rate; return local(); })()',
+    '((get) => get().rate())(() => space)',
+    '({ space })?.space.inner.rate()',
+    '(space?.rate)()',
+    'Reflect.apply(space.rate, null, [])',
+    '[0].map(...Object.values(space.inner))[0]',
+    '[0].map(Reflect.get(space, "rate"))[0]',
+    '({ __proto__: space, run() { return super.rate(); } }).run()',
+    'new (class { #kept; constructor() { ({ rate: this.#kept } = space); } run() { return this.#kept(); } })().run()',
+    '(Math => Math.rate())(space)',
     'new (class { field = rate; })().field()',
     '(function* () { yield rate; })().next().value()',
     '(({ rate: given }) => given())({ rate })',
@@ -188,6 +206,8 @@ it.each([
   ['const kept = rate.bind(null);', true],
   ['class Till { kept = [rate]; }', false],
   ['spyOnFunction(rate);', false],
+  ['const vi = { mocked() {} }, typed = vi.mocked(rate);', false],
+  ['try { class Kept extends rate {} } catch {}', true],
   ['(function later() { return [rate]; })();', false],
 ])('notes whether a copy is kept at load: %s', (code, isKept) => {
   const tools =
@@ -205,9 +225,9 @@ describe('what is left as it is', () => {
     'var _a = require("a"); Object.keys(_a).forEach(function (key) { if (key === "default" || key === "__esModule") return; exports[key] = _a[key]; });',
     'import a from "a"; export { a }; export default a;',
     'import { Inject, TOKEN } from "a"; @Inject(TOKEN) class A {}',
-    'const PATTERN = /a/, seen = new Set; PATTERN.test(""); seen.add(1);',
+    'Math.max(1, 2); /a/.test(""); import.meta.hot.accept(); import("a"); require(String);',
   ])('%s', code => {
-    expect(rewrite(code)).not.toContain('__semanticMockingUse');
+    expect(rewrite(code)).toBe(code);
   });
 
   it('is a file that was rewritten already', () => {
@@ -240,6 +260,6 @@ it('keeps TypeScript and JSX valid', () => {
   const code = `import { rate, type Rate } from 'a'; enum Kind { A = 1 } declare function later(): void;
     const f = <T,>(a: T): T => (rate as Rate)<T>(rate!, Kind.A); export const page = <a onClick={rate}>{rate()}</a>;`;
   const rewritten = rewrite(code, 'a.tsx');
-  expect(rewritten.match(/ new\[/g)).toHaveLength(4);
+  expect(rewritten.match(/ new\[/g)).toHaveLength(6);
   expect(parse({ code: rewritten, file: 'a.tsx' })).toHaveProperty('sites');
 });

@@ -83,7 +83,8 @@ describe('the Jest transformer', () => {
     transformer.getCacheKey(SOURCE, file, context);
     expect(transformer.canInstrument).toBe(true);
     const output = transformer.process(SOURCE, file, context);
-    expect(output.code.split('\n')[0]).toBe(`${PRELUDE}${REWRITTEN}b;b;`);
+    const [start, rest] = output.code.split('\n')[0]!.split('(require);');
+    expect([start!.slice(0, PRELUDE.length), rest]).toEqual([PRELUDE, `${REWRITTEN}b;b;`]);
     expect(await transformer.processAsync(SOURCE, file, context)).toEqual(output);
   });
 

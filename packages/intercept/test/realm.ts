@@ -1,4 +1,5 @@
 import { createContext, runInContext, type Context } from 'node:vm';
+import { FUNCTION_RUNTIME } from '../src/transform/function-runtime.ts';
 import { RUNTIME } from '../src/transform/runtime.ts';
 import { transform } from '../src/transform/transform.ts';
 
@@ -12,6 +13,17 @@ export function rewrite(code: string, file = 'file.js'): string {
 export function hostedRealm(hook?: (callee: unknown) => unknown): Context {
   const realm = createContext({ __semanticMockingNew: hook });
   runInContext(`(() => { ${RUNTIME} })();`, realm);
+  return realm;
+}
+
+export function rewriteFunctions(code: string, file = 'file.js'): string {
+  return transform({ code }, file, { callees: true, prelude: false, functions: true })?.code ?? code;
+}
+
+/** The same realm, with the option `functions`. */
+export function functionsRealm(): Context {
+  const realm = hostedRealm();
+  runInContext(`(() => { ${FUNCTION_RUNTIME} })();`, realm);
   return realm;
 }
 

@@ -50,6 +50,25 @@ export const i6Functions: Case[] = [
         );
         fails(() => spy.verifyNoOtherCalls(), 'Expected no other calls on n!');
       },
+      'a copy reaches the spy, except in an answer or an effect of that spy': () => {
+        const real = (currency: string) => used(rate, { isCopy: true })(currency);
+        const heard: number[] = [];
+        const spy = spyOnFunction(rate, { unarranged: () => real('chf') * 100 });
+        spy.when(f => f('usd')).calls(currency => real(currency) * 10);
+        spy
+          .when(f => f('eur'))
+          .does(currency => heard.push(real(currency)))
+          .calls(() => used(rate)('usd') + 1);
+        equal([real('usd'), used(rate)('eur'), used(rate)('gbp'), heard], [20, 21, 300, [3]]);
+        spy.verify(f => anyCall(f), 4);
+        fails(() => spy.verify(f => f('usd'), times.once), 'it happened 2 times');
+      },
+      'a copy can be the answer, and what the real function calls is still seen': () => {
+        const spy = spyOnFunction(factorial, { unarranged: 'throw' });
+        spy.when(f => anyCall(f)).calls(used(factorial, { isCopy: true, isHandedOn: true }));
+        same(used(factorial)(3), 6);
+        spy.verify(f => anyCall(f), 3);
+      },
       'a restore ends it, and keeps the record': () => {
         const spy = spyOnFunction(rate, { unarranged: 'ignore' });
         const kept = used(rate);

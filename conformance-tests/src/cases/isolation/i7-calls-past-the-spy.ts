@@ -2,6 +2,7 @@ import {
   anyCall,
   mock,
   mockFunction,
+  nextInstance,
   spyOnFunction,
   spyOnModule,
   times,
@@ -12,6 +13,7 @@ import {
   keptAtLoad,
   used,
   withFunctions,
+  withSetUp,
   withTransform,
 } from '../../support/call-site.ts';
 import { rule, type Case } from '../../support/case.ts';
@@ -82,6 +84,37 @@ export const i7CallsPastTheSpy: Case[] = [
           used(parse)('1');
           spy.verify(f => f('1'), times.once);
           spyOnFunction(keptAtLoad(factorial, 'prices.ts')).verify(f => anyCall(f), times.never);
+        },
+      'a set-up that rewrites no file is refused, with its cause': () => {
+        const fault = { problem: 'no file matches its include', remedy: 'Leave include out.' };
+        return withTransform(true, () =>
+          withSetUp({ fault: () => fault }, () => {
+            refuses(
+              () => spyOnFunction(rate),
+              'spyOnFunction needs the source transform, but no file',
+              fault.remedy,
+            );
+            refuses(() => spyOnModule(rates), fault.problem);
+            refuses(() => nextInstance(Exchange), fault.problem);
+            check(!areFunctionsSpiedOn(), 'nothing is spied on');
+          }),
+        );
+      },
+      'never is refused for a function that cannot tell of calls, once a file that may call it was not rewritten':
+        () => {
+          const fault = { problem: 'Till.vue was not rewritten', remedy: 'Wrap its transformer.' };
+          withSetUp(
+            { fault: () => undefined, faultFor: name => (name === 'other' ? undefined : fault) },
+            () => {
+              const [parse, other] = [Number.parseFloat.bind(undefined), Number.parseInt.bind(undefined)];
+              const spy = spyOnModule({ parse, other, rate });
+              refuses(() => spy.verify(m => anyCall(m.parse), times.never), fault.problem, fault.remedy);
+              spy.verify(m => anyCall(m.other), times.never);
+              spy.verify(m => anyCall(m.rate), times.never);
+              used(parse)('1');
+              spy.verify(m => m.parse('1'));
+            },
+          );
         },
       'an export that was replaced cannot be verified': () => {
         const exports = { rate };

@@ -56,3 +56,5 @@ export const tooEarly = (() => {
   }
 })();
 const declaredLater = () => 'in time';
+
+export const bracketed = () => ({ length: shelf.missing?.name.trim().length });

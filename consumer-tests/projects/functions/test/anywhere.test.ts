@@ -143,14 +143,74 @@ it('lets an answer call the real function through a local copy', () => {
   spy.verify(f => f('usd'), times.once);
 });
 
-it('refuses to count a function that ran through an earlier copy', () => {
+const topLevelCopy = rate;
+
+it('lets an answer be a copy, pass one on, or call one of the top level', () => {
+  const real = rate;
+  const spy = spyOnFunction(rate, { unarranged: 'throw' });
+  spy.when(f => f('usd')).calls(real);
+  spy.when(f => f('eur')).calls(() => ['usd', 'chf'].map(real).length + real.call(undefined, 'chf'));
+  spy.when(f => f('gbp')).calls(currency => topLevelCopy(currency) + rate('usd'));
+  equal([rate('usd'), rate('eur'), rate('gbp')], [2, 5, 5]);
+  spy.verify(f => anyCall(f), 4);
+});
+
+it('lets a native stub call a copy', () => {
+  const real = ms;
+  const spy = spyOnFunction(ms);
+  native(ms).callsFake(() => real('1s'));
+  equal(timeout(), 1000);
+  spy.verify(f => anyCall(f), times.once);
+});
+
+it('reaches a copy that was taken before the spy', () => {
   const converter = new Converter();
+  const real = rate;
   const spy = spyOnFunction(rate);
-  equal(converter.convert('usd'), 2);
+  spy.when(f => anyCall(f)).returns(8);
+  equal([converter.convert('usd'), real('eur')], [8, 8]);
+  spy.verify(f => anyCall(f), 2);
+});
+
+it('refuses to count a function that an excluded file has called', () => {
+  const spy = spyOnFunction(rate);
+  unseenRate();
   throws(
     () => spy.verify(f => anyCall(f), times.never),
     'MockUsageError: The real rate also ran past its spy',
   );
+});
+
+it('finds a function in a collection, whether it came in before, during or after its spy', () => {
+  const collect = () => ({ list: [rate], set: new Set([rate]), weak: new WeakMap().set(rate, 1) });
+  const find = ({ list, set, weak }: ReturnType<typeof collect>) => [
+    list.indexOf(rate),
+    list.filter(each => each !== rate).length,
+    set.add(rate).size,
+    set.delete(rate),
+    weak.get(rate),
+  ];
+  const before = collect();
+  const spy = spyOnFunction(rate);
+  const during = collect();
+  equal(find(before), [0, 0, 1, true, 1]);
+  spy.restore();
+  equal(find(during), [0, 0, 1, true, 1]);
+});
+
+it('removes a listener that was added on the other side of a spy', () => {
+  const heard: string[] = [];
+  const listener = ({ type }: Event): void => void heard.push(type);
+  const target = new EventTarget();
+  target.addEventListener('before', listener);
+  const spy = spyOnFunction(listener);
+  target.addEventListener('during', listener);
+  target.addEventListener('kept', listener);
+  target.removeEventListener('before', listener);
+  spy.restore();
+  target.removeEventListener('during', listener);
+  for (const type of ['before', 'during', 'kept']) target.dispatchEvent(new Event(type));
+  equal(heard, ['kept']);
 });
 
 it('stops a call from an excluded file if the spy is strict', () => {

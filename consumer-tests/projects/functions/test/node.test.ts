@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import * as os from 'node:os';
@@ -40,6 +41,36 @@ it("refuses to say that one of Node's functions never ran, if a file kept a copy
   const spy = spyOnFunction(fs.stat);
   await size();
   throws(() => spy.verify(f => anyCall(f), times.never), 'MockUsageError: files.');
+});
+
+it('lets an answer call a copy after an await, while other calls still reach the spy', async () => {
+  const real = readFile;
+  const spy = spyOnFunction(readFile, { unarranged: 'throw' });
+  spy
+    .when(f => anyCall(f))
+    .calls(async () => {
+      await Promise.resolve();
+      return real('package.json', 'utf8');
+    });
+  const texts = await Promise.all([readFile('/no/such/file', 'utf8'), real('/no/such/file', 'utf8')]);
+  equal(
+    texts.map(text => JSON.parse(text).name),
+    ['functions-consumer', 'functions-consumer'],
+  );
+  spy.verify(f => anyCall(f), 2);
+});
+
+it("removes an emitter's listeners across two spies", () => {
+  const [early, late] = [new EventEmitter(), new EventEmitter()];
+  early.on('quote', rate);
+  const first = spyOnFunction(rate);
+  late.on('quote', rate).once('quote', rate);
+  early.off('quote', rate);
+  first.restore();
+  late.removeListener('quote', rate);
+  spyOnFunction(rate);
+  late.off('quote', rate);
+  equal([early.listenerCount('quote'), late.listenerCount('quote')], [0, 0]);
 });
 
 it('reaches require, and calls inside a CommonJS file', () => {

@@ -1,4 +1,5 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 import type { InterceptOptions } from './options.ts';
 
@@ -8,34 +9,55 @@ export type Standing = 'included' | 'excluded' | 'foreign';
 export type Filter = (file: string) => Standing;
 
 export function createFilter({ include = '**', exclude = [] }: InterceptOptions, root: string): Filter {
-  const fromRoot = (path: string): string => relative(root, path).replaceAll(sep, '/');
-  const globs = (patterns: string | readonly string[]): string[] =>
-    [patterns]
-      .flat()
-      .map(glob => (isAbsolute(glob) ? fromRoot(glob) : glob.replace(/^(?:<rootDir>|\.)\//, '')));
-
-  const isIncluded = matcher(globs(include));
-  const isIncludedPackage = matcher(globs(include).filter(glob => glob.includes('node_modules')));
-  const isExcluded = matcher(globs(exclude));
+  const isIncluded = matcher(globsFrom(root, include));
+  const isIncludedPackage = matcher(globsFrom(root, include).filter(glob => glob.includes('node_modules')));
+  const isExcluded = matcher(globsFrom(root, exclude));
 
   return file => {
     // Relative, so that the names of the folders above the project match nothing.
-    const path = fromRoot(file);
+    const path = fromRoot(root, file);
     if (path.split('/').includes('node_modules')) {
       return isIncludedPackage(path) && !isExcluded(path) ? 'included' : 'foreign';
     }
+    if (isThisLibrary(file)) return 'foreign';
     if (isIncluded(path) && !isExcluded(path)) return 'included';
     return path.startsWith('../') ? 'foreign' : 'excluded';
   };
 }
 
-/** A folder's name stands for all that is in it, and a leading `**` reaches outside the root too. */
-function matcher(globs: readonly string[]): (path: string) => boolean {
-  const withContents = globs.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]);
-  const matches = picomatch(withContents, { dot: true });
-  const matchesAnywhere = picomatch(
-    withContents.filter(glob => glob.startsWith('**')),
-    { dot: true },
+function fromRoot(root: string, path: string): string {
+  return relative(root, path).replaceAll(sep, '/');
+}
+
+export function globsFrom(root: string, patterns: string | readonly string[]): string[] {
+  return [patterns]
+    .flat()
+    .map(glob => (isAbsolute(glob) ? fromRoot(root, glob) : glob.replace(/^(?:<rootDir>|\.)\//, '')));
+}
+
+/** The patterns as regular expressions, for paths from the root. */
+export function patternSources(root: string, patterns: string | readonly string[]): string[] {
+  return withContents(globsFrom(root, patterns)).map(glob => picomatch.makeRe(glob, { dot: true }).source);
+}
+
+/** A folder's name stands for all that is in it, and the root's for everything. */
+function withContents(globs: readonly string[]): string[] {
+  return globs.flatMap(glob =>
+    /^(?:|\.|<rootDir>)$/.test(glob) ? ['**'] : [glob, `${glob.replace(/\/$/, '')}/**`],
   );
+}
+
+/** A linked copy lies outside `node_modules`. Rewritten, it could not tell a function from its stand-in. */
+function isThisLibrary(file: string): boolean {
+  const [, folder] = /^(.*)[\\/]dist[\\/]/.exec(file) ?? [];
+  const manifest = folder && join(folder, 'package.json');
+  if (!manifest || !existsSync(manifest)) return false;
+  return /"name":\s*"@?semantic-mocking["/]/.test(readFileSync(manifest, 'utf8'));
+}
+
+/** A leading `**` reaches outside the root too. */
+function matcher(globs: readonly string[]): (path: string) => boolean {
+  const matches = picomatch(withContents(globs), { dot: true });
+  const matchesAnywhere = picomatch(withContents(globs.filter(glob => glob.startsWith('**'))), { dot: true });
   return path => matches(path) || matchesAnywhere(path.replace(/^(?:\.\.\/|\w:\/)+/, ''));
 }

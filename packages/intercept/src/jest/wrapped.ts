@@ -8,7 +8,13 @@ export type TransformerEntry = string | readonly [module: string, options: unkno
 
 /** What Jest passes with each file, as far as it is read here. */
 export interface JestContext {
-  readonly config: { readonly rootDir: string };
+  readonly config: {
+    readonly rootDir: string;
+    readonly transform?: readonly (readonly [pattern: string, transformer: string, options: unknown])[];
+    readonly transformIgnorePatterns?: readonly string[];
+    readonly setupFiles?: readonly string[];
+    readonly setupFilesAfterEnv?: readonly string[];
+  };
   readonly configString: string;
   readonly instrument: boolean;
   readonly supportsStaticESM: boolean;

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 
 /**
- * What V8 calls an expression in "… is not a constructor". It is sent to another process as text, so it
+ * What V8 calls an expression in "… is not a function" and "… is not a constructor". It is sent to another process as text, so it
  * refers to nothing outside itself.
  */
 export function calleeText(node: Node, depth = 0): string {
@@ -17,14 +17,34 @@ export function calleeText(node: Node, depth = 0): string {
     case 'Literal':
       return typeof node.value === 'string' ? `"${node.value}"` : String(node.value);
     case 'MemberExpression': {
-      const { computed, property } = node;
+      const { computed, optional, property } = node;
       const owner = calleeText(node.object, deeper);
-      if (property.type === 'PrivateIdentifier') return `${owner}[#${property.name}]`;
+      const dot = optional ? '?.' : '.';
+      const bracket = optional ? '?.[' : '[';
+      if (property.type === 'PrivateIdentifier') return `${owner}${bracket}#${property.name}]`;
       if (property.type === 'Literal' && typeof property.value === 'string')
-        return `${owner}.${property.value}`;
+        return owner + dot + property.value;
       const key = calleeText(property, deeper);
-      return computed ? `${owner}[${key}]` : `${owner}.${key}`;
+      return computed ? `${owner}${bracket}${key}]` : owner + dot + key;
     }
+    case 'ArrayExpression':
+      return `[${node.elements.map(item => (item ? calleeText(item, deeper) : '')).join(',')}]`;
+    case 'ObjectExpression':
+      return `{${unnamed.repeat(node.properties.length)}}`;
+    case 'SpreadElement':
+      return `(...${calleeText(node.argument, deeper)})`;
+    case 'TemplateLiteral':
+      return (
+        node.expressions.map(part => calleeText(part, deeper)).join('') || `"${node.quasis[0]!.value.cooked}"`
+      );
+    case 'TaggedTemplateExpression':
+      return `${calleeText(node.tag, deeper)}(...)`;
+    case 'AssignmentExpression':
+      return calleeText(node.left, deeper);
+    case 'UpdateExpression':
+      return `(${node.prefix ? node.operator : ''}${calleeText(node.argument, deeper)}${node.prefix ? '' : node.operator})`;
+    case 'UnaryExpression':
+      return `(${node.operator.replace(/\w$/, '$& ')}${calleeText(node.argument, deeper)})`;
     case 'CallExpression':
       return `${calleeText(node.callee, deeper)}(...)`;
     case 'SequenceExpression':

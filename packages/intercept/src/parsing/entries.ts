@@ -36,7 +36,9 @@ export function entriesOf({ atLoad }: ReachableCode): Entry[] {
       atLoad.has(node.body)
     )
       continue;
-    const { body } = node;
+    let { body } = node;
+    // Coverage places a body at what is inside its brackets.
+    while (body.type === 'ParenthesizedExpression') body = body.expression;
     const name = names.get(node);
     const id = name !== undefined && /^[\w$]+$/.test(name) && !entries.has(name) ? name : String(body.start);
     if (body.type === 'BlockStatement') {

@@ -1,42 +1,41 @@
 import type { Program } from 'oxc-parser';
-import { BINDINGS, bindingsOf } from './bindings.ts';
 import { calleeText } from './callee-text.ts';
 import { entriesOf, type Entry } from './entries.ts';
+import { builtInsIn, copiesIn, testDeclarationsIn } from './names.ts';
+import type { SourceFile } from './outline.ts';
 import { REACHABLE_CODE, reachableCode } from './reachable-code.ts';
-import { USES, usesOf, type Use } from './uses.ts';
+import type { Use } from './use.ts';
+import { USES, usesOf } from './uses.ts';
 
 /** All that the option `functions` needs of a file's syntax tree. */
 export interface FunctionOutline {
-  /** Each comes before those inside it. */
+  /** Of two around one expression, the first is the outer. */
   readonly uses: readonly Use[];
   readonly entries: readonly Entry[];
 }
 
-const STEPS = { reachableCode, bindingsOf, usesOf, entriesOf, calleeText };
+const STEPS = { reachableCode, usesOf, entriesOf, calleeText, builtInsIn, copiesIn, testDeclarationsIn };
 
-function outlineWith(steps: typeof STEPS, program: Program, code: string): FunctionOutline {
-  const reachable = steps.reachableCode(program, code);
-  return {
-    uses: steps.usesOf(reachable, steps.bindingsOf(reachable), steps.calleeText),
-    entries: steps.entriesOf(reachable),
-  };
+function outlineWith(steps: typeof STEPS, program: Program, source: SourceFile): FunctionOutline {
+  const reachable = steps.reachableCode(program, source.code);
+  const uses = steps.usesOf(reachable, {
+    nameOf: steps.calleeText,
+    isCopy: steps.copiesIn(reachable, source.code),
+    builtIns: steps.builtInsIn(source.code),
+    testDeclarations: source.keepsTestsReadable ? steps.testDeclarationsIn(reachable) : new Set(),
+  });
+  return { uses, entries: steps.entriesOf(reachable) };
 }
 
-export function functionOutlineOf(program: Program, code: string): FunctionOutline {
-  return outlineWith(STEPS, program, code);
+export function functionOutlineOf(program: Program, source: SourceFile): FunctionOutline {
+  return outlineWith(STEPS, program, source);
 }
 
 /** The same function as an expression, for another process. */
 export function functionOutlineAsText(): string {
-  const asText = (group: readonly Function[]): string =>
-    `(() => { ${group.join('\n')}\nreturn ${group[0]!.name}; })()`;
-  const steps: Record<keyof typeof STEPS, readonly Function[]> = {
-    reachableCode: REACHABLE_CODE,
-    bindingsOf: BINDINGS,
-    usesOf: USES,
-    entriesOf: [entriesOf],
-    calleeText: [calleeText],
-  };
-  const members = Object.entries(steps).map(([name, group]) => `${name}: ${asText(group)}`);
-  return `((program, code) => (${String(outlineWith)})({ ${members.join(', ')} }, program, code))`;
+  const members = Object.entries(STEPS).map(([name, step]) => {
+    const group = [REACHABLE_CODE, USES].find(([first]) => first === step) ?? [step];
+    return `${name}: (() => { ${group.join('\n')}\nreturn ${step.name}; })()`;
+  });
+  return `((program, source) => (${String(outlineWith)})({ ${members.join(', ')} }, program, source))`;
 }

@@ -28,6 +28,8 @@ export interface SourceFile {
   readonly code: string;
   readonly file: string;
   readonly withFunctions?: boolean;
+  /** Vitest finds tests by reading the rewritten code. */
+  readonly keepsTestsReadable?: boolean | undefined;
 }
 
 // The functions below are sent to another process as text, so they refer to nothing outside themselves.

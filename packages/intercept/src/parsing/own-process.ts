@@ -18,7 +18,7 @@ const parsingThread = (): string => `
   import(parser).then(({ parseSync }) => {
     const tree = (${String(treeOf)})(source, parseSync);
     const outline = tree && (${String(outlineOf)})(tree, ${String(calleeText)});
-    if (tree && source.withFunctions) outline.functions = ${functionOutlineAsText()}(tree, source.code);
+    if (tree && source.withFunctions) outline.functions = ${functionOutlineAsText()}(tree, source);
     parentPort.postMessage(JSON.stringify({ outline }));
   });
 `;

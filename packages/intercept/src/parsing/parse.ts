@@ -21,7 +21,7 @@ export function parse(source: SourceFile): Outline | Refusal | undefined {
     return (
       tree && {
         ...outlineOf(tree, calleeText),
-        functions: withFunctions ? functionOutlineOf(tree, code) : undefined,
+        functions: withFunctions ? functionOutlineOf(tree, source) : undefined,
       }
     );
   }

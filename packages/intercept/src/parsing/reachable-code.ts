@@ -105,7 +105,11 @@ function exportingParts(node: Node): Node[] {
 /** `Object.defineProperty(exports, …)`, and compilers' helpers such as `__exportStar(require('./a'), exports)`. */
 function passesExports({ callee, arguments: args }: CallExpression): boolean {
   const name = callee.type === 'MemberExpression' ? callee.property : callee;
-  if (name.type !== 'Identifier' || !/^(?:_|definePropert|assign$)/.test(name.name)) return false;
+  if (
+    name.type !== 'Identifier' ||
+    !/^(?:_+(?:export|reExport|interop|import|to[A-Z]|createBinding)|definePropert|assign$)/.test(name.name)
+  )
+    return false;
   const [first] = args;
   const loads = first?.type === 'CallExpression' && 'name' in first.callee && first.callee.name === 'require';
   return loads || args.some(isExports);

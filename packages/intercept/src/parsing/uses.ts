@@ -1,158 +1,249 @@
-import type { MemberExpression, Node } from 'oxc-parser';
-import type { Bindings } from './bindings.ts';
+import type {
+  CallExpression,
+  ChainExpression,
+  MemberExpression,
+  Node,
+  TaggedTemplateExpression,
+} from 'oxc-parser';
 import type { calleeText } from './callee-text.ts';
 import type { ReachableCode } from './reachable-code.ts';
+import type { Traits, Use } from './use.ts';
 
-/** An expression whose value may be a function that has a spy, by offsets in the code. */
-export interface Use {
-  /** An `owner` is the object of a method call, which needs its receiver. */
-  readonly kind: 'callee' | 'owner' | 'value';
-  readonly start: number;
-  readonly end: number;
-  /** What an error message calls the callee. */
-  readonly calleeName?: string;
-  /** The call is `?.(…)`. */
-  readonly isOptional?: boolean;
-  /** A stack places the call of a bare name at that name, and any other at its bracket. */
-  readonly isBareName?: boolean;
-  /** It is both the key and the value in `{ rate }`. */
-  readonly isShorthand?: boolean;
-  /** It is handed on while the file loads, so something may keep it. */
-  readonly isKept?: boolean;
+type Call = CallExpression | TaggedTemplateExpression;
+
+/** What the search is told about a file. */
+export interface Knowledge {
+  readonly nameOf: typeof calleeText;
+  readonly isCopy: (name: string) => boolean;
+  /** Names such as `Math`, which the file leaves to mean the global. */
+  readonly builtIns: ReadonlySet<string>;
+  /** The calls that a tool has to find by their text. */
+  readonly testDeclarations: ReadonlySet<Node>;
 }
 
-interface Search extends ReachableCode {
-  readonly bindings: Bindings;
-  readonly nameOf: typeof calleeText;
+interface Search extends ReachableCode, Knowledge {
   readonly uses: Use[];
+  readonly inChains: Map<Node, Traits>;
 }
 
 // The functions below are sent to another process as text, so they refer only to each other.
 export const USES: readonly Function[] = [
   usesOf,
   visit,
+  addCall,
   addCallee,
+  calleeOf,
+  isLookedUp,
+  addChain,
+  linksOf,
   addValues,
   addCompared,
-  referencesIn,
-  isReference,
-  isRequire,
+  possibleFunctionsIn,
+  startsWithCopy,
   unwrapped,
 ];
 
 /**
- * Where a file calls a binding, or a member of one, or hands it on. Other reads, such as that of `rate.length`,
- * cannot tell a function from its spy, and the runtime quotes some of them in its errors.
+ * Every callee of a file, and every value that it hands to where other code may call it. A variable needs no
+ * look-up of its own, since each use of it has one.
  */
-export function usesOf(code: ReachableCode, bindings: Bindings, nameOf: typeof calleeText): Use[] {
-  const search: Search = { ...code, bindings, nameOf, uses: [] };
+export function usesOf(code: ReachableCode, knowledge: Knowledge): Use[] {
+  const search: Search = { ...code, ...knowledge, uses: [], inChains: new Map() };
   for (const node of code.nodes) if (!code.exporting.has(node)) visit(node, search);
   return search.uses;
 }
 
 function visit(node: Node, search: Search): void {
-  const isKept = search.atLoad.has(node);
   switch (node.type) {
-    case 'CallExpression': {
-      addCallee(node.callee, node.optional, search);
-      const keepsNothing =
-        isKept && /^(?:__\w+$|_interop\w+$|Object\.)|spyOn\w+\)?$/.test(search.nameOf(node.callee));
-      return addValues(node.arguments, search, { isKept: isKept && !keepsNothing });
-    }
+    case 'CallExpression':
     case 'TaggedTemplateExpression':
-      addCallee(node.tag, false, search);
-      return addValues(node.quasi.expressions, search, { isKept });
+      return addCall(node, search);
+    case 'ChainExpression':
+      return addChain(linksOf(node), search);
     case 'NewExpression':
-      return addValues(node.arguments, search, { isKept });
+      return addValues(node.arguments, search, { isKept: search.atLoad.has(node) });
     case 'ArrayExpression':
-      return addValues(node.elements, search, { isKept });
+      return addValues(
+        node.elements.filter(item => item?.type !== 'SpreadElement'),
+        search,
+        { isKept: search.atLoad.has(node) },
+      );
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return addValues([node.superClass], search, { isKept: search.atLoad.has(node) });
     case 'ObjectExpression':
       for (const property of node.properties) {
         if (property.type !== 'Property') continue;
         const { shorthand, value } = property;
         // Written out, this key would set the prototype.
         if (shorthand && 'name' in value && value.name === '__proto__') continue;
-        addValues([value], search, { isKept, isShorthand: shorthand });
+        addValues([value], search, { isKept: search.atLoad.has(node), isShorthand: shorthand });
       }
       return;
-    case 'VariableDeclarator':
-      return addValues(node.id.type === 'Identifier' ? [node.init] : [], search);
     case 'AssignmentExpression':
-    case 'AssignmentPattern': {
-      const isStored = !('operator' in node) || /^(?:\|\||&&|\?\?)?=$/.test(node.operator);
-      const use = { isKept: isKept && node.left.type === 'MemberExpression' };
-      return addValues(isStored && !node.left.type.endsWith('Pattern') ? [node.right] : [], search, use);
-    }
+      if (node.left.type !== 'MemberExpression' || !/^(?:\|\||&&|\?\?)?=$/.test(node.operator)) return;
+      return addValues([node.right], search, { isKept: search.atLoad.has(node) });
     case 'PropertyDefinition':
     case 'AccessorProperty':
       return addValues([node.value], search);
-    case 'ReturnStatement':
-      return addValues([node.argument], search);
-    case 'YieldExpression':
-      return addValues(node.delegate ? [] : [node.argument], search);
-    case 'ArrowFunctionExpression':
-      return addValues([node.body], search);
     case 'JSXExpressionContainer':
       return addValues([node.expression], search);
+    case 'ReturnStatement':
+    case 'YieldExpression':
+    case 'ArrowFunctionExpression': {
+      if ('delegate' in node && node.delegate) return;
+      const result = 'body' in node ? node.body : node.argument;
+      // What a call gives was looked up where that function returned it.
+      const given = result ? possibleFunctionsIn(result).filter(({ type }) => type !== 'CallExpression') : [];
+      return addValues(given, search);
+    }
     case 'BinaryExpression':
-      return addCompared(/^[!=]==?$/.test(node.operator) ? [node.left, node.right] : [], search);
+      return /^[!=]==?$/.test(node.operator) ? addCompared([node.left, node.right], search) : undefined;
     case 'SwitchStatement':
       return addCompared([node.discriminant, ...node.cases.flatMap(({ test }) => test ?? [])], search);
     default:
   }
 }
 
-function addCallee(callee: Node, isOptional: boolean, search: Search): void {
-  const inner = unwrapped(callee);
-  // `(a?.b)()` has a receiver, which neither form would keep.
-  if (inner.type === 'ChainExpression' || (!isRequire(inner) && referencesIn(inner, search).length === 0))
-    return;
-  const calleeName = search.nameOf(callee);
-  if (inner.type !== 'MemberExpression') {
-    const { start, end, type } = callee;
-    search.uses.push({
-      kind: 'callee',
-      start,
-      end,
-      calleeName,
-      isOptional,
-      isBareName: type === 'Identifier',
-    });
+function addCall(call: Call, search: Search): void {
+  const args = call.type === 'CallExpression' ? call.arguments : call.quasi.expressions;
+  const calleeName = search.nameOf(call.type === 'CallExpression' ? call.callee : call.tag);
+  const keepsNothing = /^(?:__\w+$|_interop\w+$|Object\.)|\b(?:spyOn\w+|mocked|isMockFunction)\)?$/;
+  const isKept = search.atLoad.has(call) && !keepsNothing.test(calleeName);
+  if (search.testDeclarations.has(call)) return addValues(args.slice(1), search, { isKept });
+  if (/^(?:require|eval|__name)$/.test(calleeName)) return;
+
+  const name = /\w*(?=\)?$)/.exec(calleeName)![0];
+  const adds =
+    /^(?:on|once|bind|(?:add|prepend|attach|subscribe|listen|watch|register|observe|on(?=[A-Z]))\w*)$/;
+  const removes =
+    /^(?:off|detach|deregister|un(?:bind|subscribe|listen|watch|register|observe)|remove\w*(?:Listener|Handler|Observer|Subscriber|Callback|Hook))/;
+  const traits = { addsListener: adds.test(name), removesListener: removes.test(name) };
+  if (isLookedUp(call)) addCallee(call, calleeName, traits, search);
+  const isAboutListener = (traits.addsListener || traits.removesListener) && isLookedUp(call);
+  addValues(args, search, isAboutListener ? { isKept, kind: 'listener' } : { isKept });
+  // The name of the event tells two additions of one function apart.
+  const [first] = args;
+  if (isAboutListener && args.length > 1 && first!.type.endsWith('Literal'))
+    search.uses.push({ kind: 'listener', start: first!.start, end: first!.end });
+}
+
+function addCallee(call: Call, calleeName: string, ofName: Traits, search: Search): void {
+  const written = call.type === 'CallExpression' ? call.callee : call.tag;
+  const callee = calleeOf(call);
+  const inner = unwrapped(written);
+  // `(a?.b)()` has a receiver, so the call counts as the chain's last link.
+  if (inner.type === 'ChainExpression' && callee !== inner) addChain([...linksOf(inner), call], search);
+  const inChain = search.inChains.get(call);
+  const traits = { ...ofName, ...inChain, isCopy: startsWithCopy(callee, search) };
+  if (callee.type !== 'MemberExpression') {
+    const { start, end, type } = written;
+    const nameAt = type === 'Identifier' ? start : undefined;
+    search.uses.push({ kind: 'callee', start, end, calleeName, traits, nameAt });
     return;
   }
-  // In `a?.b.c()` the first link decides whether there is a call at all, so `a?.b` cannot stand alone.
-  for (let link: Node = inner.object; !inner.optional && 'type' in link;) {
-    if (link.type === 'TSNonNullExpression') link = link.expression;
-    else if (link.type !== 'MemberExpression') break;
-    else if (link.optional) return;
-    else link = link.object;
+  const { object, property } = callee;
+  if (object.type === 'Super' || property.type === 'PrivateIdentifier') {
+    const receiver = object.type === 'Identifier' ? object.name : 'this';
+    const { start, end } = written;
+    search.uses.push({ kind: 'method', start, end, calleeName, traits, receiver, nameAt: property.start });
+    return;
   }
-  if (inner.property.type === 'PrivateIdentifier') return;
-  const { start, end } = inner.object;
-  const isKept = search.atLoad.has(inner) && calleeName.endsWith('.bind');
-  search.uses.push({ kind: 'owner', start, end, calleeName, isOptional, isKept });
+  const isBuiltIn =
+    object.type === 'Identifier'
+      ? search.builtIns.has(object.name)
+      : /Literal$|^Array/.test(object.type) && !callee.computed;
+  if (isBuiltIn && !inChain) return;
+  const isKept = search.atLoad.has(call) && calleeName.endsWith('.bind');
+  search.uses.push({ kind: 'owner', start: object.start, end: object.end, calleeName, traits, isKept });
+}
+
+function calleeOf(call: Call): Node {
+  const callee = unwrapped(call.type === 'CallExpression' ? call.callee : call.tag);
+  return callee.type === 'ChainExpression' && callee.expression.type === 'MemberExpression'
+    ? callee.expression
+    : callee;
+}
+
+/** The others are the language's own forms, those that tools find by their text, and functions written in place. */
+function isLookedUp(call: Call): boolean {
+  const callee = calleeOf(call);
+  if (callee.type === 'Identifier') return !/^(?:require|eval|__name|cov_\w+)$/.test(callee.name);
+  if (callee.type !== 'MemberExpression') return !/^Super$|FunctionExpression$/.test(callee.type);
+  // Its receiver has to be written a second time.
+  if (callee.property.type === 'PrivateIdentifier')
+    return /^(?:ThisExpression|Identifier)$/.test(callee.object.type);
+  let start: Node = callee.object;
+  if (start.type === 'MemberExpression') start = start.object;
+  return start.type !== 'MetaProperty' || start.meta.name !== 'import';
+}
+
+/**
+ * A look-up cuts an optional chain in two, so it has to be told whether `undefined` is a value or a skipped
+ * part: `app?.sdk.send()` gives `undefined` without an `app`, and throws without an `sdk`.
+ */
+function addChain(links: readonly (MemberExpression | Call)[], search: Search): void {
+  const isCut = (link: Node | undefined): link is Call =>
+    link !== undefined && link.type !== 'MemberExpression' && isLookedUp(link as Call);
+  const lastCut = links.findLastIndex(isCut);
+  let isAfterOptional = false;
+  let isUntold = false;
+  for (const [index, link] of links.slice(0, lastCut + 1).entries()) {
+    const isOptional = 'optional' in link && link.optional;
+    if (link.type === 'MemberExpression') {
+      if (!isOptional || isCut(links[index + 1])) continue;
+      search.uses.push({ kind: 'link', start: link.object.start, end: link.object.end });
+    } else if (isCut(link)) {
+      const callee = calleeOf(link);
+      const member = callee === links[index - 1] && callee.type === 'MemberExpression' ? callee : undefined;
+      search.inChains.set(link, {
+        isOptionalCall: isOptional,
+        isBeforeCall: index < lastCut,
+        ...search.inChains.get(link),
+        isOptionalMember: member?.optional === true || isUntold,
+        isAfterOptional: isAfterOptional && !(member ? member.optional : isOptional),
+      });
+      isAfterOptional ||= member?.optional === true;
+    } else isUntold ||= isOptional;
+    isAfterOptional ||= isOptional;
+  }
+}
+
+/** In the order in which they run. */
+function linksOf(chain: ChainExpression): (MemberExpression | CallExpression)[] {
+  const links: (MemberExpression | CallExpression)[] = [];
+  for (let node: Node = chain.expression; ;) {
+    if (node.type === 'TSNonNullExpression') node = node.expression;
+    else if (node.type === 'MemberExpression' || node.type === 'CallExpression') {
+      links.push(node);
+      node = node.type === 'MemberExpression' ? node.object : node.callee;
+    } else return links.toReversed();
+  }
 }
 
 function addValues(expressions: readonly (Node | null)[], search: Search, details?: Partial<Use>): void {
   for (const expression of expressions) {
-    for (const { start, end } of expression ? referencesIn(expression, search) : [])
-      search.uses.push({ ...details, kind: 'value', start, end });
+    if (expression?.type === 'SpreadElement') {
+      const { start, end } = expression;
+      search.uses.push({ kind: 'spread', start, end });
+    } else if (expression) {
+      for (const value of possibleFunctionsIn(expression)) {
+        const traits = { isCopy: startsWithCopy(value, search) };
+        search.uses.push({ kind: 'value', ...details, start: value.start, end: value.end, traits });
+      }
+    }
   }
 }
 
-/** A copy from before the spy must still equal the function, so every side is looked up. */
+/** A stand-in must equal its function. */
 function addCompared(sides: readonly Node[], search: Search): void {
-  // `switch (a, b)` has no brackets of its own.
-  const values = sides.map(side => (side.type === 'SequenceExpression' ? side.expressions.at(-1)! : side));
-  const open = values.filter(
-    side => !/Literal$|^Unary/.test(side.type) && !(side.type === 'Identifier' && side.name === 'undefined'),
-  );
-  if (open.length < 2 || !open.some(side => referencesIn(side, search).length > 0)) return;
-  for (const { start, end } of open) search.uses.push({ kind: 'value', start, end });
+  const open = sides.map(side => possibleFunctionsIn(side)).filter(values => values.length > 0);
+  if (open.length < 2) return;
+  for (const { start, end } of open.flat()) search.uses.push({ kind: 'compared', start, end });
 }
 
-/** The references that an expression may give as its value. */
-function referencesIn(expression: Node, search: Search): Node[] {
+/** The parts of an expression that may give it a function from elsewhere as its value. */
+function possibleFunctionsIn(expression: Node): Node[] {
   const found: Node[] = [];
   const open = [expression];
   for (const each of open) {
@@ -161,31 +252,17 @@ function referencesIn(expression: Node, search: Search): Node[] {
     else if (node.type === 'LogicalExpression')
       open.push(...(node.operator === '&&' ? [] : [node.left]), node.right);
     else if (node.type === 'SequenceExpression') open.push(node.expressions.at(-1)!);
-    else if (isReference(node, search)) found.push(node);
+    else if (node.type === 'Identifier') found.push(...(node.name === 'undefined' ? [] : [node]));
+    else if (/^(?:Member|Chain|Call|Await|Yield|Assignment|TaggedTemplate)Expression$/.test(node.type))
+      found.push(node);
   }
   return found;
 }
 
-/** A binding or a loaded module, or a chain of members from one. */
-function isReference(chain: Node, { bindings }: Search): boolean {
-  let node: Node = chain.type === 'ChainExpression' ? chain.expression : chain;
-  const isMember = node.type === 'MemberExpression';
-  for (let isOwner = false; node.type === 'MemberExpression'; isOwner = true) {
-    const { object, property }: MemberExpression = node;
-    if (object.type === 'ThisExpression')
-      return isOwner && 'name' in property && bindings.holders.has(`this.${property.name as string}`);
-    node = unwrapped(object);
-  }
-  if (node.type === 'Identifier')
-    return bindings.names.has(node.name) || (isMember && bindings.holders.has(node.name));
-  if (node.type === 'AwaitExpression')
-    return isMember && unwrapped(node.argument).type === 'ImportExpression';
-  // Alone it stays as it is, since Node follows `var a = require('a')` to find what a file re-exports.
-  return isMember && isRequire(node);
-}
-
-function isRequire(node: Node): boolean {
-  return node.type === 'CallExpression' && 'name' in node.callee && node.callee.name === 'require';
+function startsWithCopy(expression: Node, search: Search): boolean {
+  let node = expression;
+  while (node.type === 'MemberExpression') node = unwrapped(node.object);
+  return node.type === 'Identifier' && search.isCopy(node.name);
 }
 
 function unwrapped(expression: Node): Node {

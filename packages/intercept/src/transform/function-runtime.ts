@@ -1,71 +1,141 @@
+import { IDENTITY_RUNTIME } from './identity-runtime.ts';
 import { LOOK_UP, RUNTIME } from './runtime.ts';
+import { BITS } from './traits.ts';
 
-/** The start of the names that the option `functions` puts on `Boolean.prototype`, beside the look-up for `new`. */
-export const USE = '__semanticMockingUse';
+/** The start of the look-ups' names on `Boolean.prototype`. It is short, as each call of a file has it twice. */
+export const USE = '__sm';
+
+/** With this, a top-level function tells the spies that it is running, which it may do past them. */
+export const ENTRY = '__semanticMockingUseEntry';
+
+const LISTENER_BITS = BITS.addsListener | BITS.removesListener;
 
 /**
- * Sets up a realm for the option `functions`. The global is the meeting point with
+ * Sets up a realm for the option `functions`, after `RUNTIME`. The global is the meeting point with
  * `@semantic-mocking/abstractions`, which fills in `spies` while there are any.
  *
- * Each look-up is called with `new`. That starts with a keyword, so it cannot continue a line that has no
- * semicolon, and V8 leaves it out of its messages. As `new` gives only objects, a value travels in a box.
+ * There is a look-up for each kind of `Use`. Each is called with `new`. That starts with a keyword, so it cannot
+ * continue a line that has no semicolon, and V8 leaves it out of its messages. As `new` gives only objects, a
+ * value travels in a box. No look-up is still running when the call is made, so none is in its stack.
  *
- * - `Callee` gives the function to call. It throws for what is none, because V8 would no longer know its name.
+ * - `Callee` throws for what is no function, because V8 would not know its name.
  * - `Owner` gives an object whose members are bound to the real one, so that each is read once, in its turn.
+ * - `isSkipped` passes from one look-up of an optional chain to the next, and no other code runs between them.
+ * - `bindings` knows what `bind` has made, so that a call of it reaches a later spy.
  * - `Ready` stands for `Function` in the prelude of every later file, which so compiles nothing.
- * - `Entry` tells the spies that a top-level function is running, which it may do past them.
  */
 export const FUNCTION_RUNTIME: string = `
   'use strict';
-  const realm = globalThis, { Proxy, TypeError } = realm, { captureStackTrace } = Error;
-  const { bind, call } = Function.prototype, withReceiver = call.bind(bind, call);
-  const copies = new WeakMap(), noteCopy = copies.set.bind(copies);
-  const state = { spies: undefined, fileThatKept: copies.get.bind(copies) };
-  function current(value) {
-    const { spies } = state;
-    return spies !== undefined && spies.concern(value) ? spies.standInFor(value) : value;
+  const realm = globalThis, { Object, Proxy, TypeError, WeakMap } = realm, { captureStackTrace } = Error;
+  const { apply } = Reflect, { get, set } = WeakMap.prototype;
+  const { bind, call } = Function.prototype, withReceiver = call.bind(bind, call), bindTo = call.bind(bind);
+  function weakMap() {
+    const map = new WeakMap();
+    return { get: bindTo(get, map), set: bindTo(set, map) };
   }
-  function kept(value, file) {
-    const given = current(value);
-    if (file !== undefined && typeof value === 'function' && given === value) noteCopy(value, file);
+  ${IDENTITY_RUNTIME}
+  const copies = weakMap(), bindings = weakMap();
+  const state = { spies: undefined, fileThatKept: copies.get, noteStandIn };
+  const isAbsent = value => value === undefined || value === null;
+  let isSkipped = false;
+
+  function current(value, bits, isHandedOn) {
+    const { spies } = state;
+    if (spies === undefined || typeof value !== 'function') return value;
+    if (spies.concern(value)) return spies.standInFor(value, { isCopy: (bits & ${BITS.isCopy}) > 0, isHandedOn });
+    const binding = bindings.get(value), target = binding && current(binding.target, bits, isHandedOn);
+    if (!binding || target === binding.target) return value;
+    if (binding.standsFor !== target) noteStandIn(binding.standIn = apply(bind, target, binding.args), value);
+    binding.standsFor = target;
+    return binding.standIn;
+  }
+  function handedOn(value, bits, file) {
+    const given = current(value, bits, true);
+    if (file !== undefined && typeof value === 'function' && given === value) copies.set(value, file);
     return given;
   }
+  function bindAndNote(...args) {
+    const made = apply(bind, this, args);
+    bindings.set(made, { target: this, args, standsFor: undefined, standIn: undefined });
+    return made;
+  }
+  function fail(message, above) {
+    const error = new TypeError(message);
+    captureStackTrace?.(error, above);
+    throw error;
+  }
   function refusal(text) {
-    return function refuse() {
-      const error = new TypeError(text + ' is not a function');
-      captureStackTrace?.(error, refuse);
-      throw error;
-    };
+    return function refuse() { fail(text + ' is not a function', refuse); };
   }
-  function bound(callee, receiver, text, isOptional) {
-    if (typeof callee === 'function') return withReceiver(current(callee), receiver);
-    return isOptional && (callee === undefined || callee === null) ? callee : refusal(text);
+  function skips(value, bits, optional) {
+    const does = isAbsent(value) && ((bits & optional) > 0 || ((bits & ${BITS.isAfterOptional}) > 0 && isSkipped));
+    isSkipped = does && (bits & ${BITS.isBeforeCall}) > 0;
+    return does;
   }
-  const traps = { get: ({ owner, text, isOptional }, key) => bound(owner[key], owner, text, isOptional) };
+  function bound(callee, receiver, text, bits) {
+    if (typeof callee !== 'function') return refusal(text);
+    if (bits & ${LISTENER_BITS}) subscribing(receiver, bits);
+    const reached = callee === bind ? bindAndNote : (hasStandIns && searches.get(callee)) || current(callee, bits, false);
+    return withReceiver(reached, receiver);
+  }
+  const traps = {
+    get({ owner, text, bits }, key) {
+      if (isAbsent(owner)) fail('Cannot read properties of ' + owner + " (reading '" + String(key) + "')", traps.get);
+      const callee = owner[key];
+      if (bits & ${BITS.isOptionalCall} && skips(callee, bits, ${BITS.isOptionalCall})) return callee;
+      return bound(callee, owner, text, bits);
+    },
+  };
   const lookUps = {
-    Callee: function (callee, text) {
-      return typeof callee === 'function' ? current(callee) : refusal(text);
+    Callee: function (callee, text, bits) {
+      if (bits & ${LISTENER_BITS}) subscribing(undefined, bits);
+      return typeof callee === 'function' ? current(callee, bits, false) : refusal(text);
     },
-    Optional: function (box, text) {
-      return [bound(box[0], undefined, text, true)];
+    Optional: function (box, text, bits) {
+      if (skips(box[0], bits, ${BITS.isOptionalCall | BITS.isOptionalMember})) return box;
+      return [bound(box[0], undefined, text, bits)];
     },
-    Owner: function (box, text, isOptional, file) {
-      if (box[0] === undefined || box[0] === null) return box;
-      return [new Proxy({ owner: kept(box[0], file), text, isOptional }, traps)];
+    Owner: function (box, text, bits, file) {
+      const owner = box[0];
+      if (isAbsent(owner) && (skips(owner, bits, ${BITS.isOptionalMember}) || !(bits & ${BITS.isAfterOptional}))) return box;
+      box[0] = new Proxy({ owner: handedOn(owner, bits, file), text, bits }, traps);
+      return box;
     },
-    Value: function (box, file) {
-      box[0] = kept(box[0], file);
+    Method: function (box, text, bits) {
+      if (skips(box[0], bits, ${BITS.isOptionalCall | BITS.isOptionalMember})) return box;
+      return [{ bind: receiver => bound(box[0], receiver, text, bits) }];
+    },
+    Link: function (box) {
+      isSkipped = isAbsent(box[0]);
+      return box;
+    },
+    Value: function (box, bits, file) {
+      if (typeof box[0] === 'function') box[0] = handedOn(box[0], bits, file);
+      return box;
+    },
+    Spread: function (items) {
+      if (state.spies !== undefined) for (let at = 0; at < items.length; at++) items[at] = handedOn(items[at]);
+      return items;
+    },
+    Listener: function (box, bits, file) {
+      const given = handedOn(box[0], bits, file);
+      return [subscription ? listener(box[0], given) : given];
+    },
+    Compared: function (box) {
+      if (hasStandIns) box[0] = behind(box[0]);
       return box;
     },
     Ready: () => () => {},
-    Entry(id) {
-      const { spies } = state;
-      if (spies !== undefined && spies.watch(id)) spies.noteEntry(id);
-    },
   };
   const settings = { configurable: true, writable: true };
-  for (const name of Object.keys(lookUps))
-    Object.defineProperty(Boolean.prototype, '${USE}' + name, { ...settings, value: lookUps[name] });
+  const define = (name, value) => Object.defineProperty(Boolean.prototype, name, { ...settings, value });
+  for (const name of Object.keys(lookUps)) define('${USE}' + name, lookUps[name]);
+  define('${ENTRY}', id => {
+    const { spies } = state;
+    if (spies !== undefined && spies.watch(id)) spies.noteEntry(id);
+  });
+  const constructorFor = true.${LOOK_UP};
+  define('${LOOK_UP}', (callee, text) => current(constructorFor(callee, text), 0, false));
   Object.defineProperty(realm, '__semanticMockingFunctions', { ...settings, value: state });
 `
   .replace(/\s+/g, ' ')
@@ -73,7 +143,10 @@ export const FUNCTION_RUNTIME: string = `
 
 const BOTH_RUNTIMES = `if (!true.${LOOK_UP}) (() => { ${RUNTIME} })(); (() => { ${FUNCTION_RUNTIME} })();`;
 
+/** A text, which stays as it is, or a sign with the spaces around it. */
+const TEXT_OR_SIGN = /('[^']*'|"[^"]*")| ?([=,;:?&|{}()<>]) ?/g;
+
 /** `PRELUDE`, for this option. Every file carries it, so it has no spare spaces. */
 export const FUNCTION_PRELUDE: string =
   `/* istanbul ignore next */[true.${USE}Ready,true.constructor.constructor][+!true.${USE}Ready]` +
-  `(${JSON.stringify(BOTH_RUNTIMES.replace(/ ?([=,;:?&|{}()]) ?/g, '$1'))})();`;
+  `(${JSON.stringify(BOTH_RUNTIMES.replace(TEXT_OR_SIGN, '$1$2'))})();`;

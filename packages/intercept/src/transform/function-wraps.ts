@@ -2,13 +2,14 @@ import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import type { Entry } from '../parsing/entries.ts';
 import type { FunctionOutline } from '../parsing/function-outline.ts';
-import type { Use } from '../parsing/uses.ts';
+import type { Use } from '../parsing/use.ts';
 import type { Insertion } from './compiler-map.ts';
-import { USE } from './function-runtime.ts';
+import { ENTRY, USE } from './function-runtime.ts';
 import { asLiteral } from './runtime.ts';
+import { bitsOf } from './traits.ts';
 import type { Wrap } from './wraps.ts';
 
-const CONTINUATION = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:[([`+-]|\/(?![/*]))/y;
+const GAP = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*/y;
 
 /** What the option `functions` adds to a file: text around expressions, and at single places. */
 export function functionEdits(
@@ -17,7 +18,7 @@ export function functionEdits(
   file: string,
 ): { wraps: Wrap[]; insertions: Insertion[] } {
   const fileId = createHash('sha256').update(file).digest('hex').slice(0, 10);
-  const noteOf = ({ id }: Entry): string => `true.${USE}Entry?.("${fileId}:${id}")`;
+  const noteOf = ({ id }: Entry): string => `true.${ENTRY}?.("${fileId}:${id}")`;
   const wraps: Wrap[] = [];
   const insertions: Insertion[] = [];
 
@@ -30,36 +31,48 @@ export function functionEdits(
       insertions.push({ offset: start, text: `${separator}/* istanbul ignore next */${noteOf(entry)};` });
     }
   }
+  const fileName = basename(file);
   for (const use of uses) {
-    const { start, end, isShorthand, isBareName } = use;
-    const [before, after] = aroundUse(use, basename(file));
+    const { kind, start, end, isShorthand, nameAt, traits } = use;
+    const [before, after] = aroundUse(use, fileName);
     const key = isShorthand ? `${code.slice(start, end)}:` : '';
-    const callAt = isBareName && code[end] === '(' ? start : undefined;
+    const callAt = code[end] === '(' ? nameAt : undefined;
     wraps.push({ start, end, before: key + before, after, isMapped: true, callAt });
+    if (traits?.isAfterOptional && kind !== 'method') {
+      const offset = nextSignAfter(code, end);
+      insertions.push({ offset, text: code[offset] === '.' ? '?' : '?.' });
+    }
   }
   const ends = [...entries, ...uses.filter(({ kind }) => kind === 'value')].map(({ end }) => end);
   for (const end of new Set(ends)) {
-    if (end !== undefined && wouldJoinNextLine(code, end)) insertions.push({ offset: end, text: ';' });
+    // Nothing can continue `n++` or `() => {}` with a bracket, so such a line needs no semicolon until it is wrapped.
+    if (end !== undefined && '([`+-/'.includes(code[nextSignAfter(code, end)] ?? ';'))
+      insertions.push({ offset: end, text: ';' });
   }
   return { wraps, insertions };
 }
 
-/** Nothing can continue `n++` or `() => {}` with a bracket, so such a line needs no semicolon until it is wrapped. */
-function wouldJoinNextLine(code: string, end: number): boolean {
-  CONTINUATION.lastIndex = end;
-  return CONTINUATION.test(code);
+function nextSignAfter(code: string, offset: number): number {
+  GAP.lastIndex = offset;
+  GAP.test(code);
+  return GAP.lastIndex;
 }
 
 /** Where the realm has no look-ups, each form picks `Object`, which hands a function or a box straight back. */
 export function aroundUse(
-  { kind, calleeName = '', isOptional = false, isKept }: Omit<Use, 'start' | 'end'>,
+  { kind, calleeName, traits = {}, receiver, isKept }: Omit<Use, 'start' | 'end'>,
   fileName: string,
 ): readonly [before: string, after: string] {
-  const construct = (name: string): string =>
-    ` new[true.${USE}${name},{}.constructor][+!true.${USE}${name}](`;
-  const text = asLiteral(calleeName);
-  const keeper = isKept ? `,${asLiteral(fileName)}` : '';
-  if (kind === 'value') return [`${construct('Value')}[`, `]${keeper})[0]`];
-  if (kind === 'owner') return [`${construct('Owner')}[`, `],${text},${isOptional}${keeper})[0]`];
-  return isOptional ? [`${construct('Optional')}[`, `],${text})[0]`] : [construct('Callee'), `,${text})`];
+  const isInChain = traits.isOptionalCall || traits.isOptionalMember || traits.isAfterOptional;
+  const name = kind === 'callee' && isInChain ? 'Optional' : kind[0]!.toUpperCase() + kind.slice(1);
+  const opening = ` new[true.${USE}${name},{}.constructor][+!true.${USE}${name}](`;
+  const bits = bitsOf(traits);
+  const details =
+    (calleeName === undefined ? '' : `,${asLiteral(calleeName)}`) +
+    (bits > 0 || isKept ? `,${bits}` : '') +
+    (isKept ? `,${asLiteral(fileName)}` : '');
+  if (name === 'Callee') return [opening, `${details})`];
+  if (name === 'Spread') return [`...${opening}[`, '])'];
+  const binding = kind === 'method' ? `${isInChain ? '?' : ''}.bind(${receiver})` : '';
+  return [`${opening}[`, `]${details})[0]${binding}`];
 }

@@ -3,7 +3,7 @@ import { setupError } from '../files/options.ts';
 import type { Outline, Site } from '../parsing/outline.ts';
 import { parse } from '../parsing/parse.ts';
 import { CompilerMap, type Insertion, type SourceMap } from './compiler-map.ts';
-import { FUNCTION_PRELUDE, USE } from './function-runtime.ts';
+import { ENTRY, FUNCTION_PRELUDE, USE } from './function-runtime.ts';
 import { functionEdits } from './function-wraps.ts';
 import { aroundCallee, LOOK_UP, PRELUDE } from './runtime.ts';
 import { inOrderOfFile, type Wrap } from './wraps.ts';
@@ -22,6 +22,8 @@ export interface Edits {
   readonly prelude: boolean;
   /** Both of the above also serve spies on functions. */
   readonly functions?: boolean | undefined;
+  /** Leave the calls that declare tests as they are, for Vitest to find without running them. */
+  readonly keepsTestsReadable?: boolean | undefined;
   /** More statements for the prelude. */
   readonly setUp?: string;
 }
@@ -34,9 +36,7 @@ const HELPERS_CALLEE =
 const REWRITTEN_CALLEE = new RegExp(String.raw`^\([^,]{1,100}\.${LOOK_UP},`);
 
 /** What only a file with rewritten functions holds. Under `register`, a file can come by twice. */
-const REWRITTEN_FUNCTIONS = new RegExp(
-  String.raw`(?:new ?\[\s*true\.${USE}\w+,|true\.${USE}Entry\?\.\("\w+:)`,
-);
+const REWRITTEN_FUNCTIONS = new RegExp(String.raw`(?:new ?\[\s*true\.${USE}\w+,|true\.${ENTRY}\?\.\("\w+:)`);
 
 /** A map with an entry for each word of a longer file could use up the heap. It gets one for each line and edit. */
 const MOST_CHARACTERS_MAPPED_BY_WORD = 2_000_000;
@@ -53,12 +53,15 @@ export function mayConstruct(code: string): boolean {
 export function transform(
   { code, map }: Code,
   file: string,
-  { callees, prelude, functions = false, setUp = '' }: Edits,
+  { callees, prelude, functions = false, keepsTestsReadable, setUp = '' }: Edits,
 ): { code: string; map: SourceMap } | undefined {
   const rewritesFunctions = callees && functions;
   if (rewritesFunctions && REWRITTEN_FUNCTIONS.test(code)) return undefined;
   const rewrites = rewritesFunctions || (callees && mayConstruct(code));
-  const outline = rewrites || prelude ? parse({ code, file, withFunctions: rewritesFunctions }) : undefined;
+  const outline =
+    rewrites || prelude
+      ? parse({ code, file, withFunctions: rewritesFunctions, keepsTestsReadable })
+      : undefined;
   if (!outline) return undefined;
   if ('reason' in outline) {
     if (!rewrites) return undefined;

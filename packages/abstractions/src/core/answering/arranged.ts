@@ -8,7 +8,7 @@ import { misuse } from '../runtime/errors.ts';
 import { latestOrder } from '../runtime/order.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
-import { asDeclared, promiseOf, runOriginal } from './original.ts';
+import { asDeclared, promiseOf, runAnswer, runOriginal } from './original.ts';
 import { remember } from './remember.ts';
 import type { Winner } from './resolution.ts';
 
@@ -47,7 +47,7 @@ export function respondAsArranged(
 function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   if (effect.kind === 'emits') return effect.emit();
   if (effect.kind === 'does')
-    return noticingCallbacks(access, () => callOut('user', effect.run, receiver, args));
+    return noticingCallbacks(access, args, () => callOut('user', effect.run, receiver, args));
   access.call.ranCallback = { args: effect.args };
   return callOut('user', callbackAmong(args, access, 'callsBack'), undefined, effect.args);
 }
@@ -94,14 +94,14 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
 }
 
 function computed(fn: Function, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
-  return noticingCallbacks(access, () => resultOf(fn, access, receiver, args));
+  return noticingCallbacks(access, args, () => resultOf(fn, access, receiver, args));
 }
 
 /** If any mock is used during `run`, a function among the arguments is taken to have run. */
-function noticingCallbacks(access: Access, run: () => unknown): unknown {
+function noticingCallbacks(access: Access, args: readonly unknown[], run: () => unknown): unknown {
   const before = latestOrder();
   try {
-    return run();
+    return runAnswer(access, args, run);
   } finally {
     if (latestOrder() > before) access.call.ranCallback ??= {};
   }

@@ -47,6 +47,12 @@ export function runOriginal(access: Access, receiver: unknown, args: readonly un
   return result;
 }
 
+/** Runs a function that the user gave for this call, where a spy has to know: it may call a copy of the original. */
+export function runAnswer({ channel }: Access, args: readonly unknown[], run: () => unknown): unknown {
+  const { double, key } = channel.member;
+  return double.real?.patches?.runAnswer ? double.real.patches.runAnswer(key, args, run) : run();
+}
+
 const { construct } = Reflect;
 
 function writeOriginal(

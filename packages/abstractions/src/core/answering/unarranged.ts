@@ -9,7 +9,7 @@ import { SELF } from '../selection/pattern.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
 import type { Access } from './access.ts';
 import { callUnderneath, functionUnderneath, readUnderneath, writeUnderneath } from './fall-back.ts';
-import { asDeclared, runOriginal } from './original.ts';
+import { asDeclared, runAnswer, runOriginal } from './original.ts';
 import { remember, rememberUnanswered } from './remember.ts';
 import { functionFor } from './resolution.ts';
 import { unexpectedCall, unexpectedRead } from './unexpected.ts';
@@ -39,10 +39,11 @@ function isUnknown(member: Member, receiver: unknown): boolean {
   return meaningOf(double, key, { receiver }) === 'absent';
 }
 
-function askFallback(fallback: Fallback, { channel, call }: Access, args: readonly unknown[]): unknown {
+function askFallback(fallback: Fallback, access: Access, args: readonly unknown[]): unknown {
+  const { channel, call } = access;
   const { key } = channel.member;
-  const access = { kind: channel.kind, member: key === SELF ? undefined : key, args: [...args] };
-  const result = callOut('user', fallback, call.thisValue, [access]);
+  const asked = { kind: channel.kind, member: key === SELF ? undefined : key, args: [...args] };
+  const result = runAnswer(access, args, () => callOut('user', fallback, call.thisValue, [asked]));
   call.keptAnswer = keepAnswer(result);
   return result;
 }

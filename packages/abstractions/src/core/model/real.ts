@@ -20,6 +20,8 @@ export interface Patches {
   covers(real: unknown): boolean;
   /** The key of the member that this name stands for. */
   memberKeyOf?(key: Key): Key;
+  /** Runs a function that the user gave as an answer or an effect of this call. */
+  runAnswer?(key: Key, args: readonly unknown[], run: () => unknown): unknown;
   /** Patches the member for this kind of access, or refuses. Gives the means to take that back. */
   prepare(step: Step): () => void;
   /** Carries the mock's present answers to where no patch can ask for them. It may refuse the arrangement that `changed`. */

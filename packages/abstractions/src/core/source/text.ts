@@ -23,3 +23,8 @@ export function isClass(fn: Function): boolean {
 export function holdsText(fn: Function, text: string): boolean {
   return sourceOf(fn).includes(text);
 }
+
+/** The id under which a top-level function of a transformed file tells that it has started to run. */
+export function entryIdOf(fn: Function): string | undefined {
+  return /__semanticMockingUseEntry\?\.\("([\w$:]+)"\)/.exec(sourceOf(fn))?.[1];
+}

@@ -5,11 +5,12 @@ import { misuse, UnexpectedCallError } from '../../core/runtime/errors.ts';
 import { formatMember, type Key } from '../../core/selection/pattern.ts';
 import { isClass } from '../../core/source/text.ts';
 import { format } from '../../core/values/format.ts';
+import type { Fault } from '../patching/set-up.ts';
 import { placeAmongGlobals } from './globals.ts';
 
 const HOW_CALLS_ARE_MISSED =
-  'That happens through a copy that was taken before the spy, from a package or an excluded file, or after the module was loaded anew. ' +
-  'Use the function through its import where it is called, or make the spy before the copy.';
+  'That happens in a package or an excluded file, which may hold a copy that was taken before the spy, or after the module was loaded anew. ' +
+  'Make the spy before the function is handed on, or have the transform rewrite the file that calls it.';
 const FOR_COPIES =
   'Spy on what was made of the copy, such as the result of promisify, or take the copy inside the function that uses it.';
 const FOR_CLASSES = 'Use nextInstance or allInstances for its instances, and spyOn for its statics.';
@@ -109,11 +110,21 @@ export function ranPastSpy(label: string): BlindSpot {
 }
 
 export function copyWasKept(label: string, file: string): BlindSpot {
-  const problem = `${file} handed ${label} on while it loaded, and calls of that copy are not seen.`;
+  return mayHaveRun(
+    `${file} handed ${label} on while it loaded, and calls of that copy are not seen.`,
+    FOR_COPIES,
+  );
+}
+
+export function fileWasMissed(label: string, { problem, remedy }: Fault): BlindSpot {
+  return mayHaveRun(`${problem}. Its calls of ${label} are not seen.`, remedy);
+}
+
+function mayHaveRun(problem: string, remedy: string): BlindSpot {
   return {
     spoils: 'none',
-    refusal: () => misuse(`${problem} So no spy can tell that it was not called.`, FOR_COPIES),
-    note: { problem, remedy: FOR_COPIES },
+    refusal: () => misuse(`${problem} So no spy can tell that it was not called.`, remedy),
+    note: { problem, remedy },
   };
 }
 

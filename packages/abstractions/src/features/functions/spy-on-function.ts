@@ -21,7 +21,7 @@ type FunctionSpyOptions = Pick<MockOptions<unknown>, 'name' | 'adapter' | 'unarr
 const UNNAMED = /^(?:|_?default(?:_\d+)?|\w+_default|__vite_ssr_export_default__)$/;
 
 /**
- * Spies on a function wherever your files use it through an import or a top-level binding, inside its own
+ * Spies on a function wherever your files call it or hand it on, inside its own
  * file too. What is not arranged runs the original. It needs the transform of `@semantic-mocking/intercept`,
  * with `functions: true`.
  *

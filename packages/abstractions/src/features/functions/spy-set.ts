@@ -5,9 +5,13 @@ import type { Patches, Real } from '../../core/model/real.ts';
 import { doNothing } from '../../core/runtime/builtins.ts';
 import { at } from '../../core/runtime/lookup.ts';
 import { formatMember, SELF, type Key, type Step } from '../../core/selection/pattern.ts';
+import { entryIdOf } from '../../core/source/text.ts';
+import { nameOf } from '../../core/values/format.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
-import { fileWithSilentCopy, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
+import { fileThatKept, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
 import { markRestored, restoreLater } from '../patching/restore.ts';
+import { fileNotRewritten } from '../patching/set-up.ts';
+import { runAsAnswer } from './own-answer.ts';
 import { SpiedFunction } from './spied-function.ts';
 import * as refusals from './refusals.ts';
 
@@ -54,6 +58,11 @@ export class SpySet implements Real, Patches, Restorable {
     return real === this.target || behindStandIn(real) === this.#source;
   }
 
+  runAnswer(key: Key, args: readonly unknown[], run: () => unknown): unknown {
+    const spy = this.#spies.get(key);
+    return spy ? runAsAnswer({ spy, args }, run) : run();
+  }
+
   prepare(step: Step): () => void {
     if (this.isRestored) throw refusals.alreadyRestored(this.#label(step.key));
     if (!this.#isSpiedCall(step)) throw this.#notSpied(step.key);
@@ -70,7 +79,11 @@ export class SpySet implements Real, Patches, Restorable {
     const fn = this.#functions.get(key)!;
     const isReplaced = !this.isRestored && key !== SELF && behindStandIn(at(this.#source, key)) !== fn;
     if (isReplaced) return [blindSpot(() => refusals.exportReplaced(this.#label(key)))];
-    const file = fileWithSilentCopy(fn);
+    // A function that tells of its own runs needs no guess.
+    if (entryIdOf(fn) !== undefined) return [];
+    const fault = fileNotRewritten(key === SELF ? nameOf(fn) : String(key));
+    if (fault) return [refusals.fileWasMissed(this.#label(key), fault)];
+    const file = fileThatKept(fn);
     return file === undefined ? [] : [refusals.copyWasKept(this.#label(key), file)];
   }
 

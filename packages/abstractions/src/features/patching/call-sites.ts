@@ -1,15 +1,20 @@
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
 import { isAnotherTests, type Scope } from '../../core/runtime/scope.ts';
 import { shared } from '../../core/runtime/shared.ts';
-import { sourceOf } from '../../core/source/text.ts';
-import { behindStandIn } from '../../core/values/stand-ins.ts';
-import { needsTransform } from './set-up.ts';
+import { entryIdOf } from '../../core/source/text.ts';
+import { behindStandIn, standIns } from '../../core/values/stand-ins.ts';
+import { needsTransform, requireRightSetUp } from './set-up.ts';
 
 /** A spy on one function, as the transformed code meets it. */
 export interface FunctionSpy {
   readonly original: Function;
   readonly standIn: Function;
   readonly scope: Scope | undefined;
+  /** Leads past this spy, for its own answer. */
+  readonly passage: Function;
+  /** The stand-in was given for a copy, as in `calls(real)`. */
+  mayBeOwnAnswer: boolean;
+  isAnswering(caller: typeof running.code): boolean;
   /** The real function has started to run, through the spy or past it. */
   noteEntry(): void;
 }
@@ -22,17 +27,25 @@ interface MeetingPoint {
   spies: Spies | undefined;
   /** A file that handed the function on while it loaded. */
   fileThatKept(fn: Function): string | undefined;
+  /** Lets `===`, collections and emitters take the one for the other. */
+  noteStandIn?(standIn: Function, original: Function): void;
+}
+
+/** How transformed code uses a function. */
+interface Use {
+  /** Under a name that may be a test's own copy, as `real` is in `const real = rate`. */
+  readonly isCopy?: boolean;
+  /** As an argument or another value, and not as a callee. */
+  readonly isHandedOn?: boolean;
 }
 
 /** The two tests are the language's own functions, so asking them runs no code that may itself be transformed. */
 interface Spies {
   concern(value: unknown): boolean;
-  standInFor(fn: Function): Function;
+  standInFor(fn: Function, use?: Use): Function;
   watch(entryId: string): boolean;
   noteEntry(entryId: string): void;
 }
-
-const ENTRY_ID = /__semanticMockingUseEntry\?\.\("([\w$:]+)"\)/;
 
 const live = shared('functionSpies', () => ({
   /** Oldest first. */
@@ -60,11 +73,18 @@ function meetingPoint(): MeetingPoint | undefined {
 
 export function requireFunctionTransform(user: string): void {
   if (!meetingPoint()) throw needsTransform(user, { functions: true });
+  requireRightSetUp(user);
 }
 
 export function startSpying(spy: FunctionSpy): void {
   live.everInvolved.add(spy.original).add(spy.standIn);
+  noteStandIn(spy.standIn, spy.original);
   update(spy, spies => [...spies, spy]);
+}
+
+export function noteStandIn(standIn: Function, original: Function): void {
+  standIns.set(standIn, original);
+  meetingPoint()?.noteStandIn?.(standIn, original);
 }
 
 export function stopSpying(spy: FunctionSpy): void {
@@ -85,8 +105,19 @@ function update({ original }: FunctionSpy, change: (spies: FunctionSpy[]) => Fun
 }
 
 /** What the running code reaches when it uses this function, or a stand-in of it. */
-export function reachedBy(fn: Function): Function {
-  return running.code === 'library' ? fn : inLibrary(reachedBy, () => latestStandIn(fn) ?? fn);
+export function reachedBy(fn: Function, { isCopy = false, isHandedOn = false }: Use = {}): Function {
+  const { code } = running;
+  if (code === 'library') return fn;
+  return inLibrary(reachedBy, () => {
+    const spies = ofThisTest(live.byFunction.get(behindStandIn(fn)));
+    const answering = isCopy ? spies.find(spy => spy.isAnswering(code)) : undefined;
+    if (answering) return answering.passage;
+    // `native(lower.instance)` means that spy, though a later one lies over it.
+    if (isHandedOn && spies.some(({ standIn }) => standIn === fn)) return fn;
+    const latest = spies.at(-1);
+    if (latest && isCopy && isHandedOn) latest.mayBeOwnAnswer = true;
+    return latest?.standIn ?? fn;
+  });
 }
 
 export function latestStandIn(fn: unknown): Function | undefined {
@@ -99,13 +130,8 @@ export function underneathOf(spy: FunctionSpy): Function {
   return ofThisTest(stack.slice(0, Math.max(stack.indexOf(spy), 0))).at(-1)?.standIn ?? spy.original;
 }
 
-/** A file that may call a copy of the function, if the function cannot tell of such a call itself. */
-export function fileWithSilentCopy(fn: Function): string | undefined {
-  return entryIdOf(fn) === undefined ? meetingPoint()?.fileThatKept(fn) : undefined;
-}
-
-function entryIdOf(fn: Function): string | undefined {
-  return ENTRY_ID.exec(sourceOf(fn))?.[1];
+export function fileThatKept(fn: Function): string | undefined {
+  return meetingPoint()?.fileThatKept(fn);
 }
 
 function ofThisTest(spies: readonly FunctionSpy[] = []): FunctionSpy[] {

@@ -1,7 +1,6 @@
 import { inLibrary, running } from '../../core/runtime/boundary.ts';
 import { currentScope, isAnotherTests, type Scope } from '../../core/runtime/scope.ts';
 import { shared } from '../../core/runtime/shared.ts';
-import { isTransformOn, needsTransform } from './set-up.ts';
 
 /**
  * The meeting point with `@semantic-mocking/intercept`, which neither package imports from the other.
@@ -20,10 +19,6 @@ export interface Interception {
 
 const waiting = shared('interceptions', () => new Map<Interception, Scope | undefined>());
 const { construct } = Reflect;
-
-export function requireTransform(user: string): void {
-  if (!isTransformOn()) throw needsTransform(user);
-}
 
 export function startWaiting(interception: Interception): void {
   waiting.set(interception, currentScope());

@@ -7,8 +7,9 @@ import { checkOptions } from '../../core/mock/options.ts';
 import { currentScope, type Obligation } from '../../core/runtime/scope.ts';
 import { captureSite } from '../../core/runtime/site.ts';
 import { nameOf } from '../../core/values/format.ts';
-import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
+import { startWaiting, stopWaiting, type Interception } from './construction.ts';
 import { restoreLater, markRestored } from './restore.ts';
+import { requireTransform } from './set-up.ts';
 
 /**
  * Makes the next `new Class(…)` in your own files give this mock's instance, without running the

@@ -1,9 +1,40 @@
 import { misuse } from '../../core/runtime/errors.ts';
 
 const JEST_PATTERN = "'\\\\.[cm]?[jt]sx?$'";
+const SHADOWED =
+  'If Jest has the line already, an earlier entry of transform takes the files. Jest uses the first that matches.';
+
+/** Why the files that matter are not rewritten, in the transform's words. */
+export interface Fault {
+  readonly problem: string;
+  readonly remedy: string;
+}
+
+/** The meeting point at which the transform tells of a wrong set-up. */
+interface SetUp {
+  fault(): Fault | undefined;
+  faultFor?(name: string): Fault | undefined;
+}
+
+const setUp = (): SetUp | undefined => Reflect.get(globalThis, '__semanticMockingSetUp') as SetUp | undefined;
+
+export function requireTransform(user: string): void {
+  if (!isTransformOn()) throw needsTransform(user);
+  requireRightSetUp(user);
+}
+
+export function requireRightSetUp(user: string): void {
+  const fault = setUp()?.fault();
+  if (fault) throw misuse(`${user} needs the source transform, but ${fault.problem}.`, fault.remedy);
+}
+
+/** A loaded file that the transform should have rewritten, and that may call a function of this name. */
+export function fileNotRewritten(name: string): Fault | undefined {
+  return setUp()?.faultFor?.(name);
+}
 
 /** Set on `globalThis` by the transform's hosts. */
-export function isTransformOn(): boolean {
+function isTransformOn(): boolean {
   return Reflect.get(globalThis, '__semanticMockingIntercept') === true;
 }
 
@@ -28,6 +59,6 @@ export function needsTransform(user: string, { functions = false }: { functions?
       )
     : misuse(
         `${user} needs the source transform of @semantic-mocking/intercept, which is not switched on.`,
-        ['Install it, and add the line for your runner:', '', ...lines].join('\n'),
+        ['Install it, and add the line for your runner:', '', ...lines, '', SHADOWED].join('\n'),
       );
 }

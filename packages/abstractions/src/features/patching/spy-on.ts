@@ -10,10 +10,11 @@ import { misuse } from '../../core/runtime/errors.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { format, nameOf } from '../../core/values/format.ts';
 import { typeOf } from '../../core/values/value-type.ts';
-import { requireTransform, startWaiting, stopWaiting, type Interception } from './construction.ts';
+import { startWaiting, stopWaiting, type Interception } from './construction.ts';
 import { isEnvironment } from './members.ts';
 import { PatchSet } from './patch-set.ts';
 import { requireTarget } from './refusals.ts';
+import { requireTransform } from './set-up.ts';
 
 /** The name of a member of `T`, or of one that every object has. */
 type MemberOf<T> = keyof T | 'toString' | 'valueOf';

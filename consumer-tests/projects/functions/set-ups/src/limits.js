@@ -1,0 +1,3 @@
+const toMillis = require('ms');
+
+exports.timeout = () => toMillis('2s');

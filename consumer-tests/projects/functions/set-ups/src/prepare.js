@@ -1,0 +1,1 @@
+globalThis.realName = require('node:os').hostname();

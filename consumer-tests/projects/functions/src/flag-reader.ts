@@ -1,0 +1,3 @@
+import { FLAG } from './flags.js';
+
+export const flagElsewhere = (): boolean => FLAG;

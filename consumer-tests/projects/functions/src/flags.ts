@@ -1,0 +1,3 @@
+export const FLAG: boolean = false;
+
+export const flagInOwnFile = (): boolean => FLAG;
