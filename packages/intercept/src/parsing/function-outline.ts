@@ -2,7 +2,6 @@ import type { Program } from 'oxc-parser';
 import { calleeText } from './callee-text.ts';
 import { entriesOf, type Entry } from './entries.ts';
 import { builtInsIn, copiesIn, testDeclarationsIn } from './names.ts';
-import type { SourceFile } from './outline.ts';
 import { REACHABLE_CODE, reachableCode } from './reachable-code.ts';
 import type { Use } from './use.ts';
 import { USES, usesOf } from './uses.ts';
@@ -14,9 +13,15 @@ export interface FunctionOutline {
   readonly entries: readonly Entry[];
 }
 
+export interface Source {
+  readonly code: string;
+  /** Vitest finds tests by reading the rewritten code. */
+  readonly keepsTestsReadable?: boolean | undefined;
+}
+
 const STEPS = { reachableCode, usesOf, entriesOf, calleeText, builtInsIn, copiesIn, testDeclarationsIn };
 
-function outlineWith(steps: typeof STEPS, program: Program, source: SourceFile): FunctionOutline {
+function outlineWith(steps: typeof STEPS, program: Program, source: Source): FunctionOutline {
   const reachable = steps.reachableCode(program, source.code);
   const uses = steps.usesOf(reachable, {
     nameOf: steps.calleeText,
@@ -27,7 +32,7 @@ function outlineWith(steps: typeof STEPS, program: Program, source: SourceFile):
   return { uses, entries: steps.entriesOf(reachable) };
 }
 
-export function functionOutlineOf(program: Program, source: SourceFile): FunctionOutline {
+export function functionOutlineOf(program: Program, source: Source): FunctionOutline {
   return outlineWith(STEPS, program, source);
 }
 

@@ -1,6 +1,6 @@
 import type { NewExpression, ParserOptions, parseSync, Program } from 'oxc-parser';
 import type { calleeText } from './callee-text.ts';
-import type { FunctionOutline } from './function-outline.ts';
+import type { FunctionOutline, Source } from './function-outline.ts';
 
 /** One `new` expression, by offsets in the code. */
 export interface Site {
@@ -24,12 +24,9 @@ export interface Outline {
   readonly functions?: FunctionOutline | undefined;
 }
 
-export interface SourceFile {
-  readonly code: string;
+export interface SourceFile extends Source {
   readonly file: string;
   readonly withFunctions?: boolean;
-  /** Vitest finds tests by reading the rewritten code. */
-  readonly keepsTestsReadable?: boolean | undefined;
 }
 
 // The functions below are sent to another process as text, so they refer to nothing outside themselves.
