@@ -55,7 +55,7 @@ describe('Vitest', () => {
   });
 
   it('lets Vitest list the same tests without running them', async () => {
-    const command = 'vitest list --static-parse runner factories';
+    const command = 'vitest list runner factories --static-parse';
     const listed = (await project.run('vitest', command.split(' ').slice(1), OFF)).stdout;
     expect(listed).toContain('a test that Vitest finds by reading > keeps its inline snapshot');
     expect(await run(command)).toContain(listed);
@@ -137,16 +137,16 @@ describe('a set-up', () => {
   ];
   const SCRIPTS = '\\.[cm]?[jt]sx?$';
 
-  function underJest(config: object, expectedExit: number): Promise<string> {
+  function underJest(config: object, expectedExit: number, env = {}): Promise<string> {
     const settings = { rootDir: 'set-ups/src', setupFiles: ['<rootDir>/prepare.js'], ...config };
-    return run(`jest --runInBand --config ${JSON.stringify(settings)}`, {}, expectedExit);
+    return run(`jest --runInBand --config ${JSON.stringify(settings)}`, env, expectedExit);
   }
 
   it.each([
     ['every file', { [SCRIPTS]: ours() }],
     ['an include with a pattern to spare', { [SCRIPTS]: ours({ include: ['**/*.ts', 'lib'] }) }],
     [
-      'another transformer for files that do not name the function',
+      'another transformer for files that do not import the function',
       { '\\.js$': '@swc/jest', '\\.ts$': ours() },
     ],
     [
@@ -177,6 +177,12 @@ describe('a set-up', () => {
     ],
   ])('is refused with %j', async (transform, cause) => {
     expect(await underJest({ transform }, 1)).toContain(cause);
+  });
+
+  it("is refused with a script that imports a package's function, and that no entry takes", async () => {
+    const output = await underJest({ transform: { '\\.ts$': ours() } }, 1, { LIMITS: 'on' });
+    expect(output).toContain("limits.js was not rewritten: no entry of Jest's transform takes it.");
+    expect(output).toContain('1 failed, 2 passed');
   });
 
   it('is refused under Vitest with an include that matches nothing', async () => {

@@ -92,9 +92,9 @@ interface Fault {
   remedy: string;
 }
 
-/** What the transform says of a wrong set-up: of the whole, and for a function of some name. */
+/** What the transform says of a wrong set-up: of the whole, and for one function. */
 export function withSetUp(
-  setUp: { fault(): Fault | undefined; faultFor?(name: string): Fault | undefined },
+  setUp: { fault(): Fault | undefined; faultFor?(fn: unknown): Fault | undefined },
   body: () => void,
 ): void {
   const name = '__semanticMockingSetUp';

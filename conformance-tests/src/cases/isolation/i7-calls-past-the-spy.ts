@@ -103,18 +103,15 @@ export const i7CallsPastTheSpy: Case[] = [
       'never is refused for a function that cannot tell of calls, once a file that may call it was not rewritten':
         () => {
           const fault = { problem: 'Till.vue was not rewritten', remedy: 'Wrap its transformer.' };
-          withSetUp(
-            { fault: () => undefined, faultFor: name => (name === 'other' ? undefined : fault) },
-            () => {
-              const [parse, other] = [Number.parseFloat.bind(undefined), Number.parseInt.bind(undefined)];
-              const spy = spyOnModule({ parse, other, rate });
-              refuses(() => spy.verify(m => anyCall(m.parse), times.never), fault.problem, fault.remedy);
-              spy.verify(m => anyCall(m.other), times.never);
-              spy.verify(m => anyCall(m.rate), times.never);
-              used(parse)('1');
-              spy.verify(m => m.parse('1'));
-            },
-          );
+          const [parse, other] = [Number.parseFloat.bind(undefined), Number.parseInt.bind(undefined)];
+          withSetUp({ fault: () => undefined, faultFor: fn => (fn === other ? undefined : fault) }, () => {
+            const spy = spyOnModule({ parse, other, rate });
+            refuses(() => spy.verify(m => anyCall(m.parse), times.never), fault.problem, fault.remedy);
+            spy.verify(m => anyCall(m.other), times.never);
+            spy.verify(m => anyCall(m.rate), times.never);
+            used(parse)('1');
+            spy.verify(m => m.parse('1'));
+          });
         },
       'an export that was replaced cannot be verified': () => {
         const exports = { rate };

@@ -13,8 +13,8 @@ export interface Fault {
 export interface SetUp {
   /** What makes every spy and every `nextInstance` pointless. */
   fault(): Fault | undefined;
-  /** A loaded file that was not rewritten, and that may call a function of this name. */
-  faultFor?(name: string): Fault | undefined;
+  /** A loaded file that was not rewritten, and that may call this function. */
+  faultFor?(fn: unknown): Fault | undefined;
 }
 
 /** A statement that puts what `expression` gives on the global object. It may use `require`, if the file has one. */

@@ -76,9 +76,23 @@ function watchLoadedFiles(routes: Routes, load: Partial<NodeJS.Require>): SetUp 
     };
   }
 
-  function mentions(file: string, name: string): boolean {
-    const text = process.getBuiltinModule?.('node:fs').readFileSync(file, 'utf8');
-    return text?.split(/[^\w$]+/).includes(name) ?? true;
+  /** Whether a module that the file names has the function, itself or one level down as in `fs.promises`. */
+  function imports(file: string, fn: unknown): boolean {
+    const text = process.getBuiltinModule('node:fs').readFileSync(file, 'utf8');
+    const has = (value: unknown, levels: number): boolean =>
+      value === fn ||
+      (levels > 0 &&
+        Object(value) === value &&
+        Object.values(value as object).some(inner => has(inner, levels - 1)));
+    return [...text.matchAll(/\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)/g)].some(([, name]) => {
+      try {
+        const path = (): string => load.resolve!(name!, { paths: [file.replace(/[^\\/]+$/, '')] });
+        return has(process.getBuiltinModule(name!) ?? load.cache![path()]?.exports, 2);
+      } catch {
+        // What cannot be found was not loaded.
+        return false;
+      }
+    });
   }
 
   return {
@@ -87,7 +101,7 @@ function watchLoadedFiles(routes: Routes, load: Partial<NodeJS.Require>): SetUp 
       faultOf(
         missedFiles().find(file => isShadowed(file) && isShadowed(`${root}/file${/\.\w+$/.exec(file)![0]}`)),
       ),
-    faultFor: name =>
-      faultOf(missedFiles().find(file => isComponent(file) || isShadowed(file) || mentions(file, name))),
+    faultFor: fn =>
+      faultOf(missedFiles().find(file => isComponent(file) || isShadowed(file) || imports(file, fn))),
   };
 }

@@ -1,1 +1,3 @@
-exports.shout = name => name.toUpperCase();
+const { format } = require('node:util');
+
+exports.shout = name => format('%s!', name);

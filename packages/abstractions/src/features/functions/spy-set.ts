@@ -6,7 +6,6 @@ import { doNothing } from '../../core/runtime/builtins.ts';
 import { at } from '../../core/runtime/lookup.ts';
 import { formatMember, SELF, type Key, type Step } from '../../core/selection/pattern.ts';
 import { entryIdOf } from '../../core/source/text.ts';
-import { nameOf } from '../../core/values/format.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
 import { fileThatKept, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
 import { markRestored, restoreLater } from '../patching/restore.ts';
@@ -81,7 +80,7 @@ export class SpySet implements Real, Patches, Restorable {
     if (isReplaced) return [blindSpot(() => refusals.exportReplaced(this.#label(key)))];
     // A function that tells of its own runs needs no guess.
     if (entryIdOf(fn) !== undefined) return [];
-    const fault = fileNotRewritten(key === SELF ? nameOf(fn) : String(key));
+    const fault = fileNotRewritten(fn);
     if (fault) return [refusals.fileWasMissed(this.#label(key), fault)];
     const file = fileThatKept(fn);
     return file === undefined ? [] : [refusals.copyWasKept(this.#label(key), file)];

@@ -13,7 +13,7 @@ export interface Fault {
 /** The meeting point at which the transform tells of a wrong set-up. */
 interface SetUp {
   fault(): Fault | undefined;
-  faultFor?(name: string): Fault | undefined;
+  faultFor?(fn: Function): Fault | undefined;
 }
 
 const setUp = (): SetUp | undefined => Reflect.get(globalThis, '__semanticMockingSetUp') as SetUp | undefined;
@@ -28,9 +28,9 @@ export function requireRightSetUp(user: string): void {
   if (fault) throw misuse(`${user} needs the source transform, but ${fault.problem}.`, fault.remedy);
 }
 
-/** A loaded file that the transform should have rewritten, and that may call a function of this name. */
-export function fileNotRewritten(name: string): Fault | undefined {
-  return setUp()?.faultFor?.(name);
+/** A loaded file that the transform should have rewritten, and that may call this function. */
+export function fileNotRewritten(fn: Function): Fault | undefined {
+  return setUp()?.faultFor?.(fn);
 }
 
 /** Set on `globalThis` by the transform's hosts. */
