@@ -252,7 +252,8 @@ function possibleFunctionsIn(expression: Node): Node[] {
     else if (node.type === 'LogicalExpression')
       open.push(...(node.operator === '&&' ? [] : [node.left]), node.right);
     else if (node.type === 'SequenceExpression') open.push(node.expressions.at(-1)!);
-    else if (node.type === 'Identifier') found.push(...(node.name === 'undefined' ? [] : [node]));
+    else if (node.type === 'Identifier')
+      found.push(...(/^(?:undefined|arguments)$/.test(node.name) ? [] : [node]));
     else if (/^(?:Member|Chain|Call|Await|Yield|Assignment|TaggedTemplate)Expression$/.test(node.type))
       found.push(node);
   }

@@ -2,11 +2,13 @@ import { emptyFunction, keyOf, namesIn, type Syntax } from './syntax.ts';
 
 const ENTRY = '__semanticMockingUseEntry';
 const LOOK_UP = /^__(?:sm[A-Z]|semanticMocking)/;
+const DOES_NOTHING = emptyFunction();
 
 /** Takes out what `@semantic-mocking/intercept` has put into one node. */
 export function undoTransform(node: Syntax): Syntax {
-  // `true.__semanticMockingUseEntry?.(id)` is left as the call of an empty function, however `?.` was compiled.
-  if (node.type === 'MemberExpression' && namesIn(node).at(-1) === ENTRY) return emptyFunction();
+  // `true.__semanticMockingUseEntry?.(id)` is no call of the user's. Where `?.` was compiled, it calls an empty function.
+  if (node.type === 'MemberExpression' && namesIn(node).at(-1) === ENTRY) return DOES_NOTHING;
+  if (node.type === 'CallExpression' && node.callee === DOES_NOTHING) return node.arguments[0]!;
   // A value goes through its look-up in a box: `lookUp([value])[0]`.
   if (node.type === 'MemberExpression' && node.object.type === 'ArrayExpression') {
     const [value, ...more] = node.object.elements;
