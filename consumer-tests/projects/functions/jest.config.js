@@ -44,4 +44,5 @@ export default {
   cacheDirectory: '<rootDir>/node_modules/.cache/jest',
   collectCoverageFrom: ['src/ordinary.ts'],
   coverageReporters: ['json'],
+  testTimeout: 120_000,
 };

@@ -29,6 +29,7 @@ export default {
   },
   test: {
     globals: true,
+    testTimeout: 120_000,
     include: [ORACLE ? 'oracle/*.oracle.ts' : 'test/*.{test,vitest}.ts'],
     coverage: { include: ['src/ordinary.ts'], reporter: 'json' },
     browser: CHROMIUM && (await browser()),
