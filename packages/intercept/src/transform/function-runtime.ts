@@ -21,13 +21,14 @@ const LISTENER_BITS = BITS.addsListener | BITS.removesListener;
  * - `Callee` throws for what is no function, because V8 would not know its name.
  * - `Owner` gives an object whose members are bound to the real one, so that each is read once, in its turn.
  * - `isSkipped` passes from one look-up of an optional chain to the next, and no other code runs between them.
- * - `bindings` knows what `bind` has made, so that a call of it reaches a later spy.
+ * - `bindings` knows what `bind` has made, so that a call of it reaches a later spy. Under Jest, Node's
+ *   functions have the `bind` of another realm.
  * - `Ready` stands for `Function` in the prelude of every later file, which so compiles nothing.
  */
 export const FUNCTION_RUNTIME: string = `
   'use strict';
   const realm = globalThis, { Object, Proxy, TypeError, WeakMap } = realm, { captureStackTrace } = Error;
-  const { apply } = Reflect, { get, set } = WeakMap.prototype;
+  const { apply, getPrototypeOf } = Reflect, { get, set } = WeakMap.prototype;
   const { bind, call } = Function.prototype, withReceiver = call.bind(bind, call), bindTo = call.bind(bind);
   function weakMap() {
     const map = new WeakMap();
@@ -54,10 +55,12 @@ export const FUNCTION_RUNTIME: string = `
     if (file !== undefined && typeof value === 'function' && given === value) copies.set(value, file);
     return given;
   }
-  function bindAndNote(...args) {
-    const made = apply(bind, this, args);
-    bindings.set(made, { target: this, args, standsFor: undefined, standIn: undefined });
-    return made;
+  function noting(realmsBind) {
+    return function (...args) {
+      const made = apply(realmsBind, this, args);
+      if (typeof made === 'function') bindings.set(made, { target: this, args, standsFor: undefined, standIn: undefined });
+      return made;
+    };
   }
   function fail(message, above) {
     const error = new TypeError(message);
@@ -75,15 +78,15 @@ export const FUNCTION_RUNTIME: string = `
   function bound(callee, receiver, text, bits) {
     if (typeof callee !== 'function') return refusal(text);
     if (bits & ${LISTENER_BITS}) subscribing(receiver, bits);
-    const reached = callee === bind ? bindAndNote : (hasStandIns && searches.get(callee)) || current(callee, bits, false);
-    return withReceiver(reached, receiver);
+    return withReceiver((hasStandIns && searches.get(callee)) || current(callee, bits, false), receiver);
   }
   const traps = {
     get({ owner, text, bits }, key) {
       if (isAbsent(owner)) fail('Cannot read properties of ' + owner + " (reading '" + String(key) + "')", traps.get);
       const callee = owner[key];
       if (bits & ${BITS.isOptionalCall} && skips(callee, bits, ${BITS.isOptionalCall})) return callee;
-      return bound(callee, owner, text, bits);
+      const isBind = key === 'bind' && typeof callee === 'function' && getPrototypeOf(callee)?.bind === callee;
+      return bound(isBind ? noting(callee) : callee, owner, text, bits);
     },
   };
   const lookUps = {
