@@ -15,6 +15,7 @@ const entry = {
   'intercept/jest': 'packages/intercept/src/jest.ts',
   'intercept/register': 'packages/intercept/src/register.ts',
   'intercept/hooks': 'packages/intercept/src/hooks.ts',
+  'intercept/runtime-text': 'packages/intercept/src/runtime-text.ts',
   'intercept/required': 'packages/intercept/src/required.ts',
 };
 

@@ -17,12 +17,17 @@ export interface InterceptPlugin {
 
 const STYLES = /\.(?:css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
 
+const NODE_POOLS = /^(?:forks|threads|vmForks|vmThreads)$/;
+
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
 interface ViteConfig {
   readonly root: string;
   readonly plugins: readonly InterceptPlugin[];
 }
 
 interface VitestProject {
+  readonly config: { readonly pool?: string; readonly browser?: { readonly enabled?: boolean } };
   matchesTestGlob(file: string): boolean;
 }
 
@@ -50,6 +55,12 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
       ? projects.some(project => project.matchesTestGlob(file))
       : /\.(?:test|spec)\./.test(file);
 
+  function runtimeFile(): string | undefined {
+    const isInNode = ({ config }: VitestProject): boolean =>
+      NODE_POOLS.test(config.pool ?? '') && !config.browser?.enabled;
+    return projects.length > 0 && projects.every(isInNode) ? beside('runtime-text.cjs') : undefined;
+  }
+
   const plugin = {
     name: 'semantic-mocking:intercept',
     apply: 'serve',
@@ -58,15 +69,13 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
       const isVitest = plugins.some(({ name }) => /^vitest\b/.test(name));
       standingOf = isVitest ? createFilter(checked, root) : undefined;
       if (isVitest) forFault = faultStatement(includeFault(checked, root, "Vite's root"));
-      if (functions)
-        forRequire = requirePrelude(fileURLToPath(new URL('required.cjs', import.meta.url)), {
-          root,
-          options: checked,
-        });
+      if (functions) forRequire = requirePrelude(beside('required.cjs'), { root, options: checked });
     },
     configureVitest(vitest: VitestContext): void {
       if (vitest.project) projects.push(vitest.project);
-      vitest.experimental_defineCacheKeyGenerator?.(() => fingerprint(checked) + forRequire + forFault);
+      vitest.experimental_defineCacheKeyGenerator?.(() =>
+        [fingerprint(checked), forRequire, forFault, runtimeFile()].join(),
+      );
     },
     transform: {
       // Last, so that mock hoisting, istanbul and Vite's `new URL` and `new Worker` patterns see the original.
@@ -84,6 +93,7 @@ export function intercept(options?: InterceptOptions): InterceptPlugin {
           prelude: true,
           functions,
           keepsTestsReadable: functions && isTestFile(file),
+          runtimeFile: runtimeFile(),
           setUp,
         });
       },

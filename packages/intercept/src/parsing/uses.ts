@@ -153,7 +153,10 @@ function addCallee(call: Call, calleeName: string, ofName: Traits, search: Searc
     object.type === 'Identifier'
       ? search.builtIns.has(object.name)
       : /Literal$|^Array/.test(object.type) && !callee.computed;
-  if (isBuiltIn && !inChain) return;
+  const isMatcher = /\bexpect(?:TypeOf)?\)?\(\.\.\.\)(?:\.(?:not|resolves|rejects))*\.to[A-Z]\w*$/.test(
+    calleeName,
+  );
+  if ((isBuiltIn || isMatcher) && !inChain) return;
   const isKept = search.atLoad.has(call) && calleeName.endsWith('.bind');
   search.uses.push({ kind: 'owner', start: object.start, end: object.end, calleeName, traits, isKept });
 }

@@ -1,5 +1,5 @@
 import { IDENTITY_RUNTIME } from './identity-runtime.ts';
-import { LOOK_UP, RUNTIME } from './runtime.ts';
+import { asLiteral, LOOK_UP, RUNTIME } from './runtime.ts';
 import { BITS } from './traits.ts';
 
 /** The start of the look-ups' names on `Boolean.prototype`. It is short, as each call of a file has it twice. */
@@ -144,12 +144,21 @@ export const FUNCTION_RUNTIME: string = `
   .replace(/\s+/g, ' ')
   .trim();
 
-const BOTH_RUNTIMES = `if (!true.${LOOK_UP}) (() => { ${RUNTIME} })(); (() => { ${FUNCTION_RUNTIME} })();`;
-
 /** A text, which stays as it is, or a sign with the spaces around it. */
 const TEXT_OR_SIGN = /('[^']*'|"[^"]*")| ?([=,;:?&|{}()<>]) ?/g;
 
-/** `PRELUDE`, for this option. Every file carries it, so it has no spare spaces. */
-export const FUNCTION_PRELUDE: string =
-  `/* istanbul ignore next */[true.${USE}Ready,true.constructor.constructor][+!true.${USE}Ready]` +
-  `(${JSON.stringify(BOTH_RUNTIMES.replace(TEXT_OR_SIGN, '$1$2'))})();`;
+/** Each file may carry it, so it has no spare spaces. */
+export const BOTH_RUNTIMES: string =
+  `if (!true.${LOOK_UP}) (() => { ${RUNTIME} })(); (() => { ${FUNCTION_RUNTIME} })();`.replace(
+    TEXT_OR_SIGN,
+    '$1$2',
+  );
+
+/** `PRELUDE`, for this option. With `runtimeFile` it has Node load the runtime from there, and is much shorter. */
+export function functionPrelude(runtimeFile?: string): string {
+  const file = runtimeFile && asLiteral(runtimeFile);
+  const body = file
+    ? `true.constructor.constructor(process.getBuiltinModule('module').createRequire(${file})(${file}).BOTH_RUNTIMES)();`
+    : BOTH_RUNTIMES;
+  return `/* istanbul ignore next */[true.${USE}Ready,true.constructor.constructor][+!true.${USE}Ready](${asLiteral(body)})();`;
+}

@@ -3,7 +3,7 @@ import { setupError } from '../files/options.ts';
 import type { Outline, Site } from '../parsing/outline.ts';
 import { parse } from '../parsing/parse.ts';
 import { CompilerMap, type Insertion, type SourceMap } from './compiler-map.ts';
-import { ENTRY, FUNCTION_PRELUDE, USE } from './function-runtime.ts';
+import { ENTRY, functionPrelude, USE } from './function-runtime.ts';
 import { functionEdits } from './function-wraps.ts';
 import { aroundCallee, LOOK_UP, PRELUDE } from './runtime.ts';
 import { inOrderOfFile, type Wrap } from './wraps.ts';
@@ -24,6 +24,8 @@ export interface Edits {
   readonly functions?: boolean | undefined;
   /** Leave the calls that declare tests as they are, for Vitest to find without running them. */
   readonly keepsTestsReadable?: boolean | undefined;
+  /** Where a realm that has Node's `process` can load the look-ups of functions from. */
+  readonly runtimeFile?: string | undefined;
   /** More statements for the prelude. */
   readonly setUp?: string;
 }
@@ -53,7 +55,7 @@ export function mayConstruct(code: string): boolean {
 export function transform(
   { code, map }: Code,
   file: string,
-  { callees, prelude, functions = false, keepsTestsReadable, setUp = '' }: Edits,
+  { callees, prelude, functions = false, keepsTestsReadable, runtimeFile, setUp = '' }: Edits,
 ): { code: string; map: SourceMap } | undefined {
   const rewritesFunctions = callees && functions;
   if (rewritesFunctions && REWRITTEN_FUNCTIONS.test(code)) return undefined;
@@ -79,7 +81,9 @@ export function transform(
   const insertions = inOrderOfFile(
     [...sites.map(aroundSite), ...(added?.wraps ?? [])],
     [
-      ...(prelude ? preludeFor(outline, code, (functions ? FUNCTION_PRELUDE : PRELUDE) + setUp) : []),
+      ...(prelude
+        ? preludeFor(outline, code, (functions ? functionPrelude(runtimeFile) : PRELUDE) + setUp)
+        : []),
       ...(added?.insertions ?? []),
     ],
   );
