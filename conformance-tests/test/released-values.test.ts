@@ -53,7 +53,6 @@ const LIMITS: Record<string, Entry[]> = {
   'A getter that was not run uses hidden state and a part that has changed.': [
     ['getter over a changed one', 'before, after', 'is refused'],
   ],
-  'A selector cannot take a revoked proxy.': [['Immer draft', 'itself', 'throws']],
 };
 
 const CHANGED_BUILT_INS = 'Request, Request with a body, Response with a body, URL, jsdom URL, happy-dom URL';
@@ -64,6 +63,7 @@ const SHOWN_BY_GETTERS =
 /** Where a release gave another verdict than today's, by reason. */
 const DIFFERENCES: Record<string, Record<string, Entry[]>> = {
   b2d1b5f: {
+    'Its selectors could not take a revoked proxy.': [['Immer draft', 'itself', 'throws']],
     'It read every getter when it verified, and so saw the change.': [
       [`${CHANGED_BUILT_INS}, ${CHANGED_MODELS}, ${SHOWN_BY_GETTERS}`, 'before', 'differs'],
       [`${CHANGED_BUILT_INS}, ${CHANGED_MODELS}, ${SHOWN_BY_GETTERS}`, 'after', 'matches'],
@@ -78,6 +78,7 @@ const DIFFERENCES: Record<string, Record<string, Entry[]>> = {
     "It handed a revoked proxy to the runner's matcher.": [['Immer draft', 'containing', 'throws']],
   },
   '7f5d717': {
+    'Its selectors could not take a revoked proxy.': [['Immer draft', 'itself', 'throws']],
     'It lost every getter of an object once any part had changed.': [
       [`${CHANGED_BUILT_INS}, ${CHANGED_MODELS}`, 'stays, before, after', 'is refused'],
       [`${CHANGED_BUILT_INS}, mongoose document, mongoose nested path`, 'containing', 'is refused'],

@@ -67,7 +67,7 @@ export const b5ChainsOnItself: Case[] = rule('B5', {
     same(built.build(), 'built');
     builder.verify(b => anyCall(b.add), 200);
   },
-  'what came before a link that gives the mock is no part of its chain'() {
+  'a chain over returnsThis hides no call of the mock, and takes none from before its link'() {
     const query = mock<Query>();
     query.when(q => anyCall(q.where)).returnsThis();
     query.when(q => q.where('a').getMany()).returns(['a']);
@@ -75,5 +75,10 @@ export const b5ChainsOnItself: Case[] = rule('B5', {
     query.instance.where('a').limit(2);
     query.verify(q => q.where('a').limit(2), times.once);
     fails(() => query.verify(q => q.where('a').limit(1)));
+    query.instance.where('a').getMany();
+    query.verify(q => q.getMany(), times.once);
+    query.verify(q => anyCall(q.limit), 2);
+    query.instance.where('b').getMany();
+    fails(() => query.verifyNth(-1, q => q.where('a').getMany()), 'reached through other links');
   },
 });

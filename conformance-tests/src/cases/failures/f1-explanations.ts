@@ -355,7 +355,7 @@ export const f1Explanations: Case[] = [
             assert.wasClosed();
           },
           function byGetter() {
-            void new Assertions(m).wasClosed;
+            return new Assertions(m).wasClosed;
           },
           async function byAsyncWord() {
             await assert.closesSoon();
@@ -365,7 +365,7 @@ export const f1Explanations: Case[] = [
           },
         ];
         for (const test of checks) {
-          const { stack = '' } = (await rejection(Promise.resolve().then(test))) as Error;
+          const { stack = '' } = (await rejection(Promise.resolve().then<unknown>(test))) as Error;
           const [first, ...below] = stack.match(/^ {4}at .*/gm) ?? [];
           check(first?.includes(test.name), `the stack starts in ${test.name}:\n${stack}`);
           check(

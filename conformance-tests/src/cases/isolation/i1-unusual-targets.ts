@@ -109,6 +109,8 @@ export const i1UnusualTargets: Case[] = rule('I1', {
       const spy = spyOn(http);
       http.request.get('/a');
       refuses(() => spy.verify(h => h.request(), times.never), 'through a function that is attached to it');
+      http.request();
+      spy.verify(h => h.request());
     }
   },
   'a patched function can be listed, given properties and frozen'() {

@@ -50,6 +50,8 @@ function fallbackOf(access: Access, receiver: unknown, args: readonly unknown[])
       provider.isSpent
         ? fallbackOf(access, receiver, argsThen())?.produce()
         : respondAsArranged(access, earlier, receiver, argsThen());
+    if ('shorthand' in nextAnswer && nextAnswer.shorthand === 'returnsThis')
+      return Underneath.of(produce(), { provider, runsMethods: true });
     if (nextAnswer.kind === 'calls' || nextAnswer.kind === 'callsOriginal')
       return Underneath.from(produce, { provider, runsMethods: true });
     const value = nextAnswer.kind === 'returns' ? nextAnswer.value : undefined;

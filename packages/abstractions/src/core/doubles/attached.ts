@@ -61,7 +61,7 @@ function guarded(member: Member, original: Function, key: Key, runsReal: boolean
     if (runsReal)
       member.noteBlindSpot(
         'attached',
-        blindSpot(() => usedThroughAttached(member)),
+        blindSpot(() => usedThroughAttached(member), 'count'),
       );
     if (isReplaced) throw leadsAround(member, key);
     const child = childOfRead(member);

@@ -1,10 +1,10 @@
 import { misuse } from '../runtime/errors.ts';
+import { unlessItThrows } from '../runtime/unseen.ts';
 import { LOST } from '../values/as-it-was.ts';
 import { UNREAD } from '../values/getters.ts';
 import { isSummary, type ChangeDetector } from '../values/kept.ts';
 import { MATCHER_MARK, type MatcherContext } from '../values/known-objects.ts';
 import { whileComparing } from '../values/patched-getters.ts';
-import { unlessItThrows } from '../runtime/unseen.ts';
 import type { ValueType } from '../values/value-type.ts';
 import { fieldAt, fieldsOf, type Fields, type View } from '../values/view.ts';
 import { resolve, valueAt } from './late-reads.ts';
@@ -63,7 +63,7 @@ export function hasFields(
         expected,
         key,
         wanted,
-        whileComparing(() => Reflect.get(actual.opaque, key)),
+        unlessItThrows(() => whileComparing(() => Reflect.get(actual.opaque, key)), THREW),
         true,
       );
     const isLost = isSummary(actual) && !(key === 'length' && ['array', 'bytes'].includes(actual.type.kind));

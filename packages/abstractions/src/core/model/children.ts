@@ -51,11 +51,14 @@ export function childrenOf({ children, kind, member }: Channel): Double[] {
   return kind === 'read' && member.child ? [...all, member.child] : all;
 }
 
-/** Where the mock records this step of a double. On a mock that gives itself, that is on the children of calls too. */
+/** Where the mock records this step of a double: on itself, and on the children of the calls that give itself. */
 export function channelsFor(double: Double, { key, kind }: Step): Channel[] {
   const selves = new Set([double]);
-  for (const { members } of double.mode === 'self' ? selves : [])
-    for (const { call } of members.values()) if (call) childrenOf(call).forEach(child => selves.add(child));
+  for (const self of selves) {
+    const children = [...self.members.values()].flatMap(({ call }) => (call ? childrenOf(call) : []));
+    for (const child of children)
+      if (self.mode === 'self' || child.behind === self.instance) selves.add(child);
+  }
   return [...selves].map(self => self.member(key).channel(kind));
 }
 

@@ -19,8 +19,8 @@ export interface Reached {
   readonly links: readonly Call[];
   /** Only what it did in one of these counts as the rest of the chain. */
   readonly spans: readonly Span[];
-  /** The last link gave the double that it was called on. */
-  readonly isSelf: boolean;
+  /** The double that the last link was called on, if it gave that again. */
+  readonly self: Double | undefined;
 }
 
 /** The orders above `after`, up to and with `until`. */
@@ -67,7 +67,13 @@ function spanAfter(
  */
 export function reach(root: Double, pattern: Pattern, blindSpots: BlindSpot[] = []): Reached[] {
   let reached: Reached[] = [
-    { double: root, captures: NO_CAPTURES, links: [], isSelf: false, spans: [{ after: 0, until: Infinity }] },
+    {
+      double: root,
+      captures: NO_CAPTURES,
+      links: [],
+      self: undefined,
+      spans: [{ after: 0, until: Infinity }],
+    },
   ];
   for (let index = 0; index < pattern.length - 1; index++) {
     const next = new Map<Double, Reached & { links: Call[]; spans: Span[] }>();
@@ -86,7 +92,10 @@ export function reach(root: Double, pattern: Pattern, blindSpots: BlindSpot[] = 
             captures,
             links: [...from.links],
             spans: [],
-            isSelf: (isSelf && hop.call !== undefined) || double !== double.base,
+            self:
+              (isSelf && hop.call) || double.behind === from.double.instance
+                ? (from.self ?? from.double)
+                : undefined,
           };
           const last = to.spans.at(-1);
           if (!last || last.after > span.after || last.until < span.until) to.spans.push(span);

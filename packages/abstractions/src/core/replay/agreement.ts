@@ -77,6 +77,9 @@ class AnswerComparison extends Comparison {
     if (this.#tolerance.values.standsFor(mocked, real)) return true;
     // An error may repeat its message in a field, as in `response: { message }`.
     if (this.#errors.some(([a, b]) => mocked === a.message && real === b.message)) return true;
+    // A test fills what a constructor demands with nothing, as in `new QueryFailedError('', [], cause)`.
+    if (this.#errors.length > 0 && (mocked === '' || (Array.isArray(mocked) && mocked.length === 0)))
+      return true;
     if (!isObject(mocked) || !isObject(real) || mocked === real)
       return super.matches(expected, actual, partial);
     if (mockedValues.has(mocked) || (typeof mocked === 'function' && typeof real === 'function')) return true;
@@ -92,7 +95,7 @@ class AnswerComparison extends Comparison {
     return ignored.has(key) || generated.has(key) || super.matchesAt(owner, key, ...rest);
   }
 
-  /** Messages are for people, but code branches on the other fields. The mock's error claims those that it has. */
+  /** Messages are for people, but code branches on the other fields. The mock's error claims those that it has, at any depth. */
   #errorsAgree(mocked: Error, real: Error): boolean {
     if (this.#errors.some(([other]) => other === mocked)) return true;
     const view = viewOf(mocked)!;
@@ -102,7 +105,7 @@ class AnswerComparison extends Comparison {
     // A class may give its `code` through a getter, as DOMException does.
     const agrees = [...fieldsOf(view).keys, 'code'].every(key => {
       const value: unknown = Reflect.get(mocked, key);
-      return value === undefined || this.matchesAt(view, key, value, Reflect.get(real, key), false);
+      return value === undefined || this.matchesAt(view, key, value, Reflect.get(real, key), true);
     });
     this.#errors.pop();
     return agrees;

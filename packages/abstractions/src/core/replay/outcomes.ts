@@ -5,9 +5,11 @@ import { isObservable, type Observable } from '../third-party/observables.ts';
 import { format } from '../values/format.ts';
 import { keepArguments } from '../values/keep-arguments.ts';
 import { originalOf } from '../values/kept.ts';
+import { typeOf } from '../values/value-type.ts';
 
 type Pending = 'gave a promise that did not settle' | 'did not call back';
-type Emitted = 'completed after emitting' | 'emitted, up to an error,' | 'stayed open after emitting';
+type Emitted =
+  'completed after emitting' | 'emitted, up to an error,' | 'stayed open after emitting' | 'gave a silent';
 
 /** How a call ended in the end, after any promise or observable. */
 export interface Settled {
@@ -34,7 +36,12 @@ export async function settle(run: () => unknown): Promise<Settled> {
   if (isObservable(result)) return emissionsOf(result);
   if (!isThenable(result)) return { how: 'returned', value: keep(result) };
   try {
-    return { how: 'resolved to', value: keep(await result) };
+    const value = await result;
+    const emitted = isObservable(value) ? await emissionsOf(value) : undefined;
+    return {
+      how: 'resolved to',
+      value: keep(emitted ? { [emitted.how]: originalOf(emitted.value) } : value),
+    };
   } catch (error) {
     return { how: 'rejected with', value: error };
   }
@@ -52,9 +59,12 @@ function emissionsOf(observable: Observable): Promise<Settled> {
       complete: () => resolve(emitted('completed after emitting')),
     });
   });
-  return patiently(ended, () => emitted('stayed open after emitting')).finally(() =>
-    subscription?.unsubscribe(),
-  );
+  // Of one that has done nothing, only the class is known.
+  const open = (): Settled =>
+    values.length > 0
+      ? emitted('stayed open after emitting')
+      : { how: 'gave a silent', value: typeOf(observable).name };
+  return patiently(ended, open).finally(() => subscription?.unsubscribe());
 }
 
 /** What the mock answered, as it was when it did. */

@@ -1,7 +1,9 @@
 import { declaringObjects, findDescriptor } from '../runtime/builtins.ts';
-import type { Place, Trace } from './places.ts';
+import { callsPrivateMethod, type Place, type Trace } from './places.ts';
 import { functionsOf, read } from './read.ts';
 
+/** The path that stands for all members. */
+const ANYTHING = '*';
 const CHANGING_METHOD = /^(?:push|pop|shift|unshift|splice|sort|reverse|add|delete|clear)$/;
 
 /**
@@ -15,12 +17,12 @@ export function changesTogether(
 ): boolean {
   const wanted = pathsBehind(object, [key]);
   const changed = pathsBehind(object, changedKeys);
+  if (wanted.includes(ANYTHING)) return changed.length > 0;
   return [...declaringObjects(Reflect.getPrototypeOf(object))].flatMap(functionsOf).some(({ role, fn }) => {
     const trace = role === 'method' || role === 'setter' ? read(fn) : undefined;
     const written = trace ? pathsWrittenBy(trace) : [];
-    return [wanted, changed].every(paths =>
-      written.some(write => paths.some(path => write.startsWith(path))),
-    );
+    const overlap = (a: string, b: string): boolean => a === ANYTHING || b === ANYTHING || a.startsWith(b);
+    return [wanted, changed].every(paths => written.some(write => paths.some(path => overlap(write, path))));
   });
 }
 
@@ -33,13 +35,16 @@ function pathsBehind(object: object, keys: readonly PropertyKey[]): string[] {
     const member: unknown = get ?? value;
     const trace = typeof member === 'function' ? read(member) : undefined;
     paths.push(...pathsOf(trace?.reads ?? []).filter(path => path !== ''));
+    if (trace && callsPrivateMethod(trace)) paths.push(ANYTHING);
     for (const used of trace?.members ?? []) names.add(used);
   }
   // The length of a list changes with the list.
   return paths.map(path => path.replace(/(?<=\.)(?:length|size|\[\])\..*/, ''));
 }
 
-function pathsWrittenBy({ writes, calls }: Trace): string[] {
+function pathsWrittenBy(trace: Trace): string[] {
+  if (callsPrivateMethod(trace)) return [ANYTHING];
+  const { writes, calls } = trace;
   const changingCalls = calls.filter(({ callee }) =>
     callee.some(({ path }) => CHANGING_METHOD.test(path.at(-1) ?? '')),
   );

@@ -1,4 +1,12 @@
-import { isInstance, lastKeyOf, outerNameOf, startsWith, type Path, type Trace } from './places.ts';
+import {
+  callsPrivateMethod,
+  isInstance,
+  lastKeyOf,
+  outerNameOf,
+  startsWith,
+  type Path,
+  type Trace,
+} from './places.ts';
 import { functionsOf, privateFunctionsIn, read, type Role } from './read.ts';
 import {
   handoversIn,
@@ -44,11 +52,10 @@ export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
   const onlyGettersHandOver = handsOver('getter') && !handsOver('method');
   const states = storesAmong(handovers).map(store => stateIn(store, onlyGettersHandOver));
   if (states.includes('unseen')) return 'unseen';
-  // A private method may use more of an entry than the getters show, and compilers take its body out of sight.
-  if (states.includes('shown'))
-    return parts.some(({ trace }) => trace.privateFunctions.size > 0) ? 'unseen' : 'shown';
+  if (states.includes('shown')) return 'shown';
   const mayBeKept = handsOver('getter') && handsOver('constructor', 'setter');
-  return mayBeKept || parts.some(({ role, trace }) => role === 'getter' && looksUpByField(trace))
+  return mayBeKept ||
+    parts.some(({ role, trace }) => role === 'getter' && (looksUpByField(trace) || callsPrivateMethod(trace)))
     ? 'possible'
     : 'none';
 }

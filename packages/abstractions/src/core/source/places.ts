@@ -96,3 +96,10 @@ export function lastKeyOf(value: Value): string {
 export function startsWith(path: Path, start: Path): boolean {
   return start.every((key, index) => key === path[index]);
 }
+
+/** Compilers take the body of a private method out of sight, so on every compiler it may do anything. */
+export function callsPrivateMethod({ calls }: Trace): boolean {
+  const isPrivate = ({ root, path }: Place): boolean =>
+    root === 'this' && path.length === 1 && path[0]![0] === '#';
+  return calls.some(({ callee }) => callee.some(isPrivate));
+}

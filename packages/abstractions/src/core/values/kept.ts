@@ -119,6 +119,8 @@ export function hasSameParts(
   isSame: (a: unknown, b: unknown) => boolean,
 ): boolean {
   if (a.type !== b?.type || a.length !== b.length || !Object.is(a.content, b.content)) return false;
+  // A patch that had arranged a getter has ended since.
+  if (a.answers && !b.answers) return false;
   const { keys, values } = fieldsOf(b);
   return (
     a.fields.keys.length === keys.length &&

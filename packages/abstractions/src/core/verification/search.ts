@@ -54,7 +54,7 @@ export function findCallsOfMember(root: Double, pattern: Pattern): Found & { rea
   const everyCall = withAnyArguments(pattern);
   const found = findMatches(root, everyCall);
   // Where a link gives the mock itself, there is one member, whichever link came before each of its calls.
-  const self = found.matches.find(({ via }) => via.isSelf)?.via.double.base;
+  const self = found.matches.find(({ via }) => via.self)?.via.self;
   return { ...found, all: self ? findMatches(self, everyCall.slice(-1)).matches : found.matches };
 }
 

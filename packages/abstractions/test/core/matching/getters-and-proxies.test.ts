@@ -1,7 +1,7 @@
 import { runInThisContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { differs, matches, refuses } from '../../../../../conformance-tests/src/support/check.ts';
-import { arg, mock, mockFunction, times } from '../../support/library.ts';
+import { arg, mock, mockFunction, spyOn, times } from '../../support/library.ts';
 
 /**
  * A class whose instances keep the constructor's argument in a WeakMap, as `slots(this).state`. Recording runs
@@ -287,3 +287,30 @@ test.each(['ignore', 'deep', 'throw'] as const)(
     differs(arg.like({ user: 'root' }), config, 'at user');
   },
 );
+
+test('a getter that spyOn had arranged at the call still counts so after the restore', () => {
+  class User {
+    get role() {
+      return 'guest';
+    }
+    get isAdmin() {
+      return this.role === 'admin';
+    }
+  }
+  const [user, save] = [new User(), mockFunction<(user: User) => void>()];
+  const spy = spyOn(user, 'role');
+  spy.when(u => u.role).returns('admin');
+  save.instance(user);
+  spy.restore();
+
+  save.verify(f => f(arg.like({ role: 'admin', isAdmin: true })));
+  save.verify(f => f(arg.like({ isAdmin: false })), 0);
+});
+
+test('a revoked proxy meets an arranged arg.like without throwing into the tested code', () => {
+  const { proxy, revoke } = Proxy.revocable({ id: 1 }, {});
+  revoke();
+  const save = mockFunction<(value: { id: number }) => string>();
+  save.when(f => f(arg.like({ id: 1 }))).returns('saved');
+  expect(save.instance(proxy)).toBeUndefined();
+});

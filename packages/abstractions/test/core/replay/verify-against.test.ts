@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { HttpException, NotFoundException } from '@nestjs/common';
-import { BehaviorSubject, from, map, mergeAll, of, throwError } from 'rxjs';
+import { BehaviorSubject, from, map, mergeAll, NEVER, of, Subject, throwError } from 'rxjs';
 import { describe, expect, test } from 'vitest';
 import { caught, rejection } from '../../../../../conformance-tests/src/support/caught.ts';
 import { isError, untyped } from '../../../../../conformance-tests/src/support/check.ts';
@@ -339,6 +339,30 @@ describe('with real packages', () => {
     await drifts(
       answered(throwing(new HttpException('a', 404))).verifyAgainst(throwing(new HttpException('a', 500))),
       'at status',
+    );
+  });
+
+  test('an error claims only the fields that the test gave it', async () => {
+    const failed = (fields: object) => throwing(Object.assign(new Error('Failed.'), fields));
+    const real = failed({ query: 'select', parameters: [1], response: { status: 404, data: {} } });
+    await answered(failed({ query: '', parameters: [], response: { status: 404 } })).verifyAgainst(real);
+    await drifts(answered(failed({ response: { status: 500 } })).verifyAgainst(real), 'at response.status');
+    await answered(throwing(new NotFoundException())).verifyAgainst(
+      throwing(new NotFoundException('No user 7.')),
+    );
+  });
+
+  test('a promise of an observable counts by what that emits', async () => {
+    const load = answered(() => Promise.resolve(of(1)));
+    await load.verifyAgainst(() => Promise.resolve(from([1])));
+    await drifts(load.verifyAgainst(() => Promise.resolve(of(2))));
+    await drifts(load.verifyAgainst(() => of(1)));
+  });
+
+  test('two observables that stay silent must at least be of one class', async () => {
+    await drifts(
+      answered(() => new Subject()).verifyAgainst(() => NEVER),
+      "the real one gave a silent 'Observable'",
     );
   });
 

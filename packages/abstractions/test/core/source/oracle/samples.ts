@@ -155,7 +155,6 @@ function classSample(store: Store, getter: string, pick: ReturnType<typeof picke
   const [extra, outside = ''] = pick(EXTRAS);
   const isDerived = pick([false, true]);
   const isShown = pick([false, true]);
-  const hasPrivateFunction = getter.includes('this.#');
   const source = `${store.outside ?? ''} ${outside}
     class Base { currency = 'EUR'; }
     class Money ${isDerived ? 'extends Base' : ''} {
@@ -174,7 +173,7 @@ function classSample(store: Store, getter: string, pick: ReturnType<typeof picke
     .replaceAll('NAME', pick(NAMES));
 
   const isReader = READERS.includes(getter);
-  const isVisible = store.kind === 'public' || (store.kind !== 'private' && isShown && !hasPrivateFunction);
+  const isVisible = store.kind === 'public' || (store.kind !== 'private' && isShown);
   const verdict = {
     effectsOfRecording: 0,
     equalsOther: false,
@@ -186,6 +185,25 @@ function classSample(store: Store, getter: string, pick: ReturnType<typeof picke
   return { kind: 'class', source, verdict };
 }
 
+/** Compilers take these bodies out of the class. */
+const WITH_PRIVATE_METHODS: [members: string, verdict: Sample['verdict']][] = [
+  [
+    `constructor(cents) { this.#check(cents); table.set(this, cents); } #check(cents) { return cents; }
+    get value() { return table.get(this); } change() { table.set(this, 7); }`,
+    { equalsTwin: true, isKeptAsItWas: true },
+  ],
+  [
+    `constructor(cents) { this.lines = [cents]; } #sum() { return this.lines.length; }
+    get value() { return this.#sum(); } change() { this.lines.push(7); }`,
+    { equalsTwin: true, is: 'refused' },
+  ],
+  [
+    `#lines = []; count = 0; constructor(cents) { this.#add(cents); } #add(cents) { this.#lines.push(cents); this.count++; }
+    get value() { return Math.random() + 1 && this.#lines.length; } change() { this.#add(7); }`,
+    { is: 'refused' },
+  ],
+];
+
 /** Each getter and each store occurs, in combinations that the seed picks. */
 export function samplesFor(seed: number): Sample[] {
   const pick = picker(seed);
@@ -193,6 +211,11 @@ export function samplesFor(seed: number): Sample[] {
     ...[...READERS, ...CHANGERS].map(getter => classSample(pick(STORES.slice(1, 5)), getter, pick)),
     // A compiled private getter is out of sight and always run, so it occurs only where it just reads.
     ...STORES.map(store => classSample(store, pick(READERS.filter(getter => !getter.includes('#'))), pick)),
+    ...WITH_PRIVATE_METHODS.map(([members, verdict]): Sample => ({
+      kind: 'class',
+      source: `${TABLE.replace('NAME', 'table')} return class Money { currency = 'EUR'; ${members} };`,
+      verdict: { equalsOther: false, ...verdict },
+    })),
     ...[...LINKS, 'run() { return this.#id; } other() { return this.step(); }'].map((members): Sample => ({
       kind: 'link',
       source: `class Base { step() {} } ${members.includes('super') ? 'Base.prototype.run = function () { this.step(); };' : ''}
