@@ -1,4 +1,5 @@
 import { SOURCES } from '../sources/all.ts';
+import { applyChoices } from './choices.ts';
 import type { Context } from './context.ts';
 import { report } from './findings.ts';
 import { LibraryNames } from './flow/library-names.ts';
@@ -24,6 +25,7 @@ export function convert({
   betweenTests = [],
   betweenTestsVaries = false,
   requiresAssertions = false,
+  choices,
   onProgress,
 }: ConversionInput): Conversion {
   const project = new Project(program, files);
@@ -46,6 +48,7 @@ export function convert({
   const plans = readings.map(reading => makePlan(context, reading, neighbours));
   leaveStrays(plans.map(({ survey }) => survey));
   spareFromOtherSources(plans);
+  const openChoices = choices && applyChoices(plans, choices);
   const typeCheck = recompile && new TypeCheck(recompile);
   for (;;) {
     const drafts = makeDrafts(plans, project.options)
@@ -66,6 +69,7 @@ export function convert({
         drafts.map(({ draft, file, text }) => [file.fileName, withImports(draft, text, importFrom)]),
       ),
       ...report(plans),
+      choices: openChoices?.() ?? [],
     };
   }
 }

@@ -9,7 +9,7 @@ import { flatText, isAssignment, lineOf, nameOf, withWrappers } from './syntax.t
 const MOST_NAMES = 4;
 
 /** What became of each mock, and what a person should look at. */
-export function report(plans: readonly Plan[]): Omit<Conversion, 'texts'> {
+export function report(plans: readonly Plan[]): Omit<Conversion, 'texts' | 'choices'> {
   const mocks: FoundMock[] = [];
   const findings = new Map<string, Finding>();
   const engines: Conversion['engines'] = new Set();

@@ -34,6 +34,8 @@ export interface Argument {
   readonly code: Code;
   /** `anything` accepts every value, and `undefined` at least that one. Both would match an omitted argument. */
   readonly accepts?: 'anything' | 'undefined' | undefined;
+  /** The value that `code` hands to the matcher `by`. */
+  readonly compared?: { readonly by: string; readonly node: ts.Expression; readonly code: Code } | undefined;
 }
 
 /** The arguments that a call must have. */
@@ -41,6 +43,8 @@ export interface Arguments {
   readonly items: readonly Argument[];
   /** `exact`: these and no more. `leading`: these, and any more. `lenient`: the same, and they may be missing. */
   readonly arity: 'exact' | 'leading' | 'lenient';
+  /** `f(1, undefined)` may pass for `f(1)`, so no `arg.omitted()` is needed. */
+  readonly allowsUndefinedAfter?: boolean;
 }
 
 /** One method of an arrangement, such as `returns`. */

@@ -21,7 +21,34 @@ export interface ConversionInput {
   readonly betweenTestsVaries?: boolean | undefined;
   /** The runner fails a test without an `expect`. */
   readonly requiresAssertions?: boolean | undefined;
+  /** Given when the project's tests are run on the result. */
+  readonly choices?: Choices | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/** Names a choice, and is the same in each conversion of the same files. */
+export type ChoiceId = string;
+
+/** Lines of a file before conversion, counted from 1. */
+export interface Lines {
+  readonly file: string;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** What can be taken back if it changes a test's result: the plain values of a check, or the conversion of mocks. */
+export interface Choice {
+  readonly kind: 'check' | 'mocks';
+  readonly id: ChoiceId;
+  /** A check's mocks. Leaving them takes the check back too. */
+  readonly partOf?: ChoiceId;
+  readonly places: readonly Lines[];
+}
+
+/** What the runs of the project's tests have decided. */
+export interface Choices {
+  readonly isPlain: (check: ChoiceId, file: string) => boolean;
+  readonly left: ReadonlyMap<ChoiceId, { readonly reason: string; readonly remedy: string }>;
 }
 
 /** One place that makes a mock. */
@@ -51,4 +78,6 @@ export interface Conversion {
   readonly findings: Finding[];
   /** The engines of the converted mocks. */
   readonly engines: Set<Engine>;
+  /** Empty unless the input has `choices`. */
+  readonly choices: Choice[];
 }

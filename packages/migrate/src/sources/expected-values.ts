@@ -36,7 +36,8 @@ export function valueArgument(
     mayBeUndefined(context.checker.getTypeAtLocation(node));
   // The two matchers for equality ask for a passed argument themselves.
   const accepts = mayBeMissing && (isPlain || comparison === 'same') ? 'undefined' : undefined;
-  return { node, code: isPlain ? code : matcher(comparison, code), accepts };
+  if (isPlain) return { node, code, accepts };
+  return { node, code: matcher(comparison, code), accepts, compared: { by: comparison, node, code } };
 }
 
 /** The expressions that are the items and field values of nested literals. */

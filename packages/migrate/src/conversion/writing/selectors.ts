@@ -57,9 +57,10 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
   const omitted =
     args.arity !== 'exact' || loose.has('arity')
       ? 0
-      : hasSpread
-        ? 1
-        : Math.max(arity.required - items.length, arity.takesUndefinedAt(items.length) ? 1 : 0);
+      : Math.max(
+          hasSpread ? 0 : arity.required - items.length,
+          !args.allowsUndefinedAfter && (hasSpread || arity.takesUndefinedAt(items.length)) ? 1 : 0,
+        );
   const after = Array.from({ length: omitted }, () => `${out.name('arg')}.omitted()`);
   return `${member}${isOptional ? '?.' : ''}(${laidOut(out, items, texts, [], after)})`;
 }
