@@ -24,6 +24,8 @@ const RELEASES: Release[] = [
       ...NAME_AS_SELECTOR,
       // A chain silenced the other methods of a real object.
       'I1: props, chains and members that the object lacks are patched too': 'but got [5,"fake","real",',
+      // A mock function had no `prototype`, and so could not be extended.
+      'D1: what frameworks probe for is absent': 'Expected [null,false], but got [{},false]',
     },
   },
   {
@@ -32,6 +34,8 @@ const RELEASES: Release[] = [
       ...NAME_AS_SELECTOR,
       "V1: a selector of some calls is refused there, and a runner's context is no selector":
         'Expected a throw',
+      // A mock function had no `prototype`, and so could not be extended.
+      'D1: what frameworks probe for is absent': 'Expected [null,false], but got [{},false]',
     },
   },
 ];

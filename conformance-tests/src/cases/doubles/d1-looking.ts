@@ -47,7 +47,7 @@ export const d1Looking: Case[] = [
     },
     'what frameworks probe for is absent'() {
       const probed = [
-        ...'then toJSON inspect prototype __esModule asymmetricMatch toAsymmetricMatcher'.split(' '),
+        ...'then toJSON inspect __esModule asymmetricMatch toAsymmetricMatcher'.split(' '),
         ...'$$typeof nodeType nodeName tagName hasAttribute ngOnDestroy'.split(' '),
         ...'onModuleInit onApplicationBootstrap onModuleDestroy beforeApplicationShutdown onApplicationShutdown'.split(
           ' ',
@@ -59,8 +59,8 @@ export const d1Looking: Case[] = [
         Symbol.toPrimitive,
       ];
       for (const [, double] of everyKind()) {
-        // A double that is a function leaves these two to the engine.
-        const markers = typeof double === 'function' ? [] : ['_isMockFunction', 'isSinonProxy'];
+        // A double that is a function can be extended, and leaves the other two to the engine.
+        const markers = typeof double === 'function' ? [] : ['prototype', '_isMockFunction', 'isSinonProxy'];
         for (const key of [...probed, ...markers])
           equal([Reflect.get(double, key), key in double], [undefined, false]);
       }

@@ -7,6 +7,7 @@ import { d5Containers } from './d5-containers.ts';
 import { d6MockOf } from './d6-mock-of.ts';
 import { d7ShortForms } from './d7-short-forms.ts';
 import { d8Nested } from './d8-nested.ts';
+import { d9Classes } from './d9-classes.ts';
 
 export const doubles: Case[] = [
   ...d1Looking,
@@ -17,4 +18,5 @@ export const doubles: Case[] = [
   ...d6MockOf,
   ...d7ShortForms,
   ...d8Nested,
+  ...d9Classes,
 ];

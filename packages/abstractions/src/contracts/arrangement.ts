@@ -1,6 +1,6 @@
 import type { CallbackArguments } from './callbacks.ts';
 import type { EventName, MockEvent, NamedPayload, SubscriptionPayload } from './events.ts';
-import type { AnyFunction, Untyped } from './functions.ts';
+import type { AnyFunction, Constructor, Untyped } from './functions.ts';
 import type { Mistake } from './mistake.ts';
 
 /** What a promise of type `Result` resolves to; `never` if it is no promise. */
@@ -22,6 +22,19 @@ type IfNoPromise<Result, Otherwise = never> = [Resolved<Result>] extends [never]
 
 /** An `async` answer stands in for a promise of any class, such as Prisma's, as `resolves` does. */
 type PlainPromise<Result> = [Resolved<Result>] extends [never] ? never : Promise<Resolved<Result>>;
+
+/** A selector's type does not show `new`, so this asks whether the mock is, or has, a class of `Result`. */
+type UnderNew<T, Result, Then, Otherwise> = unknown extends Result
+  ? Otherwise
+  : [Result] extends [InstanceOf<T | T[keyof T]>]
+    ? Then
+    : Otherwise;
+
+type InstanceOf<Type> = 0 extends 1 & Type
+  ? never
+  : Type extends Constructor<infer Instance>
+    ? Instance
+    : never;
 
 /** The part of `Result` that could be the object whose method is called. */
 type ReceiverAmong<Result> = unknown extends Result
@@ -52,13 +65,18 @@ export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
   /** Answers with a new promise that rejects with `error`. */
   rejects(error: IfNoPromise<Result, unknown>): this;
   /** Answers with what `answer` returns for the call's arguments. */
-  calls(answer: (this: T, ...args: Args) => Result | PlainPromise<Result>): this;
+  calls(
+    answer: (
+      this: T & UnderNew<T, Result, Result, unknown>,
+      ...args: Args
+    ) => Result | PlainPromise<Result> | UnderNew<T, Result, void, never>,
+  ): this;
   /** Runs the real member, on the real receiver. */
   callsOriginal(): this;
   /** Does nothing, on a strict mock or a real object too. */
   ignores(): this;
   /** Effect: runs `effect` with the call's arguments. */
-  does(effect: (this: T, ...args: Args) => unknown): this;
+  does(effect: (this: T & UnderNew<T, Result, Result, unknown>, ...args: Args) => unknown): this;
   /** Effect: calls the call's last function argument with `args`. */
   callsBack(...args: CallbackArguments<Args>): this;
   /** Effect: raises the event of the subscription method that `selector` picks. */

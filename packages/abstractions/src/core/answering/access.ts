@@ -11,6 +11,6 @@ export interface Access {
   freshPromise: unknown;
   /** A promise that the library has made and that cannot reject, so an engine may watch it. */
   fulfilledPromise: unknown;
-  /** Set when the answer to a `new` was no object: what it was, and the empty object that the engine had made. */
-  noObject: { readonly answered: unknown; readonly object: unknown } | undefined;
+  /** For `new`: the answer's `this`, and what the answer gave, which an engine swaps for that object if it is none. */
+  construction: { readonly object: object; answered?: unknown } | undefined;
 }

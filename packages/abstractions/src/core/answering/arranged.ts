@@ -3,7 +3,7 @@ import type { Registration } from '../events/subscriptions.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import { IGNORES, type Answer, type Effect } from '../model/arrangement.ts';
 import { callOut } from '../runtime/boundary.ts';
-import { isAsyncFunction } from '../runtime/builtins.ts';
+import { isAsyncFunction, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { latestOrder } from '../runtime/order.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
@@ -41,7 +41,10 @@ export function respondAsArranged(
   access.call.keptAnswer = keepAnswer(
     answer.kind === 'resolves' ? answer.value : runsOriginal ? undefined : result,
   );
-  return result;
+  // As in `calls(function () { this.ready = true; })`.
+  const hasFilledThis =
+    access.newTarget && !isObject(result) && Reflect.ownKeys(receiver as object).length > 0;
+  return hasFilledThis ? receiver : result;
 }
 
 function runEffect(effect: Effect, access: Access, receiver: unknown, args: readonly unknown[]): unknown {

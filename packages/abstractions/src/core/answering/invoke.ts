@@ -1,13 +1,14 @@
 import type { Spy } from '../../contracts/adapter.ts';
 import { beginCall } from '../engine/call.ts';
 import { activityWatchers } from '../model/activity.ts';
-import { markAsMethod } from '../model/children.ts';
+import { childOfCall, markAsMethod } from '../model/children.ts';
 import { modelOf, type Channel, type Member } from '../model/double.ts';
 import { callOut, inLibrary } from '../runtime/boundary.ts';
 import { isObject } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
 import type { Access } from './access.ts';
 import { respond } from './respond.ts';
+import { giveParent, inherits, isSuperCall } from './subclasses.ts';
 
 /** The access that an engine is handling, which its answer belongs to. */
 const inEngine = shared('inEngine', () => ({ access: undefined as Access | undefined }));
@@ -48,22 +49,56 @@ export function invoke(channel: Channel, receiver: unknown, args: readonly unkno
 }
 
 export function callMethod(member: Member, receiver: unknown, args: readonly unknown[]): unknown {
+  if (isSuperCall(member, receiver)) return constructWith(member, args, receiver.constructor, receiver);
   return invoke(member.call ?? member.channel('call'), receiver, args);
 }
 
-export function constructWith(member: Member, args: readonly unknown[], newTarget: Function): object {
-  let emptyObject: object | undefined;
-  const result = record(member.channel('call'), undefined, args, newTarget, access => {
-    const spy = access.channel.spy!;
-    if (!spy.construct) return callEngine(access, undefined, args);
-    const subclass = modelOf(newTarget) ? undefined : newTarget;
-    const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
-    if (!access.noObject || access.noObject.object !== made) return made;
-    // The engine lists this object as the instance, so it is the one to give. As a plain object, it is the same on every engine.
-    emptyObject = Object.setPrototypeOf(made, Object.prototype) as object;
-    return access.noObject.answered;
+/** `made` is the instance, where a subclass has made that itself. */
+export function constructWith(
+  member: Member,
+  args: readonly unknown[],
+  newTarget: Function,
+  made?: object,
+): object {
+  let instance!: object;
+  record(member.channel('call'), undefined, args, newTarget, access => {
+    if (made) access.construction = { object: made };
+    const answered = answerNew(access, args);
+    if (modelOf(newTarget)) {
+      instance = isObject(answered) ? answered : newObjectOf(access);
+      return answered;
+    }
+    const isInstance = inherits(answered, newTarget.prototype as object);
+    instance = isInstance && !made ? answered : newObjectOf(access);
+    // The real constructor or a native stub has made it, and so all of it is there.
+    if (isInstance && member.double.real?.original(member.key)) return answered;
+    const { channel, call } = access;
+    const parent =
+      isObject(answered) && !isInstance ? answered : childOfCall(channel, call.args, new Map()).instance;
+    giveParent(instance, parent, member);
+    return parent;
   });
-  return isObject(result) ? result : (emptyObject ?? {});
+  return instance;
+}
+
+function answerNew(access: Access, args: readonly unknown[]): unknown {
+  const { channel, newTarget } = access;
+  const spy = channel.spy!;
+  if (!spy.construct) return callEngine(access, undefined, args);
+  const subclass = modelOf(newTarget) ? undefined : newTarget;
+  const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
+  const { construction } = access;
+  return construction?.object === made ? construction!.answered : made;
+}
+
+/** The `this` of a `new`. Where the engine has made one, it lists that as the instance, so that is the one to give. */
+function newObjectOf(access: Access, ofEngine?: unknown): object {
+  // Unless it is a subclass's, it is a plain object, and so the same on every engine.
+  const prototype = (modelOf(access.newTarget) ? Object : access.newTarget!).prototype as object;
+  const isFresh =
+    access.channel.spy!.construct && isObject(ofEngine) && Reflect.ownKeys(ofEngine).length === 0;
+  access.construction ??= { object: Object.setPrototypeOf(isFresh ? ofEngine : {}, prototype) as object };
+  return access.construction.object;
 }
 
 function record(
@@ -84,7 +119,7 @@ function record(
       newTarget,
       freshPromise: undefined,
       fulfilledPromise: undefined,
-      noObject: undefined,
+      construction: undefined,
     };
     const result = run(access, receiver, args);
     channel.end(call, 'returned', result);
@@ -124,10 +159,9 @@ function respondOutsideEngine(access: Access, receiver: unknown, args: readonly 
   const outer = inEngine.access;
   inEngine.access = undefined;
   try {
-    // The receiver of a `new` is the engine's own making, and not every engine has one.
-    const result = respond(access, access.newTarget ? undefined : receiver, args);
+    const result = respond(access, access.newTarget ? newObjectOf(access, receiver) : receiver, args);
     if (isObject(result)) shieldFromEngine(access, result);
-    else if (access.newTarget) access.noObject = { answered: result, object: receiver };
+    if (access.construction) access.construction.answered = result;
     return result;
   } finally {
     inEngine.access = outer;

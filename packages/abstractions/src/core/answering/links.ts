@@ -15,7 +15,8 @@ import { originalData, respondUnarranged, runsOriginal } from './unarranged.ts';
 export function respondAsLink(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
   const { channel, call } = access;
   const links = linksAccepting(channel, args);
-  const underneath = fallbackOf(access, receiver, args);
+  // The child takes the place of a new object, which lies underneath it.
+  const underneath = fallbackOf(access, access.newTarget ? {} : receiver, args);
   const isUsedUp = [...links.keys()].every(
     ({ arrangement }) => arrangement.isSpent || outranks(underneath?.provider, arrangement),
   );

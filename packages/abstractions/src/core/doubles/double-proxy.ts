@@ -1,6 +1,7 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
 import { PROMISIFY } from '../answering/promisified.ts';
 import { peekMember, readMember, writeMember } from '../answering/properties.ts';
+import { inherits, prototypeOf, writeStatic } from '../answering/subclasses.ts';
 import { isDouble, modelOf, type Double } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { callOut, entryPoint, entryPoints, inLibrary, running } from '../runtime/boundary.ts';
@@ -108,6 +109,7 @@ class DoubleTraps implements ProxyHandler<object> {
   }
 
   set(target: object, key: Key, value: unknown, receiver: unknown): boolean {
+    if (writeStatic(key, value, receiver)) return true;
     const member = this.#double.member(key);
     if (member.isRedefined) return Reflect.set(target, key, value);
     writeMember(member, receiver, value);
@@ -199,10 +201,11 @@ class DoubleTraps implements ProxyHandler<object> {
     const double = this.#double;
     if (double.isCallable) {
       if (key === 'name') return double.label;
+      if (key === 'prototype') return prototypeOf(double.callee);
       if (key === 'toString') return printDouble;
-      // The language's own test needs a `prototype`, which is a probed name.
+      // What `new` gives on a nested name is a double, with a prototype of its own.
       if (key === Symbol.hasInstance && double.isNestedName)
-        return (value: unknown) => isMadeBy(double, value);
+        return (value: unknown) => isMadeBy(double, value) || inherits(value, prototypeOf(double.callee));
       if (key === 'arguments' || key === 'caller') return undefined;
     }
     return get(this.#prototype, key, receiver);

@@ -1,10 +1,11 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
+import { prototypeOf, writeStatic } from '../answering/subclasses.ts';
 import type { Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
+import { mockedValues } from '../runtime/mocked.ts';
 import type { Key } from '../selection/pattern.ts';
 import { formatAccess } from '../values/format.ts';
-import { mockedValues } from '../runtime/mocked.ts';
 import { peek } from '../values/getters.ts';
 import { attachedTo } from './attached.ts';
 import { engineHas, engineProperty } from './engine-view.ts';
@@ -43,8 +44,9 @@ export class MethodTraps implements ProxyHandler<Function> {
     });
   }
 
-  set(target: Function, key: Key, value: unknown): boolean {
+  set(target: Function, key: Key, value: unknown, receiver: unknown): boolean {
     return inLibrary(this.set, () => {
+      if (writeStatic(key, value, receiver)) return true;
       this.#member.noteUnseenUse(key);
       return Reflect.set(target, key, value);
     });
@@ -63,6 +65,7 @@ export class MethodTraps implements ProxyHandler<Function> {
     const underneath = object && peek(object, name);
     if (typeof underneath === 'function' && Object.hasOwn(underneath, key))
       return attachedTo(this.#member, this.proxy, underneath, key);
+    if (key === 'prototype') return prototypeOf(this.#member);
     if (key === 'name') return typeof name === 'string' ? name : formatAccess(name);
     const original: unknown = key === 'length' && double.real?.original(name)?.value;
     return Reflect.get(typeof original === 'function' ? original : target, key);

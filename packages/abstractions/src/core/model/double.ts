@@ -162,6 +162,8 @@ export class Member implements Mocked {
   child: Double | undefined = undefined;
   /** The function that the double gives for it. */
   mockedMethod: Function | undefined = undefined;
+  /** The `prototype` of that function, once something has asked for it. */
+  prototype: object | undefined = undefined;
   /** Names that were used on that function, or on the child, without the mock seeing what became of it. */
   unseenUses: Set<Key> | undefined = undefined;
   /** What is known to have gone past it since it was last cleared, by cause. */

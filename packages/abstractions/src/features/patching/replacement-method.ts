@@ -56,8 +56,8 @@ export class ReplacementTraps extends MethodTraps {
     return this.#isBypassed ? get(this.#original, key) : super.get(blank, key);
   }
 
-  override set(_blank: Function, key: Key, value: unknown): boolean {
-    return super.set(this.#original, key, value);
+  override set(_blank: Function, key: Key, value: unknown, receiver: unknown): boolean {
+    return super.set(this.#original, key, value, receiver);
   }
 
   override has(_blank: Function, key: Key): boolean {
