@@ -4,7 +4,7 @@ import { NAME_PREFIX, type Cause, type Span } from './writing/draft.ts';
 
 const WRONG_NUMBER_OF_ARGUMENTS = 2554;
 const LIBRARY_METHOD =
-  /^(when|verify|verifyNth|calls|returns|resolves|rejects|throws|returnsThis|returnsCallback)$/;
+  /^(when|verify|verifyNth|calls|returns|resolves|rejects|throws|returnsThis|returnsCallback|clearCalls|reset)$/;
 
 export function messageOf({ messageText }: ts.Diagnostic): string {
   return (typeof messageText === 'string' ? messageText : messageText.messageText).replaceAll(
@@ -101,5 +101,6 @@ function loosenessesFor({ file, start = 0, length = 0, code }: ts.Diagnostic): L
   const call = nodesAround(file!, start, start + length).find(isLibraryCall);
   const receiver = (call?.expression as ts.PropertyAccessExpression | undefined)?.expression;
   if (receiver && isLibraryCall(receiver)) return ['answers'];
+  if (call && !call.arguments.some(ts.isArrowFunction)) return ['selector', 'arguments'];
   return code === WRONG_NUMBER_OF_ARGUMENTS ? ['arity'] : ['arguments'];
 }

@@ -74,6 +74,8 @@ export interface Verify {
   /** Or the place of the one call that is checked. */
   readonly count: Count | { readonly nth: Code };
   readonly onlyIfCalled?: boolean;
+  /** The member must have had just this one call. */
+  readonly isOnly?: boolean;
   readonly because?: ts.Expression | undefined;
 }
 

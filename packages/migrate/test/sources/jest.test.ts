@@ -36,7 +36,7 @@ it('fails for a passed undefined', () => { store.find(1, undefined); expect(stor
         'let store: Mock<Store>;',
         ".resolves('x').rejects(new Error('y'));",
         "store.instance.title = 'Shop';",
-        'store.verify(s => anyCall(s.find), 2);',
+        "store.verify('find', 2);",
       ],
       lacks: ['mock-extended'],
     },
@@ -85,7 +85,7 @@ it('passes', async () => {
   expect([app.name, store.load(1)]).toEqual(['written', undefined]);
 });
 it('passes for a partial object with a missing method', () => { expect(mock<App>({ store: { title: 'a' } }).store.find(1)).toBeUndefined(); });`,
-      gives: ["mock<Store>({ props: { title: 'Shop' } });\nstore.when(s => anyCall(s.load)).resolves('x');"],
+      gives: ["mock<Store>({ props: { title: 'Shop' } });\nstore.when('load').resolves('x');"],
     },
     'a mock inside one that is left is left too': {
       code: `it('fails', () => {
@@ -109,7 +109,7 @@ export function setUp() { const store = mock<Store>(); const onClose = jest.fn((
       code: `import { setUp } from './setup.ts';
 it('passes', () => { const { shop, store, onClose } = setUp(); shop.close(); expect(store.close).toHaveBeenCalled(); expect(onClose).toHaveBeenCalled(); expect(shop.store.find).not.toHaveBeenCalled(); });
 it('fails', () => { const all: MockProxy<Store>[] = [setUp().store]; for (const each of all) expect(each.close).toHaveBeenCalled(); });`,
-      gives: ['mockOf(store).verify(s => anyCall(s.close));', 'const all: Store[]'],
+      gives: ["mockOf(store).verify('close');", 'const all: Store[]'],
       lacks: ['jest.fn', 'mock-extended'],
     },
     'a runner still tells two doubles apart': {
@@ -204,7 +204,7 @@ it('passes with counted assertions', () => { expect.assertions(1); expect(store.
 it('passes with the first call in a captor', () => { const id = captor<number>(); store.load(1); store.load(2); expect(store.load).toHaveBeenCalledWith(id); expect(id.value).toBe(1); });
 it('fails for a computed place', () => { store.load(1); expect(store.load).toHaveBeenNthCalledWith([0].indexOf(1), 1); });
 it('fails to deny the last call', () => { store.load(1); expect(store.load).not.toHaveBeenLastCalledWith(1); });`,
-      gives: ['expect(store.calls(s => anyCall(s.close))).toHaveLength(0);'],
+      gives: ["expect(store.calls('close')).toHaveLength(0);"],
     },
     'partial matchers see an argument as it is now, errors go by message, and a silenced method gives no promise':
       {

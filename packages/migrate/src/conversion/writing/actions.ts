@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Action, Answer, Arrange, Count, Printer, StartOver, Verify } from '../model.ts';
-import { memberAccess, selector, type Subject } from './selectors.ts';
+import { memberAccess, optionalSelector, selectableName, selector, type Subject } from './selectors.ts';
 
 const METHODS = { clear: 'clearCalls', reset: 'reset', restore: 'restore' } as const;
 
@@ -39,7 +39,11 @@ function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Ar
         : answer,
     )
     .map(answer => `${breakBefore(out, answer, true)}.${answer.name}(${answer.args?.(out) ?? ''})`);
-  const text = `${subject.mock}when${subject.loose.has('answers') ? '<unknown>' : ''}(${framed(out, subject, [selector(out, subject, args)])})${chain.join('')}${limit}`;
+  // Only a function for a selector lets `when` be told the type of the answer.
+  const [when, selected] = subject.loose.has('answers')
+    ? ['when<unknown>', [selector(out, { ...subject, name: undefined }, args)]]
+    : ['when', optionalSelector(out, subject, args)];
+  const text = `${subject.mock}${when}(${framed(out, subject, selected)})${chain.join('')}${limit}`;
   return rank === 'default' ? `${subject.mock}byDefault(() => ${text})` : text;
 }
 
@@ -54,23 +58,26 @@ function breakBefore(out: Printer, answer: Answer | undefined, withComments: boo
 function verification(
   out: Printer,
   subject: Subject,
-  { args, count, onlyIfCalled, because }: Verify,
+  { args, count, onlyIfCalled, isOnly, because }: Verify,
 ): string {
   // A call with more arguments than the types allow must not slip past `times.never`.
-  const selected = selector(out, count === 0 ? { ...subject, isMethod: false } : subject, args);
+  const checked = count === 0 ? { ...subject, isMethod: false } : subject;
+  const selected = (): string => selector(out, checked, args);
   const reason = because ? [out.text(because)] : [];
   if (typeof count === 'object')
-    return `${subject.mock}verifyNth(${[count.nth(out), selected, ...reason].join(', ')})`;
-  const times = count === 'some' && !because ? [] : [countText(out, count)];
-  const text = `${subject.mock}verify(${framed(out, subject, [selected, ...times, ...reason])})`;
-  return onlyIfCalled ? `if (${subject.mock}calls(${selected}).length > 0) ${text}` : text;
+    return `${subject.mock}verifyNth(${[count.nth(out), selected(), ...reason].join(', ')})`;
+  const isDefault = count === 'some' && !isOnly && !because;
+  const times = isDefault ? [] : [isOnly ? `${out.name('times')}.only` : countText(out, count)];
+  const parts = [...optionalSelector(out, checked, args), ...times, ...reason];
+  const text = `${subject.mock}verify(${framed(out, subject, parts)})`;
+  return onlyIfCalled ? `if (${subject.mock}calls(${selected()}).length > 0) ${text}` : text;
 }
 
 /** The arguments on lines of their own, if the old selected call was. */
 function framed(out: Printer, { frame }: Subject, parts: readonly string[]): string {
   const [old] = frame?.arguments ?? [];
   const gap = old && /\r?\n[ \t]*$/.exec(old.getFullText().slice(0, old.getLeadingTriviaWidth()))?.[0];
-  if (!frame || !old || gap === undefined) return parts.join(', ');
+  if (!frame || !old || gap === undefined || parts.length === 0) return parts.join(', ');
   return out.slice(old.pos, old.getStart()) + parts.join(`,${gap}`) + out.slice(old.end, frame.end - 1);
 }
 
@@ -88,10 +95,14 @@ function startingOver(out: Printer, subject: Subject, { kind, members, nested = 
     subject.loose.has('arguments') && index > 0
       ? `Reflect.get(${owner}, ${out.quote(name)})`
       : owner + memberAccess(out, name);
+  const one = (name: string | undefined, member: string): string =>
+    name === undefined || subject.isProperty || subject.loose.has('selector')
+      ? out.arrow(parameter, member)
+      : out.quote(name);
   const own = members?.map(
-    name => `${mock}${method}(${out.arrow(parameter, parameter + memberAccess(out, name))})`,
+    name => `${mock}${method}(${one(selectableName(name, undefined), parameter + memberAccess(out, name))})`,
   ) ?? [
-    `${mock}${method}(${subject.isOneOfMany && kind !== 'restore' ? out.arrow(parameter, subject.member(parameter)) : ''})`,
+    `${mock}${method}(${subject.isOneOfMany && kind !== 'restore' ? one(subject.name, subject.member(parameter)) : ''})`,
   ];
   return [...own, ...nested.map(path => `${out.name('mockOf')}(${path.reduce(step, double)}).${method}()`)];
 }

@@ -6,6 +6,7 @@ import { isAccess } from '../syntax.ts';
 import { writeHandleType, writePlainType } from './annotations.ts';
 import { writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
+import { stepsWithOnly } from './only-calls.ts';
 import { memberAccess } from './selectors.ts';
 import { removeDirective } from './statements.ts';
 import { writeHook, writeSweep } from './sweeps.ts';
@@ -51,7 +52,9 @@ function writePlan(plan: Plan, write: Write): void {
     write(creation.node, [creation], out => writeCreation(out, plan, creation));
     writeValue(creation.node, [creation]);
   }
-  for (const use of survey.uses) write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use));
+  const shortened = stepsWithOnly(survey);
+  for (const use of survey.uses)
+    write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use, shortened.get(use) ?? use.steps));
   for (const item of [...survey.reading.creations, ...survey.uses]) {
     const actions = 'steps' in item ? item.steps : item.setup;
     const isRetyped =

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Arity } from '../flow/types.ts';
+import { isPublic, type Arity } from '../flow/types.ts';
 import type { Argument, Arguments, Printer } from '../model.ts';
 import type { Looseness } from '../planning/loosened.ts';
 import { findInside } from '../syntax.ts';
@@ -14,6 +14,10 @@ export interface Subject {
   readonly parameter: string;
   /** The member on a selector's parameter. */
   readonly member: (parameter: string) => string;
+  /** The method's name, if that can select it. */
+  readonly name: string | undefined;
+  /** The mock is of this very function. */
+  readonly isWhole: boolean;
   readonly frame?: ts.CallExpression | undefined;
   readonly isProperty: boolean;
   /** For a real `async` method, `ignores()` would give a promise. */
@@ -25,8 +29,14 @@ export interface Subject {
   readonly loose: ReadonlySet<Looseness>;
 }
 
+/** The selector as the first argument of `when` or `verify`. Any call of a mock function needs none. */
+export function optionalSelector(out: Printer, subject: Subject, args: Arguments | undefined): string[] {
+  return subject.isWhole && hasShortForm(subject, args) ? [] : [selector(out, subject, args)];
+}
+
 /** The selector for the calls with these arguments, or for all. */
 export function selector(out: Printer, subject: Subject, args: Arguments | undefined): string {
+  if (subject.name !== undefined && hasShortForm(subject, args)) return out.quote(subject.name);
   const parameter = freeParameter(
     subject.mock.startsWith(`${subject.parameter}.`) ? 'x' : subject.parameter,
     args,
@@ -34,15 +44,24 @@ export function selector(out: Printer, subject: Subject, args: Arguments | undef
   return out.arrow(parameter, selection(out, subject, subject.member(parameter), args));
 }
 
-function selection(out: Printer, subject: Subject, member: string, args: Arguments | undefined): string {
-  const { arity, loose, isMethod, isOptional } = subject;
-  if (subject.isProperty) return member;
+function hasShortForm({ isProperty, loose }: Subject, args: Arguments | undefined): boolean {
+  return !isProperty && !loose.has('selector') && !demandedBy(args);
+}
+
+/** The arguments that tell some calls from others. There are none where any call will do. */
+function demandedBy(args: Arguments | undefined): readonly Argument[] | undefined {
   const items =
     args?.arity === 'lenient'
       ? args.items.slice(0, args.items.findLastIndex(item => item.accepts !== 'anything') + 1)
       : args?.items;
-  if (!args || !items || (args.arity !== 'exact' && items.length === 0))
-    return `${out.name('anyCall')}(${member})`;
+  return args?.arity === 'exact' || items?.length ? items : undefined;
+}
+
+function selection(out: Printer, subject: Subject, member: string, args: Arguments | undefined): string {
+  const { arity, loose, isMethod, isOptional } = subject;
+  if (subject.isProperty) return member;
+  const items = demandedBy(args);
+  if (!args || !items) return `${out.name('anyCall')}(${member})`;
   const texts = items.map((item, index) => {
     const code = item.code(out);
     const mustBePassed = index === items.length - 1 && args.arity !== 'lenient' && item.accepts !== undefined;
@@ -106,6 +125,11 @@ export function parameterFor(name: string): string {
   );
 }
 
-export function memberAccess(out: Printer, name: string, isPublic = true): string {
-  return isPublic && /^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${out.quote(name)}]`;
+/** A dot in a name would lead through a property. */
+export function selectableName(name: string | undefined, symbol: ts.Symbol | undefined): string | undefined {
+  return name && !name.includes('.') && (!symbol || isPublic(symbol)) ? name : undefined;
+}
+
+export function memberAccess(out: Printer, name: string, isVisible = true): string {
+  return isVisible && /^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${out.quote(name)}]`;
 }

@@ -12,13 +12,15 @@ import {
   withWrappers,
   type Access,
 } from '../syntax.ts';
-import { memberAccess, parameterFor, type Subject } from './selectors.ts';
+import { memberAccess, parameterFor, selectableName, type Subject } from './selectors.ts';
 
 type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
 
 const AS_FUNCTION = {
   parameter: 'f',
   member: (parameter: string): string => parameter,
+  name: undefined,
+  isWhole: true,
   isProperty: false,
   isOptional: false,
 };
@@ -138,6 +140,8 @@ function ofAccess(out: Printer, plan: Plan, access: Access, isProperty: boolean)
   return {
     parameter: parameterFor(ts.isCallExpression(core) ? core.expression.getText() : core.getText()),
     member: parameter => owner(parameter) + key(),
+    name: keepsCasts ? undefined : selectableName(memberName(access), symbol),
+    isWhole: false,
     isProperty,
     ...ofMember(plan, symbol),
   };
@@ -158,13 +162,14 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
     .getTypeAtLocation(patched ? unwrap(of!) : node)
     .getNonNullableType()
     .getProperty(name);
+  const isComputed = !!patched && !ts.isStringLiteralLike(unwrap(patched.node));
   const key = (): string =>
-    patched && !ts.isStringLiteralLike(unwrap(patched.node))
-      ? `[${out.text(patched.node)}]`
-      : memberAccess(out, name, !symbol || isPublic(symbol));
+    isComputed ? `[${out.text(patched.node)}]` : memberAccess(out, name, !symbol || isPublic(symbol));
   return {
     parameter: parameterFor(patched ? unwrap(of!).getText() : ''),
     member: parameter => parameter + key(),
+    name: isComputed ? undefined : selectableName(name, symbol),
+    isWhole: false,
     isProperty: patched?.isProperty ?? false,
     mayBeAsync: !!patched && mayGivePromise(symbol ? checker.getTypeOfSymbol(symbol) : checker.getAnyType()),
     ...ofMember(plan, symbol),

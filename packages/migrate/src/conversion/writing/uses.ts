@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { Unconvertible, type Use } from '../model.ts';
+import { Unconvertible, type Step, type Use } from '../model.ts';
 import type { Plan } from '../planning/plan.ts';
 import { findInside, isDiscarded, isFunction, withWrappers } from '../syntax.ts';
 import { countOf, writeAction } from './actions.ts';
@@ -7,8 +7,8 @@ import type { Draft } from './draft.ts';
 import { block, replaceByStatements } from './statements.ts';
 import { subjectOfStep } from './subjects.ts';
 
-export function writeUse(out: Draft, plan: Plan, use: Use): void {
-  const { node, steps } = use;
+export function writeUse(out: Draft, plan: Plan, use: Use, steps: readonly Step[]): void {
+  const { node } = use;
   const cause = { plan, mocks: plan.survey.mocksOf(use), node, use };
   requireWritable(plan, use);
   const lines = (): string[] =>
