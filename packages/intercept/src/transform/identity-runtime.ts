@@ -7,6 +7,7 @@ import { BITS } from './traits.ts';
  * - `behind` gives the function for a stand-in, and any other value as it is.
  * - `searching` has a built-in collection look for the form of a function that it holds.
  * - `listener` gives a call such as `off` the form that the same object got from a call such as `on`.
+ *   `subscription` outlasts that call, so it does not hold the object.
  */
 export const IDENTITY_RUNTIME: string = `
   const originals = weakMap(), searches = weakMap(), subscriptions = weakMap();
@@ -34,14 +35,14 @@ export const IDENTITY_RUNTIME: string = `
   }
   function subscribing(receiver, bits) {
     const source = Object(receiver) === receiver ? receiver : realm;
-    subscription = { source, removes: bits & ${BITS.removesListener}, event: undefined };
+    if (!subscriptions.get(source)) subscriptions.set(source, { added: undefined });
+    subscription = { ofSource: subscriptions.get(source), removes: bits & ${BITS.removesListener}, event: undefined };
   }
   function listener(value, given) {
-    const { source, removes, event } = subscription;
+    const { ofSource, removes, event } = subscription;
     if (typeof value === 'string' || typeof value === 'symbol') subscription.event ??= value;
     if (typeof value !== 'function') return given;
-    if (!subscriptions.get(source)) subscriptions.set(source, weakMap());
-    const added = subscriptions.get(source), latest = added.get(behind(value));
+    const added = ofSource.added ??= weakMap(), latest = added.get(behind(value));
     if (!removes) added.set(behind(value), { given, event, earlier: latest, isRemoved: false });
     else for (let each = latest; each; each = each.earlier) {
       if (each.isRemoved || each.event !== event) continue;
