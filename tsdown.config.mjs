@@ -19,10 +19,17 @@ const entry = {
   'intercept/required': 'packages/intercept/src/required.ts',
 };
 
+/** Messages and TSDoc name the single packages, which whoever has installed this one cannot import. */
+const ownNames = {
+  name: 'own-names',
+  renderChunk: code => code.replace(/@semantic-mocking\/(?:adapter-|(?=intercept))/g, 'semantic-mocking/'),
+};
+
 // The all-in-one package. npm builds it during an install from git, where no workspace is linked.
 const [esm, cjs] = dualBuild({
   entry,
   alias: { '@semantic-mocking/abstractions': abstractions },
+  plugins: [ownNames],
 });
 
 // The commands await at their top level, which CommonJS cannot.
@@ -30,5 +37,5 @@ export default [
   { ...esm, entry: { ...entry, 'conformance-cli': 'conformance-tests/src/cli.ts' } },
   cjs,
   // A build of its own shares no chunk with the library, whose users so load none of it.
-  { ...esm, entry: { 'migrate-cli': 'packages/migrate/src/cli.ts' }, dts: false },
+  { ...esm, entry: { 'migrate-cli': 'packages/migrate/src/cli.ts' }, dts: false, plugins: [] },
 ];

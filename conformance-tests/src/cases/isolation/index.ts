@@ -9,6 +9,7 @@ import { i4OutsideCalls } from './i4-outside-calls.ts';
 import { i4Scopes } from './i4-scopes.ts';
 import { i5FutureInstances } from './i5-future-instances.ts';
 import { i6Functions } from './i6-functions.ts';
+import { i6CallableTargets } from './i6-callable-targets.ts';
 import { i7CallsPastTheSpy } from './i7-calls-past-the-spy.ts';
 import { i8Guard } from './i8-guard.ts';
 import { i9Doubts } from './i9-doubts.ts';
@@ -24,6 +25,7 @@ export const isolation: Case[] = [
   ...i4Scopes,
   ...i5FutureInstances,
   ...i6Functions,
+  ...i6CallableTargets,
   ...i7CallsPastTheSpy,
   ...i8Guard,
   ...i9Doubts,

@@ -1,3 +1,5 @@
+import { forwardRef, memo } from 'react';
+
 export function Price({ amount }: { amount: number }) {
   return <b>{amount}</b>;
 }
@@ -7,5 +9,22 @@ export function Badge() {
     <p>
       <Price amount={7} />
     </p>
+  );
+}
+
+export const Total = memo(function Total({ amount }: { amount: number }) {
+  return <u>{amount}</u>;
+});
+
+export const Field = forwardRef<HTMLInputElement, { name: string }>((props, ref) => (
+  <input {...props} ref={ref} />
+));
+
+export function Form() {
+  return (
+    <form>
+      <Field name="tip" />
+      <Total amount={9} />
+    </form>
   );
 }

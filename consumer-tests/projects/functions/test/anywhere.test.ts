@@ -13,7 +13,8 @@ import {
 import ms from 'ms';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { Badge, Price } from '../src/badge.js';
+import * as components from '../src/badge.js';
+import { Badge, Field, Form, Price, Total } from '../src/badge.js';
 import * as barrel from '../src/barrel.js';
 import {
   fees,
@@ -99,6 +100,23 @@ it('reaches a tag and a component', () => {
   price.when(f => anyCall(f)).returns(createElement('i'));
   equal([greeting('Ada'), renderToStaticMarkup(createElement(Badge))], ['hi', '<p><i></i></p>']);
   equal(price.calls()[0]?.args[0], { amount: 7 });
+});
+
+it('reaches memo and forwardRef components, alone and in a module', () => {
+  const html = () => renderToStaticMarkup(createElement(Form));
+  const [total, field] = [spyOnFunction(Total), spyOnFunction(Field)];
+  total.when(f => f({ amount: 9 })).returns(createElement('i'));
+  equal(html(), '<form><input name="tip"/><i></i></form>');
+  field.verify(f => f({ name: 'tip' }), times.once);
+  total.restore();
+  field.restore();
+
+  const all = spyOnModule(components, { unarranged: 'ignore' });
+  all.when('Form').callsOriginal();
+  equal(html(), '<form></form>');
+  all.verify(m => m.Total({ amount: 9 }), times.only);
+  all.restore();
+  equal(html(), '<form><input name="tip"/><u>9</u></form>');
 });
 
 it('keeps the receiver, a shadowing name and the identity', () => {

@@ -41,8 +41,7 @@ export function currentAdapter(): Adapter {
     throw misuse(
       'No mocking engine is selected.',
       "Import one adapter, in your runner's set-up file or in the test:\n\n" +
-        "  import '@semantic-mocking/adapter-sinon';\n\n" +
-        "With the all-in-one package, that is 'semantic-mocking/sinon'.",
+        "  import '@semantic-mocking/adapter-sinon';",
     );
   }
   throw misuse(

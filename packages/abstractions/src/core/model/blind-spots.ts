@@ -39,7 +39,7 @@ export function blindSpotsOf(double: Double, step: Step, place: 'link' | 'end'):
 
 /** For a check of the whole mock, which is about the members that it can watch at all. */
 export function blindSpotsOfMock(root: Double): BlindSpot[] {
-  return [...root.members.keys()]
+  return [...new Set([SELF, ...root.members.keys()])]
     .flatMap(key => blindSpotsOf(root, anyCallOf(key), 'link'))
     .filter(({ spoils }) => spoils !== 'some');
 }

@@ -18,7 +18,9 @@ export function selectOn(double: Double, selector: unknown, apiName: string): Pa
   if (first.key === SELF && !double.isCallable) {
     throw misuse(
       `The selector calls ${double.label} itself, but its double is an object.`,
-      'Make the mock with mockFunction<F>(), whose double can be called and can have members too.',
+      typeof double.instance === 'function'
+        ? 'spyOn sees only the members of a function. For its own calls, use spyOnFunction.'
+        : 'Make the mock with mockFunction<F>(), whose double can be called and can have members too.',
     );
   }
   const key = double.real?.patches?.memberKeyOf?.(first.key);

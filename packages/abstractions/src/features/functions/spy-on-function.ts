@@ -5,11 +5,12 @@ import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions } from '../../core/mock/options.ts';
 import { modelOf } from '../../core/model/double.ts';
 import { at } from '../../core/runtime/lookup.ts';
-import { isClass } from '../../core/source/text.ts';
-import { requireFunctionTransform } from '../patching/call-sites.ts';
 import { SELF, type Key } from '../../core/selection/pattern.ts';
+import { isClass } from '../../core/source/text.ts';
 import { nameOf } from '../../core/values/format.ts';
 import { behindStandIn } from '../../core/values/stand-ins.ts';
+import { requireFunctionTransform } from '../patching/call-sites.ts';
+import { spiedFunctionOf } from './components.ts';
 import { placeAmongGlobals } from './globals.ts';
 import { noFunctions, noProps, requireNamespace, requireSpiable } from './refusals.ts';
 import { SpySet } from './spy-set.ts';
@@ -22,17 +23,22 @@ const UNNAMED = /^(?:|_?default(?:_\d+)?|\w+_default|__vite_ssr_export_default__
 
 /**
  * Spies on a function wherever your files call it or hand it on, inside its own
- * file too. What is not arranged runs the original. It needs the transform of `@semantic-mocking/intercept`,
+ * file too. It also takes React's `memo` and `forwardRef` components. What is not arranged runs the original. It needs the transform of `@semantic-mocking/intercept`,
  * with `functions: true`.
  *
  * @example using spy = spyOnFunction(rate); spy.when(f => f('usd')).returns(2);
  */
 export function spyOnFunction<F extends AnyFunction>(fn: F, options?: FunctionSpyOptions): Mock<F> {
   requireFunctionTransform('spyOnFunction');
-  const original = behindStandIn(fn);
+  const original = spiedFunctionOf(fn);
   requireSpiable(original);
   const name = UNNAMED.test(nameOf(original)) ? 'function' : nameOf(original);
-  const core = spy(new SpySet(original, new Map([[SELF, original]])), options, name, 'spyOnFunction');
+  const core = spy(
+    new SpySet(behindStandIn(fn) as object, new Map([[SELF, original]])),
+    options,
+    name,
+    'spyOnFunction',
+  );
   core.double.setCallable(true);
   return new MockHandle<F>(core);
 }
@@ -48,7 +54,11 @@ export function spyOnModule<M extends object>(namespace: M, options?: FunctionSp
   requireNamespace(source);
   const functions = functionsIn(source);
   if (functions.size === 0) throw noFunctions(source);
-  return new MockHandle<M>(spy(new SpySet(source, functions), options, 'module', 'spyOnModule'));
+  // A CommonJS module may be a function itself, as axios and express are.
+  if (isSpiable(source)) functions.set(SELF, source);
+  const core = spy(new SpySet(source, functions), options, 'module', 'spyOnModule');
+  core.double.setCallable(functions.has(SELF));
+  return new MockHandle<M>(core);
 }
 
 function spy(spies: SpySet, options: unknown, name: string, user: string): MockCore {
@@ -63,10 +73,14 @@ function spy(spies: SpySet, options: unknown, name: string, user: string): MockC
 /** A function's own name comes before its other ones, and `default` last, in whichever order a compiler lists them. */
 function functionsIn(namespace: object): Map<Key, Function> {
   const functions = Object.keys(namespace).flatMap(key => {
-    const fn = behindStandIn(at(namespace, key));
-    if (typeof fn !== 'function' || modelOf(fn) || isClass(fn) || placeAmongGlobals(fn)) return [];
+    const fn = spiedFunctionOf(at(namespace, key));
+    if (!isSpiable(fn)) return [];
     return [{ key, fn, rank: key === 'default' ? 2 : key === nameOf(fn) ? 0 : 1 }];
   });
   functions.sort((a, b) => a.rank - b.rank || (a.key < b.key ? -1 : 1));
   return new Map(functions.map(({ key, fn }) => [key, fn]));
+}
+
+function isSpiable(fn: unknown): fn is Function {
+  return typeof fn === 'function' && !modelOf(fn) && !isClass(fn) && !placeAmongGlobals(fn);
 }

@@ -10,11 +10,12 @@ import { behindStandIn } from '../../core/values/stand-ins.ts';
 import { fileThatKept, startSpying, stopSpying, underneathOf } from '../patching/call-sites.ts';
 import { markRestored, restoreLater } from '../patching/restore.ts';
 import { fileNotRewritten } from '../patching/set-up.ts';
+import { leadToSpies, spiedFunctionOf } from './components.ts';
 import { runAsAnswer } from './own-answer.ts';
 import { SpiedFunction } from './spied-function.ts';
 import * as refusals from './refusals.ts';
 
-/** The spies of one mock: on a single function, or on the functions of a module. Nothing real is changed. */
+/** The spies of one mock: on a single function, or on the functions of a module. */
 export class SpySet implements Real, Patches, Restorable {
   readonly patches: Patches = this;
   readonly isShared = false;
@@ -26,6 +27,7 @@ export class SpySet implements Real, Patches, Restorable {
   /** A function that has several names is one member, under the first. */
   readonly #firstNames = new Map<Function, Key>();
   readonly #spies = new Map<Key, SpiedFunction>();
+  readonly #undoings: (() => void)[] = [];
   #double!: Double;
 
   constructor(source: object, functions: ReadonlyMap<Key, Function>) {
@@ -36,6 +38,13 @@ export class SpySet implements Real, Patches, Restorable {
 
   install(double: Double): void {
     this.#double = double;
+    try {
+      for (const key of this.#functions.keys())
+        this.#undoings.push(leadToSpies(this.#valueAt(key), this.#label(key)));
+    } catch (error) {
+      this.restore();
+      throw error;
+    }
     for (const [fn, key] of this.#firstNames) this.#spies.set(key, new SpiedFunction(double.member(key), fn));
     this.target = this.#spies.get(SELF)?.standIn ?? this.#namespace();
     for (const spy of this.#spies.values()) startSpying(spy);
@@ -76,7 +85,7 @@ export class SpySet implements Real, Patches, Restorable {
     const { key } = step;
     if (!this.#isSpiedCall(step)) return [blindSpot(() => this.#notSpied(key))];
     const fn = this.#functions.get(key)!;
-    const isReplaced = !this.isRestored && key !== SELF && behindStandIn(at(this.#source, key)) !== fn;
+    const isReplaced = !this.isRestored && spiedFunctionOf(this.#valueAt(key)) !== fn;
     if (isReplaced) return [blindSpot(() => refusals.exportReplaced(this.#label(key)))];
     // A function that tells of its own runs needs no guess.
     if (entryIdOf(fn) !== undefined) return [];
@@ -89,6 +98,7 @@ export class SpySet implements Real, Patches, Restorable {
   restore(): void {
     this.isRestored = true;
     markRestored(this);
+    for (const undo of this.#undoings.splice(0)) undo();
     for (const spy of this.#spies.values()) {
       spy.isOn = false;
       stopSpying(spy);
@@ -106,6 +116,10 @@ export class SpySet implements Real, Patches, Restorable {
     return namespace;
   }
 
+  #valueAt(key: Key): unknown {
+    return key === SELF ? this.#source : at(this.#source, key);
+  }
+
   #isSpiedCall({ key, kind }: Step): boolean {
     return kind === 'call' && this.#spies.has(key);
   }
@@ -113,7 +127,7 @@ export class SpySet implements Real, Patches, Restorable {
   #notSpied(key: Key): Error {
     const label = this.#label(key);
     if (this.#spies.has(key)) return refusals.notACall(label, key);
-    return this.#spies.has(SELF)
+    return this.#functions.size === 1 && this.#spies.has(SELF)
       ? refusals.memberOfFunction(label)
       : refusals.notSpiedExport(label, at(this.#source, key));
   }

@@ -6,11 +6,12 @@ import { meaningOf } from '../../core/model/names.ts';
 import type { Patches, Real } from '../../core/model/real.ts';
 import { doNothing, findDescriptor } from '../../core/runtime/builtins.ts';
 import { currentScope, isGuarded } from '../../core/runtime/scope.ts';
-import { formatMember, type AccessKind, type Key, type Step } from '../../core/selection/pattern.ts';
+import { formatMember, SELF, type AccessKind, type Key, type Step } from '../../core/selection/pattern.ts';
 import { setsOnInstance } from '../../core/source/functions.ts';
 import { classesOf } from '../../core/source/read.ts';
 import { realClockNameOf } from '../../core/third-party/fake-clocks.ts';
 import { takerOfWrites } from '../../core/third-party/mobx.ts';
+import { nameOf } from '../../core/values/format.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
 import { latestStandIn } from './call-sites.ts';
 import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
@@ -132,6 +133,7 @@ export class PatchSet implements Real, Patches, Restorable {
 
   blindSpots(step: Step): BlindSpot[] {
     const { key } = step;
+    if (key === SELF) return this.#directCalls();
     const refusal = this.#whyNotWatched(step);
     if (refusal) return [blindSpot(() => refusal(this.#label(key)))];
     const replaced = (): Error => refusals.replacedSincePatched(this.#label(key));
@@ -142,6 +144,14 @@ export class PatchSet implements Real, Patches, Restorable {
     // Only a guard asks, since it takes the source of the class.
     const isHeld = step.kind === 'call' && isGuarded() && this.#mayInstancesHold(key);
     return isHeld ? [doubt(() => refusals.heldByInstances(this.#label(key)), 'count')] : [];
+  }
+
+  /** No patch sees `client(config)`, where a function with members, such as an axios instance, is the target. */
+  #directCalls(): BlindSpot[] {
+    const { target } = this;
+    if (typeof target !== 'function' || /^\p{Lu}/u.test(nameOf(target)) || this.#members) return [];
+    const refusal = (): Error => refusals.callsNotSeen(this.#double.label);
+    return [this.#double.mode === 'throw' ? blindSpot(refusal, 'count') : doubt(refusal, 'count')];
   }
 
   /** As after `this.save = this.save.bind(this)`. */

@@ -118,3 +118,8 @@ export function valueNotTaken(label: string, value: unknown): Error {
     'Give it a text, or undefined to take it away, on the latest mock of the object.',
   );
 }
+
+export const callsNotSeen: Refusal = refusal(
+  'is a function, and spyOn sees only its members, so a call of the function itself would go unnoticed.',
+  "Name the members, as in spyOn(client, ['get', 'post']), and give the function its own spy with spyOnFunction(client).",
+);

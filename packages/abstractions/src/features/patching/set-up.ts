@@ -58,7 +58,7 @@ export function needsTransform(user: string, { functions = false }: { functions?
         ['Add it to the line for your runner:', '', ...lines].join('\n'),
       )
     : misuse(
-        `${user} needs the source transform of @semantic-mocking/intercept, which is not switched on.`,
-        ['Install it, and add the line for your runner:', '', ...lines, '', SHADOWED].join('\n'),
+        `${user} needs the source transform, which is not switched on.`,
+        ['Add the line for your runner:', '', ...lines, '', SHADOWED].join('\n'),
       );
 }

@@ -9,9 +9,7 @@ test('with no adapter, a mock is refused with the line to add', async () => {
 
     Import one adapter, in your runner's set-up file or in the test:
 
-      import '@semantic-mocking/adapter-sinon';
-
-    With the all-in-one package, that is 'semantic-mocking/sinon'.]
+      import '@semantic-mocking/adapter-sinon';]
   `);
 });
 
