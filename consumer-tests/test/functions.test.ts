@@ -8,7 +8,7 @@ const REGISTER = '@semantic-mocking/intercept/register';
 const OFF = { INTERCEPT: 'off' };
 const FILES = ['anywhere', 'node', 'ordinary'];
 /** In those files, which every runner runs. */
-const CASES = 48;
+const CASES = 49;
 
 let project: Project;
 

@@ -129,6 +129,15 @@ describe('with sinon alone', () => {
     expect(loaded).not.toMatch(/ts-morph|dist\/migrate/);
   });
 
+  it('messages name what this install can import', async () => {
+    const script =
+      "const m = require('semantic-mocking'); for (const use of [m.mock, () => m.spyOnFunction(() => {})]) try { use(); } catch (error) { console.log(error.message); }";
+    const messages = await succeed(project, 'node', '--eval', script);
+    expect(messages).toContain("import 'semantic-mocking/sinon';");
+    expect(messages).toContain("from 'semantic-mocking/intercept/vite'");
+    expect(messages).not.toContain('@semantic-mocking');
+  });
+
   it('the package is clean', async () => {
     await cp(join(project.folder, 'node_modules/semantic-mocking'), join(project.folder, 'package'), {
       recursive: true,
