@@ -55,7 +55,9 @@ export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
   if (states.includes('shown')) return 'shown';
   const mayBeKept = handsOver('getter') && handsOver('constructor', 'setter');
   return mayBeKept ||
-    parts.some(({ role, trace }) => role === 'getter' && (looksUpByField(trace) || callsPrivateMethod(trace)))
+    parts.some(
+      ({ role, trace }) => role === 'getter' && (looksUpByField(trace) || usesPrivateFunction(trace)),
+    )
     ? 'possible'
     : 'none';
 }
@@ -75,6 +77,11 @@ function hasMinifiedFields(handovers: readonly Handover[]): boolean {
   const declared = handovers.filter(inRole('constructor')).map(fieldOf);
   const reads = handovers.filter(use => isMinifiedFieldRead(use.call) && readsThrough(use).length > 0);
   return reads.some(use => use.part.role !== 'constructor' && declared.includes(fieldOf(use)));
+}
+
+/** Of a class without private fields. No copy of an instance can run such a function. */
+function usesPrivateFunction({ members }: Trace): boolean {
+  return [...members].some(name => name.startsWith('#'));
 }
 
 /** `table.get(this.key)` */

@@ -188,6 +188,11 @@ function classSample(store: Store, getter: string, pick: ReturnType<typeof picke
 /** Compilers take these bodies out of the class. */
 const WITH_PRIVATE_METHODS: [members: string, verdict: Sample['verdict']][] = [
   [
+    `constructor(cents) { this.cents = cents; } get #twice() { return 2 * this.cents; }
+    get value() { return this.#twice; } change() { this.cents++; }`,
+    { equalsTwin: true, isKeptAsItWas: true },
+  ],
+  [
     `constructor(cents) { this.#check(cents); table.set(this, cents); } #check(cents) { return cents; }
     get value() { return table.get(this); } change() { table.set(this, 7); }`,
     { equalsTwin: true, isKeptAsItWas: true },
