@@ -25,8 +25,11 @@ publicHoistPattern:
 allowBuilds:
   '@nestjs/core': false
   '@parcel/watcher': false
+  '@prisma/client': false
+  '@prisma/engines': false
   '@swc/core': false
   esbuild: false
+  prisma: false
   unrs-resolver: false
 
 catalog:
@@ -47,6 +50,7 @@ catalog:
   '@nestjs/core': ^11.0.0
   '@nestjs/testing': ^11.0.0
   '@nestjs/typeorm': ^11.0.3
+  '@prisma/client': ~6.19.0
   '@rgrove/parse-xml': ^4.2.0
   '@stryker-mutator/core': 9.6.1
   '@stryker-mutator/vitest-runner': 9.6.1
@@ -63,6 +67,7 @@ catalog:
   '@types/sinon': 22.0.2
   '@types/sinon-chai': ^4.0.1
   '@typestrong/ts-mockito': ^2.7.12
+  '@vitest/eslint-plugin': ^1.6.0
   '@vitest/spy': 4.1.12
   acorn: 8.19.2
   axios: ^1.7.0
@@ -71,6 +76,8 @@ catalog:
   dayjs: ^1.11.0
   decimal.js: ^10.6.0
   esbuild: ^0.28.2
+  eslint: ^10.0.0
+  eslint-plugin-jest: ^29.15.0
   expect: 30.5.2
   express: ^5.2.0
   fast-check: ^4.11.0
@@ -93,6 +100,7 @@ catalog:
   oxlint: 1.98.0
   oxlint-tsgolint: 7.0.2009
   prettier: 3.10.3
+  prisma: ~6.19.0
   publint: ^0.3.25
   react: ^19.2.0
   react-dom: ^19.2.0
@@ -100,6 +108,7 @@ catalog:
   rxjs: ^7.8.0
   sinon: 22.1.0
   sinon-chai: ^4.0.1
+  stripe: ^23.4.0
   strong-mock: ^9.0.0
   temporal-polyfill: ^1.0.9
   tinybench: ^6.2.5
@@ -107,5 +116,6 @@ catalog:
   tstyche: 5.0.2
   tsx: ^4.23.0
   typeorm: ^1.1.0
+  typescript-eslint: ^8.58.0
   vitest: 4.1.12
   vitest-mock-extended: ^6.0.1

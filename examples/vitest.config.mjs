@@ -7,8 +7,9 @@ export default {
   // Only nextInstance and spyOnFunction need it. The packages are linked here, not in node_modules.
   plugins: [intercept({ functions: true, exclude: '../packages' })],
   test: {
-    // The one line that picks the engine.
-    setupFiles: [`@semantic-mocking/adapter-${engine}`],
+    // The first entry is all that picks the engine.
+    setupFiles: [`@semantic-mocking/adapter-${engine}`, './test/setup.ts'],
+    expect: { requireAssertions: true },
     include: ['test/*.test.ts', `test/native/${engine}.test.ts`],
   },
 };

@@ -1,4 +1,4 @@
-const inDom = '**/{a-react-component,an-angular-service}/*.test.{ts,tsx}';
+const inDom = '**/{a-react-component,a-react-hook,a-callback-prop,an-angular-service}/*.test.{ts,tsx}';
 
 export default {
   // The project is in a temporary folder, and in jsdom Vite would not follow its links to the library.
@@ -8,7 +8,8 @@ export default {
     isolate: false,
     maxWorkers: 1,
     testTimeout: 60_000,
-    setupFiles: ['@semantic-mocking/adapter-sinon'],
+    setupFiles: ['@semantic-mocking/adapter-sinon', './guard-setup.ts'],
+    expect: { requireAssertions: true },
     projects: [
       { extends: true, test: { name: 'node', exclude: [inDom, 'node_modules'] } },
       {

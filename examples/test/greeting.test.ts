@@ -1,11 +1,8 @@
-import { restoreAll } from '@semantic-mocking/abstractions';
-import { afterEach, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { greet } from '../src/app/greeting.ts';
 import { ClockMock, MachineMock } from '../src/mocks/surroundings-mocks.ts';
 
 const ada = { id: 7, name: 'Ada' };
-
-afterEach(restoreAll);
 
 test('wishes a good morning before noon', () => {
   const machine = new MachineMock();

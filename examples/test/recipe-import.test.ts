@@ -1,22 +1,19 @@
-import { isolated } from '@semantic-mocking/abstractions';
-import { expect, test } from 'vitest';
+import { guardTests } from '@semantic-mocking/abstractions';
+import { afterEach, beforeEach, expect, test } from 'vitest';
 import { importRecipes } from '../src/app/recipe-import.ts';
 import { NextCookbookMock } from '../src/mocks/next-cookbook-mock.ts';
 import { RecipeStoreMock } from '../src/mocks/recipe-store-mock.ts';
 
-test(
-  'imports from the cookbooks that it makes itself, and reports the one that refuses',
-  isolated(
-    async () => {
-      const store = new RecipeStoreMock();
-      new NextCookbookMock().arrange.publishes('Soup', 'Bread', 'Pie');
-      new NextCookbookMock().arrange.deniesAccess();
+// In this file, an arrangement or a cookbook that is never used fails its test.
+guardTests({ beforeEach, afterEach }, { verifyAll: true });
 
-      const unread = await importRecipes(store.instance, ['open', 'locked']);
+test('imports from the cookbooks that it makes itself, and reports the one that refuses', async () => {
+  const store = new RecipeStoreMock();
+  new NextCookbookMock().arrange.publishes('Soup', 'Bread', 'Pie');
+  new NextCookbookMock().arrange.deniesAccess();
 
-      store.assert.recipeWasCreated('Soup').recipeWasCreated('Bread').recipeWasCreated('Pie');
-      expect(unread).toEqual(['locked']);
-    },
-    { verifyAll: true },
-  ),
-);
+  const unread = await importRecipes(store.instance, ['open', 'locked']);
+
+  store.assert.recipeWasCreated('Soup').recipeWasCreated('Bread').recipeWasCreated('Pie');
+  expect(unread).toEqual(['locked']);
+});

@@ -1,3 +1,4 @@
+import { times } from '@semantic-mocking/abstractions';
 import { expect, test } from 'vitest';
 import { UserList } from '../src/app/user-list.ts';
 import { DialogMock } from '../src/mocks/dialog-mock.ts';
@@ -40,5 +41,5 @@ test('asks by name: a one-off check on the neutral mock, past the vocabulary', a
 
   await list.remove(grace);
 
-  dialog.verify(d => d.confirm('Delete Grace?'));
+  dialog.verify(d => d.confirm('Delete Grace?'), times.only);
 });

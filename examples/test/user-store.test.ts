@@ -1,4 +1,4 @@
-import { anyCall, mock, semantic, times } from '@semantic-mocking/abstractions';
+import { mock, semantic, times } from '@semantic-mocking/abstractions';
 import { expect, test } from 'vitest';
 import type { User } from '../src/app/ports.ts';
 import { MemoryUserStore, type UserStore } from '../src/app/user-store.ts';
@@ -9,8 +9,8 @@ const stranger = { id: 9, name: 'Bo' };
 function userStoreMock() {
   const m = mock<UserStore>({ name: 'store', unarranged: 'throw' });
   m.byDefault(() => {
-    m.when(s => anyCall(s.find)).resolves(undefined);
-    m.when(s => anyCall(s.delete)).rejects(new RangeError('There is no such user.'));
+    m.when('find').resolves(undefined);
+    m.when('delete').rejects(new RangeError('There is no such user.'));
   });
   return semantic(m, {
     arrange: {

@@ -21,13 +21,13 @@ function blocksOf(markdown: string): Block[] {
   }));
 }
 
-/** The files that compile and run a page's `ts` and `tsx` blocks, by name. CONTRIBUTING.md explains the markers. */
+/** The files that compile and run a page's `ts` and `tsx` blocks, and those that it names, by name. CONTRIBUTING.md explains the markers. */
 export function filesOf(markdown: string): [name: string, source: string][] {
   const blocks = blocksOf(markdown);
   return blocks.flatMap(({ language, marker, code }, index): [string, string][] => {
+    if (marker.startsWith('file=')) return [[marker.slice('file='.length), code]];
     if (language !== 'ts' && language !== 'tsx') return [];
     const [testFile, script] = [`${index}.test.${language}`, `${index}.${language}`];
-    if (marker.startsWith('file=')) return [[marker.slice('file='.length), code]];
     if (marker === 'from=examples')
       return [
         [testFile, EXAMPLE_PRELUDE + code],

@@ -18,7 +18,7 @@ export const FAULTS: Record<string, Fault[]> = {
       edit: ['status(200).json({ name: req.user.name })', 'json({ name: req.user.name }).status(200)'],
       message: 'after res.status(200)',
     },
-    { name: 'it answers twice', edit: ['else res', 'res'], message: 'status(401)' },
+    { name: 'it answers twice', edit: ['else res', 'res'], message: 'the only call of json' },
     {
       name: 'the trap of a truthy user',
       edit: ["unknownMembers: 'absent', ", ''],
@@ -54,6 +54,51 @@ export const FAULTS: Record<string, Fault[]> = {
       message: 'instead of rejecting',
     },
   ],
+  'A Prisma client': [
+    {
+      name: 'a post costs two credits',
+      edit: ['authorId }, data: { credits: { decrement: 1', 'authorId }, data: { credits: { decrement: 2'],
+      message: 'at data.credits.decrement: expected 1, got 2',
+    },
+    {
+      name: 'it posts for another user too',
+      edit: [
+        'await tx.post.create(',
+        'await tx.post.create({ data: { authorId: 2, title } }); await tx.post.create(',
+      ],
+      message: 'to be the only call of create',
+    },
+    {
+      name: 'it posts before it looks at the credits',
+      edit: [
+        '(user.credits < 0) throw',
+        '(user.credits < 0 && !(await tx.post.create({ data: { authorId, title } }))) throw',
+      ],
+      message: 'db.post.create(any arguments) never',
+    },
+    {
+      name: 'the posts are not loaded',
+      edit: ['{ id }, include: { posts: true }', '{ id }'],
+      message: "expected [] to deeply equal [ 'Tea' ]",
+    },
+  ],
+  'A Stripe client': [
+    {
+      name: 'it cancels the first plan',
+      edit: ['price.id === plan', 'price.id'],
+      message: "expected 'sub_pro', got 'sub_basic'",
+    },
+    {
+      name: 'it cancels again',
+      edit: [' || subscription.cancel_at', ''],
+      message: 'stripe.subscriptions.update(any arguments) never',
+    },
+    {
+      name: "it lists everyone's subscriptions, which the guard shows",
+      edit: ['list({ customer })', 'list({})'],
+      message: 'subscriptions.list({})',
+    },
+  ],
   'An AWS SDK client': [
     {
       name: 'the body is lost',
@@ -83,6 +128,27 @@ export const FAULTS: Record<string, Fault[]> = {
       message: 'Unable to find an element with the text: 9 °C',
     },
   ],
+  'A React hook': [
+    {
+      name: 'the late answer wins',
+      edit: ['request.signal.aborted || ', ''],
+      message: "expected [ 'Tea', 'Toast' ] to deeply equal [ 'Tea' ]",
+    },
+    {
+      name: 'it searches again for its own answer',
+      edit: ['[catalog, text]', '[catalog, text, titles]'],
+      message: 'catalog.search(any arguments) 2 times, but it happened 3',
+    },
+  ],
+  'A callback prop': [
+    { name: 'the spaces stay', edit: ['name.trim()', 'name'], message: "expected 'Ada', got ' Ada '" },
+    { name: 'an empty name is saved', edit: ['name && ', ''], message: 'onSave(any arguments) never' },
+    {
+      name: 'the error is swallowed',
+      edit: ['catch(setError)', 'catch(() => {})'],
+      message: 'Unable to find role="alert"',
+    },
+  ],
   'An RxJS stream': [
     {
       name: 'it stays with the first user',
@@ -109,8 +175,24 @@ export const FAULTS: Record<string, Fault[]> = {
     },
     {
       name: 'the trap of ngOnDestroy',
-      edit: ['router.when(r => r.ngOnDestroy()).ignores();', ''],
+      edit: ["router.when('ngOnDestroy').ignores();", ''],
       message: 'Router.ngOnDestroy() was called',
+    },
+  ],
+  'Angular signals': [
+    { name: 'shipping is free', edit: [', this.shipping)', ', 0)'], message: 'expected 10 to be 15' },
+    {
+      name: 'the cart stays full',
+      edit: ['this.cart.clear();', ''],
+      message: 'Expected Cart.clear(any arguments) once',
+    },
+    {
+      name: 'the trap of an arranged signal',
+      edit: [
+        'mock(Cart, { props: { prices } }));',
+        "mock(Cart)); cart.when('prices').returns([10], [10, 20]);",
+      ],
+      message: 'expected 15 to be 35',
     },
   ],
 };

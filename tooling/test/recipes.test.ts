@@ -1,70 +1,27 @@
-import { spawnSync } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
 import type { JsonTestResults } from 'vitest/reporters';
-import { filesOf } from '../src/doc-examples.ts';
-import { root } from '../src/packages.ts';
 import { type Fault, FAULTS } from './recipe-faults.ts';
-
-type Files = ReturnType<typeof filesOf>;
+import { type Files, recipeProject, recipes } from './recipe-project.ts';
 
 const timeout = 600_000;
-const settings = join(root, 'recipes');
-const sections = readFileSync(join(root, 'docs/recipes.md'), 'utf8').split(/^## /m);
-const recipes = sections
-  .map(section => ({ title: section.slice(0, section.indexOf('\n')), files: filesOf(section) }))
-  .filter(({ files }) => files.length > 0);
 
-const slug = (title: string) => title.toLowerCase().replaceAll(' ', '-');
-const folders: string[] = [];
-afterAll(() => folders.forEach(folder => rmSync(folder, { recursive: true, force: true })));
-
-/** Writes each set of files to its subfolder, in a project with the packages and settings of `recipes/`. */
-function project(subfolders: [path: string, files: Files][]) {
-  const folder = mkdtempSync(join(tmpdir(), 'semantic-mocking-recipes-'));
-  folders.push(folder);
-  const write = (path: string, text: string) => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  };
-  for (const [path, files] of subfolders) for (const [name, source] of files) write(join(path, name), source);
-  write('tsconfig.json', JSON.stringify({ extends: join(settings, 'tsconfig.json'), include: ['**/*'] }));
-  for (const name of ['package.json', 'vitest.config.mjs', 'dom-setup.ts'])
-    copyFileSync(join(settings, name), join(folder, name));
-  symlinkSync(join(settings, 'node_modules'), join(folder, 'node_modules'));
-
-  const run = (tool: string, ...args: string[]) => {
-    const { status, stdout, stderr } = spawnSync(tool, args, { cwd: folder, encoding: 'utf8' });
-    return { status, output: stdout + stderr };
-  };
-  return {
-    compile: () => run(join(root, 'node_modules/.bin/tsc')),
-    test() {
-      const outcome = run(
-        join(settings, 'node_modules/.bin/vitest'),
-        'run',
-        '--reporter=dot',
-        '--reporter=json',
-        '--outputFile=report.json',
-      );
-      const report: JsonTestResults = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'));
-      const testsIn = (path: string) =>
-        report.testResults
-          .filter(({ name }) => name.includes(`/${path}/`))
-          .flatMap(file => file.assertionResults);
-      return { ...outcome, testsIn };
-    },
-  };
+function runTests(subfolders: [path: string, files: Files][]) {
+  using project = recipeProject(subfolders);
+  const outcome = project.run(
+    'vitest',
+    'run',
+    '--reporter=dot',
+    '--reporter=json',
+    '--outputFile=report.json',
+  );
+  const report: JsonTestResults = JSON.parse(readFileSync(join(project.folder, 'report.json'), 'utf8'));
+  const testsIn = (path: string) =>
+    report.testResults
+      .filter(({ name }) => name.includes(`/${path}/`))
+      .flatMap(file => file.assertionResults);
+  return { ...outcome, testsIn };
 }
 
 function withFault(files: Files, { name, edit: [from, to] }: Fault): Files {
@@ -75,18 +32,20 @@ function withFault(files: Files, { name, edit: [from, to] }: Fault): Files {
 }
 
 describe('the recipes as they are on the page', { timeout }, () => {
-  const page = () => project(recipes.map(({ title, files }) => [slug(title), files]));
+  const page = recipes.map(({ slug, files }): [string, Files] => [slug, files]);
 
   test('compile', () => {
-    const { status, output } = page().compile();
+    using project = recipeProject(page);
+    project.generateTypes();
+    const { status, output } = project.run('tsc');
     expect(status, output).toBe(0);
   });
 
   test('pass', () => {
-    const { status, output, testsIn } = page().test();
+    const { status, output, testsIn } = runTests(page);
     expect(status, output).toBe(0);
-    for (const { title } of recipes)
-      expect(new Set(testsIn(slug(title)).map(({ status }) => status)), title).toEqual(new Set(['passed']));
+    for (const { title, slug } of recipes)
+      expect(new Set(testsIn(slug).map(({ status }) => status)), title).toEqual(new Set(['passed']));
   });
 
   test('have no cast and no any', () => {
@@ -102,19 +61,19 @@ describe('the recipes as they are on the page', { timeout }, () => {
 });
 
 describe('the recipes with a fault', () => {
-  const broken = recipes.map(({ title, files }) => ({
+  const broken = recipes.map(({ title, slug, files }) => ({
     title,
     faults: (FAULTS[title] ?? []).map((fault, index) => ({
       ...fault,
       files,
-      path: `${index}/${slug(title)}`,
+      path: `${index}/${slug}`,
     })),
   }));
-  let testsIn: ReturnType<ReturnType<typeof project>['test']>['testsIn'];
+  let testsIn: ReturnType<typeof runTests>['testsIn'];
 
   beforeAll(() => {
     const all = broken.flatMap(({ faults }) => faults);
-    ({ testsIn } = project(all.map(fault => [fault.path, withFault(fault.files, fault)])).test());
+    ({ testsIn } = runTests(all.map(fault => [fault.path, withFault(fault.files, fault)])));
   }, timeout);
 
   describe.each(broken)('$title', ({ faults }) => {

@@ -1,4 +1,4 @@
-import { anyCall, arg, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
+import { arg, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
 import type { Dialog } from '../app/ports.ts';
 
 class Arrangements extends BehaviourFor<DialogMock> {
@@ -20,7 +20,7 @@ class Assertions extends BehaviourFor<DialogMock> {
   }
 
   noErrorWasShown(): this {
-    this.mock.verify(d => anyCall(d.showError), times.never);
+    this.mock.verify('showError', times.never);
     return this;
   }
 }

@@ -1,13 +1,13 @@
-import { anyCall, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
+import { BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
 import type { Recipe, RecipeStore } from '../app/ports.ts';
 
 class Arrangements extends BehaviourFor<RecipeStoreMock> {
   /** Later loads also give what has been created since. */
   hasRecipes(...titles: string[]): this {
     const recipes: Recipe[] = titles.map(title => ({ title }));
-    this.mock.when(s => s.load()).calls(() => Promise.resolve([...recipes]));
+    this.mock.when('load').calls(() => Promise.resolve([...recipes]));
     this.mock
-      .when(s => anyCall(s.create))
+      .when('create')
       .does(recipe => recipes.push(recipe))
       .resolves();
     return this;
@@ -18,7 +18,7 @@ class Arrangements extends BehaviourFor<RecipeStoreMock> {
   }
 
   failsToLoad(): this {
-    this.mock.when(s => s.load()).rejects(new Error('The disk is gone.'));
+    this.mock.when('load').rejects(new Error('The disk is gone.'));
     return this;
   }
 }
@@ -30,7 +30,7 @@ class Assertions extends BehaviourFor<RecipeStoreMock> {
   }
 
   nothingWasCreated(): this {
-    this.mock.verify(s => anyCall(s.create), times.never);
+    this.mock.verify('create', times.never);
     return this;
   }
 }

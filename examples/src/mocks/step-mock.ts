@@ -20,12 +20,12 @@ class Arrangements extends BehaviourFor<StepMock> {
   }
 
   get moveNext(): this {
-    this.mock.when(s => s.canMoveNext()).returns(this.#isAllowed);
+    this.mock.when('canMoveNext').returns(this.#isAllowed);
     return this;
   }
 
   get moveBack(): this {
-    this.mock.when(s => s.canMoveBack()).returns(this.#isAllowed);
+    this.mock.when('canMoveBack').returns(this.#isAllowed);
     return this;
   }
 }

@@ -1,9 +1,9 @@
-import { anyCall, BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
+import { BehaviourFor, SemanticMock, times } from '@semantic-mocking/abstractions';
 import type { User, UserStorage } from '../app/ports.ts';
 
 class Arrangements extends BehaviourFor<StorageMock> {
   hasUsers(...users: User[]): this {
-    this.mock.when(s => s.list()).resolves(users);
+    this.mock.when('list').resolves(users);
     return this;
   }
 }
@@ -15,7 +15,7 @@ class Assertions extends BehaviourFor<StorageMock> {
   }
 
   nobodyWasDeleted(): this {
-    this.mock.verify(s => anyCall(s.delete), times.never);
+    this.mock.verify('delete', times.never);
     return this;
   }
 }

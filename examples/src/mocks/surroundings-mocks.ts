@@ -10,7 +10,7 @@ import { hourOfDay } from '../app/greeting.ts';
 
 class ClockArrangements extends BehaviourFor<ClockMock> {
   strikes(hour: number): this {
-    this.mock.when(f => f()).returns(hour);
+    this.mock.when().returns(hour);
     return this;
   }
 }
@@ -26,14 +26,14 @@ export class ClockMock extends SemanticMock<typeof hourOfDay> {
 
 class MachineArrangements extends BehaviourFor<MachineMock> {
   isCalled(name: string): this {
-    this.mock.when(m => m.hostname()).returns(name);
+    this.mock.when('hostname').returns(name);
     return this;
   }
 }
 
 class MachineAssertions extends BehaviourFor<MachineMock> {
   wasNotAskedItsName(): this {
-    this.mock.verify(m => m.hostname(), times.never);
+    this.mock.verify('hostname', times.never);
     return this;
   }
 }

@@ -1,0 +1,4 @@
+import { guardTests } from '@semantic-mocking/abstractions';
+import { afterEach, beforeEach, expect } from 'vitest';
+
+guardTests({ beforeEach, afterEach, expect });
