@@ -35,6 +35,7 @@ const MISTAKES: [code: string, rule: string][] = [
   ['storage.assert.deletesSoon();', FLOATING],
   ['m.verifyAgainst(m.instance);', FLOATING],
   ['vi.fn();', SYNTAX],
+  ['nativeOf(adapter, m.instance.find);', SYNTAX],
   ["jest.spyOn(Math, 'random');", SYNTAX],
   ['expect(m.instance.find).not.toHaveBeenCalled();', SYNTAX],
   ['expect(m.instance.find).toHaveBeenLastCalledWith(1);', SYNTAX],
@@ -45,8 +46,6 @@ const MISTAKES: [code: string, rule: string][] = [
   ["import { mock as tracker } from 'node:test';", IMPORTS],
   ["import { native } from '@semantic-mocking/adapter-sinon';", IMPORTS],
   ["import { native } from 'semantic-mocking/jest';", IMPORTS],
-  ["import { nativeOf } from 'semantic-mocking';", IMPORTS],
-  ["import { nativeOf } from '@semantic-mocking/abstractions';", IMPORTS],
 ];
 
 const RIGHT_FORMS = [
@@ -68,7 +67,7 @@ const RIGHT_FORMS = [
   "m.when('find').calls(n => String(n || 1)).does(n => n ?? 1);",
   'void storage.arrange.instance;',
   'vi.useFakeTimers(); jest.useFakeTimers();',
-  "import { spyOn } from 'semantic-mocking';",
+  "import * as mocking from 'semantic-mocking';",
   "import * as conformance from 'semantic-mocking/conformance';",
 ];
 
