@@ -1,12 +1,4 @@
-import {
-  callsPrivateMethod,
-  isInstance,
-  lastKeyOf,
-  outerNameOf,
-  startsWith,
-  type Path,
-  type Trace,
-} from './places.ts';
+import { isInstance, lastKeyOf, outerNameOf, startsWith, type Path, type Trace } from './places.ts';
 import { functionsOf, privateFunctionsIn, read, type Role } from './read.ts';
 import {
   handoversIn,

@@ -155,6 +155,7 @@ function classSample(store: Store, getter: string, pick: ReturnType<typeof picke
   const [extra, outside = ''] = pick(EXTRAS);
   const isDerived = pick([false, true]);
   const isShown = pick([false, true]);
+  const hasPrivateFunction = getter.includes('this.#');
   const source = `${store.outside ?? ''} ${outside}
     class Base { currency = 'EUR'; }
     class Money ${isDerived ? 'extends Base' : ''} {
