@@ -63,10 +63,11 @@ export function likeliest(causes: readonly Cause[]): readonly Cause[] {
 
 /** First a spelling that asks less of the types, and once all have been tried, the old code. */
 export function responseTo(
-  { plan, mocks, node, use }: Cause,
+  { plan, mocks, node, use, takeBack }: Cause,
   error: ts.Diagnostic,
   isDirect: boolean,
 ): () => void {
+  if (takeBack) return takeBack;
   const { loosened, survey } = plan;
   const own = use ?? mocks.find(mock => mock.node === node && mock.setup.length > 0);
   const isOnFunctions =

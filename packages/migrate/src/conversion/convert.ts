@@ -1,6 +1,7 @@
 import { SOURCES } from '../sources/all.ts';
 import { applyChoices } from './choices.ts';
 import type { Context } from './context.ts';
+import { NO_CONVENTIONS } from './conventions.ts';
 import { report } from './findings.ts';
 import { LibraryNames } from './flow/library-names.ts';
 import { Neighbours } from './flow/neighbours.ts';
@@ -25,6 +26,7 @@ export function convert({
   betweenTests = [],
   betweenTestsVaries = false,
   requiresAssertions = false,
+  conventions = NO_CONVENTIONS,
   choices,
   onProgress,
 }: ConversionInput): Conversion {
@@ -49,9 +51,9 @@ export function convert({
   leaveStrays(plans.map(({ survey }) => survey));
   spareFromOtherSources(plans);
   const openChoices = choices && applyChoices(plans, choices);
-  const typeCheck = recompile && new TypeCheck(recompile);
+  const typeCheck = recompile && new TypeCheck(program, recompile);
   for (;;) {
-    const drafts = makeDrafts(plans, project.options)
+    const drafts = makeDrafts(plans, project.options, conventions)
       .map(draft => ({ draft, file: draft.file, ...draft.render() }))
       .filter(({ file, text }) => text !== file.text);
     const provisional = drafts.map(each => ({

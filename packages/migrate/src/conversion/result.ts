@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import type { Conventions } from './conventions.ts';
 
 /** The library that made a mock. */
 export type SourceName = 'ts-mockito' | 'mock-extended' | 'jest' | 'vitest' | 'sinon';
@@ -13,14 +14,16 @@ export interface ConversionInput {
   readonly files: ReadonlySet<string>;
   /** The package that converted files import from. */
   readonly importFrom: string;
-  /** The same program with other texts for these files. A mock whose conversion would not compile is left. */
-  readonly recompile?: ((texts: ReadonlyMap<string, string>) => ts.Program) | undefined;
+  /** The part of the program that `roots` lead to, with other texts for these files. A mock whose conversion would not compile is left. */
+  readonly recompile?:
+    ((texts: ReadonlyMap<string, string>, roots: readonly string[]) => ts.Program) | undefined;
   /** What the runner's configuration does to every mock between tests. */
   readonly betweenTests?: readonly ('clear' | 'reset' | 'restore')[] | undefined;
   /** The configurations disagree on that, or compute it. */
   readonly betweenTestsVaries?: boolean | undefined;
   /** The runner fails a test without an `expect`. */
   readonly requiresAssertions?: boolean | undefined;
+  readonly conventions?: Conventions | undefined;
   /** Given when the project's tests are run on the result. */
   readonly choices?: Choices | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;

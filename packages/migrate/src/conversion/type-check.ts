@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { causesOf, likeliest, messageOf, responseTo, touchesEdit } from './blame.ts';
-import { remembered, unique } from './collections.ts';
+import { unique } from './collections.ts';
+import type { ConversionInput } from './result.ts';
 import type { Cause, Span } from './writing/draft.ts';
 
 /** A converted file, as the compiler gets to see it. */
@@ -10,17 +11,30 @@ export interface Rendered {
   readonly spans: readonly Span[];
 }
 
+interface KnownError {
+  readonly key: string;
+  readonly message: string;
+}
+
+type Recompile = NonNullable<ConversionInput['recompile']>;
+
 const MODULE_NOT_FOUND = 2307;
+/** A checker keeps every type that it has met, so each gets only this many files. */
+const FILES_AT_ONCE = 150;
 
 /** Compiles the new texts, and holds each new error against the edit that caused it. */
 export class TypeCheck {
-  #unasked: ts.Program | undefined;
-  readonly #recompile: (texts: ReadonlyMap<string, string>) => ts.Program;
-  readonly #oldErrors = new Map<ts.SourceFile, readonly ts.Diagnostic[]>();
+  readonly #recompile: Recompile;
+  readonly #globalFiles: readonly string[];
+  readonly #oldErrors = new Map<ts.SourceFile, readonly KnownError[]>();
   readonly #passed = new Map<ts.SourceFile, string>();
 
-  constructor(recompile: (texts: ReadonlyMap<string, string>) => ts.Program) {
+  constructor(program: ts.Program, recompile: Recompile) {
     this.#recompile = recompile;
+    this.#globalFiles = program
+      .getSourceFiles()
+      .filter(file => !program.isSourceFileDefaultLibrary(file) && reachesOtherFiles(file))
+      .map(({ fileName }) => fileName);
   }
 
   /** Whether all compiles. If not, the units to blame have been given another spelling, or are left. */
@@ -30,22 +44,17 @@ export class TypeCheck {
     onFile: () => void,
   ): boolean {
     const byFile = new Map(all.map(each => [each.file, each]));
+    const texts = new Map(all.map(({ file, text }) => [file.fileName, text]));
     const changed = unique([...byFile.keys(), ...this.#passed.keys()]).filter(
       file => this.#passed.get(file) !== byFile.get(file)?.text,
     );
-    const program = this.#recompile(new Map(all.map(({ file, text }) => [file.fileName, text])));
     const blamed = new Map<Cause, () => void>();
-    for (const file of unique(changed.flatMap(each => [each, ...importersOf(each)]))) {
+    const files = unique(changed.flatMap(each => [each, ...importersOf(each)]));
+    for (const [file, found] of this.#errorsIn(files, texts)) {
       const rendered = byFile.get(file);
-      const errors = this.#newErrors(file, program, rendered?.spans ?? []);
+      const errors = this.#onlyNew(file, found, rendered?.spans ?? []);
       // Without the library's types, nothing can be told.
-      if (
-        errors.some(
-          ({ code, messageText }) =>
-            code === MODULE_NOT_FOUND && JSON.stringify(messageText).includes('semantic-mocking'),
-        )
-      )
-        return true;
+      if (errors.some(lacksLibrary)) return true;
       const imported = (): Cause[] =>
         all
           .filter(other => importersOf(other.file).includes(file))
@@ -63,19 +72,46 @@ export class TypeCheck {
     return blamed.size === 0;
   }
 
-  #newErrors(file: ts.SourceFile, program: ts.Program, spans: readonly Span[]): ts.Diagnostic[] {
-    const compiled = program.getSourceFile(file.fileName);
-    const errors = compiled
-      ? [...program.getSyntacticDiagnostics(compiled), ...program.getSemanticDiagnostics(compiled)]
-      : [];
-    const fresh = errors.filter(error => !(error.reportsUnnecessary && isInImport(error)));
-    if (fresh.length === 0) return [];
-    // With very deep types, what the compiler finds depends on what it was asked before.
-    const old = remembered(this.#oldErrors, file, () =>
-      (this.#unasked ??= this.#recompile(new Map())).getSemanticDiagnostics(file),
-    );
-    const [known, messages] = [old.map(keyOf), new Set(old.map(messageOf))];
-    return fresh.filter(error => {
+  /** Each file with the errors of its new text. Those of its old text are known by then, if it has any new ones. */
+  *#errorsIn(
+    files: readonly ts.SourceFile[],
+    texts: ReadonlyMap<string, string>,
+  ): Generator<readonly [ts.SourceFile, readonly ts.Diagnostic[]]> {
+    for (let start = 0; start < files.length; start += FILES_AT_ONCE) {
+      const some = files.slice(start, start + FILES_AT_ONCE);
+      const found = this.#compile(some, texts);
+      // With very deep types, what the compiler finds depends on what it was asked before.
+      const unknown = some.filter(file => found.get(file)!.length > 0 && !this.#oldErrors.has(file));
+      for (const [file, errors] of this.#compile(unknown, new Map()))
+        this.#oldErrors.set(
+          file,
+          errors.map(error => ({ key: keyOf(error), message: messageOf(error) })),
+        );
+      yield* found;
+    }
+  }
+
+  /** In a program of its own, which is garbage once this returns. */
+  #compile(
+    files: readonly ts.SourceFile[],
+    texts: ReadonlyMap<string, string>,
+  ): Map<ts.SourceFile, ts.Diagnostic[]> {
+    if (files.length === 0) return new Map();
+    const program = this.#recompile(texts, [...this.#globalFiles, ...files.map(({ fileName }) => fileName)]);
+    const errorsOf = ({ fileName }: ts.SourceFile): ts.Diagnostic[] => {
+      const compiled = program.getSourceFile(fileName);
+      return compiled
+        ? [...program.getSyntacticDiagnostics(compiled), ...program.getSemanticDiagnostics(compiled)]
+        : [];
+    };
+    const counts = (error: ts.Diagnostic): boolean => !(error.reportsUnnecessary && isLeftover(error));
+    return new Map(files.map(file => [file, errorsOf(file).filter(counts)]));
+  }
+
+  #onlyNew(file: ts.SourceFile, errors: readonly ts.Diagnostic[], spans: readonly Span[]): ts.Diagnostic[] {
+    const old = this.#oldErrors.get(file) ?? [];
+    const [known, messages] = [old.map(({ key }) => key), new Set(old.map(({ message }) => message))];
+    return errors.filter(error => {
       if (messages.has(messageOf(error)) && !touchesEdit(error, spans)) return false;
       const index = known.indexOf(keyOf(error));
       return index < 0 || known.splice(index, 1).length === 0;
@@ -83,12 +119,30 @@ export class TypeCheck {
   }
 }
 
+/** Whether it declares something for files that do not import it. */
+function reachesOtherFiles(file: ts.SourceFile): boolean {
+  const isModule =
+    ts.isExternalModule(file) || ('commonJsModuleIndicator' in file && !!file.commonJsModuleIndicator);
+  if (!isModule) return !file.fileName.endsWith('.json');
+  const augments = (statement: ts.Statement): boolean =>
+    ts.isNamespaceExportDeclaration(statement) ||
+    (ts.isModuleDeclaration(statement) &&
+      (ts.isStringLiteral(statement.name) || statement.name.text === 'global'));
+  return file.libReferenceDirectives.length > 0 || file.statements.some(augments);
+}
+
+function lacksLibrary({ code, messageText }: ts.Diagnostic): boolean {
+  return code === MODULE_NOT_FOUND && JSON.stringify(messageText).includes('semantic-mocking');
+}
+
 /** The same error has another position in the new text, and may name other types. */
 function keyOf({ code, file, start = 0, length = 0 }: ts.Diagnostic): string {
   return `${code} ${/[\w$]+/.exec(file?.text.slice(start, start + length) ?? '')?.[0]}`;
 }
 
-function isInImport({ file, start = 0 }: ts.Diagnostic): boolean {
+/** An import or a type alias that fell out of use, and will not be in the final text. */
+function isLeftover({ file, start = 0 }: ts.Diagnostic): boolean {
+  if (/(?<!export )\btype $/.test(file?.text.slice(Math.max(0, start - 20), start) ?? '')) return true;
   const statement = file?.statements.find(({ end }) => start < end);
   return !!statement && /^(import\b|const [^=]+= require\()/.test(statement.getText(file));
 }

@@ -10,8 +10,8 @@ import type { Resolve } from './resolver.ts';
 /** Where ts-morph keeps the standard library's declarations, in memory. */
 const LIBRARY_FOLDER = '/node_modules/typescript/lib';
 
-/** Makes the program of a batch, with other texts for some files. The rest are parsed once. */
-export type Compile = (texts: ReadonlyMap<string, string>) => ts.Program;
+/** Makes the program of a batch or of some of its files, with other texts for some. The rest are parsed once. */
+export type Compile = (texts: ReadonlyMap<string, string>, roots?: readonly string[]) => ts.Program;
 
 type ParseOptions = ts.CreateSourceFileOptions | ts.ScriptTarget;
 
@@ -40,10 +40,9 @@ export function compilerFactory(
     // Both kinds of module can import CommonJS.
     if (path === standIn) settings.impliedNodeFormat = ts.ModuleKind.CommonJS;
     settings.setExternalModuleIndicator = withOwnScopeForTests(settings.setExternalModuleIndicator);
-    const key = [path, settings.languageVersion, settings.impliedNodeFormat, changed !== undefined].join('|');
-    const cached = cache.get(key);
-    if (cached && (changed === undefined || cached.text === changed)) return cached;
-    const text = changed ?? readFile(path);
+    if (changed !== undefined) return ts.createSourceFile(path, changed, settings);
+    const key = [path, settings.languageVersion, settings.impliedNodeFormat].join('|');
+    const text = cache.has(key) ? undefined : readFile(path);
     if (text !== undefined) cache.set(key, ts.createSourceFile(path, text, settings));
     return cache.get(key);
   }
@@ -78,8 +77,8 @@ export function compilerFactory(
         });
       },
     };
-    return texts =>
-      ts.createProgram(batch.roots, options, {
+    return (texts, roots = batch.roots) =>
+      ts.createProgram(roots, options, {
         ...host,
         getSourceFile: (path, how) => parse(path, how, texts.get(path), isInstalled(path) ? installed : own),
       });

@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../conversion/context.ts';
-import { isCallable, isPublic } from '../conversion/flow/types.ts';
+import { isCallable, isDeclaredMethod, isPublic } from '../conversion/flow/types.ts';
 import type { Creation } from '../conversion/model.ts';
 import type { Survey } from '../conversion/planning/survey.ts';
-import { isCast, isFunction, nameOf, unwrap, withWrappers } from '../conversion/syntax.ts';
+import { findInside, isCast, isFunction, nameOf, unwrap, withWrappers } from '../conversion/syntax.ts';
 import { literalWithout, textOf } from './pieces.ts';
 
 /** The mock function that a call makes, if it is a plain one. */
@@ -48,7 +48,7 @@ export function takenFrom(
   };
 }
 
-/** A literal of mock functions that has the old library's type for a mocked `T` is one mock of `T`. */
+/** A literal of mock functions that has the old library's type for a mocked `T`, or that of a service `T`, is one mock of `T`. */
 export function readLiteral(
   context: Context,
   literal: ts.ObjectLiteralExpression,
@@ -64,16 +64,15 @@ export function readLiteral(
       ? slot
       : undefined;
   const declared = owner?.getSourceFile() === literal.getSourceFile() ? owner.type : undefined;
-  const [mocked] =
-    declared && ts.isTypeReferenceNode(declared) && isMockedType(declared)
-      ? (declared.typeArguments ?? [])
-      : [];
+  const hasOldType = declared && ts.isTypeReferenceNode(declared) && isMockedType(declared);
+  const mocked = hasOldType ? declared.typeArguments?.[0] : declared;
   if (
     !mocked ||
     !literal.properties.every(each => ts.isPropertyAssignment(each) || ts.isShorthandPropertyAssignment(each))
   )
     return undefined;
   const functions = mockedProperties(literal, read);
+  if (!hasOldType && !standsForService(context, mocked, functions)) return undefined;
   const members = checker.getTypeFromTypeNode(mocked).getProperties().filter(isPublic);
   const isMethod = ({ name, made }: MockedProperty): boolean =>
     made.sandbox === functions[0]!.made.sandbox &&
@@ -94,6 +93,27 @@ export function readLiteral(
     standsFor: functions.map(({ made }) => made.node),
   };
   return { creation, calls: functions.map(({ call }) => call) };
+}
+
+/**
+ * Whether the functions are methods of a type of the project's own. Code may copy an object of callbacks, or probe what
+ * a package's type lacks, and a spy needs a real member to patch. A double allows none of that.
+ */
+function standsForService(
+  { checker, project }: Context,
+  type: ts.TypeNode,
+  functions: readonly MockedProperty[],
+): boolean {
+  const isOwnMethod = ({ name }: MockedProperty): boolean => {
+    const member = checker.getTypeFromTypeNode(type).getProperty(name);
+    return isDeclaredMethod(member) && project.isOwn(member!.declarations![0]!);
+  };
+  const isSpiedOn = (node: ts.Node): boolean =>
+    ts.isStringLiteralLike(node) &&
+    ts.isCallExpression(node.parent) &&
+    node.parent.arguments[1] === node &&
+    functions.some(({ name }) => name === node.text);
+  return functions.length > 1 && functions.every(isOwnMethod) && !findInside(type.getSourceFile(), isSpiedOn);
 }
 
 /** A literal lists its functions, where a double lists only those that are arranged. */

@@ -104,7 +104,7 @@ it('fails before what came first', () => { store.close(); store.find(1); expect(
   expect(spy.notCalled);
 });
 it('fails', () => { const spy = sinon.fake.returns(1); spy(); expect(spy.calledTwice).to.be.true; });`,
-      gives: ['spy.verify(2);'],
+      gives: ['spy.verify(times.exactly(2));'],
       checksNothing: 1,
     },
     'stubs of real objects, in a sandbox': {

@@ -57,6 +57,11 @@ export function isPublic({ valueDeclaration }: ts.Symbol): boolean {
   );
 }
 
+/** Whether the member is written as `find() {}`, and not as a property that holds a function. */
+export function isDeclaredMethod(symbol: ts.Symbol | undefined): boolean {
+  return !!symbol?.declarations?.some(each => ts.isMethodDeclaration(each) || ts.isMethodSignature(each));
+}
+
 /** The type of a class's instances. */
 export function instanceTypeOf(checker: ts.TypeChecker, constructor: ts.Expression): ts.Type {
   const type = checker.getTypeAtLocation(constructor);

@@ -1,11 +1,20 @@
 import { ts } from 'ts-morph';
-import type { Action, Answer, Arrange, Count, Printer, StartOver, Verify } from '../model.ts';
-import { memberAccess, optionalSelector, selectableName, selector, type Subject } from './selectors.ts';
+import type { Action, Answer, Arrange, Count, StartOver, Verify } from '../model.ts';
+import type { Draft } from './draft.ts';
+import {
+  asValue,
+  memberAccess,
+  optionalSelector,
+  parameterOf,
+  selectableName,
+  selector,
+  type Subject,
+} from './selectors.ts';
 
 const METHODS = { clear: 'clearCalls', reset: 'reset', restore: 'restore' } as const;
 
 /** The expressions that do what the action says, in order. */
-export function writeAction(out: Printer, subject: Subject, action: Action): string[] {
+export function writeAction(out: Draft, subject: Subject, action: Action): string[] {
   switch (action.kind) {
     case 'arrange':
       return [arrangement(out, subject, action)];
@@ -29,7 +38,7 @@ export function countOf(action: Action): number {
     : 1;
 }
 
-function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Arrange): string {
+function arrangement(out: Draft, subject: Subject, { args, answers, rank }: Arrange): string {
   const limit =
     rank === 'once' || rank === 'queued' ? `${breakBefore(out, answers.at(-1), false)}.${rank}()` : '';
   const chain = answers
@@ -47,7 +56,7 @@ function arrangement(out: Printer, subject: Subject, { args, answers, rank }: Ar
   return rank === 'default' ? `${subject.mock}byDefault(() => ${text})` : text;
 }
 
-function breakBefore(out: Printer, answer: Answer | undefined, withComments: boolean): string {
+function breakBefore(out: Draft, answer: Answer | undefined, withComments: boolean): string {
   const callee = answer?.from?.expression;
   if (!callee || !ts.isPropertyAccessExpression(callee)) return '';
   const [start, end] = [callee.expression.end, callee.name.pos - 1];
@@ -56,7 +65,7 @@ function breakBefore(out: Printer, answer: Answer | undefined, withComments: boo
 }
 
 function verification(
-  out: Printer,
+  out: Draft,
   subject: Subject,
   { args, count, onlyIfCalled, isOnly, because }: Verify,
 ): string {
@@ -66,29 +75,33 @@ function verification(
   const reason = because ? [out.text(because)] : [];
   if (typeof count === 'object')
     return `${subject.mock}verifyNth(${[count.nth(out), selected(), ...reason].join(', ')})`;
+  const first = optionalSelector(out, checked, args);
+  const times = isOnly ? `${out.name('times')}.only` : countText(out, count, first.length === 0);
   const isDefault = count === 'some' && !isOnly && !because;
-  const times = isDefault ? [] : [isOnly ? `${out.name('times')}.only` : countText(out, count)];
-  const parts = [...optionalSelector(out, checked, args), ...times, ...reason];
+  const parts = [...first, ...(isDefault ? [] : [times]), ...reason];
   const text = `${subject.mock}verify(${framed(out, subject, parts)})`;
   return onlyIfCalled ? `if (${subject.mock}calls(${selected()}).length > 0) ${text}` : text;
 }
 
 /** The arguments on lines of their own, if the old selected call was. */
-function framed(out: Printer, { frame }: Subject, parts: readonly string[]): string {
+function framed(out: Draft, { frame }: Subject, parts: readonly string[]): string {
   const [old] = frame?.arguments ?? [];
   const gap = old && /\r?\n[ \t]*$/.exec(old.getFullText().slice(0, old.getLeadingTriviaWidth()))?.[0];
   if (!frame || !old || gap === undefined || parts.length === 0) return parts.join(', ');
   return out.slice(old.pos, old.getStart()) + parts.join(`,${gap}`) + out.slice(old.end, frame.end - 1);
 }
 
-function countText(out: Printer, count: Count): string {
+/** `verify(2)` would not say what the number is. */
+function countText(out: Draft, count: Count, standsAlone: boolean): string {
   if (count === 'some') return `${out.name('times')}.atLeast(1)`;
   if (typeof count === 'function') return count(out);
-  return count > 1 ? String(count) : `${out.name('times')}.${count === 0 ? 'never' : 'once'}`;
+  if (count > 1) return standsAlone ? `${out.name('times')}.exactly(${count})` : String(count);
+  return `${out.name('times')}.${count === 0 ? 'never' : 'once'}`;
 }
 
-function startingOver(out: Printer, subject: Subject, { kind, members, nested = [] }: StartOver): string[] {
-  const { mock, double, parameter } = subject;
+function startingOver(out: Draft, subject: Subject, { kind, members, nested = [] }: StartOver): string[] {
+  const { mock, double } = subject;
+  const parameter = parameterOf(out, subject);
   const method = METHODS[kind];
   // The declared type of a property may lack what the mock in it has.
   const step = (owner: string, name: string, index: number): string =>
@@ -97,7 +110,7 @@ function startingOver(out: Printer, subject: Subject, { kind, members, nested = 
       : owner + memberAccess(out, name);
   const one = (name: string | undefined, member: string): string =>
     name === undefined || subject.isProperty || subject.loose.has('selector')
-      ? out.arrow(parameter, member)
+      ? out.arrow(parameter, asValue(out, subject, member))
       : out.quote(name);
   const own = members?.map(
     name => `${mock}${method}(${one(selectableName(name, undefined), parameter + memberAccess(out, name))})`,

@@ -1,11 +1,11 @@
 import { ts } from 'ts-morph';
-import { isLiteralProperty } from '../flow/project.ts';
 import type { Creation } from '../model.ts';
 import type { Plan } from '../planning/plan.ts';
-import { isAssignment, isJavaScript, nameOf, withWrappers } from '../syntax.ts';
+import { findInside, isAssignment, isJavaScript, withWrappers } from '../syntax.ts';
 import { writeAction } from './actions.ts';
 import { functionTypeOf } from './annotations.ts';
 import type { Draft } from './draft.ts';
+import { scopeOf, variableNamesFor } from './names.ts';
 import { memberAccess } from './selectors.ts';
 import { addAfter, addBefore, isInList } from './statements.ts';
 import { subjectOfCreation } from './subjects.ts';
@@ -35,7 +35,7 @@ export function writeCreation(out: Draft, plan: Plan, creation: Creation): void 
     });
     addAfter(out, held.statement, cause, () => lines);
   } else {
-    const name = out.newName(variableNameFor(creation));
+    const name = out.newName(variableNamesFor(creation), scopeOf(node));
     addBefore(out, node, cause, () => [`const ${name} = ${made()}`, ...arranged(name)]);
     out.replaceMoved(node, cause, name);
   }
@@ -53,15 +53,6 @@ function heldBy(node: ts.Expression): { name: string; statement: ts.Statement } 
     : undefined;
 }
 
-function variableNameFor({ node, patched, shape }: Creation): string {
-  const { parent } = withWrappers(node);
-  const owner = isAssignment(parent) ? parent.left : parent;
-  const isNamed =
-    isLiteralProperty(owner) || ts.isPropertyAccessExpression(owner) || ts.isVariableDeclaration(owner);
-  const name = (patched?.name ?? (isNamed ? nameOf(owner) : undefined))?.replaceAll(/\W|^\d/g, '');
-  return name ? `${name}${patched ? 'Spy' : 'Mock'}` : `${shape}Mock`;
-}
-
 function making(out: Draft, plan: Plan, creation: Creation): string {
   const { shape, of, patched, node, alias } = creation;
   if (alias !== undefined) return `${out.name('mockOf')}(${out.text(of!)}${memberAccess(out, alias)})`;
@@ -73,7 +64,22 @@ function making(out: Draft, plan: Plan, creation: Creation): string {
     patched && out.text(patched.node),
     optionsOf(out, creation, plan.comparisons.mayMeet(creation)),
   ].filter(Boolean);
-  return `${out.name(maker)}${type === undefined || isJavaScript(node) ? '' : `<${type}>`}(${args.join(', ')})`;
+  return `${out.name(maker)}${type === undefined || isJavaScript(node) || isSaidByAnnotation(plan, creation) ? '' : `<${type}>`}(${args.join(', ')})`;
+}
+
+/** `const send: Mock<Send> = mockFunction()` needs the type once, unless the old code had it twice. */
+function isSaidByAnnotation({ handles, loosened }: Plan, creation: Creation): boolean {
+  const { node, partial } = creation;
+  const { parent } = node;
+  const hadTypeArgument = node !== partial && !!findInside(node, ts.isTypeNode);
+  return (
+    ts.isVariableDeclaration(parent) &&
+    !!parent.type &&
+    !ts.isUnionTypeNode(parent.type) &&
+    handles.slots.has(parent) &&
+    !hadTypeArgument &&
+    !loosened.of(creation).has('signature')
+  );
 }
 
 function optionsOf(
@@ -86,7 +92,15 @@ function optionsOf(
     unknownMembers && `unknownMembers: ${unknownMembers(out)}`,
     properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
     isDistinct && 'distinct: true',
-    props && `props: ${props(out)}`,
-  ].filter(Boolean);
-  return fields.length === 0 ? undefined : `{ ${fields.join(', ')} }`;
+    props && `props: ${onOneLineIfSingle(props(out))}`,
+  ].filter(field => typeof field === 'string');
+  if (fields.length === 0) return undefined;
+  const { bracePadding } = out.style;
+  return `{${bracePadding}${(out.conventions.sortsKeys ? fields.toSorted() : fields).join(', ')}${bracePadding}}`;
+}
+
+/** Prettier keeps a literal spread over lines once it is, and then spreads the options around it too. */
+function onOneLineIfSingle(literal: string): string {
+  const field = /^\{\r?\n\s*([^\r\n/`]*?),?\r?\n\s*\}$/.exec(literal)?.[1];
+  return field === undefined ? literal : `{ ${field} }`;
 }

@@ -1,7 +1,10 @@
 import { ts } from 'ts-morph';
+import type { Conventions } from '../conventions.ts';
 import type { Creation, Printer, Use } from '../model.ts';
 import type { Plan } from '../planning/plan.ts';
-import { isJavaScript } from '../syntax.ts';
+import { contains, isJavaScript, walk } from '../syntax.ts';
+import { hookOf, isVariableName, removalOf } from './leftovers.ts';
+import { isInSight, isKeyword } from './names.ts';
 import { indentOf, styleOf, type Style } from './style.ts';
 
 /** What an edit is made for, and so what is to blame if it does not compile. */
@@ -10,6 +13,8 @@ export interface Cause {
   readonly mocks: readonly Creation[];
   readonly node: ts.Node;
   readonly use?: Use;
+  /** The edit only shortens the code, and this makes the next draft do without it. */
+  readonly takeBack?: () => void;
 }
 
 /** The part of the new text that one edit gave. */
@@ -38,16 +43,22 @@ const MARKS = /\uFDD0(\d+)\uFDD1|\uFDD2/g;
 export class Draft implements Printer {
   readonly file: ts.SourceFile;
   readonly style: Style;
+  readonly conventions: Conventions;
   readonly present: string;
   /** What goes before a statement, each with the end of the node that it is for. */
   readonly preludes: Map<ts.Node, { end: number; write: () => string[] }[]> = new Map();
+  /** The new code takes a declared method as a value. */
+  unbindsMethods = false;
   readonly #causes: Cause[] = [];
   readonly #edits: Edit[] = [];
+  readonly #removed = new Set<ts.Node>();
   readonly #active = new Set<Edit>();
-  readonly #newNames = new Set<string>();
+  readonly #newNames: { name: string; scope: ts.Node }[] = [];
+  #names: Set<string> | undefined;
   #taken: (readonly [number, number])[] = [];
 
-  constructor(file: ts.SourceFile, options: ts.CompilerOptions) {
+  constructor(file: ts.SourceFile, options: ts.CompilerOptions, conventions: Conventions) {
+    this.conventions = conventions;
     this.file = file;
     this.style = styleOf(file);
     this.present = options.noUncheckedIndexedAccess && !isJavaScript(file) ? '!' : '';
@@ -69,15 +80,9 @@ export class Draft implements Printer {
     this.#edits.push({ start: node.getStart(), end: node.end, layer: 0, cause, write: () => name });
   }
 
-  /** Takes out a statement, and its line if that leaves nothing there. */
+  /** Takes out a statement, and its line or its hook if that leaves nothing there. */
   remove(statement: ts.Statement, cause: Cause): void {
-    const { text } = this.file;
-    const after = /^[ \t]*\r?\n/.exec(text.slice(statement.end, statement.end + 200))?.[0];
-    const lineStart = statement.getStart() - indentOf(statement).length;
-    const ownsLine = after !== undefined && text[lineStart - 1] === '\n';
-    const [start, end] = ownsLine
-      ? [lineStart, statement.end + after.length]
-      : [statement.getStart(), statement.end];
+    const { start, end } = removalOf(statement);
     this.#edits.push({
       start,
       end,
@@ -85,6 +90,11 @@ export class Draft implements Printer {
       cause,
       write: () => (ts.isBlock(statement.parent) || ts.isSourceFile(statement.parent) ? '' : '{}'),
     });
+    this.#removed.add(statement);
+    const { parent } = statement;
+    const isEmptied = ts.isBlock(parent) && parent.statements.every(each => this.#removed.has(each));
+    const hook = isEmptied ? hookOf(parent.parent) : undefined;
+    if (hook && commentsIn(hook).length === 0) this.remove(hook, cause);
   }
 
   removeText(start: number, end: number, cause: Cause): void {
@@ -102,7 +112,9 @@ export class Draft implements Printer {
     for (let index = this.#firstEditFrom(start); index < this.#edits.length; index++) {
       const edit = this.#edits[index]!;
       if (edit.start >= end) break;
-      if (edit.start < done || edit.end > end || this.#active.has(edit)) continue;
+      // Two removals may both take the blank line between their statements.
+      const isCovered = edit.start < done && this.file.text.slice(edit.start, done).trim() !== '';
+      if (isCovered || edit.end > end || this.#active.has(edit)) continue;
       this.#active.add(edit);
       text += this.file.text.slice(done, edit.start) + this.blamedOn(edit.cause, edit.write());
       this.#active.delete(edit);
@@ -128,12 +140,26 @@ export class Draft implements Printer {
     return `${this.style.wrapsParameter ? `(${parameter})` : parameter} => ${body}`;
   }
 
-  /** A name for a new variable, which the file has nowhere. */
-  newName(wanted: string): string {
-    let name = wanted;
-    for (let count = 2; this.#newNames.has(name) || new RegExp(`\\b${name}\\b`).test(this.file.text); count++)
-      name = wanted + count;
-    this.#newNames.add(name);
+  /** Whether a variable or a type of this name is mentioned anywhere in the file. */
+  mentions(name: string): boolean {
+    if (!this.#names) {
+      const names = (this.#names = new Set());
+      walk(this.file, node => void (isVariableName(node) && names.add(node.text)));
+    }
+    return this.#names.has(name);
+  }
+
+  /** The first of the names that is free for a new variable in a block, or else the last with a number. */
+  newName(wanted: readonly string[], scope: ts.Node): string {
+    const isTaken = (name: string): boolean =>
+      isKeyword(name) ||
+      this.#newNames.some(
+        other => other.name === name && (contains(other.scope, scope) || contains(scope, other.scope)),
+      ) ||
+      (this.mentions(name) && isInSight(name, scope));
+    let name = wanted.find(each => !isTaken(each));
+    for (let count = 2; name === undefined || isTaken(name); count++) name = wanted.at(-1)! + count;
+    this.#newNames.push({ name, scope });
     return name;
   }
 

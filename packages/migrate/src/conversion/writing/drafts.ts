@@ -1,13 +1,16 @@
 import { ts } from 'ts-morph';
 import { groupBy, remembered } from '../collections.ts';
+import type { Conventions } from '../conventions.ts';
 import { attempt, Unconvertible, type Creation } from '../model.ts';
 import type { Plan } from '../planning/plan.ts';
 import { isAccess } from '../syntax.ts';
+import { aliasesOf, writeAlias } from './aliases.ts';
 import { writeHandleType, writePlainType } from './annotations.ts';
 import { writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
 import { stepsWithOnly } from './only-calls.ts';
 import { memberAccess } from './selectors.ts';
+import { spentSweeps } from './spent-sweeps.ts';
 import { removeDirective } from './statements.ts';
 import { writeHook, writeSweep } from './sweeps.ts';
 import { writeUse } from './uses.ts';
@@ -15,10 +18,14 @@ import { writeUse } from './uses.ts';
 type Write = (node: ts.Node, mocks: readonly Creation[], write: (out: Draft) => void) => void;
 
 /** The edits for all units that are converted. A unit that turns out to have no spelling is left. */
-export function makeDrafts(plans: readonly Plan[], options: ts.CompilerOptions): Draft[] {
+export function makeDrafts(
+  plans: readonly Plan[],
+  options: ts.CompilerOptions,
+  conventions: Conventions,
+): Draft[] {
   const drafts = new Map<ts.SourceFile, Draft>();
   const draftOf = (node: ts.Node): Draft =>
-    remembered(drafts, node.getSourceFile(), () => new Draft(node.getSourceFile(), options));
+    remembered(drafts, node.getSourceFile(), () => new Draft(node.getSourceFile(), options, conventions));
   const failures: (() => void)[] = [];
   for (const plan of plans) {
     const { units } = plan.survey;
@@ -34,13 +41,15 @@ export function makeDrafts(plans: readonly Plan[], options: ts.CompilerOptions):
     const hooked = plan.hooked.filter(({ mock }) => units.converts([mock]));
     for (const group of groupBy(hooked, ({ after }) => after.parent).values())
       writeHook(draftOf(group[0]!.after), plan, group);
+    const spent = conventions.sharesSinon ? undefined : spentSweeps(plan.survey);
     for (const each of plan.sweeps) {
       const mocks = each.reached.filter(mock => units.converts([mock]));
-      if (mocks.length > 0) guarded(each.sweep.node, mocks, out => writeSweep(out, plan, each));
+      if (mocks.length > 0)
+        guarded(each.sweep.node, mocks, out => writeSweep(out, plan, each, !!spent?.has(each.sweep)));
     }
   }
   for (const leave of failures) leave();
-  return failures.length === 0 ? [...drafts.values()] : makeDrafts(plans, options);
+  return failures.length === 0 ? [...drafts.values()] : makeDrafts(plans, options, conventions);
 }
 
 function writePlan(plan: Plan, write: Write): void {
@@ -52,6 +61,8 @@ function writePlan(plan: Plan, write: Write): void {
     write(creation.node, [creation], out => writeCreation(out, plan, creation));
     writeValue(creation.node, [creation]);
   }
+  for (const alias of new Set(aliasesOf(plan).values()))
+    write(alias.variable, alias.mocks, out => writeAlias(out, plan, alias));
   const shortened = stepsWithOnly(survey);
   for (const use of survey.uses)
     write(use.node, survey.mocksOf(use), out => writeUse(out, plan, use, shortened.get(use) ?? use.steps));

@@ -3,6 +3,8 @@ import { isPublic, type Arity } from '../flow/types.ts';
 import type { Argument, Arguments, Printer } from '../model.ts';
 import type { Looseness } from '../planning/loosened.ts';
 import { findInside } from '../syntax.ts';
+import type { Draft } from './draft.ts';
+import { isKeyword, lastWordOf } from './names.ts';
 
 /** A mock as the new code reaches it, and the member that is meant. */
 export interface Subject {
@@ -11,7 +13,8 @@ export interface Subject {
   readonly double: string;
   /** The mock has other members too, which a clear or reset must spare. */
   readonly isOneOfMany: boolean;
-  readonly parameter: string;
+  /** What the mock is called, for naming a selector's parameter. */
+  readonly word: string;
   /** The member on a selector's parameter. */
   readonly member: (parameter: string) => string;
   /** The method's name, if that can select it. */
@@ -25,22 +28,20 @@ export interface Subject {
   readonly isOptional: boolean;
   /** A method gets only the arguments that it declares. A function may be a callback, and get more. */
   readonly isMethod: boolean;
+  readonly isDeclaredMethod: boolean;
   readonly arity: Arity;
   readonly loose: ReadonlySet<Looseness>;
 }
 
 /** The selector as the first argument of `when` or `verify`. Any call of a mock function needs none. */
-export function optionalSelector(out: Printer, subject: Subject, args: Arguments | undefined): string[] {
+export function optionalSelector(out: Draft, subject: Subject, args: Arguments | undefined): string[] {
   return subject.isWhole && hasShortForm(subject, args) ? [] : [selector(out, subject, args)];
 }
 
 /** The selector for the calls with these arguments, or for all. */
-export function selector(out: Printer, subject: Subject, args: Arguments | undefined): string {
+export function selector(out: Draft, subject: Subject, args: Arguments | undefined): string {
   if (subject.name !== undefined && hasShortForm(subject, args)) return out.quote(subject.name);
-  const parameter = freeParameter(
-    subject.mock.startsWith(`${subject.parameter}.`) ? 'x' : subject.parameter,
-    args,
-  );
+  const parameter = parameterOf(out, subject, args);
   return out.arrow(parameter, selection(out, subject, subject.member(parameter), args));
 }
 
@@ -57,11 +58,11 @@ function demandedBy(args: Arguments | undefined): readonly Argument[] | undefine
   return args?.arity === 'exact' || items?.length ? items : undefined;
 }
 
-function selection(out: Printer, subject: Subject, member: string, args: Arguments | undefined): string {
+function selection(out: Draft, subject: Subject, member: string, args: Arguments | undefined): string {
   const { arity, loose, isMethod, isOptional } = subject;
   if (subject.isProperty) return member;
   const items = demandedBy(args);
-  if (!args || !items) return `${out.name('anyCall')}(${member})`;
+  if (!args || !items) return `${out.name('anyCall')}(${asValue(out, subject, member)})`;
   const texts = items.map((item, index) => {
     const code = item.code(out);
     const mustBePassed = index === items.length - 1 && args.arity !== 'lenient' && item.accepts !== undefined;
@@ -72,7 +73,7 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
   });
   const hasSpread = items.some(({ node }) => ts.isSpreadElement(node));
   if (args.arity !== 'exact' && (!isMethod || hasSpread || arity.takesAt(items.length)))
-    return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [member], [])})`;
+    return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [asValue(out, subject, member)], [])})`;
   const omitted =
     args.arity !== 'exact' || loose.has('arity')
       ? 0
@@ -82,6 +83,12 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
         );
   const after = Array.from({ length: omitted }, () => `${out.name('arg')}.omitted()`);
   return `${member}${isOptional ? '?.' : ''}(${laidOut(out, items, texts, [], after)})`;
+}
+
+/** The member, at a place where it is not called. */
+export function asValue(out: Draft, { isDeclaredMethod, isWhole }: Subject, member: string): string {
+  if (isDeclaredMethod && !isWhole) out.unbindsMethods = true;
+  return member;
 }
 
 /** The arguments with the line breaks and comments that were between the old ones. */
@@ -109,20 +116,18 @@ function laidOut(
   return start + middle.join('') + after.map(text => `,${gap ?? ' '}${text}`).join('') + tail;
 }
 
-function freeParameter(wanted: string, args: Arguments | undefined): string {
+/** A name for a selector's parameter that hides nothing which the selector or the linter needs. */
+export function parameterOf(out: Draft, { word, mock }: Subject, args?: Arguments): string {
+  const { refusesOneLetterNames, refusesShadowing } = out.conventions;
   const isTaken = (name: string): boolean =>
+    mock.startsWith(`${name}.`) ||
+    isKeyword(name) ||
+    (refusesShadowing && out.mentions(name)) ||
     !!args?.items.some(({ node }) => findInside(node, each => ts.isIdentifier(each) && each.text === name));
-  let name = isTaken(wanted) ? 'x' : wanted;
-  while (isTaken(name)) name = `_${name}`;
+  const wanted = refusesOneLetterNames ? [lastWordOf(word), 'mocked'] : [word[0]!.toLowerCase(), 'x', 'm'];
+  let name = wanted.find(each => (each.length > 1 || !refusesOneLetterNames) && !isTaken(each));
+  for (let count = 2; name === undefined || isTaken(name); count++) name = wanted.at(-1)! + count;
   return name;
-}
-
-/** The first letter of what a mock is called, leaving aside that it is one. */
-export function parameterFor(name: string): string {
-  const word = /[\w$]+(?=\W*$)/.exec(name.replace(/\.prototype$/, ''))?.[0] ?? '';
-  return (
-    /[a-z]/i.exec(word.replace(/^(mock(ed)?|fake|stub(bed)?|spied)(?=[A-Z_])/, ''))?.[0].toLowerCase() ?? 'm'
-  );
 }
 
 /** A dot in a name would lead through a property. */

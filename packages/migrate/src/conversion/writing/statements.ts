@@ -3,6 +3,7 @@ import { append } from '../collections.ts';
 import { Unconvertible } from '../model.ts';
 import { contains, isFunction, withWrappers } from '../syntax.ts';
 import type { Cause, Draft } from './draft.ts';
+import { hookOf } from './leftovers.ts';
 import { indentOf } from './style.ts';
 
 const AROUND_VALUES = 10;
@@ -16,6 +17,7 @@ const LAZY_OPERATORS = new Set([
 export function block(out: Draft, node: ts.Node, lines: readonly string[]): string {
   const { newline, indentStep, semicolon } = out.style;
   const indent = indentOf(node);
+  if (lines.length === 0) return '{}';
   return `{${lines.map(line => `${newline}${indent}${indentStep}${line}${semicolon}`).join('')}${newline}${indent}}`;
 }
 
@@ -31,13 +33,25 @@ export function replaceByStatements(
   if (ts.isExpressionStatement(parent) && isInList(parent))
     out.replace(outer, cause, () => write().join(separator(out, parent)));
   else if (ts.isExpressionStatement(parent)) out.replace(parent, cause, () => block(out, parent, write()));
-  else if (ts.isArrowFunction(parent)) out.replace(outer, cause, () => block(out, parent, write()));
+  else if (ts.isArrowFunction(parent))
+    out.replace(outer, cause, () => {
+      const lines = write();
+      return lines.length === 1 ? lines[0]! : block(out, parent, lines);
+    });
   else
     throw new Unconvertible(
       node,
       'This becomes several statements, which cannot stand inside an expression.',
       'Make it a statement of its own.',
     );
+}
+
+/** Takes out a call whose value is not used, with the hook that it is the whole body of. */
+export function removeCall(out: Draft, node: ts.Expression, cause: Cause): void {
+  const { parent } = withWrappers(node);
+  const statement = ts.isExpressionStatement(parent) ? parent : hookOf(parent);
+  if (statement) out.remove(statement, cause);
+  else replaceByStatements(out, node, cause, () => []);
 }
 
 /** Of two additions to one statement, the one with the higher `place` comes later. */

@@ -6,6 +6,8 @@ export interface Style {
   readonly quote: string;
   readonly newline: string;
   readonly semicolon: string;
+  /** What stands inside the braces of `{ a }`. */
+  readonly bracePadding: string;
   readonly indentStep: string;
   readonly wrapsParameter: boolean;
 }
@@ -24,6 +26,7 @@ export function styleOf(file: ts.SourceFile): Style {
     quote: votes.double > 0 ? '"' : "'",
     newline: /\r?\n/.exec(file.text)?.[0] ?? '\n',
     semicolon: votes.semicolon < 0 ? '' : ';',
+    bracePadding: /^import (type )?\{\w/m.test(file.text) ? '' : ' ',
     indentStep: /^\t/m.exec(file.text)?.[0] ?? /[{(]\r?\n([ \t]+)[^\s*]/.exec(file.text)?.[1] ?? '  ',
     wrapsParameter: votes.wrapped > 0,
   };

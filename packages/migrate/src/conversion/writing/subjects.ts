@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { arityOf, isPublic, mayGivePromise } from '../flow/types.ts';
+import { arityOf, isDeclaredMethod, isPublic, mayGivePromise } from '../flow/types.ts';
 import type { Creation, Printer, Step } from '../model.ts';
 import { expectedTypeOf } from '../planning/function-types.ts';
 import type { Plan } from '../planning/plan.ts';
@@ -12,33 +12,39 @@ import {
   withWrappers,
   type Access,
 } from '../syntax.ts';
-import { memberAccess, parameterFor, selectableName, type Subject } from './selectors.ts';
+import { aliasesOf } from './aliases.ts';
+import type { Draft } from './draft.ts';
+import { isUnboundMethod } from './lint-comments.ts';
+import { wordFor } from './names.ts';
+import { memberAccess, selectableName, type Subject } from './selectors.ts';
 
 type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
 
 const AS_FUNCTION = {
-  parameter: 'f',
+  word: 'fn',
   member: (parameter: string): string => parameter,
   name: undefined,
   isWhole: true,
   isProperty: false,
   isOptional: false,
+  isDeclaredMethod: false,
 };
 
 /** The mock and the member that a step is about. */
-export function subjectOfStep(out: Printer, plan: Plan, step: Step, loose: Subject['loose']): Subject {
+export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject['loose']): Subject {
   const { origins } = plan.survey;
   const { holder, access, mocks } = plan.survey.targetOf(step);
   const core = origins.core(holder);
   const isHandle = plan.handles.givesMock(holder);
   const dot = isHandle && ts.isOptionalChain(withWrappers(core).parent) ? '?.' : '.';
-  const text = isHandle
-    ? handleText(out, core)
-    : out.text(access || step.level === 'mock' ? doubleOf(plan, holder) : core);
-  const mock = isHandle ? text + dot : `${out.name('mockOf')}(${text}).`;
+  const holdsMock = isHandle || aliasesOf(plan).has(core);
+  const double = access || step.level === 'mock' ? doubleOf(plan, holder) : core;
+  const text = holdsMock ? handleText(out, core) : out.text(double);
+  const mock = holdsMock ? text + dot : `${out.name('mockOf')}(${text}).`;
+  if (!holdsMock && isUnboundMethod(plan.survey.context.checker, double)) out.unbindsMethods = true;
   const reached = {
     mock,
-    double: isHandle
+    double: holdsMock
       ? step.action.kind === 'instance'
         ? withCasts(out, holder, core, `${mock}instance`)
         : `${mock}instance`
@@ -58,6 +64,7 @@ export function subjectOfStep(out: Printer, plan: Plan, step: Step, loose: Subje
     const { arity, isMethod } = access
       ? ofAccess(out, plan, access, false)
       : ofCreation(out, plan, mocks[0]!, undefined);
+    if (access && isUnboundMethod(plan.survey.context.checker, access)) out.unbindsMethods = true;
     const untyped = `${out.name('mockOf')}<${out.name('UntypedFunction')}>(${reached.double}${key}).`;
     return {
       ...reached,
@@ -76,11 +83,11 @@ export function subjectOfStep(out: Printer, plan: Plan, step: Step, loose: Subje
     return {
       ...reached,
       ...own,
-      parameter: parameterFor(core.getText()),
+      word: wordFor(core.getText()),
       isProperty: true,
       member: owner => owner + memberAccess(out, property),
     };
-  if (step.level === 'mock') return { ...reached, ...own, parameter: parameterFor(core.getText()) };
+  if (step.level === 'mock') return { ...reached, ...own, word: wordFor(core.getText()) };
   return isHandle ? { ...reached, ...own } : { ...reached, ...own, ...AS_FUNCTION };
 }
 
@@ -99,7 +106,7 @@ export function subjectOfCreation(
     isOneOfMany: false,
     loose: plan.loosened.of(creation),
     ...selection,
-    ...(creation.shape === 'object' ? { parameter: parameterFor(mock) } : {}),
+    ...(creation.shape === 'object' ? { word: wordFor(mock) } : {}),
   };
 }
 
@@ -138,7 +145,7 @@ function ofAccess(out: Printer, plan: Plan, access: Access, isProperty: boolean)
     .getNonNullableType()
     .getProperty(memberName(access) ?? '');
   return {
-    parameter: parameterFor(ts.isCallExpression(core) ? core.expression.getText() : core.getText()),
+    word: wordFor(ts.isCallExpression(core) ? core.expression.getText() : core.getText()),
     member: parameter => owner(parameter) + key(),
     name: keepsCasts ? undefined : selectableName(memberName(access), symbol),
     isWhole: false,
@@ -166,7 +173,7 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
   const key = (): string =>
     isComputed ? `[${out.text(patched.node)}]` : memberAccess(out, name, !symbol || isPublic(symbol));
   return {
-    parameter: parameterFor(patched ? unwrap(of!).getText() : ''),
+    word: wordFor(patched ? unwrap(of!).getText() : ''),
     member: parameter => parameter + key(),
     name: isComputed ? undefined : selectableName(name, symbol),
     isWhole: false,
@@ -180,13 +187,14 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
 function ofMember(
   { survey }: Plan,
   symbol: ts.Symbol | undefined,
-): Pick<Selection, 'arity' | 'isOptional' | 'isMethod'> {
+): Pick<Selection, 'arity' | 'isOptional' | 'isMethod' | 'isDeclaredMethod'> {
   const { checker } = survey.context;
   const declaration = symbol?.declarations?.[0];
   const name = declaration && ts.getNameOfDeclaration(declaration);
   return {
     arity: arityOf(checker, name && checker.getTypeAtLocation(name)),
     isOptional: !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0,
+    isDeclaredMethod: isDeclaredMethod(symbol),
     isMethod: !!declaration && !isJavaScript(declaration) && !survey.context.project.detaches(symbol.name),
   };
 }

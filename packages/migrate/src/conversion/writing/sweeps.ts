@@ -4,28 +4,34 @@ import type { Plan } from '../planning/plan.ts';
 import type { Named, SweepPlan } from '../planning/sweeps.ts';
 import { writeAction } from './actions.ts';
 import type { Cause, Draft } from './draft.ts';
-import { addAfter, block, replaceByStatements } from './statements.ts';
+import { addAfter, block, removeCall, replaceByStatements } from './statements.ts';
 import { subjectOfCreation } from './subjects.ts';
 
-/** Adds what a call such as `sinon.restore()` no longer does. The call stays, for mocks and fake timers that do. */
-export function writeSweep(out: Draft, plan: Plan, { sweep, patches, named, reached }: SweepPlan): void {
+/** Adds what a call such as `sinon.restore()` does not do for the new mocks. Unless it is spent, the call stays. */
+export function writeSweep(
+  out: Draft,
+  plan: Plan,
+  { sweep, patches, named, reached }: SweepPlan,
+  isSpent: boolean,
+): void {
   const { units } = plan.survey;
   const restored = patches.filter(mock => units.converts([mock]));
   const cleared = named.filter(({ mock }) => units.converts([mock]));
   const { node } = sweep;
   const sandbox = plan.sandboxes.get(sweep.sandbox!);
-  const isGone = !!sandbox && units.converts(sandbox.mocks);
+  const isGone = isSpent || (!!sandbox && units.converts(sandbox.mocks));
   const cause: Cause = {
     plan,
-    mocks: isGone ? reached : [...restored, ...cleared.map(({ mock }) => mock)],
+    mocks: isGone
+      ? reached.filter(mock => units.converts([mock]))
+      : [...restored, ...cleared.map(({ mock }) => mock)],
     node,
   };
-  if (isGone) return out.replace(node, cause, () => `${out.name('restoreAll')}()`);
   // An earlier run may have added it for other mocks.
   const restores = restored.length > 0 && !/^[;\s]*restoreAll\(\)/.test(out.file.text.slice(node.end));
-  if (!restores && cleared.length === 0) return;
+  if (!restores && cleared.length === 0) return isGone ? removeCall(out, node, cause) : undefined;
   replaceByStatements(out, node, cause, () => [
-    out.text(node),
+    ...(isGone ? [] : [out.text(node)]),
     ...(restores ? [`${out.name('restoreAll')}()`] : []),
     ...startingOver(out, plan, cleared),
   ]);

@@ -52,7 +52,7 @@ class Reader {
   }
 
   #literal(node: ts.ObjectLiteralExpression): void {
-    if (!node.getSourceFile().text.includes('SinonStubbedInstance')) return;
+    if (!node.getSourceFile().text.includes('stub')) return;
     const context = this.#context;
     const isStubbed = (type: ts.TypeReferenceNode): boolean =>
       sinonName(context, type.typeName)?.name === 'SinonStubbedInstance';

@@ -1,12 +1,30 @@
 import { ts } from 'ts-morph';
 import { isRequire } from '../flow/library-names.ts';
-import { isAccess } from '../syntax.ts';
+import { findInside, isAccess } from '../syntax.ts';
 
 /** A replacement of part of a text. */
 export interface Splice {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+}
+
+/** The text with the splices made. Insertions at one place keep their order, and what two splices remove goes once. */
+export function spliced(text: string, splices: readonly Splice[]): string {
+  let result = '';
+  let done = 0;
+  for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, splice.start) + splice.text;
+    done = Math.max(done, splice.end);
+  }
+  return result + text.slice(done);
+}
+
+/** The module that an import or a `require` at the top level names. */
+export function specifierOf(statement: ts.Statement): string | undefined {
+  if (ts.isImportDeclaration(statement)) return (statement.moduleSpecifier as ts.StringLiteral).text;
+  if (bindingsOf(statement).length === 0) return undefined;
+  return (findInside(statement, ts.isStringLiteralLike) as ts.StringLiteralLike | undefined)?.text ?? '';
 }
 
 /** The local names that an import or a `require` at the top level makes. */
@@ -34,14 +52,11 @@ export function bindingsOf(statement: ts.Statement): ts.Identifier[] {
   return names.every(ts.isIdentifier) ? names : [];
 }
 
-export function withoutBindings(statement: ts.Statement, unused: ReadonlySet<ts.Identifier>): Splice[] {
+/** Takes the unused names out of an import that keeps others. */
+export function withoutBindings(statement: ts.Statement, isUnused: (name: string) => boolean): Splice[] {
   const bindings = bindingsOf(statement);
-  const gone = bindings.filter(binding => unused.has(binding));
-  if (gone.length === 0) return [];
-  if (gone.length === bindings.length) {
-    const rest = /^[ \t]*\r?\n/.exec(statement.getSourceFile().text.slice(statement.end))?.[0] ?? '';
-    return [{ start: statement.getStart(), end: statement.end + rest.length, text: '' }];
-  }
+  const unused = new Set(bindings.filter(({ text }) => isUnused(text)));
+  if (unused.size === 0) return [];
   const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
   const named = bindings.filter(binding => binding !== clause?.name);
   if (clause?.name && named.every(binding => unused.has(binding)))

@@ -1,0 +1,41 @@
+/** What the project's compiler, formatter, linter and packages demand of new code. */
+export interface Conventions {
+  /** `inline` is `import { mock, type Mock }`, and `separate` has an `import type` of its own. */
+  readonly typeImports: 'inline' | 'separate';
+  /** What imports must be sorted by, if anything: their first name, or the module. */
+  readonly importOrder: 'name' | 'module' | undefined;
+  /** Capitals come first, as in `{ type Mock, arg }`. */
+  readonly sortsCapitalsFirst: boolean;
+  /** A blank line parts the imports of packages from the project's own. */
+  readonly groupsImports: boolean;
+  readonly sortsKeys: boolean;
+  readonly refusesOneLetterNames: boolean;
+  readonly refusesShadowing: boolean;
+  /** The lint rules that refuse a method as a value, as in `callStartingWith(s.find, 1)`. */
+  readonly unboundMethodRules: readonly string[];
+  /** A lint rule that wants an assertion in each test, and does not know `verify` for one. */
+  readonly assertionRule: AssertionRule | undefined;
+  /** Another package makes stubs with sinon, which `sinon.restore()` has to reach. */
+  readonly sharesSinon: boolean;
+}
+
+/** Such as `jest/expect-expect`. */
+export interface AssertionRule {
+  readonly name: string;
+  readonly isError: boolean;
+  /** The rule's options, with verifications among the assertions. */
+  readonly mendedOptions: object;
+}
+
+export const NO_CONVENTIONS: Conventions = {
+  typeImports: 'inline',
+  importOrder: undefined,
+  sortsCapitalsFirst: false,
+  groupsImports: false,
+  sortsKeys: false,
+  refusesOneLetterNames: false,
+  refusesShadowing: false,
+  unboundMethodRules: [],
+  assertionRule: undefined,
+  sharesSinon: false,
+};

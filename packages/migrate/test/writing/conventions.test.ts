@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { NO_CONVENTIONS, type Conventions } from '../../src/conversion/conventions.ts';
+import { convertTexts, ROOT } from '../sources/support/compile.ts';
+
+const FROM = "from '@semantic-mocking/abstractions';";
+const BODY = `
+let gitClient: Date;
+it('reads', () => {
+  gitClient = mock(Date);
+  verify(gitClient.getTime()).once();
+});
+use(a, b, z);
+`;
+const MOCKITO = "import { mock, verify } from 'ts-mockito';\n";
+
+function converted(code: string, conventions: Partial<Conventions> = {}): string {
+  const input = { conventions: { ...NO_CONVENTIONS, ...conventions }, recompile: undefined };
+  return convertTexts(new Map([[`${ROOT}a.test.ts`, code]]), input).texts.get(`${ROOT}a.test.ts`)!;
+}
+
+test.each<[string, string, Partial<Conventions>, string]>([
+  [
+    "in the old one's place, where there is no order",
+    `import z from 'z';\n${MOCKITO}import a from 'a';\n`,
+    {},
+    `import z from 'z';\nimport { type Mock, mock, times } ${FROM}\nimport a from 'a';\n`,
+  ],
+  [
+    'by its module, where the others are',
+    `// Copyright\nimport a from 'a';\n${MOCKITO}import z from 'z';\n\nimport b from './b';\n`,
+    {},
+    `// Copyright\nimport { type Mock, mock, times } ${FROM}\nimport a from 'a';\nimport z from 'z';\n\nimport b from './b';\n`,
+  ],
+  [
+    'by its first name',
+    `import { a, b } from 'a';\n${MOCKITO}import z from 'z';\n`,
+    { importOrder: 'name', sortsCapitalsFirst: true },
+    `import { type Mock, mock, times } ${FROM}\nimport { a, b } from 'a';\nimport z from 'z';\n`,
+  ],
+  [
+    'with its types apart',
+    MOCKITO,
+    { typeImports: 'separate' },
+    `import type { Mock } ${FROM}\nimport { mock, times } ${FROM}\n`,
+  ],
+  [
+    'into the imports of an earlier run',
+    `import type { Times } ${FROM}\nimport { arg } ${FROM}\n${MOCKITO}`,
+    { typeImports: 'separate' },
+    `import type { Mock, Times } ${FROM}\nimport { arg, mock, times } ${FROM}\n`,
+  ],
+])('the import goes %s', (_title, imports, conventions, expected) => {
+  expect(converted(imports + BODY, conventions).split('\nlet ')[0]).toBe(expected);
+});
+
+test("without an old import, it goes before the project's own", () => {
+  const code = "import a from './a';\n\na(jest.fn());\n";
+  expect(converted(code, { groupsImports: true })).toBe(
+    `import { mockFunction } ${FROM}\n\nimport a from './a';\n\na(mockFunction().instance);\n`,
+  );
+});
+
+test("a selector's parameter is a word where the linter refuses a letter", () => {
+  expect(converted(MOCKITO + BODY)).toContain('verify(g => g.getTime()');
+  expect(converted(MOCKITO + BODY, { refusesOneLetterNames: true })).toContain('client => client.getTime()');
+  expect(converted(`${MOCKITO}const g = 1;${BODY}`, { refusesShadowing: true })).toContain(
+    'x => x.getTime()',
+  );
+});
+
+test('a rule that would refuse a test without expect is told of verifications', () => {
+  const assertionRule = { name: 'jest/expect-expect', isError: true, mendedOptions: { names: ['verify'] } };
+  const comment = '/* eslint jest/expect-expect: ["error",{"names":["verify"]}] */\nimport';
+  expect(converted(MOCKITO + BODY, { assertionRule })).toContain(comment);
+  expect(converted(MOCKITO + BODY.replace('});', 'expect(1);});'), { assertionRule })).not.toContain(
+    'eslint',
+  );
+});
+
+test('a type alias goes with the last annotation that used it', () => {
+  const code = `type Now = jest.SpyInstance;\n\nconst now: Now = jest.spyOn(Date, 'now');\nnow.mockReturnValue(1);\n`;
+  expect(converted(code)).not.toContain('Now');
+});
