@@ -12,17 +12,17 @@ abstract class KeyedShape extends Shape {
   }
 }
 
-abstract class Square extends KeyedShape {}
+abstract class Tile extends KeyedShape {}
 
 type Discounts = Record<'apply' | 'call' | 'bind', (order: object) => unknown>;
 
 export const d2AnyMember: Case[] = rule('D2', {
   'a class mock passes instanceof, and its constructor never runs'() {
-    const { instance } = mock(Square);
-    check(instance instanceof Square && instance instanceof Shape, 'it is an instance of its classes');
+    const { instance } = mock(Tile);
+    check(instance instanceof Tile && instance instanceof Shape, 'it is an instance of its classes');
     equal(
       [instance.constructor, instance.scale(1, 2), instance.scale.length, 'scale' in instance],
-      [Square, undefined, 2, true],
+      [Tile, undefined, 2, true],
     );
     equal(
       [mockStore().instance.constructor, Object.getPrototypeOf(mockFunction().instance)],
@@ -39,7 +39,7 @@ export const d2AnyMember: Case[] = rule('D2', {
     );
   },
   'abstract methods, arrow fields and symbol keys can be arranged'() {
-    const shape = mock(Square);
+    const shape = mock(Tile);
     equal(
       [shape.instance.area(), shape.instance.draw(), shape.instance[KEY]()],
       [undefined, undefined, undefined],
@@ -48,7 +48,7 @@ export const d2AnyMember: Case[] = rule('D2', {
     shape.when(s => s.draw()).returns('drawn');
     shape.when(s => s[KEY]()).returns('keyed');
     equal([shape.instance.area(), shape.instance.draw(), shape.instance[KEY]()], [4, 'drawn', 'keyed']);
-    fails(() => shape.verify(s => s[KEY](), times.never), 'Square[Symbol(key)]()');
+    fails(() => shape.verify(s => s[KEY](), times.never), 'Tile[Symbol(key)]()');
   },
   "any name can be arranged, and none of the library's is on the double"() {
     const names = [

@@ -62,7 +62,7 @@ export const i6CallableTargets: Case[] = rule('I6', {
       const ref = {};
       const withRef = () => forwardRef(({ label }, given) => `${label}${given === ref ? ' with ref' : ''}`);
       const components = { Memo: memo(({ label }) => label), Input: withRef(), Both: memo(withRef()) };
-      const before = Object.values(components).map(component => ({ ...component }));
+      const before = Object.values(components).map(component => Object.entries(component));
 
       const strict = spyOnModule(components, { unarranged: 'throw' });
       for (const component of Object.values(components))
@@ -86,7 +86,7 @@ export const i6CallableTargets: Case[] = rule('I6', {
       input.verify(f => f({ label: 'c', ref }), times.once);
       input.restore();
       equal(
-        Object.values(components).map(component => ({ ...component })),
+        Object.values(components).map(component => Object.entries(component)),
         before,
       );
     }),

@@ -5,6 +5,7 @@ import {
   arg,
   callStartingWith,
   mockContainer,
+  partial,
   spyOn,
   times,
 } from '@semantic-mocking/abstractions';
@@ -84,6 +85,15 @@ function withMetadata(noted: Record<string, unknown>, test: () => void): void {
 }
 
 export const i9Doubts: Case[] = rule('I9', {
+  'times.never that holds only because partial is no matcher'() {
+    const neverSaved = (name: string) => () => {
+      const store = mockStore();
+      store.instance.save({ id: 1, name: 'Ada' });
+      store.verify(s => s.save(partial({ name })), times.never);
+    };
+    isDoubted(neverSaved('Ada'), 'had further fields', 'arg.like');
+    guarded(neverSaved('Bo'));
+  },
   'never is doubted where a call had further arguments'() {
     const store = mockStore();
     store.instance.log('boom', 'stack');

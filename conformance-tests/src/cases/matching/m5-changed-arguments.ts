@@ -9,7 +9,7 @@ const containing = (key: string, value: unknown): object => ({
   asymmetricMatch: (actual: object) => Reflect.get(actual, key) === value,
 });
 
-class Order {
+class Booking {
   status = 'draft';
   get isPaid(): boolean {
     return this.describe() === 'paid';
@@ -54,7 +54,7 @@ function closedOver(): { status?: string } {
 }
 
 const ORDERS: (() => { status?: string })[] = [
-  () => new Order(),
+  () => new Booking(),
   () => new PrivateOrder(),
   () => new GuardedOrder(),
   () => new EmptyOrder(),
@@ -197,7 +197,7 @@ export const m5ChangedArguments: Case[] = rule('M5', {
   },
   'a getter that was not run at the call runs on the fields as they were'() {
     const save = mockFunction();
-    const order = new Order();
+    const order = new Booking();
     save.instance(order);
     order.status = 'paid';
     save.verify(f => f(arg.like({ isPaid: false })), times.once);
@@ -296,7 +296,7 @@ export const m5ChangedArguments: Case[] = rule('M5', {
   "a runner's matcher gets built-ins as they were, and a matcher inside it the very object"() {
     const save = mockFunction();
     const values = [new Date(5), new Set([1]), new Map([[1, 2]]), new Uint8Array([1])] as const;
-    const order = new Order();
+    const order = new Booking();
     save.instance(...values, order);
     values[0].setTime(6);
     values[1].clear();

@@ -12,7 +12,7 @@ import { equal, fails, failsWith, refuses } from '../../support/check.ts';
 import { mockStore, type Store } from '../../support/domain.ts';
 import { ordered } from '../../support/ordered.ts';
 
-class Assertions extends BehaviourFor<StoreMock> {
+class OrderedWords extends BehaviourFor<StoreMock> {
   foundOnly(id: number): void {
     this.mock.verify(s => anyCall(s.find), times.once);
     this.mock.verify(s => s.find(id));
@@ -42,11 +42,11 @@ class Assertions extends BehaviourFor<StoreMock> {
 }
 
 class StoreMock extends SemanticMock<Store> {
-  override readonly assert: Assertions = new Assertions(this);
+  override readonly assert: OrderedWords = new OrderedWords(this);
 }
 
 /** The words of a store on which these happened; `0` closes it. */
-function after(...ids: number[]): Assertions {
+function after(...ids: number[]): OrderedWords {
   const store = new StoreMock();
   for (const id of ids) {
     if (id === 0) store.instance.close();
@@ -106,7 +106,7 @@ export const v3InOrder: Case[] = rule('V3', {
     fails(() => store.verifyNoOtherCalls(), '1. find(1)');
   },
   'a word may check one call twice, by count and by argument'() {
-    const check = (words: Assertions) => () => inOrder(() => (words.foundOnly(1), words.closed()));
+    const check = (words: OrderedWords) => () => inOrder(() => (words.foundOnly(1), words.closed()));
     check(after(1, 0))();
     fails(check(after(0, 1)), 'Expected StoreMock.close() after');
     after(1, 0).foundAndThenClosed(1);

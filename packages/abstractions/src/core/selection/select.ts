@@ -25,7 +25,10 @@ export function select(selector: Function): Pattern {
     throw asyncSelector();
   }
   if (branch)
-    throw misuse(`The selector selects two things: ${describe(tip)} and ${describe(branch)}.`, ONE_THING);
+    throw misuse(
+      `The selector selects two things: ${describe(tip)} and ${describe(branch)}.`,
+      `${ONE_THING} A member that is an argument comes from mock.instance.`,
+    );
   if (tip === root) {
     throw misuse('The selector selects nothing.', `${ONE_THING} Use its parameter, not the mock's instance.`);
   }

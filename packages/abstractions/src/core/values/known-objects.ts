@@ -86,3 +86,6 @@ export const CAPTOR_MARK: symbol = Symbol.for('@semantic-mocking/captor');
 
 /** An own key of the callback that a promise form adds to a call. The tested code did not write it, so a selector need not. */
 export const ADDED_CALLBACK: symbol = Symbol.for('@semantic-mocking/addedCallback');
+
+/** The objects that `partial` has typed. In a selector, one reads like a matcher and is none. */
+export const partials: WeakSet<object> = shared('partials', () => new WeakSet());

@@ -1,14 +1,18 @@
+import { arg } from '../matching/arg.ts';
 import { byLooks } from '../matching/looks.ts';
 import { doubt, type BlindSpot } from '../model/blind-spot.ts';
 import { misuse } from '../runtime/errors.ts';
 import { isGuarded } from '../runtime/scope.ts';
+import { partials } from '../values/known-objects.ts';
 import { labelOf, type Expectation } from './report.ts';
 import { findMatches, type Match } from './search.ts';
 
 /** The ways in which a verification may hold only because its selector is narrower than it reads. */
 export function doubtsAbout(expectation: Expectation): BlindSpot[] {
   // Each takes a second search.
-  return isGuarded() ? [...identityAlone(expectation), ...furtherArguments(expectation)] : [];
+  return isGuarded()
+    ? [identityAlone, furtherArguments, partialAsMatcher].flatMap(find => find(expectation))
+    : [];
 }
 
 /** `error(arg.any())` does not match `error('boom', stack)`. */
@@ -22,6 +26,23 @@ function furtherArguments(expectation: Expectation): BlindSpot[] {
     misuse(
       `${labelOf(expectation, 160)} never happened only because ${longer.channel.describe(longer.call.args, 160)} had further arguments.`,
       'To count that call, select with anyCall(m.method) or callStartingWith(m.method, …). To leave it out, end the arguments with arg.omitted().',
+    );
+  return [doubt(refusal, 'none')];
+}
+
+/** `save(partial({ role: 'admin' }))` does not match a user who also has an id. */
+function partialAsMatcher(expectation: Expectation): BlindSpot[] {
+  const { root, pattern, times } = expectation;
+  const step = pattern.at(-1)!;
+  const isPartial = (value: unknown): boolean => partials.has(value as object);
+  if (times.max > 0 || !step.args?.some(isPartial)) return [];
+  const args = step.args.map((value): unknown => (isPartial(value) ? arg.like(value) : value));
+  const [fuller] = findMatches(root, pattern.with(-1, { ...step, args })).matches;
+  if (!fuller) return [];
+  const refusal = (): Error =>
+    misuse(
+      `${labelOf(expectation, 160)} never happened only because ${fuller.channel.describe(fuller.call.args, 160)} had further fields.`,
+      'partial(fields) is plain data, and no matcher. To match some fields, use arg.like(fields). If the very object is meant, use arg.same(value).',
     );
   return [doubt(refusal, 'none')];
 }

@@ -22,8 +22,8 @@ type FunctionSpyOptions = Pick<MockOptions<unknown>, 'name' | 'adapter' | 'unarr
 const UNNAMED = /^(?:|_?default(?:_\d+)?|\w+_default|__vite_ssr_export_default__)$/;
 
 /**
- * Spies on a function wherever your files call it or hand it on, inside its own
- * file too. It also takes React's `memo` and `forwardRef` components. What is not arranged runs the original. It needs the transform of `@semantic-mocking/intercept`,
+ * Spies on a function wherever your files call it or hand it on, inside its own file too. It also takes React's
+ * `memo` and `forwardRef` components. What is not arranged runs the original. It needs the source transform,
  * with `functions: true`.
  *
  * @example using spy = spyOnFunction(rate); spy.when(f => f('usd')).returns(2);

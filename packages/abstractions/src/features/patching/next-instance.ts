@@ -1,6 +1,6 @@
 import type { ClassOf, Constructor } from '../../contracts/functions.ts';
 import type { MockOptions, NextInstanceMock } from '../../contracts/mock.ts';
-import type { Restorable, MockCore } from '../../core/mock/core.ts';
+import type { MockCore, Restorable } from '../../core/mock/core.ts';
 import { classCore } from '../../core/mock/create.ts';
 import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions } from '../../core/mock/options.ts';
@@ -8,12 +8,12 @@ import { currentScope, type Obligation } from '../../core/runtime/scope.ts';
 import { captureSite } from '../../core/runtime/site.ts';
 import { nameOf } from '../../core/values/format.ts';
 import { startWaiting, stopWaiting, type Interception } from './construction.ts';
-import { restoreLater, markRestored } from './restore.ts';
+import { markRestored, restoreLater } from './restore.ts';
 import { requireTransform } from './set-up.ts';
 
 /**
  * Makes the next `new Class(…)` in your own files give this mock's instance, without running the
- * constructor. Several calls queue. It needs the transform of `@semantic-mocking/intercept`.
+ * constructor. Several calls queue. It needs the source transform.
  *
  * @example nextInstance(SmtpClient).when(c => c.send(arg.any())).resolves();
  */

@@ -21,7 +21,7 @@ type MemberOf<T> = keyof T | 'toString' | 'valueOf';
 
 /** Settings of `allInstances`. */
 export interface AllInstancesOptions<T> extends MockOptions<T> {
-  /** Future instances skip the constructor. It needs the transform of `@semantic-mocking/intercept`. */
+  /** Future instances skip the constructor. It needs the source transform. */
   readonly skipConstructor?: boolean | undefined;
 }
 
