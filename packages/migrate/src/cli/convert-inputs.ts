@@ -3,10 +3,9 @@ import { convert } from '../conversion/convert.ts';
 import type { Conversion } from '../conversion/result.ts';
 import { InputError } from '../files/input-error.ts';
 import { shownFrom } from '../files/paths.ts';
-import { conventionsOf, noticesAbout } from '../project/conventions.ts';
+import { conventionsFor, noticesAbout } from '../project/conventions.ts';
 import type { DeadEnd } from '../project/import-graph.ts';
 import { libraryOf } from '../project/library.ts';
-import { lintRulesOf } from '../project/lint-rules.ts';
 import { mentionsMocks } from '../project/mock-words.ts';
 import { planBatches, type Batch } from '../project/plan.ts';
 import { compilerFactory } from '../project/programs.ts';
@@ -46,15 +45,13 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
   const conversions = batches.map((batch, index) => {
     const part = batches.length > 1 ? ` project ${index + 1} of ${batches.length}` : '';
     progress.show(`Loading${part}`);
-    const withMocks = batch.named.filter(file => mentionsMocks(texts.get(file)!));
-    const folders = withMocks.map(dirname);
+    const folders = batch.named.filter(file => mentionsMocks(texts.get(file)!)).map(dirname);
     const folder = folders[0]!;
     const importFrom = command.importFrom ?? libraryOf(folder);
     const runner = runnerOf(
       folder,
       batch.named.map(file => texts.get(file)!),
     );
-    const conventions = conventionsOf(folder, command.format ? lintRulesOf(withMocks) : []);
     const compile = compilerOf(batch, importFrom);
     const conversion = convert({
       program: compile(new Map()),
@@ -62,13 +59,14 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
       ...runnerSettingsOf(folders, runner),
       files: new Set(batch.named.filter(file => !frozen.has(file))),
       importFrom,
-      conventions,
+      conventionsFor: file => conventionsFor(file, command.format),
       onProgress: (done, total) => progress.show(`Converting${part}`, done, total),
     });
     if (conversion.texts.size > 0) {
       const setUp = setUpOf({ folder, importFrom, engines: conversion.engines, runner });
       setUps.set(JSON.stringify(setUp), setUp);
-      notices.push(...noticesAbout(folder, conventions, [...conversion.texts.keys()]));
+      for (const file of conversion.texts.keys())
+        notices.push(...noticesAbout(file, conventionsFor(file, command.format)));
     }
     return conversion;
   });

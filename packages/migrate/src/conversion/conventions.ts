@@ -1,3 +1,5 @@
+import type { MisreadingRule } from './misread-lines.ts';
+
 /** What the project's compiler, formatter, linter and packages demand of new code. */
 export interface Conventions {
   /** `inline` is `import { mock, type Mock }`, and `separate` has an `import type` of its own. */
@@ -11,8 +13,8 @@ export interface Conventions {
   readonly sortsKeys: boolean;
   readonly refusesOneLetterNames: boolean;
   readonly refusesShadowing: boolean;
-  /** The lint rules that refuse a method as a value, as in `callStartingWith(s.find, 1)`. */
-  readonly unboundMethodRules: readonly string[];
+  /** By their full names. */
+  readonly misreadingRules: ReadonlyMap<string, MisreadingRule>;
   /** A lint rule that wants an assertion in each test, and does not know `verify` for one. */
   readonly assertionRule: AssertionRule | undefined;
   /** Another package makes stubs with sinon, which `sinon.restore()` has to reach. */
@@ -35,7 +37,7 @@ export const NO_CONVENTIONS: Conventions = {
   sortsKeys: false,
   refusesOneLetterNames: false,
   refusesShadowing: false,
-  unboundMethodRules: [],
+  misreadingRules: new Map(),
   assertionRule: undefined,
   sharesSinon: false,
 };

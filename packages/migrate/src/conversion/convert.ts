@@ -26,7 +26,7 @@ export function convert({
   betweenTests = [],
   betweenTestsVaries = false,
   requiresAssertions = false,
-  conventions = NO_CONVENTIONS,
+  conventionsFor = () => NO_CONVENTIONS,
   choices,
   onProgress,
 }: ConversionInput): Conversion {
@@ -53,11 +53,12 @@ export function convert({
   const openChoices = choices && applyChoices(plans, choices);
   const typeCheck = recompile && new TypeCheck(program, recompile);
   for (;;) {
-    const drafts = makeDrafts(plans, project.options, conventions)
+    const drafts = makeDrafts(plans, project.options, conventionsFor)
       .map(draft => ({ draft, file: draft.file, ...draft.render() }))
       .filter(({ file, text }) => text !== file.text);
     const provisional = drafts.map(each => ({
       ...each,
+      isLinted: each.draft.conventions.misreadingRules.size > 0,
       text: withProvisionalImport(each.draft, each.text, importFrom),
     }));
     if (
@@ -68,7 +69,10 @@ export function convert({
     onProgress?.(total, total);
     return {
       texts: new Map(
-        drafts.map(({ draft, file, text }) => [file.fileName, withImports(draft, text, importFrom)]),
+        drafts.map(({ draft, file, text }) => [
+          file.fileName,
+          withImports(draft, text, importFrom, typeCheck?.misreading.get(file) ?? new Set()),
+        ]),
       ),
       ...report(plans),
       choices: openChoices?.() ?? [],

@@ -23,7 +23,7 @@ export interface ConversionInput {
   readonly betweenTestsVaries?: boolean | undefined;
   /** The runner fails a test without an `expect`. */
   readonly requiresAssertions?: boolean | undefined;
-  readonly conventions?: Conventions | undefined;
+  readonly conventionsFor?: ((file: string) => Conventions) | undefined;
   /** Given when the project's tests are run on the result. */
   readonly choices?: Choices | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;

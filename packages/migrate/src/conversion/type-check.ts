@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { causesOf, likeliest, messageOf, responseTo, touchesEdit } from './blame.ts';
 import { unique } from './collections.ts';
+import { rulesThatMisread, type MisreadingRule } from './misread-lines.ts';
 import type { ConversionInput } from './result.ts';
 import type { Cause, Span } from './writing/draft.ts';
 
@@ -9,6 +10,8 @@ export interface Rendered {
   readonly file: ts.SourceFile;
   readonly text: string;
   readonly spans: readonly Span[];
+  /** By a rule that may misread the new code. */
+  readonly isLinted: boolean;
 }
 
 interface KnownError {
@@ -24,6 +27,8 @@ const FILES_AT_ONCE = 150;
 
 /** Compiles the new texts, and holds each new error against the edit that caused it. */
 export class TypeCheck {
+  /** For each linted file, as it was last compiled. */
+  readonly misreading: Map<ts.SourceFile, Set<MisreadingRule>> = new Map();
   readonly #recompile: Recompile;
   readonly #globalFiles: readonly string[];
   readonly #oldErrors = new Map<ts.SourceFile, readonly KnownError[]>();
@@ -44,13 +49,12 @@ export class TypeCheck {
     onFile: () => void,
   ): boolean {
     const byFile = new Map(all.map(each => [each.file, each]));
-    const texts = new Map(all.map(({ file, text }) => [file.fileName, text]));
     const changed = unique([...byFile.keys(), ...this.#passed.keys()]).filter(
       file => this.#passed.get(file) !== byFile.get(file)?.text,
     );
     const blamed = new Map<Cause, () => void>();
     const files = unique(changed.flatMap(each => [each, ...importersOf(each)]));
-    for (const [file, found] of this.#errorsIn(files, texts)) {
+    for (const [file, found] of this.#errorsIn(files, byFile)) {
       const rendered = byFile.get(file);
       const errors = this.#onlyNew(file, found, rendered?.spans ?? []);
       // Without the library's types, nothing can be told.
@@ -75,11 +79,11 @@ export class TypeCheck {
   /** Each file with the errors of its new text. Those of its old text are known by then, if it has any new ones. */
   *#errorsIn(
     files: readonly ts.SourceFile[],
-    texts: ReadonlyMap<string, string>,
+    rendered: ReadonlyMap<ts.SourceFile, Rendered>,
   ): Generator<readonly [ts.SourceFile, readonly ts.Diagnostic[]]> {
     for (let start = 0; start < files.length; start += FILES_AT_ONCE) {
       const some = files.slice(start, start + FILES_AT_ONCE);
-      const found = this.#compile(some, texts);
+      const found = this.#compile(some, rendered);
       // With very deep types, what the compiler finds depends on what it was asked before.
       const unknown = some.filter(file => found.get(file)!.length > 0 && !this.#oldErrors.has(file));
       for (const [file, errors] of this.#compile(unknown, new Map()))
@@ -94,9 +98,10 @@ export class TypeCheck {
   /** In a program of its own, which is garbage once this returns. */
   #compile(
     files: readonly ts.SourceFile[],
-    texts: ReadonlyMap<string, string>,
+    rendered: ReadonlyMap<ts.SourceFile, Rendered>,
   ): Map<ts.SourceFile, ts.Diagnostic[]> {
     if (files.length === 0) return new Map();
+    const texts = new Map([...rendered.values()].map(({ file, text }) => [file.fileName, text]));
     const program = this.#recompile(texts, [...this.#globalFiles, ...files.map(({ fileName }) => fileName)]);
     const errorsOf = ({ fileName }: ts.SourceFile): ts.Diagnostic[] => {
       const compiled = program.getSourceFile(fileName);
@@ -105,7 +110,13 @@ export class TypeCheck {
         : [];
     };
     const counts = (error: ts.Diagnostic): boolean => !(error.reportsUnnecessary && isLeftover(error));
-    return new Map(files.map(file => [file, errorsOf(file).filter(counts)]));
+    const errors = new Map(files.map(file => [file, errorsOf(file).filter(counts)]));
+    for (const file of files) {
+      const [compiled, each] = [program.getSourceFile(file.fileName), rendered.get(file)];
+      if (compiled && each?.isLinted)
+        this.misreading.set(file, rulesThatMisread(compiled, program.getTypeChecker(), each.spans));
+    }
+    return errors;
   }
 
   #onlyNew(file: ts.SourceFile, errors: readonly ts.Diagnostic[], spans: readonly Span[]): ts.Diagnostic[] {

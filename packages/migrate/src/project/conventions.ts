@@ -1,6 +1,9 @@
+import { basename, dirname } from 'node:path';
+import { remembered } from '../conversion/collections.ts';
 import type { AssertionRule, Conventions } from '../conversion/conventions.ts';
-import type { LintRule } from './lint-rules.ts';
-import { findInstalled, manifestIn, projectFoldersUpFrom } from './manifests.ts';
+import { MISREADING_RULES, type MisreadingRule } from '../conversion/misread-lines.ts';
+import { lintRulesOf, type LintRule } from './lint-rules.ts';
+import { findInstalled, manifestIn, packageFolderOf, projectFoldersUpFrom } from './manifests.ts';
 import { isBefore, versionOf, type Version } from './versions.ts';
 
 const OLDEST_TYPESCRIPT: Version = [5, 4];
@@ -10,6 +13,19 @@ const INLINE_TYPES: readonly (readonly [string, Version])[] = [
   ['prettier', [2, 5]],
 ];
 const VERIFICATIONS = '**.verify*';
+
+const known = new Map<string, Conventions>();
+
+/** ESLint is slow to start, so it is asked once for each package and each kind of name, such as `.test.ts`. */
+export function conventionsFor(file: string, asksESLint: boolean): Conventions {
+  const folder = dirname(file);
+  const key = [
+    packageFolderOf(folder) ?? folder,
+    /([.-](test|spec))?\.\w+$/.exec(basename(file))?.[0],
+    asksESLint,
+  ].join('|');
+  return remembered(known, key, () => conventionsOf(folder, asksESLint ? lintRulesOf(file) : []));
+}
 
 /** What the tools of the project around a folder demand. */
 export function conventionsOf(folder: string, rules: readonly LintRule[]): Conventions {
@@ -34,21 +50,17 @@ export function conventionsOf(folder: string, rules: readonly LintRule[]): Conve
     sortsKeys: !!rule('sort-keys'),
     refusesOneLetterNames: !!length && (optionOf<number>(length, 'min') ?? 2) > 1,
     refusesShadowing: !!rule('no-shadow'),
-    unboundMethodRules: rules.map(({ name }) => name).filter(name => name.endsWith('/unbound-method')),
+    misreadingRules: new Map(rules.flatMap(misreadingIn)),
     assertionRule: mended(rule('expect-expect')),
     sharesSinon: sharesSinon(folder),
   };
 }
 
-/** What the user has to know about the project's tools, once files in a folder are converted. */
-export function noticesAbout(
-  folder: string,
-  { assertionRule }: Conventions,
-  changed: readonly string[],
-): string[] {
-  const typescript = versionOf('typescript', folder);
+/** What the user has to know about the project's tools, once a file is converted. */
+export function noticesAbout(file: string, { assertionRule }: Conventions): string[] {
+  const typescript = versionOf('typescript', dirname(file));
   const notices: string[] = [];
-  if (isBefore(typescript, OLDEST_TYPESCRIPT) && changed.some(file => /\.[cm]?tsx?$/.test(file)))
+  if (isBefore(typescript, OLDEST_TYPESCRIPT) && /\.[cm]?tsx?$/.test(file))
     notices.push(
       `The project has TypeScript ${typescript!.join('.')}, and the library's types need ${OLDEST_TYPESCRIPT.join('.')} or later. Upgrade it, or the converted files may not compile.`,
     );
@@ -57,6 +69,13 @@ export function noticesAbout(
       `The lint rule ${assertionRule.name} does not count a verification as an assertion. Add '${VERIFICATIONS}' to its assertFunctionNames${assertionRule.isError ? ', and delete the comments that do so in single files' : ''}.`,
     );
   return notices;
+}
+
+function misreadingIn(rule: LintRule): (readonly [string, MisreadingRule])[] {
+  const kind = MISREADING_RULES.find(each => rule.name.endsWith(`/${each}`));
+  const sparesArrows =
+    optionOf(rule, 'ignoreArrowShorthand') === true || optionOf(rule, 'checkArrowFunctions') === false;
+  return kind && !sparesArrows ? [[rule.name, kind]] : [];
 }
 
 function sharesSinon(folder: string): boolean {

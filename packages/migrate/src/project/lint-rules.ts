@@ -12,27 +12,15 @@ export interface LintRule {
 
 const TIME_LIMIT = 120_000;
 
-const byPackage = new Map<string, LintRule[]>();
-
-/**
- * The rules that the project's ESLint applies to these test files. There are none if it has no ESLint, or that fails.
- * It is slow to start, so one file stands for its package.
- */
-export function lintRulesOf(files: readonly string[]): LintRule[] {
-  const file = files.find(each => /[.-](test|spec)\.\w+$/.test(each)) ?? files[0]!;
-  const root = packageFolderOf(dirname(file)) ?? dirname(file);
-  if (!byPackage.has(root)) byPackage.set(root, askESLint(file, root));
-  return byPackage.get(root)!;
-}
-
-function askESLint(file: string, cwd: string): LintRule[] {
+/** The rules that the project's ESLint applies to a file. There are none if it has no ESLint, or that fails. */
+export function lintRulesOf(file: string): LintRule[] {
   const folder = dirname(file);
   const command = projectFoldersUpFrom(folder)
     .map(above => join(above, 'node_modules/eslint/bin/eslint.js'))
     .find(path => existsSync(path));
   if (command === undefined || !declares('eslint', folder)) return [];
   const { stdout } = spawnSync(process.execPath, [command, '--print-config', file], {
-    cwd,
+    cwd: packageFolderOf(folder) ?? folder,
     encoding: 'utf8',
     timeout: TIME_LIMIT,
   });

@@ -22,8 +22,8 @@ test.each([
   ['5.0.4', 'a.js', []],
   ['5.4.0', 'a.ts', []],
 ])('TypeScript %s and a change to %s give their notice', (version, file, notices) => {
-  const { root } = scratch(installed('typescript', version));
-  expect(noticesAbout(root, conventionsOf(root, []), [file])).toEqual(notices);
+  const { root, at } = scratch(installed('typescript', version));
+  expect(noticesAbout(at(file), conventionsOf(root, []))).toEqual(notices);
 });
 
 test("the conventions follow the rules that the project's ESLint prints", () => {
@@ -34,7 +34,7 @@ test("the conventions follow the rules that the project's ESLint prints", () => 
     'jest/expect-expect': [1, { assertFunctionNames: ['check'] }],
   };
   const { root, at } = scratch(withESLint(`console.log(${JSON.stringify(JSON.stringify({ rules }))})`));
-  expect(conventionsOf(root, lintRulesOf([at('a.test.ts')]))).toMatchObject({
+  expect(conventionsOf(root, lintRulesOf(at('a.test.ts')))).toMatchObject({
     importOrder: 'name',
     sortsCapitalsFirst: false,
     refusesOneLetterNames: true,
@@ -44,7 +44,7 @@ test("the conventions follow the rules that the project's ESLint prints", () => 
 });
 
 test('an ESLint that fails has no rules', () => {
-  expect(lintRulesOf([scratch(withESLint('process.exit(2)')).at('a.test.ts')])).toEqual([]);
+  expect(lintRulesOf(scratch(withESLint('process.exit(2)')).at('a.test.ts'))).toEqual([]);
 });
 
 test('a package that depends on sinon shares it', () => {

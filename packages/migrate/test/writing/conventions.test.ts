@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { NO_CONVENTIONS, type Conventions } from '../../src/conversion/conventions.ts';
+import { MISREADING_RULES } from '../../src/conversion/misread-lines.ts';
 import { convertTexts, ROOT } from '../sources/support/compile.ts';
 
-const FROM = "from '@semantic-mocking/abstractions';";
+const FROM = "from 'semantic-mocking';";
 const BODY = `
 let gitClient: Date;
 it('reads', () => {
@@ -14,8 +15,14 @@ use(a, b, z);
 const MOCKITO = "import { mock, verify } from 'ts-mockito';\n";
 
 function converted(code: string, conventions: Partial<Conventions> = {}): string {
-  const input = { conventions: { ...NO_CONVENTIONS, ...conventions }, recompile: undefined };
-  return convertTexts(new Map([[`${ROOT}a.test.ts`, code]]), input).texts.get(`${ROOT}a.test.ts`)!;
+  const input = {
+    conventionsFor: () => ({ ...NO_CONVENTIONS, ...conventions }),
+    importFrom: 'semantic-mocking',
+    recompile: undefined,
+  };
+  const { texts, findings } = convertTexts(new Map([[`${ROOT}a.test.ts`, code]]), input);
+  expect(findings).toEqual([]);
+  return texts.get(`${ROOT}a.test.ts`)!;
 }
 
 test.each<[string, string, Partial<Conventions>, string]>([
@@ -27,9 +34,9 @@ test.each<[string, string, Partial<Conventions>, string]>([
   ],
   [
     'by its module, where the others are',
-    `// Copyright\nimport a from 'a';\n${MOCKITO}import z from 'z';\n\nimport b from './b';\n`,
+    `// Copyright\n${MOCKITO}import a from 'a';\nimport z from 'z';\n\nimport b from './b';\n`,
     {},
-    `// Copyright\nimport { type Mock, mock, times } ${FROM}\nimport a from 'a';\nimport z from 'z';\n\nimport b from './b';\n`,
+    `// Copyright\nimport a from 'a';\nimport { type Mock, mock, times } ${FROM}\nimport z from 'z';\n\nimport b from './b';\n`,
   ],
   [
     'by its first name',
@@ -78,6 +85,20 @@ test('a rule that would refuse a test without expect is told of verifications', 
 });
 
 test('a type alias goes with the last annotation that used it', () => {
-  const code = `type Now = jest.SpyInstance;\n\nconst now: Now = jest.spyOn(Date, 'now');\nnow.mockReturnValue(1);\n`;
+  const code = `import sinon from 'sinon';
+type Now = sinon.SinonStub<[], number>;
+const now: Now = sinon.stub(Date, 'now');
+now.returns(1);`;
   expect(converted(code)).not.toContain('Now');
+});
+
+test('rules that misread selectors are turned off in the files that have such a selector', () => {
+  const misreadingRules = new Map(MISREADING_RULES.map(rule => [`ts/${rule}`, rule]));
+  const suite = (call: string) =>
+    `${MOCKITO}const store = mock<{ close(): void; size(): number }>();\nverify(store.${call}()).never();\n`;
+  const { texts } = convertTexts(new Map(['close', 'size'].map(name => [`${ROOT}${name}.ts`, suite(name)])), {
+    conventionsFor: () => ({ ...NO_CONVENTIONS, misreadingRules }),
+  });
+  expect(texts.get(`${ROOT}close.ts`)).toMatch(/^\/\* eslint-disable ts\/no-confusing-void-expression -- /);
+  expect(texts.get(`${ROOT}size.ts`)).not.toContain('eslint');
 });

@@ -2,7 +2,6 @@ import { ts } from 'ts-morph';
 import type { Action, Answer, Arrange, Count, StartOver, Verify } from '../model.ts';
 import type { Draft } from './draft.ts';
 import {
-  asValue,
   memberAccess,
   optionalSelector,
   parameterOf,
@@ -110,7 +109,7 @@ function startingOver(out: Draft, subject: Subject, { kind, members, nested = []
       : owner + memberAccess(out, name);
   const one = (name: string | undefined, member: string): string =>
     name === undefined || subject.isProperty || subject.loose.has('selector')
-      ? out.arrow(parameter, asValue(out, subject, member))
+      ? out.arrow(parameter, member)
       : out.quote(name);
   const own = members?.map(
     name => `${mock}${method}(${one(selectableName(name, undefined), parameter + memberAccess(out, name))})`,

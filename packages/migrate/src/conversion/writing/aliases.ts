@@ -6,7 +6,6 @@ import type { Creation } from '../model.ts';
 import type { Plan } from '../planning/plan.ts';
 import { isAssignment, isCast, isDiscarded, isNullish, nameOf, unwrap } from '../syntax.ts';
 import type { Cause, Draft } from './draft.ts';
-import { isUnboundMethod } from './lint-comments.ts';
 
 /**
  * A variable that gets a double and mainly serves to arrange and verify it, as `const send = mailer.send as jest.Mock`
@@ -110,7 +109,6 @@ export function writeAlias(out: Draft, plan: Plan, alias: Alias): void {
   if (type) out.replace(type, cause, () => `${out.name('Mock')}<${out.text(type)}>`, 1);
   for (const value of values) {
     const double = type ? value : withoutOldCast(plan, value);
-    if (isUnboundMethod(plan.survey.context.checker, double)) out.unbindsMethods = true;
     out.replace(value, cause, () => `${out.name('mockOf')}(${out.text(double)})`, 2);
   }
   for (const read of otherReads) {

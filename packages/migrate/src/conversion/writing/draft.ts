@@ -47,8 +47,6 @@ export class Draft implements Printer {
   readonly present: string;
   /** What goes before a statement, each with the end of the node that it is for. */
   readonly preludes: Map<ts.Node, { end: number; write: () => string[] }[]> = new Map();
-  /** The new code takes a declared method as a value. */
-  unbindsMethods = false;
   readonly #causes: Cause[] = [];
   readonly #edits: Edit[] = [];
   readonly #removed = new Set<ts.Node>();

@@ -21,11 +21,15 @@ type Write = (node: ts.Node, mocks: readonly Creation[], write: (out: Draft) => 
 export function makeDrafts(
   plans: readonly Plan[],
   options: ts.CompilerOptions,
-  conventions: Conventions,
+  conventionsFor: (file: string) => Conventions,
 ): Draft[] {
   const drafts = new Map<ts.SourceFile, Draft>();
   const draftOf = (node: ts.Node): Draft =>
-    remembered(drafts, node.getSourceFile(), () => new Draft(node.getSourceFile(), options, conventions));
+    remembered(
+      drafts,
+      node.getSourceFile(),
+      () => new Draft(node.getSourceFile(), options, conventionsFor(node.getSourceFile().fileName)),
+    );
   const failures: (() => void)[] = [];
   for (const plan of plans) {
     const { units } = plan.survey;
@@ -41,15 +45,17 @@ export function makeDrafts(
     const hooked = plan.hooked.filter(({ mock }) => units.converts([mock]));
     for (const group of groupBy(hooked, ({ after }) => after.parent).values())
       writeHook(draftOf(group[0]!.after), plan, group);
-    const spent = conventions.sharesSinon ? undefined : spentSweeps(plan.survey);
+    const spent = spentSweeps(plan.survey);
     for (const each of plan.sweeps) {
       const mocks = each.reached.filter(mock => units.converts([mock]));
       if (mocks.length > 0)
-        guarded(each.sweep.node, mocks, out => writeSweep(out, plan, each, !!spent?.has(each.sweep)));
+        guarded(each.sweep.node, mocks, out =>
+          writeSweep(out, plan, each, spent.has(each.sweep) && !out.conventions.sharesSinon),
+        );
     }
   }
   for (const leave of failures) leave();
-  return failures.length === 0 ? [...drafts.values()] : makeDrafts(plans, options, conventions);
+  return failures.length === 0 ? [...drafts.values()] : makeDrafts(plans, options, conventionsFor);
 }
 
 function writePlan(plan: Plan, write: Write): void {

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { MisreadingRule } from '../misread-lines.ts';
 import { findInside, isFunction, isJavaScript, nameOf } from '../syntax.ts';
 import { NAME_PREFIX, type Draft } from './draft.ts';
 import { compareByName, compareNames, insertion } from './import-order.ts';
@@ -20,7 +21,12 @@ export function withProvisionalImport(draft: Draft, text: string, from: string):
 }
 
 /** The final text: without the types and imports that fell out of use, and with the library's names imported. */
-export function withImports(draft: Draft, rendered: string, from: string): string {
+export function withImports(
+  draft: Draft,
+  rendered: string,
+  from: string,
+  misreading: ReadonlySet<MisreadingRule>,
+): string {
   const before = mentionedIn(draft.file);
   let file = parse(draft, rendered);
   let after = mentionedIn(file);
@@ -57,7 +63,12 @@ export function withImports(draft: Draft, rendered: string, from: string): strin
     return isRefilled ? line : removalOf(statement);
   });
   const comments = removals.map(each => ({ ...each, end: each.start, text: commentsIn(file, each, draft) }));
-  const text = spliced(file.text, [...lintComments(file, draft), ...comments, ...added, ...removals]);
+  const text = spliced(file.text, [
+    ...lintComments(file, draft, misreading),
+    ...comments,
+    ...added,
+    ...removals,
+  ]);
   const named = text.replaceAll(PLACEHOLDER, (_, name: string) => names.get(name)!);
   return draft.conventions.importOrder === 'name' ? withShortenedMoved(draft, named) : named;
 }

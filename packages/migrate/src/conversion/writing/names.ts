@@ -37,8 +37,15 @@ export function variableNamesFor({ node, of, patched, shape }: Creation): string
 
 /** The names of the places that a value is put into, from the inside out. */
 function pathTo(value: ts.Expression): string[] {
-  const { parent } = withWrappers(value);
+  const outer = withWrappers(value);
+  const { parent } = outer;
+  // As in `stubGlobal('fetch', …)`.
+  const before = ts.isCallExpression(parent) && parent.arguments[parent.arguments.indexOf(outer) - 1];
+  if (before && ts.isStringLiteralLike(before) && /^\w+$/.test(before.text)) return [before.text];
   if (isLiteralProperty(parent)) {
+    const call = parent.parent.parent;
+    if (ts.isCallExpression(call) && call.expression.getText().endsWith('.defineProperty'))
+      return pathTo(parent.parent);
     // Of `{ provide: Mailer, useValue: … }`, only the token says what it is.
     const token = parent.parent.properties.find(each => nameOf(each) === 'provide');
     if (token && ts.isPropertyAssignment(token)) return [wordFor(token.initializer.getText())];

@@ -28,7 +28,6 @@ export interface Subject {
   readonly isOptional: boolean;
   /** A method gets only the arguments that it declares. A function may be a callback, and get more. */
   readonly isMethod: boolean;
-  readonly isDeclaredMethod: boolean;
   readonly arity: Arity;
   readonly loose: ReadonlySet<Looseness>;
 }
@@ -58,11 +57,11 @@ function demandedBy(args: Arguments | undefined): readonly Argument[] | undefine
   return args?.arity === 'exact' || items?.length ? items : undefined;
 }
 
-function selection(out: Draft, subject: Subject, member: string, args: Arguments | undefined): string {
+function selection(out: Printer, subject: Subject, member: string, args: Arguments | undefined): string {
   const { arity, loose, isMethod, isOptional } = subject;
   if (subject.isProperty) return member;
   const items = demandedBy(args);
-  if (!args || !items) return `${out.name('anyCall')}(${asValue(out, subject, member)})`;
+  if (!args || !items) return `${out.name('anyCall')}(${member})`;
   const texts = items.map((item, index) => {
     const code = item.code(out);
     const mustBePassed = index === items.length - 1 && args.arity !== 'lenient' && item.accepts !== undefined;
@@ -73,7 +72,7 @@ function selection(out: Draft, subject: Subject, member: string, args: Arguments
   });
   const hasSpread = items.some(({ node }) => ts.isSpreadElement(node));
   if (args.arity !== 'exact' && (!isMethod || hasSpread || arity.takesAt(items.length)))
-    return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [asValue(out, subject, member)], [])})`;
+    return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [member], [])})`;
   const omitted =
     args.arity !== 'exact' || loose.has('arity')
       ? 0
@@ -83,12 +82,6 @@ function selection(out: Draft, subject: Subject, member: string, args: Arguments
         );
   const after = Array.from({ length: omitted }, () => `${out.name('arg')}.omitted()`);
   return `${member}${isOptional ? '?.' : ''}(${laidOut(out, items, texts, [], after)})`;
-}
-
-/** The member, at a place where it is not called. */
-export function asValue(out: Draft, { isDeclaredMethod, isWhole }: Subject, member: string): string {
-  if (isDeclaredMethod && !isWhole) out.unbindsMethods = true;
-  return member;
 }
 
 /** The arguments with the line breaks and comments that were between the old ones. */

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { arityOf, isDeclaredMethod, isPublic, mayGivePromise } from '../flow/types.ts';
+import { arityOf, isPublic, mayGivePromise } from '../flow/types.ts';
 import type { Creation, Printer, Step } from '../model.ts';
 import { expectedTypeOf } from '../planning/function-types.ts';
 import type { Plan } from '../planning/plan.ts';
@@ -14,7 +14,6 @@ import {
 } from '../syntax.ts';
 import { aliasesOf } from './aliases.ts';
 import type { Draft } from './draft.ts';
-import { isUnboundMethod } from './lint-comments.ts';
 import { wordFor } from './names.ts';
 import { memberAccess, selectableName, type Subject } from './selectors.ts';
 
@@ -27,7 +26,6 @@ const AS_FUNCTION = {
   isWhole: true,
   isProperty: false,
   isOptional: false,
-  isDeclaredMethod: false,
 };
 
 /** The mock and the member that a step is about. */
@@ -41,7 +39,6 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
   const double = access || step.level === 'mock' ? doubleOf(plan, holder) : core;
   const text = holdsMock ? handleText(out, core) : out.text(double);
   const mock = holdsMock ? text + dot : `${out.name('mockOf')}(${text}).`;
-  if (!holdsMock && isUnboundMethod(plan.survey.context.checker, double)) out.unbindsMethods = true;
   const reached = {
     mock,
     double: holdsMock
@@ -64,7 +61,6 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
     const { arity, isMethod } = access
       ? ofAccess(out, plan, access, false)
       : ofCreation(out, plan, mocks[0]!, undefined);
-    if (access && isUnboundMethod(plan.survey.context.checker, access)) out.unbindsMethods = true;
     const untyped = `${out.name('mockOf')}<${out.name('UntypedFunction')}>(${reached.double}${key}).`;
     return {
       ...reached,
@@ -187,14 +183,13 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
 function ofMember(
   { survey }: Plan,
   symbol: ts.Symbol | undefined,
-): Pick<Selection, 'arity' | 'isOptional' | 'isMethod' | 'isDeclaredMethod'> {
+): Pick<Selection, 'arity' | 'isOptional' | 'isMethod'> {
   const { checker } = survey.context;
   const declaration = symbol?.declarations?.[0];
   const name = declaration && ts.getNameOfDeclaration(declaration);
   return {
     arity: arityOf(checker, name && checker.getTypeAtLocation(name)),
     isOptional: !!symbol && (symbol.flags & ts.SymbolFlags.Optional) !== 0,
-    isDeclaredMethod: isDeclaredMethod(symbol),
     isMethod: !!declaration && !isJavaScript(declaration) && !survey.context.project.detaches(symbol.name),
   };
 }

@@ -1,0 +1,66 @@
+import { ts } from 'ts-morph';
+import { isDeclaredMethod, isUntyped } from './flow/types.ts';
+import { walk } from './syntax.ts';
+import { NAME_PREFIX, type Span } from './writing/draft.ts';
+
+/** The lint rules with types that take a selector for code that runs, or a mocked method for one that needs `this`. */
+export const MISREADING_RULES = [
+  'no-confusing-void-expression',
+  'no-unsafe-argument',
+  'no-unsafe-return',
+  'promise-function-async',
+  'unbound-method',
+] as const;
+
+/** Without its plugin's prefix. */
+export type MisreadingRule = (typeof MISREADING_RULES)[number];
+
+const TAKES_SELECTOR = /^(when|verify|verifyNth|calls|clearCalls|reset)$/;
+const TAKES_METHOD = new Set(['anyCall', 'callStartingWith', 'mockOf'].map(name => NAME_PREFIX + name));
+
+/** Those that would object to the new parts of a compiled file. */
+export function rulesThatMisread(
+  file: ts.SourceFile,
+  checker: ts.TypeChecker,
+  spans: readonly Span[],
+): Set<MisreadingRule> {
+  const rules = new Set<MisreadingRule>();
+  const isMethod = (node: ts.Node | undefined): boolean =>
+    !!node && ts.isPropertyAccessExpression(node) && isDeclaredMethod(checker.getSymbolAtLocation(node.name));
+  const isAny = (node: ts.Node): boolean => (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any) !== 0;
+  const isUnsafe = (argument: ts.Expression): boolean =>
+    isAny(argument) && !isUntyped(checker.getContextualType(argument) ?? checker.getAnyType());
+  walk(file, node => {
+    if (!ts.isCallExpression(node)) return;
+    if (
+      ts.isIdentifier(node.expression) &&
+      TAKES_METHOD.has(node.expression.text) &&
+      isMethod(node.arguments[0])
+    )
+      rules.add('unbound-method');
+    const selector = selectorOf(node);
+    if (!selector || !spans.some(({ start, end }) => start <= selector.body.pos && selector.body.end <= end))
+      return;
+    const { body, method } = selector;
+    const type = checker.getTypeAtLocation(body);
+    if (isMethod(body)) rules.add('unbound-method');
+    if (type.flags & ts.TypeFlags.Void) rules.add('no-confusing-void-expression');
+    if (type.symbol?.name === 'Promise') rules.add('promise-function-async');
+    if (isAny(body) && !method.startsWith('verify')) rules.add('no-unsafe-return');
+    if (ts.isCallExpression(body) && body.arguments.some(isUnsafe)) rules.add('no-unsafe-argument');
+  });
+  return rules;
+}
+
+/** `calls` is also an answer, which follows `when(…)` or another answer. */
+function selectorOf({
+  expression,
+  arguments: args,
+}: ts.CallExpression): { method: string; body: ts.Node } | undefined {
+  if (!ts.isPropertyAccessExpression(expression) || !TAKES_SELECTOR.test(expression.name.text))
+    return undefined;
+  const owner = expression.expression;
+  const isAnswer = ts.isCallExpression(owner) && ts.isPropertyAccessExpression(owner.expression);
+  const body = args.find(ts.isArrowFunction)?.body;
+  return body && !isAnswer ? { method: expression.name.text, body } : undefined;
+}
