@@ -79,6 +79,9 @@ catalog:
   eslint: ^10.0.0
   eslint-plugin-jest: ^29.15.0
   expect: 30.5.2
+  expect-27: npm:expect@^27.5.1
+  expect-utils-29: npm:@jest/expect-utils@^29.7.0
+  expect-utils-30: npm:@jest/expect-utils@30.5.2
   express: ^5.2.0
   fast-check: ^4.11.0
   happy-dom: ^21.0.4
@@ -106,7 +109,10 @@ catalog:
   react-dom: ^19.2.0
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.0
+  samsam-3: npm:@sinonjs/samsam@^3.3.3
+  samsam-8: npm:@sinonjs/samsam@^8.0.3
   sinon: 22.1.0
+  sinon-5: npm:sinon@^5.1.1
   sinon-chai: ^4.0.1
   stripe: ^23.4.0
   strong-mock: ^9.0.0
@@ -118,4 +124,9 @@ catalog:
   typeorm: ^1.1.0
   typescript-eslint: ^8.58.0
   vitest: 4.1.12
+  vitest-expect-1: npm:@vitest/expect@^1.6.1
+  vitest-expect-2: npm:@vitest/expect@^2.1.9
+  vitest-expect-3: npm:@vitest/expect@^3.2.7
+  vitest-expect-4: npm:@vitest/expect@4.1.12
+  vitest-expect-5: npm:@vitest/expect@^5.1.2
   vitest-mock-extended: ^6.0.1

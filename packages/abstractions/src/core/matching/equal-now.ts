@@ -1,4 +1,4 @@
-import { isObject } from '../runtime/builtins.ts';
+import { isObject, ownValue } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { askEngineMatcher, isAsymmetricMatcher } from '../third-party/matchers.ts';
 import { isForeignMock } from '../third-party/other-tools.ts';
@@ -11,11 +11,11 @@ import { satisfies } from './predicate.ts';
 /** `strict` minds the class, fields that are `undefined`, and which error it is. `loose` minds none of that, but tells 0 from -0. */
 type Rules = 'strict' | 'loose';
 
-const COMPARED_AS_TEXT = new Set(['RegExp', 'URL']);
+const COMPARED_AS_TEXT = /^(RegExp|URL|Temporal\.\w+)$/;
 const COMPARED_BY_VALUE = new Set(['Date', 'Number', 'String', 'Boolean', 'BigInt']);
 const COMPARED_BY_IDENTITY = new Set(['Promise', 'WeakMap', 'WeakSet', 'WeakRef']);
 
-/** Compares as the engines do: the very object as it is now, by its own enumerable fields. */
+/** Compares as the engines do: the very object as it is now, by its enumerable fields. */
 export function equalsNow(
   expected: unknown,
   actual: unknown,
@@ -84,24 +84,37 @@ class LiveComparison {
   #sameObjects(expected: object, actual: object): boolean {
     const tag = tagOf(expected);
     if (tag !== tagOf(actual) || COMPARED_BY_IDENTITY.has(tag)) return false;
-    if (this.#isStrict && classNameOf(expected) !== classNameOf(actual)) return false;
-    if (COMPARED_AS_TEXT.has(tag)) return (expected as URL).toString() === (actual as URL).toString();
+    if (isDomNode(expected)) return !this.#isStrict && isDomNode(actual) && expected.isEqualNode(actual);
+    const mindsClass = this.#isStrict || (Symbol.iterator in expected && !Array.isArray(expected));
+    if (mindsClass && classNameOf(expected) !== classNameOf(actual)) return false;
+    if (COMPARED_AS_TEXT.test(tag)) return (expected as URL).toString() === (actual as URL).toString();
     if (COMPARED_BY_VALUE.has(tag)) return Object.is(expected.valueOf(), actual.valueOf());
     // A DOMException has a tag of its own.
     const isError = tag === 'Error' || typeOf(expected).kind === 'error';
     if (isError && (this.#isStrict || !this.#sameFields(expected, actual, namedBy(expected as Error))))
       return false;
-    if (ArrayBuffer.isView(expected) && classNameOf(expected) !== classNameOf(actual)) return false;
     if (tag === 'ArrayBuffer')
       return this.equals(new Uint8Array(expected as ArrayBuffer), new Uint8Array(actual as ArrayBuffer));
     if (tag === 'DataView') return this.equals(bytesOf(expected as DataView), bytesOf(actual as DataView));
     if (Symbol.iterator in expected && !this.#sameItems(expected, actual, tag === 'Map' || tag === 'Set'))
       return false;
     if (ArrayBuffer.isView(expected)) return true;
-    const [wanted, found] = [keysOf(expected), keysOf(actual)];
-    const keys = new Set([...wanted, ...found]);
-    if (this.#isStrict && (keys.size !== wanted.length || keys.size !== found.length)) return false;
-    return this.#sameFields(expected, actual, [...keys]);
+    if (this.#isStrict) return this.#sameListedFields(expected, actual);
+    // A getter of the class does not stand in for a field.
+    const [wanted, found] = [{ ...expected }, { ...actual }];
+    const keys = new Set([...keysOf(expected), ...keysOf(actual)]);
+    return [...keys].every(key => this.equals(ownValue(wanted, key), ownValue(found, key)));
+  }
+
+  /** Those that `for…in` lists, and the symbols of the expected object alone. */
+  #sameListedFields(expected: object, actual: object): boolean {
+    const names = namesIn(expected);
+    const found = new Set(namesIn(actual));
+    const isThere = (name: string): boolean =>
+      found.has(name) && Object.hasOwn(actual, name) === Object.hasOwn(expected, name);
+    const inherited = names.filter(name => !Object.hasOwn(expected, name));
+    if (names.length !== found.size || !names.every(isThere)) return false;
+    return this.#sameFields(expected, actual, [...keysOf(expected), ...inherited]);
   }
 
   #sameFields(expected: object, actual: object, keys: readonly PropertyKey[]): boolean {
@@ -138,6 +151,16 @@ function keysOf(value: object): PropertyKey[] {
   // An array lists its indexes first, and then its length.
   const named = Array.isArray(value) ? keys.slice(keys.indexOf('length')) : keys;
   return named.filter(key => Object.prototype.propertyIsEnumerable.call(value, key));
+}
+
+function namesIn(value: object): string[] {
+  const names = [];
+  for (const name in value) names.push(name);
+  return names;
+}
+
+function isDomNode(value: object): value is { isEqualNode(other: object): boolean } {
+  return 'nodeType' in value && 'isEqualNode' in value && typeof value.isEqualNode === 'function';
 }
 
 function bytesOf({ buffer, byteOffset, byteLength }: DataView): Uint8Array {
