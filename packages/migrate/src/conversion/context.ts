@@ -2,6 +2,7 @@ import type { ts } from 'ts-morph';
 import type { LibraryNames } from './flow/library-names.ts';
 import type { Project } from './flow/project.ts';
 import type { Slots } from './flow/slots.ts';
+import type { Creation, StartOver } from './model.ts';
 import type { ConversionInput } from './result.ts';
 
 /** What a source can ask about the project. */
@@ -19,6 +20,6 @@ export interface Context {
 export interface Traits {
   /** Whether the test arranges the very object that the tested code gets. In ts-mockito they are two. */
   readonly arrangesDouble: boolean;
-  /** Whether the runner's configuration can clear, reset and restore its mocks. */
-  readonly belongsToRunner: boolean;
+  /** What the runner's configuration does to one of its mocks between tests, if it reaches them. */
+  betweenTests?(context: Context, mock: Creation): readonly StartOver['kind'][];
 }

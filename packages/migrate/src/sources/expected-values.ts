@@ -3,7 +3,7 @@ import type { Context } from '../conversion/context.ts';
 import { isCallable, isPrimitive, mayBeUndefined } from '../conversion/flow/types.ts';
 import { Unconvertible, type Argument, type Code } from '../conversion/model.ts';
 import { findInside, isCast, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
-import { matcher, operand, textOf } from './pieces.ts';
+import { fixed, matcher, operand, quoted, textOf } from './pieces.ts';
 
 /** Whether the library compares it by identity in any case, so that it needs no matcher. */
 export function isPlainValue({ checker, slots }: Context, node: ts.Expression): boolean {
@@ -100,4 +100,30 @@ export function isError({ checker }: Context, node: ts.Expression): boolean {
 /** A field that was written by its name alone needs that name before other code. */
 export function withKey(value: ts.Node, code: Code): Code {
   return ts.isShorthandPropertyAssignment(value.parent) ? out => `${value.getText()}: ${code(out)}` : code;
+}
+
+/** What a variable was given, if it is given nothing else, or else the expression itself. */
+export function onlyValueOf(context: Context, expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  const slot = ts.isIdentifier(node) ? context.slots.readBy(node) : undefined;
+  const [only, ...others] = slot && ts.isVariableDeclaration(slot) ? context.slots.into(slot) : [];
+  return only?.value && others.length === 0 ? unwrap(only.value) : node;
+}
+
+/** Whether it surely is an `Error`, and no object that is only typed as one. */
+export function isNewError(context: Context, node: ts.Expression): boolean {
+  const value = onlyValueOf(context, node);
+  return ts.isNewExpression(value) && isError(context, value) && !ts.isSpreadAssignment(node.parent);
+}
+
+/** Matches any error that has these fields of the given one. */
+export function errorWith(error: ts.Expression, fields: readonly ('name' | 'message')[]): Code {
+  const node = unwrap(error);
+  const [text, ...more] =
+    ts.isNewExpression(node) && node.expression.getText() === 'Error' ? (node.arguments ?? []) : [];
+  const plain = text && more.length === 0 ? { name: quoted('Error'), message: textOf(text) } : undefined;
+  const valueOf = (field: 'name' | 'message'): Code =>
+    plain?.[field] ?? (out => `${out.text(node)}.${field}`);
+  const written: Code = out => `{ ${fields.map(field => `${field}: ${valueOf(field)(out)}`).join(', ')} }`;
+  return withKey(error, matcher('instanceOf', fixed('Error'), written));
 }

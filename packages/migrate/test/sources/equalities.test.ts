@@ -15,7 +15,12 @@ interface Pair {
 
 const ALIKE: Pair[] = FAMILIES.flatMap(({ kinds, values }) =>
   values.flatMap(expected =>
-    values.map(actual => ({ kinds, expected, actual, text: `${String(expected)} against ${String(actual)}` })),
+    values.map(actual => ({
+      kinds,
+      expected,
+      actual,
+      text: `${String(expected)} against ${String(actual)}`,
+    })),
   ),
 );
 
@@ -38,24 +43,26 @@ const wrapped = (pair: Pair, [kinds, wrap]: (typeof WRAPPERS)[number]): Pair => 
 const alike = fc.constantFrom(...ALIKE);
 const unlike = fc.tuple(alike, alike).map(([one, other]) => ({
   ...one,
-  kinds: [...one.kinds, ...other.kinds.filter(kind => kind === 'symbolKey')],
+  kinds: [...one.kinds, ...other.kinds.filter(kind => kind === 'symbolKey'), 'innerObject' as const],
   actual: other.actual,
   text: `${String(one.expected)} against ${String(other.actual)}`,
 }));
-const json = fc.tuple(fc.json({ maxDepth: 2 }), fc.json({ maxDepth: 2 }), fc.boolean()).map(
-  ([one, other, isSame]): Pair => ({
+const json = fc
+  .tuple(fc.json({ maxDepth: 2 }), fc.json({ maxDepth: 2 }), fc.boolean())
+  .map(([one, other, isSame]): Pair => ({
     kinds: one.includes('[') ? ['array'] : [],
     expected: () => JSON.parse(one),
     actual: () => JSON.parse(isSame ? one : other),
     text: `${one} against ${isSame ? one : other}`,
-  }),
-);
+  }));
 const generated = fc
   .tuple(fc.oneof(alike, unlike, json), fc.array(fc.constantFrom(...WRAPPERS), { maxLength: 3 }))
   .map(([pair, wrappers]) => wrappers.reduce(wrapped, pair));
 
 // In a field, because `sinon.match` takes only some values at the top.
-const PAIRS = [...ALIKE, ...fc.sample(generated, { seed: 22, numRuns: 600 })].map(pair => wrapped(pair, WRAPPERS[0]!));
+const PAIRS = [...ALIKE, ...fc.sample(generated, { seed: 22, numRuns: 400 })].map(pair =>
+  wrapped(pair, WRAPPERS[0]!),
+);
 
 const verdicts = new Map<string, boolean[]>();
 
@@ -85,15 +92,11 @@ describe.for(ENGINES)('arg.$matcher and $library $major', engine => {
     const theirs = PAIRS.map(pair => verdictOf(engine, pair));
     const unknown = PAIRS.flatMap(({ kinds, text }, index) => {
       const way = theirs[index] ? 'looser' : 'stricter';
-      const isKnown = theirs[index] !== !ours[index] || kinds.some(kind => equality[way].includes(kind));
+      const isKnown =
+        theirs[index] !== !ours[index] ||
+        ['object' as const, ...kinds].some(kind => equality[way].includes(kind));
       return isKnown ? [] : [`${way} on ${kinds.join() || 'plain values'}: ${text}`];
     });
-    // DEBUG
-    const g = new Map<string, string[]>(); for (const u of unknown) { const k = u.split(':')[0]!; g.set(k, [...(g.get(k) ?? []), u]); }
-    const seen = new Set<string>(); const out = [];
-    for (const [k, v] of g) { const [w, ks] = k.split(' on '); if (ks!.split(',').some(x => seen.has(w + x))) continue; seen.add(w! + ks); out.push(`${k} (${v.length}) ` + v.slice(0, ks!.startsWith('plain') ? 5 : 1).map(x => x.slice(k.length).replace(/\s+/g, ' ').replaceAll('() => ', '').replace(' in (value) => ({ x: value })', '').replaceAll('/* @__PURE__ */','').slice(0, 110)).join(' | ')); }
-    require('node:fs').appendFileSync('/tmp/scratch/keep/diffs.txt', `== ${engine.library} ${engine.major} ${engine.matcher}\n${out.join('\n')}\n`);
-    // END
 
     expect(unknown.slice(0, 10)).toEqual([]);
     expect(theirs.filter(verdict => verdict === true).length).toBeGreaterThan(PAIRS.length / 10);

@@ -1,4 +1,4 @@
-import { isObject, ownValue } from '../runtime/builtins.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { askEngineMatcher, isAsymmetricMatcher } from '../third-party/matchers.ts';
 import { isForeignMock } from '../third-party/other-tools.ts';
@@ -101,9 +101,10 @@ class LiveComparison {
     if (ArrayBuffer.isView(expected)) return true;
     if (this.#isStrict) return this.#sameListedFields(expected, actual);
     // A getter of the class does not stand in for a field.
-    const [wanted, found] = [{ ...expected }, { ...actual }];
-    const keys = new Set([...keysOf(expected), ...keysOf(actual)]);
-    return [...keys].every(key => this.equals(ownValue(wanted, key), ownValue(found, key)));
+    const isComparable = (key: PropertyKey): boolean =>
+      (isField(expected, key) && isField(actual, key)) || Reflect.get(actual, key) === undefined;
+    const keys = [...new Set([...keysOf(expected), ...keysOf(actual)])];
+    return keys.every(isComparable) && this.#sameFields(expected, actual, keys);
   }
 
   /** Those that `for…in` lists, and the symbols of the expected object alone. */
@@ -150,7 +151,11 @@ function keysOf(value: object): PropertyKey[] {
   const keys = Reflect.ownKeys(value);
   // An array lists its indexes first, and then its length.
   const named = Array.isArray(value) ? keys.slice(keys.indexOf('length')) : keys;
-  return named.filter(key => Object.prototype.propertyIsEnumerable.call(value, key));
+  return named.filter(key => isField(value, key));
+}
+
+function isField(value: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
 }
 
 function namesIn(value: object): string[] {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { isInSetUpFile, placeOf } from '../flow/lifecycle.ts';
-import type { Creation, StartOver } from '../model.ts';
+import type { Creation } from '../model.ts';
 import { nameOf } from '../syntax.ts';
 import type { Handles } from './handles.ts';
 import type { Survey } from './survey.ts';
@@ -13,15 +13,13 @@ export interface Hooked extends Named {
 }
 
 /** What the runner's configuration does to all mocks between tests reaches the new ones on one engine at most. */
-export function planConfigured(
-  survey: Survey,
-  handles: Handles,
-  kinds: readonly StartOver['kind'][],
-): Hooked[] {
-  const kind = kinds.includes('reset') ? 'reset' : kinds.find(each => each === 'clear');
-  const undoesSpies = kinds.some(each => each !== 'clear');
-  const staysPatched = undoesSpies && !restoresAfterEach(survey);
+export function planConfigured(survey: Survey, handles: Handles): Hooked[] {
+  const isRestored = restoresAfterEach(survey);
   return survey.reading.creations.flatMap(mock => {
+    const kinds = survey.betweenTests(mock);
+    const kind = kinds.includes('reset') ? 'reset' : kinds.find(each => each === 'clear');
+    const undoesSpies = kinds.some(each => each !== 'clear');
+    const staysPatched = undoesSpies && !isRestored;
     const leave = (remedy: string): [] => {
       const reason =
         "The runner's configuration starts it over between tests, which would not reach the new mock.";

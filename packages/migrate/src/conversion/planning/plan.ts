@@ -42,7 +42,7 @@ export function makePlan(
     types: tieOldTypes(survey),
     sweeps: planSweeps(survey, handles),
     comparisons: new Comparisons(survey),
-    hooked: planConfigured(survey, handles, source.belongsToRunner ? context.runner.betweenTests : []),
+    hooked: planConfigured(survey, handles),
     sandboxes: plainSandboxes(survey),
     loosened: new Loosened(),
   };

@@ -45,14 +45,12 @@ export function spareFromExistingRestores(survey: Survey): void {
         survey
           .sweepsOver(mock)
           .some(sweep => sweep.kinds.includes('restore') && placeOf(sweep.node).body === body);
-      const isConfigured =
-        survey.source.belongsToRunner && survey.context.runner.betweenTests.includes('restore');
-      if (!isConfigured)
-        spareFromRestoreAll(
-          survey,
-          node,
-          survey.mocksAround(node).filter(mock => !isRestoredThere(mock)),
-        );
+      const mocks = survey.mocksAround(node).filter(mock => !isRestoredThere(mock));
+      spareFromRestoreAll(
+        survey,
+        node,
+        mocks.filter(mock => !survey.betweenTests(mock).includes('restore')),
+      );
     });
   }
 }

@@ -3,7 +3,7 @@ import { append, groupBy, remembered, unique } from '../collections.ts';
 import type { Context, Traits } from '../context.ts';
 import { isInSetUpFile, placeOf, runsOncePerSuite } from '../flow/lifecycle.ts';
 import { packageFolderOf, type Neighbours } from '../flow/neighbours.ts';
-import type { Action, Creation, OldType, Reading, Step, Sweep, Use } from '../model.ts';
+import type { Action, Creation, OldType, Reading, StartOver, Step, Sweep, Use } from '../model.ts';
 import { contains, isAccess, memberName } from '../syntax.ts';
 import { Guesses } from './guesses.ts';
 import { Origins } from './origins.ts';
@@ -94,6 +94,11 @@ export class Survey {
         ? []
         : this.reading.creations.filter(mock => mock.node.getSourceFile().fileName.startsWith(folder));
     return unique([...inPackage, ...this.guesses.inReachOf(node)]);
+  }
+
+  /** What the runner's configuration does to the mock between tests. */
+  betweenTests(mock: Creation): readonly StartOver['kind'][] {
+    return this.source.betweenTests?.(this.context, mock) ?? [];
   }
 
   sweepsOver(mock: Creation): readonly Sweep[] {

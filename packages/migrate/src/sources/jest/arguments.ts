@@ -1,11 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { partsOf } from '../../conversion/flow/types.ts';
-import type { Argument, Arguments, Code } from '../../conversion/model.ts';
+import type { Argument, Arguments } from '../../conversion/model.ts';
 import { unwrap } from '../../conversion/syntax.ts';
-import { isError, leavesOf, valueArgument } from '../expected-values.ts';
-import { fixed, matcher, quoted, textOf, unsupported } from '../pieces.ts';
-import { installed } from './installed.ts';
+import { equalityOf, type Equality } from '../equalities.ts';
+import { errorWith, isNewError, leavesOf, valueArgument } from '../expected-values.ts';
+import { matcher, quoted, textOf, textWith, unsupported } from '../pieces.ts';
+import { installed, majorOf } from '../installed.ts';
+import { ValueKinds } from '../value-kinds.ts';
 import { expectName, isVitest, jestName } from './names.ts';
 
 const TYPE_NAMES = new Map([
@@ -20,27 +22,59 @@ export function expectedArguments(context: Context, nodes: readonly ts.Expressio
   return { arity: 'exact', items: nodes.map(node => readArgument(context, node, 'equivalent')) };
 }
 
+/** Whether `arg.equivalent` could pass where the runner's own comparison of these arguments fails. */
+export function comparesOtherwise(context: Context, call: ts.CallExpression, isNegated: boolean): boolean {
+  const equality = equalityAt(call);
+  const isSettled = (leaf: ts.Expression): boolean =>
+    equality.looser.includes('error') &&
+    ts.findAncestor(leaf.parent, ts.isCallExpression) === call &&
+    isNewError(context, leaf);
+  return kindsOf(context, call.arguments, isSettled).differUnder(equality, isNegated ? 'none' : 'some');
+}
+
+/** What the arguments are made of, apart from matchers and doubles. */
+export function kindsOf(
+  context: Context,
+  nodes: readonly ts.Expression[],
+  isSettled?: (leaf: ts.Expression) => boolean,
+): ValueKinds {
+  const isMatcher = (leaf: ts.Expression): boolean =>
+    ts.isCallExpression(leaf) &&
+    !!(expectName(context, leaf.expression) || jestName(context, leaf.expression));
+  return new ValueKinds(
+    context,
+    nodes,
+    leaf => isMatcher(leaf) || isDouble(context, leaf) || mayBeMatcher(context, leaf) || !!isSettled?.(leaf),
+  );
+}
+
+function equalityAt(node: ts.Node): Equality {
+  const runner = isVitest(node) ? 'vitest' : 'jest';
+  return equalityOf(runner, majorOf(runner, node));
+}
+
 /** `calledWith` looks only at the arguments that it lists. */
 export function calledWithArguments(context: Context, call: ts.CallExpression): Arguments {
   // It compared by identity until jest-mock-extended took up this dependency.
   const isDeep = !isVitest(call) && installed('jest-mock-extended', call)?.dependencies?.['fast-deep-equal'];
   const comparison = isDeep ? 'deepEqual' : 'same';
+  if (isDeep && kindsOf(context, call.arguments).differUnder(equalityOf('mock-extended'), 'both'))
+    throw unsupported(call, 'calledWith on an error or a built-in object');
   return { arity: 'lenient', items: call.arguments.map(node => readArgument(context, node, comparison)) };
 }
 
 function readArgument(context: Context, node: ts.Expression, comparison: string): Argument {
   const call = unwrap(node);
-  // Jest compares errors by their message alone.
-  const message =
-    ts.isNewExpression(call) && isError(context, call) && comparison === 'equivalent' && !isVitest(node);
-  if (message) {
-    const [text, ...more] = call.arguments ?? [];
-    const code: Code = out =>
-      text && more.length === 0 && call.expression.getText() === 'Error'
-        ? out.text(text)
-        : `${out.text(call)}.message`;
-    return { node, code: matcher('instanceOf', fixed('Error'), out => `{ message: ${code(out)} }`) };
-  }
+  const errors =
+    comparison === 'equivalent' && equalityAt(node).looser.includes('error')
+      ? leavesOf(node).filter(leaf => isNewError(context, leaf))
+      : [];
+  const code = textWith(
+    node,
+    errors.map(error => [error, errorWith(error, ['message'])]),
+  );
+  if (errors[0] === node) return { node, code };
+  if (errors.length > 0) return valueArgument(context, node, comparison, code);
   const isNested = (leaf: ts.Expression): boolean =>
     leaf !== node &&
     ts.isCallExpression(leaf) &&

@@ -2,10 +2,9 @@ import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { attempt, type Action, type Use } from '../../conversion/model.ts';
 import { isAssignedTo, isDiscarded, linksAfter, type Link } from '../../conversion/syntax.ts';
-import { isPlainValue } from '../expected-values.ts';
 import { countFrom, emptyAssertion, fixed, NO_CHECK, textOf, unsupported } from '../pieces.ts';
 import { argumentLists } from '../recorded-calls.ts';
-import { expectedArguments } from './arguments.ts';
+import { comparesOtherwise, expectedArguments, kindsOf } from './arguments.ts';
 import { isVitest } from './names.ts';
 import { isCaptor, needsExpect, throughExpect } from './through-expect.ts';
 
@@ -59,13 +58,14 @@ function actionsOf(
   const isPlaced = name === 'toHaveBeenNthCalledWith' && !!first && !ts.isNumericLiteral(first);
   const hasNoVerification =
     isPlaced || name === 'toHaveReturnedWith' || (isNegated && !/^toHaveBeenCalled(With)?$/.test(name));
-  if (hasNoVerification || needsExpect(context, expectation, link)) {
+  const comparesItself = name.endsWith('With') && comparesOtherwise(context, link.call!, isNegated);
+  if (hasNoVerification || comparesItself || needsExpect(context, expectation, link)) {
     const assertion = throughExpect(expectation, name, args, isNegated);
     // Vitest's toContainEqual takes any two Sets or Maps for equal.
     const isBlind =
       /^toHave(BeenCalled|Returned)With$/.test(name) &&
       isVitest(expectation) &&
-      !args.every(node => isPlainValue(context, node) || isCaptor(context, node));
+      kindsOf(context, args, leaf => isCaptor(context, leaf)).mayHold('collection', 'iterable');
     if (!assertion || isBlind) throw unsupported(link.node, link.name);
     return [assertion];
   }

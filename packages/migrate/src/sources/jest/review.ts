@@ -7,9 +7,8 @@ import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { contains, nameOf } from '../../conversion/syntax.ts';
 import { leavesOf } from '../expected-values.ts';
 import { leaveListedLiterals } from '../literals.ts';
-import { unsupported } from '../pieces.ts';
-import { isBeforeVitest3 } from './installed.ts';
 import { leaveRepeatedSpies } from './repeated-spies.ts';
+import { keepImplementation, leaveEmptyingReset } from './resets.ts';
 import { reviewStartingOver } from './starting-over.ts';
 
 export function review(survey: Survey): void {
@@ -53,25 +52,6 @@ function readAsAlias(survey: Survey, spy: Creation): void {
   if (doubles.length === 0 || isProperty || doubles.some(isGiven)) return;
   Object.assign(spy, { shape: 'function', patched: undefined, alias: name });
   survey.units.tie([spy, ...doubles]);
-}
-
-/** On old Vitest, a reset silences a spy and drops the function that a mock was made with. A restore brings both back. */
-function leaveEmptyingReset(survey: Survey, mock: Creation): void {
-  const hasOriginal = mock.patched || mock.setup.some(({ action }) => action.answers[0]?.name === 'calls');
-  if (!hasOriginal || !isBeforeVitest3(mock.engine, mock.node)) return;
-  const onlyResets = (kinds: readonly string[] = []): boolean =>
-    kinds.includes('reset') && !kinds.includes('restore');
-  const reset =
-    survey.eventsOf(mock).find(({ action }) => action.kind === 'reset') ??
-    survey.sweepsOver(mock).find(({ kinds }) => onlyResets(kinds)) ??
-    (onlyResets(survey.context.runner.betweenTests) && survey.isShared(mock) ? mock : undefined);
-  if (reset)
-    survey.units.leave([mock], {
-      node: reset.node,
-      reason:
-        'Before Vitest 3, a reset leaves it doing nothing. Here it would go back to its first implementation.',
-      remedy: 'Make the mock anew in place of the reset, or move to Vitest 3 first.',
-    });
 }
 
 /** `mockRestore` only resets what is no spy, and after Jest's `mockReset` a spy no longer runs the original. */
@@ -163,18 +143,4 @@ function leaveWithOuterMock(survey: Survey, outer: Creation): void {
     };
     if (inner.length > 0) survey.units.leaveWith(outer, inner, problem);
   }
-}
-
-/** Vitest's reset goes back to the function that the mock was made with, and mock-extended's drops the fallback. */
-function keepImplementation(survey: Survey, mock: Creation): void {
-  if (mock.engine !== 'vitest' && !mock.options.unarranged) return;
-  const reset = survey
-    .eventsOf(mock)
-    .find(({ action }) => action.kind === 'reset' || action.kind === 'restore');
-  if (!reset && !survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('reset'))) return;
-  if (reset && mock.options.unarranged)
-    survey.units.leave([mock], unsupported(reset.node, 'A reset of a mock with a fallback').problem);
-  if (mock.engine !== 'vitest') return;
-  for (const { action } of mock.setup)
-    if (action.answers[0]?.name === 'calls' && !action.answers[0].from) action.rank = 'default';
 }

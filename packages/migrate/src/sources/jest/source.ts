@@ -8,8 +8,8 @@ import { fakeTimers, unsupported } from '../pieces.ts';
 import { readAssertion, readRecord } from './assertions.ts';
 import { chainAfter, isMockMethod, readChain } from './chains.ts';
 import { Creations } from './creations.ts';
-import { isBeforeVitest3 } from './installed.ts';
 import { expectName, jestName, type JestName } from './names.ts';
+import { withImpliedReset } from './resets.ts';
 import { review } from './review.ts';
 import { readType } from './types.ts';
 
@@ -24,7 +24,6 @@ export const jestAndVitest: Source = {
   mention:
     /mock-extended|jest-mock|@vitest\/spy|\b(jest|vi|vitest)\s*\.\s*\w+\s*[(<]|@jest\/globals|['"]vitest['"]/,
   arrangesDouble: true,
-  belongsToRunner: true,
   reader(context, reading) {
     const creations = new Creations(context, reading);
     const add = (use: Use | undefined): void => {
@@ -49,6 +48,7 @@ export const jestAndVitest: Source = {
     };
   },
   review,
+  betweenTests: ({ runner }, { engine, node }) => withImpliedReset(runner.betweenTests, engine, node),
 };
 
 function readMethods(
@@ -93,7 +93,7 @@ function readOtherCall(
   if (kinds)
     reading.sweeps.push({
       node,
-      kinds: kinds[0] === 'restore' && isBeforeVitest3(engine, node) ? [...kinds, 'reset'] : kinds,
+      kinds: withImpliedReset(kinds, engine, node),
     });
   else if (name === 'useFakeTimers') reading.stays.push(fakeTimers(node));
   else if (/^(mock|doMock|unstable_mockModule|hoisted)$/.test(name)) {

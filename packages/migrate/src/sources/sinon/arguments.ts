@@ -3,8 +3,11 @@ import type { Context } from '../../conversion/context.ts';
 import { isCallable, isPrimitive } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments, Code } from '../../conversion/model.ts';
 import { isUndefined, unwrap } from '../../conversion/syntax.ts';
+import { equalityOf } from '../equalities.ts';
 import { isError, leavesOf, valueArgument } from '../expected-values.ts';
+import { majorOf } from '../installed.ts';
 import { fixed, matcher, operand, predicate, quoted, textOf, textWith, unsupported } from '../pieces.ts';
+import { ValueKinds, type Wish } from '../value-kinds.ts';
 import { sinonName } from './names.ts';
 
 type Match = Omit<Argument, 'node'>;
@@ -37,6 +40,28 @@ export function readArguments(context: Context, method: string, nodes: readonly 
     arity: method.endsWith('Exactly') ? 'exact' : 'leading',
     items: nodes.map(node => ({ ...(readMatcher(context, node) ?? read(context, node)), node })),
   };
+}
+
+/** Whether the new matchers could pass a test that sinon's comparison of these arguments fails. */
+export function comparesOtherwise(context: Context, { items }: Arguments, wish: Wish): boolean {
+  const isSettled = (leaf: ts.Expression): boolean =>
+    matcherName(context, leaf) !== undefined ||
+    /^Sinon(StubbedInstance|Matcher)$/.test(nameOfType(context.checker.getTypeAtLocation(leaf)));
+  const given = items.map(({ node }) => node);
+  const inMatchers = given
+    .flatMap(leavesOf)
+    .map(unwrap)
+    .flatMap(leaf =>
+      ts.isCallExpression(leaf) && /^(|has)$/.test(matcherName(context, leaf) ?? '-') ? leaf.arguments : [],
+    );
+  const equality = given[0] && equalityOf('sinon', majorOf('sinon', given[0]));
+  return (
+    !!equality && new ValueKinds(context, [...given, ...inMatchers], isSettled).differUnder(equality, wish)
+  );
+}
+
+function nameOfType({ aliasSymbol, symbol }: Partial<ts.Type>): string {
+  return (aliasSymbol ?? symbol)?.name ?? '';
 }
 
 function equalTo(context: Context, node: ts.Expression): Match {

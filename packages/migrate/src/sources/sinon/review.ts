@@ -8,6 +8,8 @@ import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { isAccess, unwrap } from '../../conversion/syntax.ts';
 import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
+import { wishOf } from '../value-kinds.ts';
+import { comparesOtherwise } from './arguments.ts';
 import { LINGERING } from './behaviours.ts';
 import { mayHaveCalls } from './earlier-calls.ts';
 import { areApart, lengthOf, mayBeTakenFor, sameText } from './overlap.ts';
@@ -46,6 +48,7 @@ export function review(survey: Survey): void {
       if (reason) survey.units.leave([mock], { node: event.node, ...reason });
     }
     for (const event of events) {
+      leaveOtherComparison(survey, mock, event);
       const picked =
         'args' in event.action && event.action.kind !== 'arrange' && /\.withArgs\(/.test(event.node.getText())
           ? event.action.args
@@ -70,6 +73,18 @@ export function review(survey: Survey): void {
         unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
       );
   }
+}
+
+function leaveOtherComparison(survey: Survey, mock: Creation, { action, node }: Event): void {
+  if (!('args' in action) || !action.args) return;
+  const wish = action.kind === 'verify' ? wishOf(action.count) : 'both';
+  if (comparesOtherwise(survey.context, action.args, wish))
+    survey.units.leave([mock], {
+      node,
+      reason:
+        'sinon compares what this argument may hold by rules of its own, so the test could pass where it fails today.',
+      remedy: 'Use sinon.match.same, or sinon.match with a function that says what counts.',
+    });
 }
 
 /** A test kit that hands out a sandbox also restores it, out of sight. */

@@ -24,7 +24,6 @@ const SWEEPS = new Map<string, StartOver['kind']>([
 export const sinon: Source = {
   mention: /['"]sinon['"]|\bsinon\.\w+\(/,
   arrangesDouble: true,
-  belongsToRunner: false,
   reader(context, reading) {
     const reader = new Reader(context, reading);
     return node => reader.read(node);

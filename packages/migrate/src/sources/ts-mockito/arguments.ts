@@ -3,8 +3,11 @@ import type { Context } from '../../conversion/context.ts';
 import { isAll, isPrimitive, partsOf } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments, Code } from '../../conversion/model.ts';
 import { isFunction, isUndefined, returnedBy, unwrap } from '../../conversion/syntax.ts';
+import { equalityOf } from '../equalities.ts';
 import {
+  errorWith,
   isError,
+  isNewError,
   isPlainValue,
   leavesOf,
   refuseHiddenMatcher,
@@ -12,6 +15,7 @@ import {
   withKey,
 } from '../expected-values.ts';
 import { fixed, matcher, operand, predicate, quoted, textOf, textWith, unsupported } from '../pieces.ts';
+import { ValueKinds, type Wish } from '../value-kinds.ts';
 import { calledName, mockitoName } from './names.ts';
 
 type Match = Omit<Argument, 'node'>;
@@ -34,14 +38,27 @@ const TYPE_NAMES = new Map([
 ]);
 
 /** ts-mockito wants exactly these arguments, and compares objects by identity. */
-export function readArguments(context: Context, call: ts.CallExpression): Arguments {
+export function readArguments(context: Context, call: ts.CallExpression, wish: Wish): Arguments {
   return {
     arity: 'exact',
     items: call.arguments.map(node => ({
-      ...(readMatcher(context, node) ?? sameValue(context, node)),
+      ...(ownMatcher(context, node, wish) ?? readMatcher(context, node) ?? sameValue(context, node)),
       node,
     })),
   };
+}
+
+/** Where lodash compares by rules of its own, ts-mockito's matcher stays, and `arg.deepEqual` asks it. */
+function ownMatcher(context: Context, node: ts.Expression, wish: Wish): Match | undefined {
+  const { name, args = [] } = matcherCall(context, unwrap(node)) ?? {};
+  if (name !== 'deepEqual' && name !== 'objectContaining') return undefined;
+  const isSettled = (leaf: ts.Expression): boolean =>
+    isMatcher(context, leaf) ||
+    isDouble(context, leaf) ||
+    (name === 'deepEqual' && isNewError(context, leaf));
+  const equality = equalityOf(name === 'deepEqual' ? 'ts-mockito' : 'ts-mockito objectContaining');
+  const differs = new ValueKinds(context, args, isSettled).differUnder(equality, wish);
+  return differs ? { code: matcher('deepEqual', textOf(node)) } : undefined;
 }
 
 function sameValue(context: Context, node: ts.Expression): Match {
@@ -117,10 +134,14 @@ function withMatchers(context: Context, value: ts.Expression): Code {
     // lodash compares errors by their name and message.
     const code =
       found?.code ??
-      (isError(context, leaf) ? withKey(leaf, matcher('equivalent', textOf(leaf))) : undefined);
+      (isNewError(context, leaf) ? errorWith(leaf, ['name', 'message']) : otherError(context, leaf));
     return code ? [[leaf, code] as const] : [];
   });
   return textWith(value, parts);
+}
+
+function otherError(context: Context, leaf: ts.Expression): Code | undefined {
+  return isError(context, leaf) ? withKey(leaf, matcher('equivalent', textOf(leaf))) : undefined;
 }
 
 /** `match` takes a string for the source of a regular expression. */

@@ -15,7 +15,6 @@ import { readUse } from './uses.ts';
 export const tsMockito: Source = {
   mention: /ts-mockito/,
   arrangesDouble: false,
-  belongsToRunner: false,
   reader: (context, reading) => call => {
     if (!ts.isCallExpression(call)) return;
     const found = mockitoName(context, call.expression);

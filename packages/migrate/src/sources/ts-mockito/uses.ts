@@ -12,6 +12,7 @@ import {
 } from '../../conversion/model.ts';
 import { isAccess, linksAfter, memberName, unwrap, type Link } from '../../conversion/syntax.ts';
 import { answerFrom, countFrom, emptyAssertion, fixed, NO_CHECK, unsupported } from '../pieces.ts';
+import { wishOf, type Wish } from '../value-kinds.ts';
 import { readArguments } from './arguments.ts';
 
 const ANSWERS = new Map([
@@ -85,9 +86,9 @@ function stepOn(selected: ts.Expression, action: Action): Step {
     : { subject: node, level: 'property', action };
 }
 
-function argumentsOf(context: Context, selected: ts.Expression): Arguments | undefined {
+function argumentsOf(context: Context, selected: ts.Expression, wish: Wish = 'both'): Arguments | undefined {
   const node = unwrap(selected);
-  return ts.isCallExpression(node) ? readArguments(context, node) : undefined;
+  return ts.isCallExpression(node) ? readArguments(context, node, wish) : undefined;
 }
 
 function readWhen(context: Context, call: ts.CallExpression, links: Link[]): Use {
@@ -121,7 +122,7 @@ function readAnswer({ name: old, call, node }: Link, selected: ts.Expression): A
 function readVerify(context: Context, call: ts.CallExpression, [link]: Link[]): Use {
   const selected = call.arguments[0]!;
   const verified = (each: ts.Expression, count: Count): Step =>
-    stepOn(each, { kind: 'verify', args: argumentsOf(context, each), count });
+    stepOn(each, { kind: 'verify', args: argumentsOf(context, each, wishOf(count)), count });
   if (!link?.call) {
     const node = link?.node ?? call;
     if (!ts.isExpressionStatement(node.parent))

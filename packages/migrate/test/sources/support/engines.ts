@@ -13,7 +13,10 @@ export interface Engine {
 type Compare = (a: unknown, b: unknown, testers?: unknown[]) => boolean;
 type Expect = { equals: Compare; iterableEquality: unknown };
 type Match = (expected: unknown) => { test(actual: unknown): boolean };
-type Mockito = Record<'deepEqual' | 'objectContaining', (expected: unknown) => { match(actual: unknown): boolean }>;
+type Mockito = Record<
+  'deepEqual' | 'objectContaining',
+  (expected: unknown) => { match(actual: unknown): boolean }
+>;
 
 const require = createRequire(import.meta.url);
 
@@ -45,8 +48,18 @@ async function vitest(major: number): Promise<Engine> {
 }
 
 const sinon = (major: number, deepEqual: Compare, match: Match): Engine[] => [
-  { library: 'sinon', major, matcher: 'deepEqual', accepts: (expected, actual) => deepEqual(actual, expected) },
-  { library: 'sinon', major, matcher: 'partial', accepts: (expected, actual) => match(expected).test(actual) },
+  {
+    library: 'sinon',
+    major,
+    matcher: 'deepEqual',
+    accepts: (expected, actual) => deepEqual(actual, expected),
+  },
+  {
+    library: 'sinon',
+    major,
+    matcher: 'partial',
+    accepts: (expected, actual) => match(expected).test(actual),
+  },
 ];
 
 function samsam(major: number, path: string, from = require): Engine[] {
@@ -75,7 +88,7 @@ export const ENGINES: readonly Engine[] = [
     accepts: (expected, actual) => mockito.deepEqual(expected).match(actual),
   },
   {
-    library: 'ts-mockito',
+    library: 'ts-mockito objectContaining',
     major: 2,
     matcher: 'partial',
     accepts: (expected, actual) => mockito.objectContaining(expected).match(actual),

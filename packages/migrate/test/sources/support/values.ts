@@ -60,7 +60,8 @@ class Tags extends Set<number> {}
 class Failure extends Error {}
 
 function nodesOf({ document }: Page): Family {
-  const element = (tag: string, textContent: string) => Object.assign(document.createElement(tag), { textContent });
+  const element = (tag: string, textContent: string) =>
+    Object.assign(document.createElement(tag), { textContent });
   const kept = element('li', 'a');
   return {
     kinds: ['node'],
@@ -79,14 +80,13 @@ function nodesOf({ document }: Page): Family {
 const family = (kinds: readonly ValueKind[], ...values: (() => unknown)[]): Family => ({ kinds, values });
 
 export const FAMILIES: readonly Family[] = [
-  family([], ...[0, 1, Number.NaN, '', '1', true, null, undefined, 1n, KEY, Math.abs].map(value => () => value)),
+  family([], ...[0, 1, Number.NaN, '', '1', true, null, 1n, KEY, Math.abs].map(value => () => value)),
+  family(['undefinedField'], ...[undefined, null, 0].map(value => () => value)),
   family(
     [],
     () => ({}),
     () => ({ x: 1 }),
     () => ({ x: 2 }),
-    () => ({ x: undefined }),
-    () => ({ x: 1, y: undefined }),
     () => Object.defineProperty({}, 'x', { value: 1 }),
     () => new Point(1),
     () => new Computed(),
@@ -95,10 +95,17 @@ export const FAMILIES: readonly Family[] = [
     () => ({ x: () => 1 }),
   ),
   family(
+    ['undefinedField'],
+    () => ({}),
+    () => ({ x: undefined }),
+    () => ({ x: 1 }),
+    () => ({ x: 1, y: undefined }),
+    () => new Computed(),
+  ),
+  family(
     ['symbolKey'],
     () => ({ x: 1, [KEY]: 1 }),
     () => ({ x: 1, [KEY]: 2 }),
-    () => ({ x: 1, [KEY]: undefined }),
     () => ({ x: 1 }),
   ),
   family(
