@@ -43,6 +43,7 @@ catalog:
   '@babel/core': ^7.29.0
   '@babel/preset-env': ^7.29.0
   '@fluffy-spoon/substitute': ^1.208.0
+  '@golevelup/ts-jest': ^3.0.0
   '@jest/globals': 30.5.2
   '@js-temporal/polyfill': ^0.5.1
   '@microsoft/api-extractor': 7.61.0

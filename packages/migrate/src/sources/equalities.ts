@@ -71,6 +71,6 @@ const EQUALITIES: readonly Equality[] = [
 ];
 
 /** Of the newest version, where none is known. */
-export function equalityOf(library: Equality['library'], major = Infinity): Equality {
+export function equalityOf(library: Equality['library'], major: number = Infinity): Equality {
   return EQUALITIES.findLast(each => each.library === library && each.since <= major)!;
 }

@@ -214,11 +214,8 @@ it('passes for another kind of error', () => { store.log(new TypeError('a')); ex
 it('passes without a promise', () => { const till = new Till(); jest.spyOn(till, 'open').mockName('open'); const own = new Till(); const open = jest.spyOn(own, 'open'); open.mockReset(); expect(own.open()).toBeUndefined(); });`,
       },
     'a mock under a line that cannot be followed is left': {
-      code: `class Holder { constructor(readonly callback: () => void) {} }
-it('passes by way of a field', () => { const holder = new Holder(jest.fn()); holder.callback(); expect(holder.callback).toHaveBeenCalled(); });
-it('passes with a kept expectation', () => { const ping = jest.fn(); const expectation = expect(ping); expectation.not.toHaveBeenCalled(); });
-it('passes for a spy on a mock function', () => { const api = { get: jest.fn() }; api.get(); expect(jest.spyOn(api, 'get')).toHaveBeenCalled(); });`,
-      leaves: ['cannot be followed', 'cannot be followed', 'mock function already', 'mock function already'],
+      code: `it('passes with a kept expectation', () => { const ping = jest.fn(); const expectation = expect(ping); expectation.not.toHaveBeenCalled(); });`,
+      leaves: ['cannot be followed'],
     },
     'a mock function that comes back out of a list': {
       code: `it('fails', () => { const ping = jest.fn(); const all = [ping]; ping(); expect(all[0]).not.toHaveBeenCalled(); });`,
@@ -235,7 +232,6 @@ it('passes with a loop', () => { for (const open of [false, true]) jest.spyOn(ti
     "a deep mock's uses are not taken for those of another mock": {
       code: `it('passes for the deep one', () => { const app = mockDeep<App>(); app.store.find.mockReturnValue('a'); expect(app.store.find(1)).toBe('a'); });
 it('passes for the other', () => { const store = mock<Store>(); expect(store.find).not.toHaveBeenCalled(); });`,
-      leaves: ['deep mock'],
     },
     'a spy on an instance after one on its prototype is left': {
       code: `afterEach(() => jest.restoreAllMocks());
@@ -277,11 +273,10 @@ it('passes', () => { const ping = mockFn<() => void>(); ping(); expect(ping).toH
       checksNothing: 1,
     },
     'what has no counterpart is left': {
-      code: `it('passes for a deep mock', () => { expect(mockDeep<App>().store.find(1)).toBeUndefined(); });
-it('passes for a changed list', () => { const ping = jest.fn(); ping(); ping.mock.calls.pop(); expect(ping).not.toHaveBeenCalled(); });
+      code: `it('passes for a changed list', () => { const ping = jest.fn(); ping(); ping.mock.calls.pop(); expect(ping).not.toHaveBeenCalled(); });
 it('passes for a list that grows', () => { const ping = jest.fn(); const { length } = [1]; const calls = ping.mock.calls; ping(); expect(calls).toHaveLength(length); });
 it('passes after a restore', () => { const till = new Till(); const spy = jest.spyOn(till, 'price'); till.price(1); spy.mockRestore(); expect(spy).not.toHaveBeenCalled(); });`,
-      leaves: ['deep mock', 'Changing the recorded calls', 'kept while it grows', 'after it was restored'],
+      leaves: ['Changing the recorded calls', 'kept while it grows', 'after it was restored'],
     },
     'Vitest, whose reset goes back to the implementation and whose calledWith goes by identity': {
       isComplete: true,

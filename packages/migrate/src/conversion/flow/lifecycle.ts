@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import { contains, isFunction, rootOf } from '../syntax.ts';
+import { reachable } from '../collections.ts';
+import { contains, isFunction, nameOf, rootOf } from '../syntax.ts';
 import type { Slots } from './slots.ts';
 
 /** When a runner runs a piece of code, in the order of these phases. A helper runs whenever it is called. */
@@ -35,14 +36,52 @@ export function placeOf(node: ts.Node): Place {
 
 function phaseOf(node: ts.Node): Phase | undefined {
   if (ts.isSourceFile(node)) return 'suite';
-  if (!isFunction(node) || !ts.isCallExpression(node.parent)) return undefined;
-  const root = rootOf(node.parent);
-  return ts.isIdentifier(root) ? PHASE_OF_CALLEE.get(root.text) : undefined;
+  return isFunction(node) ? (phaseOfArgument(node) ?? phaseOfRootHook(node)) : undefined;
+}
+
+function phaseOfArgument({ parent }: ts.Node): Phase | undefined {
+  const root = ts.isCallExpression(parent) ? rootOf(parent) : undefined;
+  return root && ts.isIdentifier(root) ? PHASE_OF_CALLEE.get(root.text) : undefined;
+}
+
+/** As in `export const mochaHooks = { beforeAll() { … } }`. */
+function phaseOfRootHook(fn: ts.Node): Phase | undefined {
+  const value = ts.isArrayLiteralExpression(fn.parent) ? fn.parent : fn;
+  const member = ts.isPropertyAssignment(value.parent) ? value.parent : value;
+  const name = ts.isObjectLiteralExpression(member.parent) ? nameOf(member) : undefined;
+  const isHook =
+    /^(before|after)(All|Each)$/.test(name ?? '') && fn.getSourceFile().text.includes('mochaHooks');
+  return isHook ? PHASE_OF_CALLEE.get(name!) : undefined;
+}
+
+/** A place outside any helper from which some code is run. */
+export interface Start {
+  readonly node: ts.Node;
+  readonly phase: Phase;
+}
+
+/** The node itself, or what calls the helper that it is in, directly or not. */
+export function startsOf(slots: Slots, node: ts.Node): Start[] {
+  const callersOf = (each: ts.Node): ts.Node[] => {
+    const { phase, body } = placeOf(each);
+    return phase === 'helper' ? slots.outOf(body).map(({ at }) => at) : [];
+  };
+  return [...reachable([node], callersOf)]
+    .map(each => ({
+      node: each,
+      // `beforeEach(stubClock)`
+      phase: (ts.isIdentifier(each) ? phaseOfArgument(each) : undefined) ?? placeOf(each).phase,
+    }))
+    .filter(({ phase }) => phase !== 'helper');
+}
+
+export function isOncePerSuite({ phase }: Pick<Start, 'phase'>): boolean {
+  return phase === 'suite' || phase === 'beforeAll';
 }
 
 /** Whether what it makes is shared by several tests. */
 export function runsOncePerSuite(node: ts.Node): boolean {
-  return ['suite', 'beforeAll'].includes(placeOf(node).phase);
+  return isOncePerSuite(placeOf(node));
 }
 
 /** Whether `first` runs before `second` in the course of one test. `undefined` where a helper hides that. */
@@ -60,9 +99,9 @@ export function runsBefore(first: ts.Node, second: ts.Node): boolean | undefined
 
 /** Whether a node runs at most once each time that `body` does, and at its place. */
 export function runsInLine(node: ts.Node, body: ts.Node): boolean {
-  return (
-    ts.findAncestor(node.parent, each => isFunction(each) || ts.isIterationStatement(each, false)) === body
-  );
+  const isBoundary = (each: ts.Node): boolean =>
+    isFunction(each) || ts.isIterationStatement(each, false) || ts.isSourceFile(each);
+  return ts.findAncestor(node.parent, isBoundary) === body;
 }
 
 const setUpFiles = new WeakMap<ts.SourceFile, boolean>();

@@ -4,6 +4,7 @@ import { ts } from 'ts-morph';
 import { append, reachable, remembered } from '../collections.ts';
 import { walk } from '../syntax.ts';
 import { isRequire } from './library-names.ts';
+import { isInSetUpFile } from './lifecycle.ts';
 import type { Project } from './project.ts';
 
 /** Tells which files can hand each other a mock: those that import one another, directly or not. */
@@ -11,6 +12,7 @@ export class Neighbours {
   readonly #imports = new Map<ts.SourceFile, ts.SourceFile[]>();
   readonly #importers = new Map<ts.SourceFile, ts.SourceFile[]>();
   readonly #known = new Map<ts.SourceFile, ts.SourceFile[]>();
+  readonly #isLoadedForAll = new Map<ts.SourceFile, boolean>();
   readonly #leadToMocks: ReadonlySet<ts.SourceFile>;
 
   constructor(project: Project, filesWithMocks: Iterable<ts.SourceFile>) {
@@ -27,6 +29,19 @@ export class Neighbours {
 
   importersOf(file: ts.SourceFile): readonly ts.SourceFile[] {
     return this.#importers.get(file) ?? [];
+  }
+
+  /** Whether the runner may load a file for every test: it has no tests, nor has one of the files that it starts from. */
+  isLoadedForAll(file: ts.SourceFile): boolean {
+    return remembered(
+      this.#isLoadedForAll,
+      file,
+      () =>
+        isInSetUpFile(file) &&
+        [...reachable([file], each => this.importersOf(each).filter(isInSetUpFile))].some(
+          each => this.importersOf(each).length === 0,
+        ),
+    );
   }
 
   /** The file, and the others whose mocks it may hold. */

@@ -63,6 +63,14 @@ export class Project {
     return this.#memberNames.get(name) ?? [];
   }
 
+  /** Each variable and each access of this name, whatever it stands for. */
+  mentionsOf(name: string): ts.Expression[] {
+    const accesses = this.membersNamed(name)
+      .map(({ parent }) => parent)
+      .filter(isAccess);
+    return [...(this.#variableNames.get(name) ?? []), ...accesses];
+  }
+
   /** What an expression's name stands for, past imports and exports. */
   declarationOf(name: ts.Node): ts.Node | undefined {
     const { parent } = name;
@@ -92,9 +100,10 @@ export class Project {
     if (name === undefined) return [];
     const isMember =
       ts.isClassElement(declaration) || ts.isTypeElement(declaration) || isLiteralProperty(declaration);
-    const isShared = isMember || !ts.findAncestor(declaration.parent, ts.isFunctionLike);
+    const isField = isMember || isParameterProperty(declaration);
+    const isShared = isField || !ts.findAncestor(declaration.parent, ts.isFunctionLike);
     const asMember = isShared
-      ? this.#resolve((isMember ? this.#memberNames : this.#exportNames).get(name), each =>
+      ? this.#resolve((isField ? this.#memberNames : this.#exportNames).get(name), each =>
           this.propertyOf(each),
         )
       : undefined;
@@ -181,6 +190,11 @@ export function isLiteralProperty(
   node: ts.Node,
 ): node is ts.PropertyAssignment | ts.ShorthandPropertyAssignment {
   return ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
+}
+
+/** As in `constructor(readonly repo: Repo)`. */
+export function isParameterProperty(node: ts.Node): node is ts.ParameterPropertyDeclaration {
+  return ts.isParameterPropertyDeclaration(node, node.parent);
 }
 
 /** Whether the value is what a CommonJS module exports, or one of its exports. */

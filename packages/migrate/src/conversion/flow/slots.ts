@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { remembered } from '../collections.ts';
 import {
   callOf,
+  findInside,
   isAccess,
   isAssignedTo,
   isAssignment,
@@ -59,9 +60,12 @@ export class Slots {
       const owner = ts.findAncestor(parent, isFunction);
       return owner && givesWhatItReturns(owner) ? owner : undefined;
     }
-    if (!ts.isCallExpression(parent) || parent.arguments.some(ts.isSpreadElement)) return undefined;
-    const index = parent.arguments.indexOf(node);
-    return index < 0 ? undefined : this.#asSlot(this.#functionNamedBy(parent.expression)?.parameters[index]);
+    const args = ts.isCallOrNewExpression(parent) ? parent.arguments : undefined;
+    if (!args?.includes(node) || args.some(ts.isSpreadElement)) return undefined;
+    const call = parent as ts.CallExpression | ts.NewExpression;
+    const isConstruction = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+    const callee = isConstruction ? this.#constructorOf(call) : this.#functionNamedBy(call.expression);
+    return this.#asSlot(callee?.parameters[args.indexOf(node)]);
   }
 
   into(slot: Slot): readonly Flow[] {
@@ -95,7 +99,7 @@ export class Slots {
       for (const { at, value: call } of isFunction(slot.parent)
         ? this.#callsOf(slot.parent)
         : [{ at: slot }]) {
-        const args = (call as ts.CallExpression | undefined)?.arguments;
+        const args = call && ((call as ts.NewExpression).arguments ?? []);
         if (!args || args.some(ts.isSpreadElement)) flows.push({ at });
         else if (args[index]) flows.push({ at: args[index], value: args[index] });
       }
@@ -136,10 +140,11 @@ export class Slots {
   }
 
   #callsOf(fn: ts.FunctionLikeDeclaration): Flow[] {
+    if (ts.isConstructorDeclaration(fn)) return this.#constructionsOf(fn.parent);
     const isValue = ts.isArrowFunction(fn) || ts.isFunctionExpression(fn);
     const named = isValue ? fn.parent : fn;
-    const isCallable = isValue ? ts.isVariableDeclaration(named) : !ts.isConstructorDeclaration(fn);
-    if (!isCallable || !(named as ts.NamedDeclaration).name) return [{ at: fn }];
+    if ((isValue && !ts.isVariableDeclaration(named)) || !(named as ts.NamedDeclaration).name)
+      return [{ at: fn }];
     return this.#project
       .referencesTo(named)
       .filter(name => !isMerelyPassedOn(name) && !ts.isBindingElement(name.parent))
@@ -147,6 +152,42 @@ export class Slots {
         const call = callOf(expressionNamedBy(name));
         return call ? { at: call, value: call } : { at: name };
       });
+  }
+
+  /** Each `new` and `super(…)` that runs a class's constructor. */
+  #constructionsOf(owner: ts.ClassLikeDeclaration): Flow[] {
+    if (!ts.isClassDeclaration(owner) || !owner.name || ts.getDecorators(owner)) return [{ at: owner }];
+    return this.#project.referencesTo(owner).flatMap((name): Flow[] => {
+      const node = expressionNamedBy(name);
+      const { parent } = node;
+      if (ts.isNewExpression(parent) && parent.expression === node) return [{ at: parent, value: parent }];
+      const heir =
+        ts.isHeritageClause(parent.parent) && parent.parent.token === ts.SyntaxKind.ExtendsKeyword
+          ? parent.parent.parent
+          : undefined;
+      if (heir && ts.isClassLike(heir)) {
+        const own = heir.members.find(ts.isConstructorDeclaration);
+        const call =
+          own && findInside(own, each => each.kind === ts.SyntaxKind.SuperKeyword && !!callOf(each))?.parent;
+        return call ? [{ at: call, value: call as ts.CallExpression }] : this.#constructionsOf(heir);
+      }
+      const makesNone =
+        isMerelyPassedOn(name) ||
+        ts.isBindingElement(parent) ||
+        isAccess(parent) ||
+        ts.isPartOfTypeNode(node);
+      return makesNone ? [] : [{ at: name }];
+    });
+  }
+
+  #constructorOf(call: ts.CallExpression | ts.NewExpression): ts.ConstructorDeclaration | undefined {
+    const [only, ...others] = this.#project.checker
+      .getTypeAtLocation(call.expression)
+      .getConstructSignatures();
+    const declaration = others.length === 0 ? only?.declaration : undefined;
+    return declaration && ts.isConstructorDeclaration(declaration) && declaration.body
+      ? declaration
+      : undefined;
   }
 
   #declarationNamedBy(node: ts.Expression): ts.Node | undefined {
@@ -167,7 +208,7 @@ export class Slots {
     if (!node || !this.#project.isOwn(node)) return undefined;
     if (isLiteralProperty(node) || ts.isPropertySignature(node) || ts.isPropertyDeclaration(node))
       return node;
-    if (ts.isParameter(node) && (node.dotDotDotToken || node.modifiers)) return undefined;
+    if (ts.isParameter(node) && (node.dotDotDotToken || ts.getDecorators(node))) return undefined;
     const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isParameter(node);
     return isVariable && ts.isIdentifier(node.name) ? node : undefined;
   }

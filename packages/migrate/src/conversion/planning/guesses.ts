@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import { append, remembered } from '../collections.ts';
-import { runsBefore } from '../flow/lifecycle.ts';
-import type { Neighbours } from '../flow/neighbours.ts';
-import { isLiteralProperty } from '../flow/project.ts';
+import type { Context } from '../context.ts';
+import { runsBefore, startsOf } from '../flow/lifecycle.ts';
+import { packageFolderOf, type Neighbours } from '../flow/neighbours.ts';
+import { isLiteralProperty, isParameterProperty } from '../flow/project.ts';
 import { isUntyped } from '../flow/types.ts';
 import type { Creation } from '../model.ts';
 import { isAccess, isAssignment, memberName, nameOf, unwrap, withWrappers } from '../syntax.ts';
@@ -24,11 +25,12 @@ export class Guesses {
   readonly #origins: Origins;
   readonly #neighbours: Neighbours;
   readonly #byFile = new Map<ts.SourceFile, Creation[]>();
+  readonly #ofSetUpFiles: readonly { mock: Creation; folder: string }[];
   readonly #handedOn = new Map<Creation, boolean>();
   readonly #storages = new Map<Creation, Storage[]>();
 
   constructor(
-    checker: ts.TypeChecker,
+    { checker, slots }: Context,
     origins: Origins,
     neighbours: Neighbours,
     creations: readonly Creation[],
@@ -37,6 +39,23 @@ export class Guesses {
     this.#origins = origins;
     this.#neighbours = neighbours;
     for (const creation of creations) append(this.#byFile, creation.node.getSourceFile(), creation);
+    const isForAll = ({ node }: { node: ts.Node }): boolean =>
+      neighbours.isLoadedForAll(node.getSourceFile());
+    this.#ofSetUpFiles = creations
+      .filter(mock => isForAll(mock) && startsOf(slots, mock.node).some(isForAll))
+      .map(mock => ({ mock, folder: packageFolderOf(mock.node.getSourceFile()) }));
+  }
+
+  /** Those that a set-up file has made before the tests at a place run. */
+  ofSetUpFiles(node: ts.Node): Creation[] {
+    const { fileName } = node.getSourceFile();
+    return this.#ofSetUpFiles.filter(({ folder }) => fileName.startsWith(folder)).map(({ mock }) => mock);
+  }
+
+  /** As `near`, for a test by name, which can also tell a set-up file's `globalThis.fetch = jest.fn()`. */
+  named(node: ts.Node, test: (creation: Creation) => boolean): Creation[] {
+    const found = this.near(node, test);
+    return found.length > 0 ? found : this.ofSetUpFiles(node).filter(test);
   }
 
   inFile(file: ts.SourceFile): readonly Creation[] {
@@ -61,6 +80,10 @@ export class Guesses {
       this.#origins.spreadOf(creation).values.flatMap((value): Storage[] => {
         const { parent } = withWrappers(value);
         if (isLiteralProperty(parent)) return [{ name: nameOf(parent), owner: parent.parent }];
+        const slot = this.#origins.slotFedBy(value);
+        if (slot && isParameterProperty(slot) && ts.isExpression(parent))
+          return [{ name: nameOf(slot), owner: parent }];
+        if (ts.isPropertyDeclaration(parent)) return [{ name: nameOf(parent), owner: value }];
         const [key] =
           ts.isCallExpression(parent) && parent.expression.getText().endsWith('.stubGlobal')
             ? parent.arguments
@@ -102,8 +125,14 @@ export class Guesses {
       creation.node === creation.partial ? this.#checker.getContextualType(creation.node) : undefined;
     const made = declared ?? this.#checker.getTypeAtLocation(withWrappers(creation.node));
     if (isUntyped(made)) return true;
-    if (member !== undefined && !made.getProperty(member)) return false;
-    return this.areRelated(made, type, member);
+    if (member === undefined || made.getProperty(member)) return this.areRelated(made, type, member);
+    // mock-extended's doubles have every name, so a test can use one that the type has lost.
+    const isLost =
+      creation.source === 'mock-extended' &&
+      !!type &&
+      !isUntyped(type) &&
+      !type.getNonNullableType().getProperty(member);
+    return isLost && this.areRelated(made, type, undefined);
   }
 
   /** Whether a value of one type may also be known by the other. */

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { reachable, unique } from '../collections.ts';
 import { placeOf, runsBefore } from '../flow/lifecycle.ts';
+import { isParameterProperty } from '../flow/project.ts';
 import type { Flow, Slot } from '../flow/slots.ts';
 import { isPublic } from '../flow/types.ts';
 import type { Problem } from '../model.ts';
@@ -122,7 +123,10 @@ export class Handles {
     // The place that a result goes to may be what gives a type parameter its value.
     if (isFunction(slot) && slot.typeParameters) return false;
     // An object with a public field may be handed on as a whole.
-    if (ts.isPropertyDeclaration(slot) && isPublic(context.checker.getSymbolAtLocation(slot.name)!))
+    if (
+      (ts.isPropertyDeclaration(slot) || isParameterProperty(slot)) &&
+      isPublic(context.checker.getSymbolAtLocation(slot.name)!)
+    )
       return false;
     if (ts.isParameter(slot) && (slot.questionToken || slot.initializer)) return false;
     const kinds = origins

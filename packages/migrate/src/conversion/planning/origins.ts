@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { groupBy, reachable, remembered } from '../collections.ts';
+import { isParameterProperty } from '../flow/project.ts';
 import type { Slot, Slots } from '../flow/slots.ts';
 import type { Creation, OldType, Reading } from '../model.ts';
 import { contains, isAccess, isAssignment, isNullish, unwrap, withWrappers } from '../syntax.ts';
@@ -149,7 +150,8 @@ export class Origins {
           .outOf(slot)
           .some(
             ({ at }) =>
-              this.#testFiles.has(at.getSourceFile()) && !ts.isParameter(slot) && !ts.isClassElement(slot),
+              this.#testFiles.has(at.getSourceFile()) &&
+              (isParameterProperty(slot) || (!ts.isParameter(slot) && !ts.isClassElement(slot))),
           ))
     );
   }
@@ -164,7 +166,7 @@ export class Origins {
       ts.isTypeElement(slot)
     )
       return undefined;
-    if (!ts.isPropertyDeclaration(slot)) return slot;
+    if (!ts.isPropertyDeclaration(slot) && !isParameterProperty(slot)) return slot;
     const holdsMocks =
       this.#slots.into(slot).some(({ value }) => value && this.creationAt(value)) ||
       this.typesOf(slot.getSourceFile()).some(({ node }) => contains(slot, node));

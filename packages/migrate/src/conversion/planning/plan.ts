@@ -9,6 +9,7 @@ import { Handles } from './handles.ts';
 import { Loosened } from './loosened.ts';
 import { tieOldTypes } from './old-types.ts';
 import { reviewPatches } from './patches.ts';
+import { leaveUsedPrototypes } from './prototypes.ts';
 import { spareFromExistingRestores, spareFromRestoreAll } from './restore-all.ts';
 import { plainSandboxes, type PlainSandbox } from './sandboxes.ts';
 import { Survey } from './survey.ts';
@@ -34,6 +35,7 @@ export function makePlan(
   const survey = new Survey(context, source, reading, neighbours);
   source.review(survey);
   reviewPatches(survey);
+  leaveUsedPrototypes(survey);
   spareFromExistingRestores(survey);
   const handles = new Handles(survey);
   return {

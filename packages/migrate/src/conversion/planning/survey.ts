@@ -44,7 +44,7 @@ export class Survey {
     this.neighbours = neighbours;
     this.reading = reading;
     this.origins = new Origins(context.slots, reading, source.arrangesDouble);
-    this.guesses = new Guesses(context.checker, this.origins, neighbours, reading.creations);
+    this.guesses = new Guesses(context, this.origins, neighbours, reading.creations);
     this.targets = new Targets(context, reading, this.origins, this.guesses);
     for (const creation of reading.creations) this.#addCreation(creation);
     for (const sweep of reading.sweeps)
@@ -93,7 +93,7 @@ export class Survey {
       folder === undefined
         ? []
         : this.reading.creations.filter(mock => mock.node.getSourceFile().fileName.startsWith(folder));
-    return unique([...inPackage, ...this.guesses.inReachOf(node)]);
+    return unique([...inPackage, ...this.guesses.inReachOf(node), ...this.guesses.ofSetUpFiles(node)]);
   }
 
   /** What the runner's configuration does to the mock between tests. */
@@ -116,6 +116,13 @@ export class Survey {
       groupBy<unknown, ts.SourceFile>(all, item => nodeOf(item as Item).getSourceFile()),
     );
     return this.neighbours.of(node.getSourceFile()).flatMap(file => (byFile.get(file) ?? []) as Item[]);
+  }
+
+  /** `alias` is another name for these mock functions, so what happens to it happens to them. */
+  addAlias(alias: Creation, mocks: readonly Creation[], member: string | undefined): void {
+    this.units.tie([alias, ...mocks]);
+    for (const mock of mocks)
+      for (const event of this.eventsOf(alias)) append(this.#events, mock, { ...event, member });
   }
 
   #addCreation(creation: Creation): void {
@@ -152,11 +159,12 @@ export class Survey {
       });
     }
     use.steps.forEach(({ action }, index) => {
-      const { access, holder, mocks: own } = targets[index]!;
+      const { access, holder, mocks: own, path = [] } = targets[index]!;
       const named = access ?? this.origins.core(holder);
       for (const mock of own) {
         const isMember = mock.shape === 'object' && use.steps[index]!.level !== 'mock';
-        const member = isMember ? ((isAccess(named) ? memberName(named) : undefined) ?? '') : undefined;
+        const name = (isAccess(named) ? memberName(named) : undefined) ?? '';
+        const member = isMember ? [...path, name].join('.') : undefined;
         append(this.#events, mock, { node: use.node, action, member, use });
       }
     });

@@ -3,7 +3,7 @@ import { isInSetUpFile, placeOf, runsBefore, runsOncePerSuite } from '../flow/li
 import type { Creation, StartOver, Sweep } from '../model.ts';
 import { contains, isDiscarded, isFunction, nameOf } from '../syntax.ts';
 import type { Handles } from './handles.ts';
-import { spareFromRestoreAll } from './restore-all.ts';
+import { spareExistingPatches, spareFromRestoreAll } from './restore-all.ts';
 import type { Event, Survey } from './survey.ts';
 import { membersToReset } from './writes.ts';
 
@@ -42,6 +42,7 @@ export function planSweeps(survey: Survey, handles: Handles): SweepPlan[] {
         reason: 'The result of this call is used.',
         remedy: 'Make the call a statement.',
       });
+    if (patches.length > 0) spareExistingPatches(survey, node, patches);
     if (patches.length > 0)
       spareFromRestoreAll(
         survey,

@@ -4,6 +4,7 @@ import type { Context } from '../context.ts';
 import { isAll, isUntyped } from '../flow/types.ts';
 import type { Creation, Problem, Reading, Step } from '../model.ts';
 import { flatText, isAccess, rootOf, type Access } from '../syntax.ts';
+import { throughRoot } from './deep-mocks.ts';
 import { ForeignMocks } from './foreign-mocks.ts';
 import { memberAt, type Guesses, type Storage } from './guesses.ts';
 import type { Origins } from './origins.ts';
@@ -15,6 +16,8 @@ export interface Target {
   readonly holder: ts.Expression;
   /** Where the holder is an object, the access to the member that is meant. */
   readonly access?: Access | undefined;
+  /** In a deep mock, the names between the holder and that member. */
+  readonly path?: readonly string[];
   readonly problem?: Problem | undefined;
 }
 
@@ -62,7 +65,13 @@ export class Targets {
     };
   }
 
-  ofDouble({ subject, level }: Pick<Step, 'subject' | 'level'>): Target {
+  ofDouble(step: Pick<Step, 'subject' | 'level'>): Target {
+    const target = this.#ofShallow(step);
+    const isDeep = target.mocks.some(mock => mock.isDeep);
+    return isDeep ? throughRoot(target, step, this.#origins, this.#guesses, this.#context.checker) : target;
+  }
+
+  #ofShallow({ subject, level }: Pick<Step, 'subject' | 'level'>): Target {
     const node = this.#origins.core(subject);
     const { mocks, ends } = this.#origins.of(subject);
     const guessed = ends.flatMap(end => (level === 'mock' ? this.#objectsAt(end) : this.#functionsAt(end)));
@@ -137,13 +146,13 @@ export class Targets {
     };
     const isNamed = (other: string | undefined): boolean =>
       name === undefined || other === undefined || other === name;
-    const stored = this.#guesses.near(
+    const stored = this.#guesses.named(
       end,
       each =>
         each.shape !== 'object' &&
         this.#guesses.storagesOf(each).some(at => isNamed(at.name) && mayBeOwner(at)),
     );
-    const patches = this.#guesses.near(
+    const patches = this.#guesses.named(
       end,
       each => !!each.patched && isNamed(each.patched.name) && this.#mayPatch(each, owner, objects, isKnown),
     );
@@ -178,7 +187,7 @@ export class Targets {
   #exportsPatchedAs(name: ts.Identifier): Creation[] {
     const declared = this.#context.project.declarationOf(name) as ts.NamedDeclaration | undefined;
     const names = [name.text, declared?.name?.getText()];
-    return this.#guesses.near(
+    return this.#guesses.named(
       name,
       each =>
         names.includes(each.patched?.name ?? '') ||

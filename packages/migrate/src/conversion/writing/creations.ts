@@ -84,13 +84,14 @@ function isSaidByAnnotation({ handles, loosened }: Plan, creation: Creation): bo
 
 function optionsOf(
   out: Draft,
-  { options: { unarranged, unknownMembers, properties, props } }: Creation,
+  { options: { unarranged, unknownMembers, properties, props }, isDeep }: Creation,
   isDistinct: boolean,
 ): string | undefined {
   const fields = [
     unarranged && `unarranged: ${unarranged(out)}`,
     unknownMembers && `unknownMembers: ${unknownMembers(out)}`,
     properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
+    isDeep && 'nested: true',
     isDistinct && 'distinct: true',
     props && `props: ${onOneLineIfSingle(props(out))}`,
   ].filter(field => typeof field === 'string');

@@ -31,7 +31,7 @@ const AS_FUNCTION = {
 /** The mock and the member that a step is about. */
 export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject['loose']): Subject {
   const { origins } = plan.survey;
-  const { holder, access, mocks } = plan.survey.targetOf(step);
+  const { holder, access, mocks, path } = plan.survey.targetOf(step);
   const core = origins.core(holder);
   const isHandle = plan.handles.givesMock(holder);
   const dot = isHandle && ts.isOptionalChain(withWrappers(core).parent) ? '?.' : '.';
@@ -70,6 +70,16 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
       mock: untyped,
       isOneOfMany: false,
       loose: new Set(),
+    };
+  }
+  if (access && path) {
+    const last = ofAccess(out, plan, access, false);
+    return {
+      ...reached,
+      ...last,
+      parameter: parameterFor(core.getText()),
+      member: owner => last.member(owner + path.map(name => memberAccess(out, name)).join('')),
+      name: path.some(name => name.includes('.')) ? undefined : last.name && [...path, last.name].join('.'),
     };
   }
   if (access) return { ...reached, ...ofAccess(out, plan, access, step.level === 'property') };

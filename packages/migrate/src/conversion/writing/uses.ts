@@ -25,10 +25,17 @@ export function writeUse(out: Draft, plan: Plan, use: Use, steps: readonly Step[
   for (const other of use.alsoReplaced ?? []) out.replace(other.node, cause, () => other.code(out));
 }
 
-function requireWritable(plan: Plan, { node, steps }: Use): void {
+function requireWritable(plan: Plan, use: Use): void {
+  const { node, steps } = use;
   for (const step of steps) {
     const { action } = step;
-    const { holder, mocks } = plan.survey.targetOf(step);
+    const { holder, mocks, path } = plan.survey.targetOf(step);
+    if (path && plan.loosened.of(use).has('signature'))
+      throw new Unconvertible(
+        node,
+        'The types of the deep mock do not allow this line.',
+        'Make it fit them.',
+      );
     const waits = (each: ts.Node): boolean => ts.isAwaitExpression(each) || ts.isYieldExpression(each);
     const waiting =
       'args' in action && action.args?.items.find(item => findInside(item.node, waits, isFunction));

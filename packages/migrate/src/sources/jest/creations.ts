@@ -2,12 +2,15 @@ import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
 import { placeOf } from '../../conversion/flow/lifecycle.ts';
 import { isCallable, isUntyped, spell } from '../../conversion/flow/types.ts';
-import { attempt, Unconvertible, type Code, type Creation, type Reading } from '../../conversion/model.ts';
+import { attempt, type Code, type Creation, type Reading } from '../../conversion/model.ts';
 import { nameOf, unwrap, withWrappers } from '../../conversion/syntax.ts';
 import { mockedProperties, readLiteral, takenFrom } from '../literals.ts';
 import { fixed, textOf, unsupported } from '../pieces.ts';
+import { refuseWhatIsNotNested } from './deep.ts';
 import { readFunction } from './functions.ts';
 import { jestName, type JestName } from './names.ts';
+
+const DEEP_OPTIONS = /^(fallbackMockImplementation|funcPropSupport)$/;
 
 /** Reads the calls that make mocks. */
 export class Creations {
@@ -50,27 +53,28 @@ export class Creations {
 
   #object(call: ts.CallExpression, { name, engine }: JestName): Creation {
     const type = this.#mockedType(call);
+    const [first, second] = call.arguments;
+    const hasOptionsFirst =
+      name === 'mockDeep' && !!first && fieldsOf(first).some(each => DEEP_OPTIONS.test(nameOf(each) ?? ''));
+    const [partial, options] = hasOptionsFirst
+      ? [second, first]
+      : [first, name === 'mockDeep' ? undefined : second];
     const base: Creation = {
       source: 'mock-extended',
       engine,
       node: call,
       shape: 'object',
-      isDeep: name === 'mockDeep' || /\bdeep\b/.test(call.arguments[1]?.getText() ?? ''),
+      isDeep: name === 'mockDeep' || /\bdeep\b(?!: false)/.test(options?.getText() ?? ''),
       type,
       options: {},
       setup: [],
     };
-    const [partial, options] = call.arguments;
     return attempt(
       () => {
-        if (name === 'mockDeep')
-          throw new Unconvertible(
-            call,
-            "A call on a deep mock gives undefined, where unarranged: 'deep' gives another double.",
-            "Use mock<T>({ unarranged: 'deep' }) by hand, and arrange the calls whose result is tested.",
-          );
-        if (name !== 'mock') throw unsupported(call, name);
-        const creation = { ...base, options: options ? { unarranged: fallbackIn(options) } : {} };
+        if (name === 'stub') throw unsupported(call, name);
+        if (base.isDeep) refuseWhatIsNotNested(this.#context, call, partial);
+        const unarranged = options && fallbackIn(options);
+        const creation = { ...base, options: unarranged ? { unarranged } : {} };
         return partial && partial.getText() !== 'undefined'
           ? this.#withPartial(
               creation,
@@ -163,8 +167,15 @@ export class Creations {
   }
 }
 
-function fallbackIn(options: ts.Expression): Code {
-  const [only, ...others] = ts.isObjectLiteralExpression(options) ? options.properties : [];
+function fieldsOf(node: ts.Expression): readonly ts.ObjectLiteralElementLike[] {
+  return ts.isObjectLiteralExpression(node) ? node.properties : [];
+}
+
+function fallbackIn(options: ts.Expression): Code | undefined {
+  const [only, ...others] = fieldsOf(options).filter(
+    each => !/^(deep|funcPropSupport): (true|false)$/.test(each.getText()),
+  );
+  if (!only && ts.isObjectLiteralExpression(options)) return undefined;
   const fn =
     only && ts.isPropertyAssignment(only) && nameOf(only) === 'fallbackMockImplementation'
       ? only.initializer

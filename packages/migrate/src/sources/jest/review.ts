@@ -1,19 +1,21 @@
 import { ts } from 'ts-morph';
 import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
 import type { Arrange, Creation, Step } from '../../conversion/model.ts';
-import { doublesBehind } from '../../conversion/planning/patches.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
-import { contains, nameOf } from '../../conversion/syntax.ts';
+import { contains } from '../../conversion/syntax.ts';
 import { leavesOf } from '../expected-values.ts';
 import { leaveListedLiterals } from '../literals.ts';
 import { leaveRepeatedSpies } from './repeated-spies.ts';
 import { keepImplementation, leaveEmptyingReset } from './resets.ts';
+import { SpiedMocks } from './spied-mocks.ts';
 import { reviewStartingOver } from './starting-over.ts';
 
 export function review(survey: Survey): void {
   leaveListedLiterals(survey);
-  for (const mock of survey.reading.creations) if (mock.patched) readAsAlias(survey, mock);
+  const spiedMocks = new SpiedMocks(survey);
+  for (const mock of survey.reading.creations) if (mock.patched) spiedMocks.review(mock);
+  for (const mock of survey.reading.creations) spiedMocks.leaveIfWrapped(mock);
   for (const mock of survey.reading.creations) leaveEmptyingReset(survey, mock);
   for (const use of survey.uses) use.steps = use.steps.flatMap(step => forItsShape(survey, step));
   const moduleMocks = new Set(survey.reading.moduleMocks);
@@ -41,17 +43,6 @@ export function review(survey: Survey): void {
     setup.splice(0, Infinity, ...withoutQueues(setup, mustQueue));
   leaveRepeatedSpies(survey);
   reviewStartingOver(survey);
-}
-
-/** `spyOn` gives a method that is a mock function already as it is. */
-function readAsAlias(survey: Survey, spy: Creation): void {
-  const doubles = doublesBehind(survey, spy.of!);
-  const { name, isProperty } = spy.patched!;
-  const isGiven = ({ partial }: Creation): boolean =>
-    !!partial?.properties.some(each => nameOf(each) === name);
-  if (doubles.length === 0 || isProperty || doubles.some(isGiven)) return;
-  Object.assign(spy, { shape: 'function', patched: undefined, alias: name });
-  survey.units.tie([spy, ...doubles]);
 }
 
 /** `mockRestore` only resets what is no spy, and after Jest's `mockReset` a spy no longer runs the original. */

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { reachable } from '../../conversion/collections.ts';
 import type { Context } from '../../conversion/context.ts';
-import { unwrap } from '../../conversion/syntax.ts';
+import { isNullish, unwrap } from '../../conversion/syntax.ts';
 
 /** Something of sinon's, or the same thing of one of its sandboxes. */
 export interface SinonName {
@@ -63,4 +63,30 @@ export function isSinons({ checker }: Context, name: ts.MemberName): boolean | u
     : declarations.some(each =>
         /\/sinon\/[^/]*\.d\.[cm]?ts$|\/@types\/sinon\//.test(each.getSourceFile().fileName),
       );
+}
+
+/** A fake clock or server, whose `restore` and `reset` are not a stub's. */
+export function isFakeFacility(context: Context, node: ts.Expression): boolean {
+  const { checker, slots } = context;
+  const isMade = (value: ts.Expression | undefined): boolean => {
+    const made = value && unwrap(value);
+    if (made && ts.isCallExpression(made))
+      return /^useFake/.test(sinonName(context, made.expression)?.name ?? '');
+    return (
+      !!made &&
+      ts.isPropertyAccessExpression(made) &&
+      /^(clock|server)$/.test(made.name.text) &&
+      !!sandboxBehind(context, made.expression)
+    );
+  };
+  const { aliasSymbol, symbol } = checker.getTypeAtLocation(node).getNonNullableType() as Partial<ts.Type>;
+  const slot = slots.readBy(node);
+  const values = (slot ? slots.into(slot) : [])
+    .map(({ value }) => value)
+    .filter(value => !value || !isNullish(value));
+  return (
+    /^SinonFake(Timers|Server|XML)/.test((aliasSymbol ?? symbol)?.name ?? '') ||
+    isMade(node) ||
+    (values.length > 0 && values.every(isMade))
+  );
 }

@@ -139,9 +139,13 @@ function conflictOf(
       !mayHaveCalls(survey, mock, event) &&
       !survey.isShared(mock, event.node) &&
       runsInLine(event.node, placeOf(event.node).body);
+    if (isNext && !isFresh)
+      return {
+        reason: 'onCall counts all calls of the stub, and it may have had some by this line.',
+        remedy: 'Arrange it right after it is made, anew for each test.',
+      };
     if (
       isNext &&
-      isFresh &&
       rivals.every(
         ({ action: other }) =>
           !other.args || sameText(other.args, action.args) || areApart(other.args, action.args),

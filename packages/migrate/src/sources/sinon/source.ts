@@ -9,7 +9,7 @@ import { baseOf, chaiWords, readChaiAssertion, readSinonAssertion } from './asse
 import { behavioursAfter, isBehaviour, readBehaviours } from './behaviours.ts';
 import { isCheck } from './checks.ts';
 import { isMaker, propertyAnswer, readCreation } from './creations.ts';
-import { isSinons, sinonName } from './names.ts';
+import { isFakeFacility, isSinons, sinonName } from './names.ts';
 import { isSpyProperty, readProperty } from './properties.ts';
 import { review } from './review.ts';
 
@@ -122,7 +122,13 @@ class Reader {
     if (!isBehaviour(name.text) && !isSpyProperty(name.text)) return;
     const isTyped = isSinons(this.#context, name);
     const isOfAssertion = /^(expect|assert)$/.test(rootOf(subject).getText()) && isTyped === undefined;
-    if (isOfAssertion || isTyped === false || sinonName(this.#context, node) || this.#isInChain(subject))
+    if (
+      isOfAssertion ||
+      isTyped === false ||
+      isFakeFacility(this.#context, subject) ||
+      sinonName(this.#context, node) ||
+      this.#isInChain(subject)
+    )
       return;
     const behaviours = behavioursAfter(subject);
     const after = linksAfter(subject)[behaviours.length];

@@ -20,8 +20,19 @@ type Suite = Record<(typeof HOOKS)[number], Body[]> & { items: (Suite | [string,
 
 const newSuite = (): Suite => ({ beforeAll: [], beforeEach: [], afterEach: [], afterAll: [], items: [] });
 
-/** Runs a test file in this process, with the real libraries. It gives each test's error, or `undefined`. */
-export async function run(texts: ReadonlyMap<string, string>, entry: string): Promise<Map<string, unknown>> {
+export interface Surroundings {
+  /** What to load in place of a package, such as another version of it. */
+  readonly modules?: Readonly<Record<string, unknown>> | undefined;
+  /** As under Vitest's `mockReset: true`. */
+  readonly resetsMocks?: boolean;
+}
+
+/** Runs a test file, after its set-up files, in this process, with the real libraries. It gives each test's error, or `undefined`. */
+export async function run(
+  texts: ReadonlyMap<string, string>,
+  entries: readonly string[],
+  { modules = {}, resetsMocks }: Surroundings,
+): Promise<Map<string, unknown>> {
   const root = newSuite();
   let current = root;
   const runner = {
@@ -34,7 +45,12 @@ export async function run(texts: ReadonlyMap<string, string>, entry: string): Pr
       current = outer;
     },
   };
-  loader(texts, runner)(entry);
+  if (resetsMocks) root.beforeEach.push(() => vitest.vi.resetAllMocks());
+  const load = loader(texts, runner, modules);
+  for (const entry of entries) {
+    const { mochaHooks = {} } = load(entry) as { mochaHooks?: Partial<Record<(typeof HOOKS)[number], Body>> };
+    for (const hook of HOOKS) root[hook].push(...(mochaHooks[hook] ? [mochaHooks[hook]] : []));
+  }
   const results = new Map<string, unknown>();
   await runSuite(root, [], results);
   library.restoreAll();
@@ -43,7 +59,11 @@ export async function run(texts: ReadonlyMap<string, string>, entry: string): Pr
   return results;
 }
 
-function loader(texts: ReadonlyMap<string, string>, runner: object): (path: string) => unknown {
+function loader(
+  texts: ReadonlyMap<string, string>,
+  runner: object,
+  others: object,
+): (path: string) => unknown {
   const mocker = new ModuleMocker(globalThis);
   const methods = ['fn', 'spyOn', 'mocked', 'clearAllMocks', 'resetAllMocks', 'restoreAllMocks'] as const;
   const jest = {
@@ -57,6 +77,7 @@ function loader(texts: ReadonlyMap<string, string>, runner: object): (path: stri
     ['vitest', { vi: vitest.vi, expect: vitest.expect }],
     ['vitest-mock-extended', vitestMockExtended],
     ['@jest/globals', { jest, expect }],
+    ...Object.entries(others),
   ]);
   const load = (path: string): unknown => {
     if (modules.has(path)) return modules.get(path);
@@ -70,9 +91,9 @@ function loader(texts: ReadonlyMap<string, string>, runner: object): (path: stri
     const require = (name: string) => {
       if (modules.has(name)) return modules.get(name);
       if (source !== undefined && name.startsWith('.')) return load(posix.join(posix.dirname(path), name));
-      // jest-mock-extended must get this run's `jest`, so it is loaded here too.
+      // These packages must get this run's `jest`, so they are loaded here too.
       const resolver = source === undefined ? createRequire(path) : requireInstalled;
-      return name.startsWith('.') || name === 'jest-mock-extended'
+      return name.startsWith('.') || ['jest-mock-extended', '@golevelup/ts-jest'].includes(name)
         ? load(resolver.resolve(name))
         : resolver(name);
     };

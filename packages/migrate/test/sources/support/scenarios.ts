@@ -5,12 +5,13 @@ import type { ts } from 'ts-morph';
 import { beforeAll, expect, test } from 'vitest';
 import type { Conversion } from '../../../src/conversion/result.ts';
 import { compile, convertTexts, errorsIn, ROOT } from './compile.ts';
-import { run } from './run.ts';
+import { run, type Surroundings } from './run.ts';
 
 /** A small suite. The title of each of its tests starts with `passes` or `fails`, which must hold before and after. */
 export interface Scenario {
   readonly code: string;
-  /** Other files, by name. */
+  readonly modules?: Surroundings['modules'];
+  /** Other files, by name. One called `set-up.ts` runs before the suite. */
   readonly files?: Record<string, string>;
   readonly isJavaScript?: boolean;
   /** It has its own imports, and does not get the common ones. */
@@ -74,7 +75,11 @@ function withImports(code: string, imports: Record<string, string>): string {
 }
 
 /** `imports` has the names of each package, with `=` before that of a default export. */
-export function testScenarios(imports: Record<string, string>, scenarios: Record<string, Scenario>): void {
+export function testScenarios(
+  imports: Record<string, string>,
+  scenarios: Record<string, Scenario>,
+  { resetsMocks = false } = {},
+): void {
   const entries = Object.entries(scenarios).map(([title, scenario], index) => {
     const folder = `${ROOT}${index}/`;
     const entry = `${folder}suite.test.${scenario.isJavaScript ? 'js' : 'ts'}`;
@@ -83,12 +88,13 @@ export function testScenarios(imports: Record<string, string>, scenarios: Record
     return { title, scenario, folder, entry, files: new Map([[entry, code], ...others]) };
   });
   const before = new Map([...SHARED, ...entries.flatMap(({ files }) => [...files])]);
+  const input = { betweenTests: resetsMocks ? (['reset'] as const) : [] };
   let conversion: Conversion;
   let after: Map<string, string>;
   let program: ts.Program;
 
   beforeAll(() => {
-    conversion = convertTexts(before);
+    conversion = convertTexts(before, input);
     after = new Map([...before, ...conversion.texts]);
     program = compile(after);
   }, 120_000);
@@ -120,8 +126,12 @@ export function testScenarios(imports: Record<string, string>, scenarios: Record
       [after, nodeAdapter],
       [after, sinonAdapter],
     ] as const) {
-      useAdapter(adapter);
-      const results = await run(texts, entry);
+      useAdapter(adapter ?? nodeAdapter);
+      const results = await run(
+        texts,
+        [`${folder}set-up.ts`, entry].filter(path => files.has(path)),
+        { modules: scenario.modules, resetsMocks },
+      );
       expect(results.size).toBeGreaterThan(0);
       // A refusal is no proof that the assertion still checks.
       const wrong = [...results].filter(
@@ -134,6 +144,6 @@ export function testScenarios(imports: Record<string, string>, scenarios: Record
   });
 
   test('a second run changes nothing', () => {
-    expect([...convertTexts(after).texts]).toEqual([]);
+    expect([...convertTexts(after, input).texts]).toEqual([]);
   });
 }
