@@ -209,6 +209,9 @@ export class Slots {
     if (isLiteralProperty(node) || ts.isPropertySignature(node) || ts.isPropertyDeclaration(node))
       return node;
     if (ts.isParameter(node) && (node.dotDotDotToken || ts.getDecorators(node))) return undefined;
+    // `declare const beep` only names a global.
+    if (ts.isVariableDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient)
+      return undefined;
     const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isParameter(node);
     return isVariable && ts.isIdentifier(node.name) ? node : undefined;
   }

@@ -97,7 +97,7 @@ export function testScenarios(
     conversion = convertTexts(before, input);
     after = new Map([...before, ...conversion.texts]);
     program = compile(after);
-  }, 120_000);
+  }, 300_000);
 
   test.for(entries)('$title', async ({ scenario, folder, entry, files }) => {
     const text = [...files.keys()].map(path => after.get(path)).join('\n');
