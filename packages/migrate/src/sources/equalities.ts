@@ -38,7 +38,7 @@ const EVERYWHERE = ['builtIn', 'collection', 'iterable'] as const;
 /** Oldest first. `test/sources/equalities.test.ts` holds each row against the real library. */
 const EQUALITIES: readonly Equality[] = [
   { library: 'jest', since: 0, looser: [...EVERYWHERE, 'error', 'undefinedField'], stricter: [] },
-  { library: 'jest', since: 28, looser: [...EVERYWHERE, 'error', 'array'], stricter: [] },
+  { library: 'jest', since: 28, looser: [...EVERYWHERE, 'error', 'undefinedField', 'array'], stricter: [] },
   { library: 'vitest', since: 0, looser: [...EVERYWHERE, 'error', 'undefinedField'], stricter: [] },
   { library: 'vitest', since: 3, looser: [...EVERYWHERE, 'undefinedField'], stricter: ['error'] },
   { library: 'vitest', since: 4, looser: [...EVERYWHERE, 'undefinedField'], stricter: [] },

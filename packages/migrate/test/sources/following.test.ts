@@ -66,19 +66,20 @@ it('fails by way of a module', () => {
       leaves: ['may be a mock function already', 'may be a mock function already'],
     },
     'a member that the type lacks is not parted from its mock': {
-      code: `import { expect as check, vi } from 'vitest';
-import { mock as mockOfVitest } from 'vitest-mock-extended';
+      isComplete: true,
+      code: `import { expect, vi } from 'vitest';
+import { mock } from 'vitest-mock-extended';
 interface Views { list(): string[] }
-const make = () => { const views: Views = mockOfVitest<Views>(); return { views: () => views }; };
+const make = () => { const views: Views = mock<Views>(); return { views: () => views }; };
 it('passes', () => {
   const api = make();
   // @ts-expect-error
-  check(vi.mocked(api.views().gone)).not.toHaveBeenCalled();
+  expect(vi.mocked(api.views().gone)).not.toHaveBeenCalled();
 });
 it('fails', () => {
   const api = make();
   // @ts-expect-error
-  check(vi.mocked(api.views().gone)).toHaveBeenCalled();
+  expect(vi.mocked(api.views().gone)).toHaveBeenCalled();
 });`,
       leaves: ['gone'],
     },

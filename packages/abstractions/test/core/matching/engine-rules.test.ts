@@ -102,6 +102,19 @@ describe('arg.deepEqual', () => {
     matches(arg.deepEqual(/tea/.exec('green tea')), /tea/.exec('green tea'));
   });
 
+  test('minds only the symbol keys of the expected object', () => {
+    const key = Symbol('key');
+    matches(arg.deepEqual({ id: 1 }), { id: 1, [key]: 1 });
+    differs(arg.deepEqual({ id: 1, [key]: 1 }), { id: 1, [key]: 2 });
+  });
+
+  test('minds inherited fields that are enumerable', () => {
+    const over = (defaults: object): object => Object.assign(Object.create(defaults) as object, { id: 1 });
+    matches(arg.deepEqual(over({ page: 1 })), over({ page: 1 }));
+    differs(arg.deepEqual(over({ page: 1 })), over({ page: 2 }));
+    differs(arg.deepEqual({ id: 1 }), over({ page: 1 }));
+  });
+
   test("asks sinon's matchers", () => {
     matches(arg.deepEqual({ id: sinon.match.number }), { id: 1 });
     differs(arg.deepEqual({ id: sinon.match.number }), { id: '1' });

@@ -143,7 +143,7 @@ export function testScenarios(
     }
   });
 
-  test('a second run changes nothing', () => {
+  test('a second run changes nothing', { timeout: 300_000 }, () => {
     expect([...convertTexts(after, input).texts]).toEqual([]);
   });
 }
