@@ -5,6 +5,8 @@ export type ValueKind =
   /** An object in a field of another. */
   | 'innerObject'
   | 'array'
+  /** An array with holes or named fields, on either side. No type shows that, so it is a limit in the docs. */
+  | 'oddArray'
   /** An object with a field that is `undefined`. */
   | 'undefinedField'
   /** A `Map` or a `Set`. */
@@ -46,14 +48,14 @@ const EQUALITIES: readonly Equality[] = [
   {
     library: 'sinon',
     since: 7,
-    looser: [...EVERYWHERE, 'array', 'node', 'symbolKey'],
+    looser: [...EVERYWHERE, 'oddArray', 'node', 'symbolKey'],
     stricter: ['objectKeys'],
   },
-  { library: 'sinon', since: 21, looser: [...EVERYWHERE, 'array', 'node'], stricter: ['objectKeys'] },
+  { library: 'sinon', since: 21, looser: [...EVERYWHERE, 'oddArray', 'node'], stricter: ['objectKeys'] },
   {
     library: 'ts-mockito',
     since: 0,
-    looser: ['collection', 'iterable', 'array', 'error'],
+    looser: ['collection', 'iterable', 'oddArray', 'error'],
     stricter: ['builtIn', 'symbolKey'],
   },
   {
@@ -65,7 +67,7 @@ const EQUALITIES: readonly Equality[] = [
   {
     library: 'mock-extended',
     since: 0,
-    looser: [...EVERYWHERE, 'array', 'error', 'node', 'symbolKey'],
+    looser: [...EVERYWHERE, 'oddArray', 'error', 'node', 'symbolKey'],
     stricter: [],
   },
 ];

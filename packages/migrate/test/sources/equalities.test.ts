@@ -43,7 +43,11 @@ const wrapped = (pair: Pair, [kinds, wrap]: (typeof WRAPPERS)[number]): Pair => 
 const alike = fc.constantFrom(...ALIKE);
 const unlike = fc.tuple(alike, alike).map(([one, other]) => ({
   ...one,
-  kinds: [...one.kinds, ...other.kinds.filter(kind => kind === 'symbolKey'), 'innerObject' as const],
+  kinds: [
+    ...one.kinds,
+    ...other.kinds.filter(kind => kind === 'symbolKey' || kind === 'oddArray'),
+    'innerObject' as const,
+  ],
   actual: other.actual,
   text: `${String(one.expected)} against ${String(other.actual)}`,
 }));

@@ -150,6 +150,14 @@ it('passes for a patch', () => {
   throws(() => till.price(0));
 });`,
     },
+    'onCall in a helper, before the stub is handed on': {
+      code: `${SINON}let next: sinon.SinonStub<[], number>;
+beforeEach(() => { next = sinon.stub(); });
+function stock() { next.returns(0).onCall(0).returns(1).onCall(1).returns(2); }
+const take = () => Array.from({ length: 3 }, next);
+it('passes', () => { stock(); deepStrictEqual(take(), [1, 2, 0]); });
+it('fails', () => { stock(); deepStrictEqual(take(), [0, 0, 0]); });`,
+    },
     'onCall after a constructor that calls the stub is left': {
       code: `${SINON}class Eager { constructor(readonly next: () => number) { next(); } }
 it('fails', () => { const next = sinon.stub(); const eager = new Eager(next); next.onFirstCall().returns(1); strictEqual(eager.next(), 1); });`,

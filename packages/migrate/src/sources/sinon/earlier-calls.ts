@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import { placeOf, runsBefore } from '../../conversion/flow/lifecycle.ts';
+import { placeOf, runsBefore, startsOf, type Start } from '../../conversion/flow/lifecycle.ts';
+import type { Slots } from '../../conversion/flow/slots.ts';
 import { isCallable, isUntyped } from '../../conversion/flow/types.ts';
 import type { Creation } from '../../conversion/model.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
@@ -31,7 +32,32 @@ export function mayHaveCalls(survey: Survey, mock: Creation, { node, member }: E
             runsBefore(value, node) !== false,
         );
   const search = new CallSearch(survey, mock.patched ? mock : undefined);
-  return exposures.some(start => runsBetween(start, node)?.some(each => search.mayCall(each)) ?? true);
+  const { slots } = survey.context;
+  const isRepeated = placeOf(mock.node).body !== placeOf(node).body && mayRunTwice(slots, node);
+  return (
+    isRepeated ||
+    exposures.some(
+      start =>
+        runsBetween(start, node)?.some(each => search.mayCall(each)) ?? mayRunBefore(slots, start, node),
+    )
+  );
+}
+
+/** By the places that call the helpers which they are in. */
+function mayRunBefore(slots: Slots, first: ts.Node, second: ts.Node): boolean {
+  const [earlier, later] = [startsOf(slots, first), startsOf(slots, second)];
+  const isKnown = ({ node }: Start): boolean =>
+    ts.isCallOrNewExpression(node) || node === first || node === second;
+  return (
+    ![...earlier, ...later].every(isKnown) ||
+    earlier.some(a => later.some(b => runsBefore(a.node, b.node) !== false))
+  );
+}
+
+/** A second `onCall` replaces an answer, where a second queue would come after the first. */
+function mayRunTwice(slots: Slots, node: ts.Node): boolean {
+  const starts = startsOf(slots, node);
+  return starts.some(a => starts.some(b => a !== b && runsBefore(a.node, b.node)));
 }
 
 /** The calls and pauses that end after `start` and before `end`. `undefined` where a helper hides them. */

@@ -114,6 +114,11 @@ export const FAMILIES: readonly Family[] = [
     () => [1],
     () => [1, undefined],
     () => [undefined, 1],
+  ),
+  family(
+    ['array', 'oddArray'],
+    () => [1],
+    () => [undefined, 1],
     () => Object.assign([], { 1: 1 }),
     () => Object.assign([1], { length: 2 }),
     () => Object.assign([1], { total: 5 }),
