@@ -77,7 +77,7 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
     return {
       ...reached,
       ...last,
-      parameter: parameterFor(core.getText()),
+      word: wordFor(core.getText()),
       member: owner => last.member(owner + path.map(name => memberAccess(out, name)).join('')),
       name: path.some(name => name.includes('.')) ? undefined : last.name && [...path, last.name].join('.'),
     };
