@@ -953,6 +953,9 @@ importers:
       chai:
         specifier: 'catalog:'
         version: 6.3.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       expect:
         specifier: 'catalog:'
         version: 30.5.2
@@ -971,6 +974,9 @@ importers:
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4
+      jest:
+        specifier: 'catalog:'
+        version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
       jest-mock:
         specifier: 'catalog:'
         version: 30.5.2
@@ -980,6 +986,9 @@ importers:
       jsdom:
         specifier: 'catalog:'
         version: 29.1.1
+      mocha:
+        specifier: 'catalog:'
+        version: 12.0.3
       prettier:
         specifier: 'catalog:'
         version: 3.10.3

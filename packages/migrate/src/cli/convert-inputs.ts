@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { convert } from '../conversion/convert.ts';
-import type { Conversion } from '../conversion/result.ts';
+import type { Choices, Conversion } from '../conversion/result.ts';
 import { InputError } from '../files/input-error.ts';
 import { shownFrom } from '../files/paths.ts';
 import { conventionsFor, noticesAbout } from '../project/conventions.ts';
@@ -26,8 +26,13 @@ export interface Converted {
   readonly setUp: readonly SetUp[];
 }
 
-/** Converts batch by batch, so that one program is in memory at a time. */
-export function convertInputs(inputs: Inputs, command: Command, cwd: string, progress: Progress): Converted {
+/** Converts batch by batch, so that one program is in memory at a time. Further conversions reuse the plan. */
+export function converterOf(
+  inputs: Inputs,
+  command: Command,
+  cwd: string,
+  progress: Progress,
+): (choices?: Choices) => Converted {
   const { configs, originals } = inputs;
   const texts = new Map([...originals].map(([file, { text }]) => [file, text]));
   const resolve = createResolver(configs);
@@ -42,7 +47,7 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
 
   const compilerOf = compilerFactory(configs, resolve, texts);
   const setUps = new Map<string, SetUp>();
-  const conversions = batches.map((batch, index) => {
+  function convertBatch(batch: Batch, index: number, choices: Choices | undefined): Conversion {
     const part = batches.length > 1 ? ` project ${index + 1} of ${batches.length}` : '';
     progress.show(`Loading${part}`);
     const folders = batch.named.filter(file => mentionsMocks(texts.get(file)!)).map(dirname);
@@ -60,6 +65,7 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
       files: new Set(batch.named.filter(file => !frozen.has(file))),
       importFrom,
       conventionsFor: file => conventionsFor(file, command.format),
+      choices,
       onProgress: (done, total) => progress.show(`Converting${part}`, done, total),
     });
     if (conversion.texts.size > 0) {
@@ -69,8 +75,12 @@ export function convertInputs(inputs: Inputs, command: Command, cwd: string, pro
         notices.push(...noticesAbout(file, conventionsFor(file, command.format)));
     }
     return conversion;
-  });
-  return { conversions, skipped, notices: [...new Set(notices)], setUp: [...setUps.values()] };
+  }
+  return choices => {
+    setUps.clear();
+    const conversions = batches.map((batch, index) => convertBatch(batch, index, choices));
+    return { conversions, skipped, notices: [...new Set(notices)], setUp: [...setUps.values()] };
+  };
 }
 
 /** Throws for a broken config, and gives a notice for a missing one. JavaScript needs none. */

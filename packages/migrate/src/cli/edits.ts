@@ -49,3 +49,21 @@ export function diffOf({ name, original, text }: Edit): string {
   const mark = original.encoding.hasBom && original.encoding.name === 'utf8' ? '\uFEFF' : '';
   return unifiedDiff(name, mark + original.text, mark + text);
 }
+
+/** Names the files to which the printed patch will not apply. */
+export function patchNotices(edits: readonly Edit[]): string[] {
+  const lines = edits.flatMap(edit => {
+    const obstacle = obstacleTo(edit);
+    return obstacle ? `\n  ${edit.name} ${obstacle}` : [];
+  });
+  return lines.length > 0 ? [`This patch cannot be applied, so use --write:${lines.join('')}`] : [];
+}
+
+function obstacleTo(edit: Edit): string | undefined {
+  const { name } = edit.original.encoding;
+  if (name.startsWith('utf16')) return 'is UTF-16.';
+  // The patch is printed as UTF-8, which only for ASCII has the same bytes.
+  if (name === 'latin1' && (edit.original.encoding.hasBom || /\P{ASCII}/u.test(diffOf(edit))))
+    return 'is not UTF-8.';
+  return edit.name.startsWith('../') ? 'is outside the working folder.' : undefined;
+}

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { findNamedFiles } from '../files/find-files.ts';
+import { findNamedFiles, linksNotFollowed } from '../files/find-files.ts';
 import { InputError, messageOf } from '../files/input-error.ts';
 import { readOriginal, type Original } from '../files/originals.ts';
-import { realPath } from '../files/paths.ts';
+import { realPath, shownFrom } from '../files/paths.ts';
 import { isBuildOutput } from '../project/build-outputs.ts';
 import { discoverConfigs, type Configs } from '../project/configs.ts';
 import { syntaxFaultIn } from '../project/syntax.ts';
@@ -17,6 +17,7 @@ export interface Inputs {
   readonly originals: ReadonlyMap<string, Original>;
   /** Those that cannot be read or parsed. */
   readonly skipped: readonly SkippedFile[];
+  readonly notices: readonly string[];
 }
 
 /** Throws an `InputError` for a path that leads nowhere. */
@@ -46,7 +47,12 @@ export function readInputs({ paths, project }: Command, cwd: string, progress: P
       skipped.push({ file, line: 1, reason: `It cannot be read: ${messageOf(error)}`, remedy });
     }
   }
-  return { configs, originals, skipped };
+  const links = linksNotFollowed(paths, cwd, new Set(found)).map(link => `\n  ${shownFrom(cwd, link)}`);
+  const notices =
+    links.length > 0
+      ? [`These links were not followed. Name one to convert what it leads to:${links.join('')}`]
+      : [];
+  return { configs, originals, skipped, notices };
 }
 
 function chosenConfig(project: string, cwd: string): string {

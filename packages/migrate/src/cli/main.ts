@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../files/input-error.ts';
 import { realPath } from '../files/paths.ts';
 import { colouredFor, progressOn, type Output } from '../report/terminal.ts';
 import { formatReport } from '../report/text.ts';
+import { Interruption } from '../running/interruption.ts';
 import { HELP, parseCommand } from './options.ts';
 
 /** What the command takes from its process. */
@@ -27,7 +28,7 @@ export async function main(
     progress.show('Starting');
     // Help and a mistyped option need not wait for the compiler to load.
     const { migrate } = await import('./migrate.ts');
-    const { report, diffs } = await migrate(command, realPath(cwd), progress).finally(progress.clear);
+    const { report, diffs } = await migrate(command, realPath(cwd), env, progress).finally(progress.clear);
     if (command.json) stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
     else
       stdout.write(
@@ -35,8 +36,9 @@ export async function main(
       );
     return report.skipped.length > 0 ? 1 : 0;
   } catch (error) {
-    stderr.write(`${error instanceof InputError ? error.message : describeCrash(error)}\n`);
-    return 2;
+    const isExpected = error instanceof InputError || error instanceof Interruption;
+    stderr.write(`${isExpected ? error.message : describeCrash(error)}\n`);
+    return error instanceof Interruption ? error.exitCode : 2;
   }
 }
 

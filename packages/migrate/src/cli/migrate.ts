@@ -2,12 +2,16 @@ import { changesBetween, lineAfter, linesOf } from '../files/lines.ts';
 import { shownFrom } from '../files/paths.ts';
 import { writeAll } from '../files/write-all.ts';
 import { memoize } from '../project/memoize.ts';
+import { otherMocksIn } from '../report/other-mocks.ts';
 import { tally, type Report } from '../report/report.ts';
 import type { Progress } from '../report/terminal.ts';
-import { convertInputs } from './convert-inputs.ts';
-import { diffOf, formatted, replacementOf, requireParsable, type Edit } from './edits.ts';
+import { tiesIn } from '../report/ties.ts';
+import type { TestCommand } from '../running/run-tests.ts';
+import { diffOf, patchNotices, replacementOf, type Edit } from './edits.ts';
 import { readInputs } from './inputs.ts';
 import type { Command } from './options.ts';
+import { proposer } from './proposals.ts';
+import { proven } from './proven.ts';
 
 /** What a run has to show. There are diffs only if the command asks for them. */
 export interface Outcome {
@@ -21,39 +25,52 @@ interface Place {
 }
 
 /** Runs the command. Writing is its last step, so whatever throws leaves the files as they were. */
-export async function migrate(command: Command, cwd: string, progress: Progress): Promise<Outcome> {
+export async function migrate(
+  command: Command,
+  cwd: string,
+  env: TestCommand['env'],
+  progress: Progress,
+): Promise<Outcome> {
   const inputs = readInputs(command, cwd, progress);
-  const { conversions, skipped, notices, setUp } = convertInputs(inputs, command, cwd, progress);
-
-  const texts = new Map(conversions.flatMap(conversion => [...conversion.texts]));
-  const edits = new Map<string, Edit>();
-  const unformatted = new Set<string>();
-  const onFailure = (cause: string): void =>
-    void unformatted.add(`Prettier failed, so format the changes yourself: ${cause}`);
-  for (const [path, original] of inputs.originals) {
-    const text = texts.get(path);
-    if (text === undefined || text === original.text) continue;
-    progress.show('Formatting', edits.size, texts.size);
-    const edit = { path, name: shownFrom(cwd, path), original, text };
-    requireParsable(edit);
-    edits.set(path, command.format ? await formatted(edit, onFailure) : edit);
-  }
+  const propose = proposer(inputs, command, cwd, progress);
+  const { proposal, run } =
+    command.run === undefined
+      ? { proposal: await propose(), run: undefined }
+      : await proven({
+          tests: { line: command.run, cwd, env },
+          inputs,
+          importFrom: command.importFrom,
+          propose,
+          progress,
+        });
+  const { conversions, edits, skipped, notices, setUp } = proposal;
+  const printed = command.write || command.json ? [] : [...edits.values()];
 
   const placed = placer(cwd, command.write ? edits : new Map());
+  const originals = [...inputs.originals];
   const mocks = placed(conversions.flatMap(conversion => conversion.mocks));
   const report: Report = {
     written: command.write,
-    filesRead: inputs.originals.size,
+    filesRead: originals.length,
     changedFiles: [...edits.values()].map(({ name }) => name),
     summary: tally(mocks),
     mocks,
-    findings: placed(conversions.flatMap(conversion => conversion.findings)),
+    otherMocks: placed([
+      ...conversions.flatMap(conversion => conversion.otherMocks),
+      ...originals.flatMap(([file, { text }]) => otherMocksIn(file, text)),
+    ]),
+    ties: tiesIn(originals.map(([file, original]) => [file, (edits.get(file) ?? original).text])),
+    findings: placed(conversions.flatMap(conversion => conversion.findings)).map(finding => ({
+      ...finding,
+      mocks: placed(finding.mocks),
+    })),
     skipped: placed(skipped),
-    notices: [...notices, ...unformatted],
+    notices: [...inputs.notices, ...notices, ...patchNotices(printed)],
     setUp,
+    run,
   };
   if (command.write) writeAll([...edits.values()].map(replacementOf));
-  return { report, diffs: command.write || command.json ? [] : [...edits.values()].map(diffOf) };
+  return { report, diffs: printed.map(diffOf) };
 }
 
 /** Sorts places, and points them at the lines that the user will find in the written files. */

@@ -11,6 +11,8 @@ Name the helpers that make mocks along with the tests: only named files change.
 
 Options:
   --write               Write the changes, to all files or to none. Without it, print a diff.
+  --run <command>       With --write: run the project's tests before and after, and keep only
+                        conversions that leave every result as it was.
   --json                Print the report as JSON, and no diff.
   --project <tsconfig>  Use this config, and not the one found above each file.
   --import-from <name>  Import from this package, and not from the one that is installed.
@@ -20,6 +22,7 @@ Options:
 Examples:
   semantic-mocking-migrate test
   semantic-mocking-migrate 'src/**/*.spec.ts' src/testing '!src/legacy' --write
+  semantic-mocking-migrate test --write --run 'npm test'
 
 Exit code: 0 if it ran, even with mocks left; 1 if it skipped a file; 2 if it stopped on an error.
 `;
@@ -28,6 +31,7 @@ Exit code: 0 if it ran, even with mocks left; 1 if it skipped a file; 2 if it st
 export interface Command {
   readonly paths: readonly string[];
   readonly write: boolean;
+  readonly run: string | undefined;
   readonly json: boolean;
   readonly format: boolean;
   readonly project: string | undefined;
@@ -36,6 +40,7 @@ export interface Command {
 
 const OPTIONS = {
   write: { type: 'boolean' },
+  run: { type: 'string' },
   json: { type: 'boolean' },
   project: { type: 'string' },
   'import-from': { type: 'string' },
@@ -56,11 +61,14 @@ export function parseCommand(args: readonly string[]): Command | 'help' {
       throw new Error('Name the tests to convert, as in: semantic-mocking-migrate test');
     // An unset shell variable must not stand for the whole working folder.
     if (paths.includes('')) throw new Error('One of the paths is empty. Write . for the working folder.');
-    const { write = false, json = false, project, 'import-from': importFrom } = values;
+    const { write = false, json = false, run, project, 'import-from': importFrom } = values;
     if (importFrom !== undefined && !/^[^\s'"\\]+$/.test(importFrom)) {
       throw new Error('--import-from takes the name of a package, such as semantic-mocking.');
     }
-    return { paths, write, json, format: !values['no-format'], project, importFrom };
+    if (run?.trim() === '') throw new Error("--run takes the command of your tests, as in --run 'npm test'.");
+    if (run !== undefined && !write)
+      throw new Error('--run needs --write, because the tests can only run on files that are written.');
+    return { paths, write, run, json, format: !values['no-format'], project, importFrom };
   } catch (error) {
     throw new InputError(
       `${messageOf(error).replace(/ To specify a positional.*/s, '')}\nSee semantic-mocking-migrate --help.`,

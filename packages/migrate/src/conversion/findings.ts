@@ -1,20 +1,22 @@
-import { basename } from 'node:path';
 import { ts } from 'ts-morph';
+import { automockedMembers } from './automocks.ts';
 import type { Creation, Problem } from './model.ts';
 import type { Plan } from './planning/plan.ts';
 import type { Unit } from './planning/units.ts';
 import type { Conversion, Finding, FoundMock } from './result.ts';
 import { flatText, isAssignment, lineOf, nameOf, withWrappers } from './syntax.ts';
 
-const MOST_NAMES = 4;
-
 /** What became of each mock, and what a person should look at. */
 export function report(plans: readonly Plan[]): Omit<Conversion, 'texts' | 'choices'> {
   const mocks: FoundMock[] = [];
   const findings = new Map<string, Finding>();
   const engines: Conversion['engines'] = new Set();
-  const note = (kind: Finding['kind'], { node, reason, remedy }: Problem): void => {
-    const finding = { ...positionOf(node), kind, reason, remedy };
+  const note = (
+    kind: Finding['kind'],
+    { node, reason, remedy }: Problem,
+    held: Finding['mocks'] = [],
+  ): void => {
+    const finding = { ...positionOf(node), kind, reason, remedy, mocks: held };
     findings.set(JSON.stringify(finding), finding);
   };
   for (const { survey } of plans) {
@@ -34,8 +36,7 @@ export function report(plans: readonly Plan[]): Omit<Conversion, 'texts' | 'choi
       if (converted) engines.add(creation.engine);
       if (converted || leftUnits.has(unit)) continue;
       leftUnits.add(unit);
-      for (const problem of firstOfEach(unit.problems))
-        note('left', { ...problem, reason: `${namesOf(unit, problem.node)} left whole. ${problem.reason}` });
+      for (const problem of firstOfEach(unit.problems)) note('left', problem, mocksOf(unit));
     }
     for (const use of reading.uses.filter(isGiven))
       if (use.checksNothing) note('checks-nothing', use.checksNothing);
@@ -43,6 +44,9 @@ export function report(plans: readonly Plan[]): Omit<Conversion, 'texts' | 'choi
   }
   return {
     mocks: mocks.toSorted(byPosition),
+    otherMocks: plans
+      .flatMap(({ survey }) => automockedMembers(survey))
+      .map(node => ({ ...positionOf(node), madeBy: 'automocked modules' })),
     findings: [...findings.values()].toSorted(byPosition),
     engines,
   };
@@ -57,18 +61,10 @@ function firstOfEach(problems: readonly Problem[]): Problem[] {
 }
 
 /** Each with the place where it is made, since the cause may be far from there. */
-function namesOf({ mocks }: Unit, cause: ts.Node): string {
-  const counted = mocks.filter(({ standsFor }) => standsFor?.length !== 0);
-  const names = (counted.length > 0 ? counted : mocks).map(mock => {
-    const file = mock.node.getSourceFile();
-    const where = file === cause.getSourceFile() ? 'line ' : `${basename(file.fileName)}:`;
-    return `${nameOfMock(mock.node, mock)} (${where}${lineOf(mock.node)})`;
-  });
-  const shown =
-    names.length > MOST_NAMES
-      ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`]
-      : names;
-  return shown.length === 1 ? `${shown[0]} is` : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)} are`;
+function mocksOf({ mocks }: Unit): Finding['mocks'] {
+  return mocks.flatMap(mock =>
+    (mock.standsFor ?? [mock.node]).map(node => ({ ...positionOf(node), name: nameOfMock(node, mock) })),
+  );
 }
 
 function nameOfMock(node: ts.Expression, { of, patched }: Creation): string {

@@ -63,6 +63,14 @@ export interface FoundMock {
   readonly converted: boolean;
 }
 
+/** A mock of a kind that is never converted. */
+export interface OtherMock {
+  readonly file: string;
+  readonly line: number;
+  /** A package, a runner, or `automocked modules`. */
+  readonly madeBy: string;
+}
+
 /** Something that a person should look at. Its line is that of the text before conversion. */
 export interface Finding {
   readonly file: string;
@@ -71,6 +79,10 @@ export interface Finding {
   readonly kind: 'left' | 'checks-nothing' | 'stays';
   readonly reason: string;
   readonly remedy: string;
+  /** The mocks that it keeps from being converted. */
+  readonly mocks: readonly Pick<FoundMock, 'file' | 'line' | 'name'>[];
+  /** The results of the project's tests that converting them changes. */
+  readonly tests?: readonly string[];
 }
 
 /** The outcome of a conversion. Nothing has been written. */
@@ -78,6 +90,7 @@ export interface Conversion {
   /** The new text of each changed file. */
   readonly texts: Map<string, string>;
   readonly mocks: FoundMock[];
+  readonly otherMocks: OtherMock[];
   readonly findings: Finding[];
   /** The engines of the converted mocks. */
   readonly engines: Set<Engine>;

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { statSync, type Stats } from 'node:fs';
+import { readdirSync, statSync, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import { escapePath, globSync, isDynamicPattern } from 'tinyglobby';
 import { InputError } from './input-error.ts';
-import { foldersUpFrom, realPath, withSlashes } from './paths.ts';
+import { foldersUpFrom, isInstalled, isWithin, realPath, withSlashes } from './paths.ts';
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARATION = /\.d\.[cm]?ts$/;
@@ -29,6 +29,39 @@ export function sourceFilesIn(folder: string): string[] {
     ignore: [INSTALLED, ...ignored],
   };
   return globSync('**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}', options).filter(isSource);
+}
+
+/** The links in named folders that lead to source files which are not among the `named` ones. */
+export function linksNotFollowed(
+  paths: readonly string[],
+  cwd: string,
+  named: ReadonlySet<string>,
+): string[] {
+  const excluded = paths.filter(isExclusion).map(path => withSlashes(resolve(cwd, path.slice(1))));
+  const folders = paths
+    .filter(path => !isExclusion(path))
+    .map(path =>
+      statOf(resolve(cwd, path)) ? realPath(resolve(cwd, path)) : splitGlob(withSlashes(path), cwd).base,
+    )
+    .filter(folder => statOf(folder)?.isDirectory());
+  const links = [...new Set(folders)].flatMap(folder =>
+    linksIn(folder, new Set(ignoredByGit(folder).map(path => withSlashes(resolve(folder, path))))),
+  );
+  return [...new Set(links)]
+    .filter(link => !excluded.some(path => isWithin(path, link)) && !isInstalled(`${realPath(link)}/`))
+    .filter(link => statOf(link) && filesMatching(link, cwd).some(file => !named.has(file)));
+}
+
+function linksIn(folder: string, ignored: ReadonlySet<string>): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+      const path = withSlashes(resolve(folder, entry.name));
+      if (entry.name.startsWith('.') || entry.name === 'node_modules' || ignored.has(path)) return [];
+      return entry.isSymbolicLink() ? [path] : entry.isDirectory() ? linksIn(path, ignored) : [];
+    });
+  } catch {
+    return [];
+  }
 }
 
 function isExclusion(path: string): boolean {
@@ -66,7 +99,8 @@ function filesMatching(path: string, cwd: string): string[] {
   return isDynamicPattern(withSlashes(path)) ? filesOfGlob(withSlashes(path), cwd) : [];
 }
 
-function filesOfGlob(pattern: string, cwd: string): string[] {
+/** The folder that a pattern starts from, and the rest of it. */
+function splitGlob(pattern: string, cwd: string): { base: string; rest: string } {
   const parts = pattern.split('/');
   const fixed = parts.slice(
     0,
@@ -76,8 +110,12 @@ function filesOfGlob(pattern: string, cwd: string): string[] {
     ),
   );
   const base = realPath(resolve(cwd, fixed.map(part => `${part}/`).join('')));
+  return { base, rest: parts.slice(fixed.length).join('/') };
+}
+
+function filesOfGlob(pattern: string, cwd: string): string[] {
+  const { base, rest } = splitGlob(pattern, cwd);
   if (!statOf(base)?.isDirectory()) return [];
-  const rest = parts.slice(fixed.length).join('/');
   const options = {
     cwd: base,
     absolute: true,

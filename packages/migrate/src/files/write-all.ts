@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf } from './input-error.ts';
 
 /** The new content of a file. */
@@ -18,7 +19,8 @@ interface Staged extends Replacement {
   readonly backup: string;
 }
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Those that ask a process to end. */
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Replaces every file, or throws and leaves every file as it was. */
 export function writeAll(replacements: readonly Replacement[]): void {
@@ -51,6 +53,27 @@ export function writeAll(replacements: readonly Replacement[]): void {
     }
     for (const signal of SIGNALS) process.off(signal, wait);
   }
+}
+
+/** Undoes `writeAll`. If something else has changed a file since, it keeps that text elsewhere, and throws. */
+export function putBack(replacements: readonly Replacement[]): void {
+  const faults = replacements.flatMap(({ path, name, before, after }) => {
+    const found = fs.existsSync(path) ? fs.readFileSync(path) : after;
+    if (!succeeds(() => fs.writeFileSync(path, before)))
+      return `${name} could not be put back. Its old text is in ${keptCopy(path, before)}.`;
+    if (found.equals(after) || found.equals(before)) return [];
+    return `${name} changed while the tests ran. It has its old text again, and the changed one is in ${keptCopy(path, found)}.`;
+  });
+  if (faults.length > 0)
+    throw new InputError(
+      `${faults.join('\n')}\nRun again with a command that edits no test, and edit none meanwhile.`,
+    );
+}
+
+function keptCopy(path: string, bytes: Buffer): string {
+  const copy = join(fs.mkdtempSync(join(tmpdir(), 'semantic-mocking-kept-')), basename(path));
+  fs.writeFileSync(copy, bytes);
+  return copy;
 }
 
 function stage({ path, before, after, fresh, backup }: Staged): void {

@@ -1,5 +1,6 @@
-import type { Finding, FoundMock, SourceName } from '../conversion/result.ts';
+import type { Finding, FoundMock, OtherMock, SourceName } from '../conversion/result.ts';
 import type { SetUp } from './set-up.ts';
+import type { Tie } from './ties.ts';
 
 /** A named file that was not converted at all. */
 export interface SkippedFile {
@@ -16,6 +17,24 @@ export interface Tally {
   readonly converted: number;
 }
 
+/** What the runs of the project's tests have shown. */
+export interface RunReport {
+  readonly command: string;
+  readonly runs: number;
+  readonly comparedBy: 'test' | 'exit code';
+  readonly passed: number;
+  readonly failed: number;
+  readonly skipped: number;
+  /** How many checks gave another result with plain values. */
+  readonly exactChecks: number;
+  /** Tests whose result changed with the same files. */
+  readonly flaky: readonly string[];
+  /** Changed files of which no test ran. */
+  readonly notRun: readonly string[];
+  /** Whether the search was cut short, and took back all that it still suspected. */
+  readonly isCoarse: boolean;
+}
+
 /** What `--json` prints. Paths start from the working folder, and lines are those of the files as they are now. */
 export interface Report {
   readonly written: boolean;
@@ -23,10 +42,13 @@ export interface Report {
   readonly changedFiles: readonly string[];
   readonly summary: readonly Tally[];
   readonly mocks: readonly FoundMock[];
+  readonly otherMocks: readonly OtherMock[];
+  readonly ties: readonly Tie[];
   readonly findings: readonly Finding[];
   readonly skipped: readonly SkippedFile[];
   readonly notices: readonly string[];
   readonly setUp: readonly SetUp[];
+  readonly run?: RunReport | undefined;
 }
 
 /** Counts mocks by their library, the most used first. */

@@ -8,6 +8,8 @@ export interface Output {
 /** One line that says what the command is doing. */
 export interface Progress {
   readonly show: (activity: string, done?: number, total?: number) => void;
+  /** A line that stays, and that a log gets too. */
+  readonly note: (text: string) => void;
   readonly clear: () => void;
 }
 
@@ -16,7 +18,7 @@ type Environment = Readonly<Record<string, string | undefined>>;
 const ERASE_LINE = '\r\u001B[K';
 const COLOURS: Readonly<Record<string, number>> = { '+': 32, '-': 31, '@': 36 };
 
-/** Shows nothing unless the output is a terminal. */
+/** Shows only notes unless the output is a terminal. */
 export function progressOn(output: Output, env: Environment): Progress {
   let shown = '';
   function replaceWith(text: string): void {
@@ -28,6 +30,10 @@ export function progressOn(output: Output, env: Environment): Progress {
   return {
     show: (activity, done = 0, total = 0) =>
       replaceWith(total > 0 ? `${activity}: ${Math.floor((100 * done) / total)}%` : activity),
+    note(text) {
+      replaceWith('');
+      output.write(`${text}\n`);
+    },
     clear: () => replaceWith(''),
   };
 }

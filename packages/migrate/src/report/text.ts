@@ -1,44 +1,107 @@
+import { groupBy, unique } from '../conversion/collections.ts';
 import type { Finding } from '../conversion/result.ts';
-import type { Report, SkippedFile, Tally } from './report.ts';
+import { causesOf, type Cause } from './causes.ts';
+import type { Report } from './report.ts';
+import { describeDoubts, describeRun } from './run-text.ts';
 import type { SetUp } from './set-up.ts';
+import type { Tie } from './ties.ts';
+import { abridged, counted } from './words.ts';
 
-const HEADINGS: Record<Finding['kind'], string> = {
-  stays: 'These stay as they are:',
-  left: 'These uses keep a mock from being converted:',
-  'checks-nothing': 'These assertions check nothing, and were not switched on:',
-};
+const MOST_NAMES = 3;
+const MOST_TIES = 6;
 
 /** The report for a person: what is left, the summary, and last the set-up line. */
 export function formatReport(report: Report): string {
+  const { findings, skipped, run } = report;
+  const causes = (kind: Finding['kind']): Cause[] => causesOf(findings.filter(each => each.kind === kind));
+  const ofFiles = causesOf(skipped.map(file => ({ ...file, kind: 'stays', mocks: [] })));
   const paragraphs = [
-    ...Object.entries(HEADINGS).flatMap(([kind, heading]) =>
-      listOf(
-        heading,
-        report.findings.filter(finding => finding.kind === kind),
-      ),
+    ...section(
+      'Mocks that were left, by cause. The one that frees the most comes first:',
+      causes('left').map(describeCause),
     ),
-    ...listOf('These files were skipped:', report.skipped),
+    ...section(
+      'These assertions check nothing, and were not switched on:',
+      causes('checks-nothing').map(describeCause),
+    ),
+    ...section('These stay as they are:', [
+      ...causes('stays').map(describeBriefly),
+      ...describeOthers(report),
+    ]),
+    ...section('These files were skipped:', ofFiles.map(describeCause)),
     ...report.notices,
-    [...report.summary.map(describeTally), describeOutcome(report)].join('\n'),
+    ...(run ? describeDoubts(run) : []),
+    [
+      ...describeCounts(report),
+      ...describeTies(report.ties),
+      describeOutcome(report),
+      ...(run ? [describeRun(run)] : []),
+    ].join('\n'),
     ...report.setUp.map(describeSetUp),
   ];
   return `${paragraphs.join('\n\n')}\n`;
 }
 
-/** Places with the same reason share its explanation. */
-function listOf(heading: string, entries: readonly SkippedFile[]): string[] {
-  const places = new Map<string, Set<string>>();
-  for (const { file, line, reason, remedy } of entries) {
-    const explanation = `    ${reason}\n    ${remedy}`;
-    places.set(explanation, (places.get(explanation) ?? new Set<string>()).add(`  ${file}:${line}`));
-  }
-  const items = [...places].map(([explanation, where]) => [...where, explanation].join('\n'));
-  return items.length === 0 ? [] : [heading, ...items];
+function section(heading: string, items: readonly string[]): string[] {
+  return items.length === 0 ? [] : [heading, ...items.map(item => item.replace(/^/gm, '  '))];
 }
 
-function describeTally({ source, found, converted }: Tally): string {
+function describeCause({ reason, remedy, holds, frees, places }: Cause): string {
+  const others = frees < holds ? ` (${holds - frees} with another cause too)` : '';
+  const lines = places.flatMap(({ finding: { file, line, mocks, tests = [] }, detail }) => {
+    const names = unique(mocks.map(({ name }) => name));
+    const held =
+      mocks.length > MOST_NAMES
+        ? `${counted(mocks.length, 'mock')}, such as ${names.slice(0, MOST_NAMES).join(', ')}`
+        : names.join(', ');
+    return [
+      [`${file}:${line}`, held, detail].filter(Boolean).join('  '),
+      ...abridged(tests, MOST_NAMES).map(test => `  ${test}`),
+    ];
+  });
+  const count = holds > 0 ? `${counted(holds, 'mock')}${others}: ` : '';
+  return [`${count}${reason}\n${remedy}`, ...lines].join('\n  ');
+}
+
+/** Nothing needs doing at these places, so a few will do. */
+function describeBriefly({ reason, remedy, places }: Cause): string {
+  return `${reason} ${remedy}\n  ${somePlaces(places.map(({ finding }) => finding))}`;
+}
+
+function describeOthers({ otherMocks }: Report): string[] {
+  return [...groupBy(otherMocks, ({ madeBy }) => madeBy)].map(
+    ([madeBy, all]) =>
+      `${counted(all.length, 'mock')} of ${madeBy}, which the command does not convert.\n  ${somePlaces(all)}`,
+  );
+}
+
+function somePlaces(places: readonly { readonly file: string; readonly line: number }[]): string {
+  return abridged(unique(places.map(({ file, line }) => `${file}:${line}`)), MOST_NAMES).join(', ');
+}
+
+/** A library's share is given only if no other mocks make it look better than it is. */
+function describeCounts({ summary, otherMocks }: Report): string[] {
   // Rounded down, so that 100% means all.
-  return `${source}: ${converted} of ${counted(found, 'mock')} converted (${Math.floor((100 * converted) / found)}%).`;
+  const share = (converted: number, found: number): string => ` (${Math.floor((100 * converted) / found)}%)`;
+  const lines = summary.map(
+    ({ source, found, converted }) =>
+      `${source}: ${converted} of ${counted(found, 'mock')} converted${otherMocks.length > 0 ? '' : share(converted, found)}.`,
+  );
+  if (otherMocks.length === 0) return lines;
+  const converted = summary.reduce((sum, tally) => sum + tally.converted, 0);
+  const found = summary.reduce((sum, tally) => sum + tally.found, otherMocks.length);
+  const makers = unique(otherMocks.map(({ madeBy }) => madeBy)).join(', ');
+  return [
+    ...lines,
+    `In all, with the ${otherMocks.length} of ${makers}: ${converted} of ${counted(found, 'mock')} converted${share(converted, found)}.`,
+  ];
+}
+
+function describeTies(ties: readonly Tie[]): string[] {
+  return [...groupBy(ties, ({ to }) => to)].map(([to, all]) => {
+    const uses = all.map(({ what, count }) => `${what} (${count})`);
+    return `Still tied to ${to} by ${abridged(uses, MOST_TIES).join(', ')}.`;
+  });
 }
 
 function describeOutcome({ written, changedFiles, filesRead, mocks, skipped }: Report): string {
@@ -55,7 +118,8 @@ function describeOutcome({ written, changedFiles, filesRead, mocks, skipped }: R
     : `Nothing to change: found no mock of ts-mockito, mock-extended, Jest, Vitest or sinon in ${files}.`;
 }
 
-function describeSetUp({ install, lines }: SetUp): string {
+/** What to install, and last the line to add. */
+export function describeSetUp({ install, lines }: SetUp): string {
   const missing = install.length > 0 ? [`Install ${install.join(' and ')}.`] : [];
   const [only] = lines;
   const advice =
@@ -66,8 +130,4 @@ function describeSetUp({ install, lines }: SetUp): string {
           ...lines.map(({ where, line }) => `  to ${where}: ${line}`),
         ];
   return [...missing, ...advice].join('\n');
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -83,6 +83,53 @@ test('--json gives the report, with the lines of the written files', async () =>
   expect(read('test/a.ts').split('\n')[mocks[0]!.line - 1]).toContain('const prices = mock');
 });
 
+test('the summary counts the mocks that are never converted, and says what ties the suite to its runner', async () => {
+  const { run } = project({
+    'test/db.js': 'export function find() {}\nexport function save() {}\nexport function drop() {}',
+    'test/b.js': `import { createMock } from '@golevelup/ts-jest';
+import * as db from './db';
+import { drop } from './db';
+jest.mock('./db');
+test('a', () => {
+  const log = jest.fn();
+  const mailer = createMock();
+  jest.mocked(db.find).mockReturnValue(1);
+  db.save.mockReturnValue(2);
+  log(mailer);
+  expect(db.find).toHaveBeenCalled();
+  expect(drop).not.toHaveBeenCalled();
+});`,
+  });
+  const { stdout } = await run('test/b.js');
+  expect(stdout).toContain(
+    '3 mocks of automocked modules, which the command does not convert.\n    test/b.js:8, test/b.js:9, test/b.js:12',
+  );
+  expect(stdout).toContain(
+    'jest: 1 of 1 mock converted.\nIn all, with the 4 of @golevelup/ts-jest, automocked modules: 1 of 5 mocks converted (20%).',
+  );
+  expect(stdout).toContain('Still tied to Jest by jest.mock (1), jest.mocked (1).');
+});
+
+test('it names the links that it does not follow, and the files to which its patch cannot apply', async () => {
+  const { run, link, at } = project({
+    'shared/b.ts': OLD,
+    'test/wide.ts': Buffer.from(`\uFEFF${OLD}`, 'utf16le'),
+    'test/legacy.ts': Buffer.from(OLD, 'latin1'),
+  });
+  link('test/shared', at('shared'));
+  link('test/itself', at('test'));
+  const { stdout } = await run('test');
+  expect(stdout).toContain('Name one to convert what it leads to:\n  test/shared\n\n');
+  expect(stdout).toContain('so use --write:\n  test/legacy.ts is not UTF-8.\n  test/wide.ts is UTF-16.\n\n');
+});
+
+test('--run is refused without --write', async () => {
+  expect(await project().run('test', '--run', 'npm test')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--run needs --write'),
+  });
+});
+
 describe('Prettier', () => {
   function withPrettier(config: object) {
     const folder = project({ '.prettierrc': config, 'test/a.ts': `${OLD}keep( 1 )\n` });
@@ -112,7 +159,7 @@ describe('bad input', () => {
     const { run, read } = project({ 'test/b.ts': broken });
     const { code, stdout } = await run('test', '--write');
     expect(code).toBe(1);
-    expect(stdout).toContain('test/b.ts:7\n    It does not parse: ');
+    expect(stdout).toMatch(/It does not parse: .*\n.*\n {4}test\/b\.ts:7\n/);
     expect(read('test/b.ts')).toBe(broken);
     expect((await run('test/b.ts')).stdout).toContain('Nothing was changed, and 1 file had to be skipped.');
     expect(read('test/a.ts')).toMatch(ARRANGEMENT);
@@ -182,7 +229,7 @@ describe('bad input', () => {
 test('--help names every option', async () => {
   const { code, stdout } = await project().run('--help');
   expect(code).toBe(0);
-  for (const option of ['--write', '--json', '--project', '--import-from', '--no-format'])
+  for (const option of ['--write', '--run', '--json', '--project', '--import-from', '--no-format'])
     expect(stdout).toContain(option);
 });
 
