@@ -78,10 +78,11 @@ export class Search {
     const near = new Set(inquiry.near.map(({ id }) => id));
     const candidates = inquiry.enough ?? inquiry.ranked.filter(id => near.has(id) || inquiry.named.has(id));
     const taken = candidates.filter(id => this.#isBack(id, back));
-    // The checks that were made exact for other tests need not be ruled out one by one.
+    const named = taken.filter(id => inquiry.named.has(id));
+    // If the checks that its failure pointed at may have mended it, those of other tests need not be ruled out.
     const isMendedAsNamed =
-      !inquiry.enough && !this.leavesMocks(new Set(taken)) && taken.some(id => inquiry.named.has(id));
-    inquiry.enough = isMendedAsNamed ? taken.filter(id => inquiry.named.has(id)) : taken;
+      !inquiry.enough && !this.leavesMocks(new Set(taken)) && this.#isUntried(named, inquiry);
+    inquiry.enough = isMendedAsNamed ? named : taken;
   }
 
   /** The difference has some other cause than a choice of its own. */
@@ -100,7 +101,8 @@ export class Search {
     const verdict = new Map<ChoiceId, Set<string>>();
     for (const [key, { enough, near }] of this.#inquiries) {
       for (const id of enough ?? near.map(choice => choice.id)) {
-        const isImplied = this.#settled.has(id) || (this.#isBack(id, sure) && !sure.has(id));
+        const partOf = this.#choices.get(id)?.partOf;
+        const isImplied = this.#settled.has(id) || (partOf !== undefined && sure.has(partOf));
         if (!isImplied) verdict.set(id, (verdict.get(id) ?? new Set<string>()).add(key));
       }
     }
@@ -113,13 +115,18 @@ export class Search {
     return back.has(id) || (partOf !== undefined && back.has(partOf));
   }
 
+  /** Whether no run showed the difference with all of these taken back. */
+  #isUntried(ids: readonly ChoiceId[], { failures }: Inquiry): boolean {
+    return failures.every(back => ids.some(id => !this.#isBack(id, back)));
+  }
+
   /** The least that has not been tried. If nothing near helps, the cause is elsewhere. */
   #widen(inquiry: Inquiry): ChoiceId[] {
     if (inquiry.enough) return [];
-    const { named, near, failures, ranked } = inquiry;
+    const { named, near, ranked } = inquiry;
     const [checks, mocks] = [idsOf(near, 'check'), idsOf(near, 'mocks')];
     const steps = [[...named], ...WIDTHS.map(width => [...named, ...checks, ...mocks.slice(0, width)])];
-    const step = steps.find(ids => failures.every(back => ids.some(id => !this.#isBack(id, back))));
+    const step = steps.find(ids => this.#isUntried(ids, inquiry));
     if (!step) inquiry.enough = ranked;
     return step ?? [];
   }

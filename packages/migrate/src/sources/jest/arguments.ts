@@ -87,13 +87,11 @@ function readArgument(context: Context, node: ts.Expression, comparison: string)
   // A runner's matchers work in a selector as they are, and so do mock-extended's.
   const runners = expectName(context, call.expression);
   // Those that look into an object must see it as it is now, and `not` must not take a missing argument.
-  if (runners)
-    return {
-      node,
-      code: /^(any|anything|string\w+|closeTo)$/.test(runners)
-        ? textOf(node)
-        : matcher('equivalent', textOf(node)),
-    };
+  if (runners) {
+    const code = textOf(node);
+    if (/^(any|anything|string\w+|closeTo)$/.test(runners)) return { node, code };
+    return { node, code: matcher('equivalent', code), compared: { by: 'equivalent', node, code } };
+  }
   const found = jestName(context, call.expression);
   if (!found?.isExtended || found.name.startsWith('mock'))
     return valueArgument(context, node, mayBeMatcher(context, node) ? 'equivalent' : comparison);
