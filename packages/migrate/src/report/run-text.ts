@@ -9,7 +9,10 @@ export function describeDoubts({ flaky, notRun, isCoarse }: RunReport): string[]
     items.length === 0 ? [] : [[heading, ...abridged(items, MOST_LINES)].join('\n  ')];
   return [
     ...list('These gave different results with the same files, and were not compared:', flaky),
-    ...list('These files changed, but the command ran no test of theirs. They keep exact matchers:', notRun),
+    ...list(
+      'These files changed, but the command reported no test of theirs. They keep exact matchers:',
+      notRun,
+    ),
     ...(isCoarse
       ? ['The search for causes was cut short, so it may have taken back more than it had to.']
       : []),

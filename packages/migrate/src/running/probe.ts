@@ -21,13 +21,20 @@ export type ProbeRecord =
 
 export const RECORDS_EXTENSION = '.jsonl';
 
+// A test may stub `fs` and count its calls, so the records wait for the exit, and use functions that were taken before.
 const RECORD = String.raw`
-const { appendFileSync } = require('node:fs');
-const { join } = require('node:path');
-const path = join(__dirname, process.pid + '${RECORDS_EXTENSION}');
-// Taken now, since a test may stub it.
+const { openSync, writeSync } = require('node:fs');
+const path = require('node:path').join(__dirname, process.pid + '${RECORDS_EXTENSION}');
 const { stringify } = JSON;
-module.exports = record => appendFileSync(path, stringify({ kind: 'test', ...record }) + '\n');
+const waiting = [];
+const write = record => writeSync((descriptor ??= openSync(path, 'a')), stringify({ kind: 'test', ...record }) + '\n');
+let descriptor;
+let isExiting = false;
+process.on('exit', () => {
+  isExiting = true;
+  waiting.forEach(write);
+});
+module.exports = record => (isExiting ? write(record) : waiting.push(record));
 `;
 
 const PRELOAD = String.raw`
@@ -176,11 +183,16 @@ function note(file, project, name, state, errors = []) {
   record({ file, project, name, status: STATUSES[state] ?? 'skipped', failure });
 }
 
+function noteUnhandled(errors = []) {
+  for (const error of errors) note(error.VITEST_TEST_PATH ?? '', '', 'an unhandled error', 'failed', [error]);
+}
+
 export default class Reporter {
   isDone = false;
 
-  onTestRunEnd(modules) {
+  onTestRunEnd(modules, errors) {
     this.isDone = true;
+    noteUnhandled(errors);
     for (const each of modules) {
       const place = [each.moduleId, each.project.name];
       for (const test of each.children.allTests()) note(...place, test.fullName, test.result().state, test.result().errors);
@@ -190,13 +202,15 @@ export default class Reporter {
   }
 
   // Vitest 1 and 2 have only this.
-  onFinished(files = []) {
+  onFinished(files = [], errors) {
+    if (this.isDone) return;
+    noteUnhandled(errors);
     const visit = (file, { tasks, result }, titles) => {
       if (!tasks || result?.errors?.length > 0)
         note(file.filepath, file.projectName, titles.join(' > '), result?.state, result?.errors);
       for (const task of tasks ?? []) visit(file, task, [...titles, task.name]);
     };
-    if (!this.isDone) for (const file of files) visit(file, file, []);
+    for (const file of files) visit(file, file, []);
   }
 }
 `;

@@ -87,6 +87,15 @@ test.for([
   expect(await outcome(MOCHA)).toMatchObject({ left: [], run: { flaky: ['test/a.test.js > wavers'] } });
 });
 
+test('a test that stubs fs sees no call of the probe, and is still reported', async () => {
+  const { outcome } = shop({
+    a: `const write = sinon.stub(require('node:fs'), 'writeSync');
+it('writes nothing', () => {});
+after(() => { sinon.assert.notCalled(write); write.restore(); });`,
+  });
+  expect((await outcome(MOCHA)).run).toMatchObject({ passed: 1, failed: 0 });
+});
+
 test('a file that the command does not run is named, and keeps exact matchers', async () => {
   const { outcome, read } = shop({
     a: inTest('sends', passing('send')),

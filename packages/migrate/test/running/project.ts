@@ -21,7 +21,8 @@ export const bundleOf = memoize(
     }).outputFiles[0]!.text,
 );
 
-export const ADAPTER = 'semantic-mocking/node';
+/** As a path, since a linked runner would look for the package beside itself. */
+export const ADAPTER = './node_modules/semantic-mocking/node.js';
 
 /** A project that has sinon, the runners and the library. */
 export function project(tree: Tree) {

@@ -108,7 +108,7 @@ test.for([
   {
     runner: 'Vitest',
     line: 'node node_modules/vitest/vitest.mjs run --globals',
-    header: `require('${ADAPTER}');\n`,
+    header: `require('.${ADAPTER}');\n`,
   },
   { runner: 'Mocha', line: `node node_modules/mocha/bin/mocha.js --require ${ADAPTER}`, header: '' },
   { runner: 'node:test', line: `node --require ${ADAPTER} --test test/a.test.js`, header: NODE_TEST },
