@@ -98,6 +98,7 @@ function nameOf({ file, name }: Difference, cwd: string): string {
 
 function reportOf(proof: Proof<Tried>, { line, cwd }: TestCommand): RunReport {
   const { first, runs, takenBack, unsteady, notRun, isCoarse } = proof;
+  const ids = new Set([...takenBack.keys()].map(({ id }) => id));
   return {
     command: line,
     runs,
@@ -105,7 +106,8 @@ function reportOf(proof: Proof<Tried>, { line, cwd }: TestCommand): RunReport {
     passed: countOf(first, 'passed'),
     failed: countOf(first, 'failed'),
     skipped: countOf(first, 'skipped'),
-    exactChecks: [...takenBack.keys()].filter(({ kind }) => kind === 'check').length,
+    exactChecks: [...takenBack.keys()].filter(({ partOf }) => partOf !== undefined && !ids.has(partOf))
+      .length,
     flaky: unsteady.map(each => nameOf(each, cwd)),
     notRun: notRun.map(file => shownFrom(cwd, file)),
     isCoarse,

@@ -98,7 +98,9 @@ function describeCounts({ summary, otherMocks }: Report): string[] {
 }
 
 function describeTies(ties: readonly Tie[]): string[] {
-  return [...groupBy(ties, ({ to }) => to)].map(([to, all]) => {
+  // Jest and Vitest have the same names for the methods of a mock, so those go with whichever is used.
+  const runner = ties.find(({ to }) => to === 'Jest' || to === 'Vitest')?.to ?? 'its runner';
+  return [...groupBy(ties, ({ to = runner }) => to)].map(([to, all]) => {
     const uses = all.map(({ what, count }) => `${what} (${count})`);
     return `Still tied to ${to} by ${abridged(uses, MOST_TIES).join(', ')}.`;
   });

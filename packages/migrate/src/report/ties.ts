@@ -3,16 +3,22 @@ import { flatText, walk } from '../conversion/syntax.ts';
 
 /** Something in the converted files that only one runner or one old library has. */
 export interface Tie {
-  /** `Jest`, `Vitest`, `Jasmine`, or a package. */
-  readonly to: string;
+  /** `Jest`, `Vitest`, `Jasmine`, or a package. It is absent for what Jest and Vitest both have. */
+  readonly to?: string;
   /** As in `jest.mock`. */
   readonly what: string;
   readonly count: number;
 }
 
-const RUNNER_OF: Readonly<Record<string, string>> = { jest: 'Jest', vi: 'Vitest', jasmine: 'Jasmine' };
+const RUNNER_OF: Readonly<Record<string, string>> = {
+  jest: 'Jest',
+  vi: 'Vitest',
+  vitest: 'Vitest',
+  jasmine: 'Jasmine',
+};
 const OLD_PACKAGE = /^(?:(?:@typestrong\/)?ts-mockito|(?:jest|vitest)-mock-extended|sinon(?:-chai)?)$/;
-const MAY_HAVE_TIES = /\b(?:jest|vi|jasmine)\s*\.|mockito|mock-extended|sinon|\.mock[A-Z]|\.to\w*Called/;
+const MAY_HAVE_TIES =
+  /\b(?:jest|vi|vitest|jasmine)\s*\.|mockito|mock-extended|sinon|\.mock[A-Z]|\.to\w*Called/;
 const MOCK_METHOD = /^mock(?:Return|Resolved|Rejected|Implementation|Clear$|Reset$|Restore$)/;
 const MOCK_ASSERTION = /^to(?:HaveBeen|Be)\w*Called/;
 
@@ -24,7 +30,7 @@ export function tiesIn(texts: Iterable<readonly [file: string, text: string]>): 
     walk(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true), node => {
       const tie = tieAt(node);
       if (!tie) return;
-      const key = `${tie.to} ${tie.what}`;
+      const key = JSON.stringify(tie);
       ties.set(key, { ...tie, count: (ties.get(key)?.count ?? 0) + 1 });
     });
   }
@@ -44,8 +50,6 @@ function tieAt(node: ts.Node): Omit<Tie, 'count'> | undefined {
   const [owner, name] = ts.isQualifiedName(node) ? [node.left, node.right] : [node.expression, node.name];
   if (ts.isIdentifier(owner) && Object.hasOwn(RUNNER_OF, owner.text))
     return { to: RUNNER_OF[owner.text]!, what: `${owner.text}.${name.text}` };
-  if (MOCK_METHOD.test(name.text)) return { to: 'its runner', what: 'mockReturnValue and its like' };
-  return MOCK_ASSERTION.test(name.text)
-    ? { to: 'its runner', what: 'toHaveBeenCalled and its like' }
-    : undefined;
+  if (MOCK_METHOD.test(name.text)) return { what: 'mockReturnValue and its like' };
+  return MOCK_ASSERTION.test(name.text) ? { what: 'toHaveBeenCalled and its like' } : undefined;
 }

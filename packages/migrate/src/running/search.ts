@@ -35,6 +35,8 @@ export class Search {
   readonly #inquiries = new Map<string, Inquiry>();
   readonly #choices: ReadonlyMap<ChoiceId, Choice>;
   readonly #settled: TakenBack;
+  /** The checks that any failure has pointed at. */
+  readonly #named = new Set<ChoiceId>();
 
   /** `settled` was taken back in the run that showed the differences, and stays so. */
   constructor(choices: readonly Choice[], settled: TakenBack, differences: ReadonlyMap<string, Suspects>) {
@@ -43,7 +45,8 @@ export class Search {
     for (const [key, { near, named }] of differences) {
       const all = [...new Set([...near, ...choices])];
       const ranked = [...idsOf(all, 'check'), ...idsOf(all, 'mocks')];
-      this.#inquiries.set(key, { ranked, near, named: new Set(named), failures: [settled] });
+      this.#inquiries.set(key, { ranked, near, named: new Set(), failures: [] });
+      this.sawFailure(key, settled, named);
     }
   }
 
@@ -68,7 +71,10 @@ export class Search {
   sawFailure(key: string, back: TakenBack, named: readonly ChoiceId[]): void {
     const inquiry = this.#inquiries.get(key);
     inquiry?.failures.push(back);
-    for (const id of named) inquiry?.named.add(id);
+    for (const id of named) {
+      inquiry?.named.add(id);
+      this.#named.add(id);
+    }
   }
 
   /** A run did not show the difference. */
@@ -79,9 +85,11 @@ export class Search {
     const candidates = inquiry.enough ?? inquiry.ranked.filter(id => near.has(id) || inquiry.named.has(id));
     const taken = candidates.filter(id => this.#isBack(id, back));
     const named = taken.filter(id => inquiry.named.has(id));
-    // If the checks that its failure pointed at may have mended it, those of other tests need not be ruled out.
+    // Where each failure got just the check that it pointed at, those of other tests need not be ruled out.
     const isMendedAsNamed =
-      !inquiry.enough && !this.leavesMocks(new Set(taken)) && this.#isUntried(named, inquiry);
+      !inquiry.enough &&
+      this.#isUntried(named, inquiry) &&
+      taken.every(id => this.#named.has(id) || this.#isBack(id, this.#settled));
     inquiry.enough = isMendedAsNamed ? named : taken;
   }
 

@@ -107,7 +107,9 @@ test('a', () => {
   expect(stdout).toContain(
     'jest: 1 of 1 mock converted.\nIn all, with the 4 of @golevelup/ts-jest, automocked modules: 1 of 5 mocks converted (20%).',
   );
-  expect(stdout).toContain('Still tied to Jest by jest.mock (1), jest.mocked (1).');
+  expect(stdout).toContain(
+    'Still tied to Jest by mockReturnValue and its like (2), toHaveBeenCalled and its like (2), jest.mock (1), jest.mocked (1).',
+  );
 });
 
 test('it names the links that it does not follow, and the files to which its patch cannot apply', async () => {

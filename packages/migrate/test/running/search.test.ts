@@ -18,22 +18,36 @@ interface Failing {
   readonly named?: readonly string[];
 }
 
+/** Searches, and again if the verdict leaves a test failing. The runs that confirm a verdict are not counted. */
 function search(files: number, mocks: number, tests: readonly Failing[]) {
   const byFile = Array.from({ length: files }, (_, file) => choicesOf(file, mocks));
-  const suspects = tests.map(
-    ({ file, named = [] }, key) => [String(key), { near: byFile[file]!, named }] as const,
-  );
-  const subject = new Search(byFile.flat(), new Set(), new Map(suspects));
+  const isBack = (id: string, back: TakenBack) => back.has(id) || back.has(id.split(':')[0]!);
+  const passes = ({ causes }: Failing, back: TakenBack) => causes.every(id => isBack(id, back));
+  let settled = new Set<string>();
   let runs = 0;
-  for (let back: TakenBack | undefined; (back = subject.next()) && runs < 500; runs++) {
-    const taken = back;
-    for (const [key, { causes }] of tests.entries()) {
-      if (causes.every(id => taken.has(id) || taken.has(id.split(':')[0]!)))
-        subject.sawGone(String(key), taken);
-      else subject.sawFailure(String(key), taken, []);
+  for (let round = 0; round < 5; round++) {
+    const open = (all: Choice[]) => all.filter(({ id }) => !isBack(id, settled));
+    const failing = tests.filter(each => !passes(each, settled));
+    const suspects = failing.map(
+      ({ file, named = [] }, key) =>
+        [
+          String(key),
+          { near: open(byFile[file]!), named: named.filter(id => !isBack(id, settled)) },
+        ] as const,
+    );
+    const subject = new Search(open(byFile.flat()), settled, new Map(suspects));
+    for (let back; (back = subject.next()) && runs < 500; runs++) {
+      for (const [key, each] of failing.entries()) {
+        if (passes(each, back)) subject.sawGone(String(key), back);
+        else subject.sawFailure(String(key), back, []);
+      }
     }
+    settled = new Set([...settled, ...subject.verdict().keys()]);
   }
-  return { runs, guilty: [...subject.verdict().keys()].toSorted() };
+  return {
+    runs,
+    guilty: [...settled].filter(id => !id.includes(':') || !settled.has(id.split(':')[0]!)).toSorted(),
+  };
 }
 
 test('it names all causes, however they are spread, and besides them at most a check that a failure pointed at', () => {
