@@ -2,8 +2,8 @@ import type { Choice, ChoiceId } from '../conversion/result.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Difference } from './differences.ts';
 import type { Results } from './results.ts';
-import { Search, type Suspects, type TakenBack } from './search.ts';
-import { suspectsOf } from './suspects.ts';
+import { Search, type TakenBack } from './search.ts';
+import { suspectsIn } from './suspects.ts';
 import type { TestFiles } from './test-files.ts';
 import type { Candidate, Convert, Trial, Trials } from './trials.ts';
 
@@ -109,12 +109,12 @@ class Prover<C extends Candidate> {
     differences: readonly Difference[],
   ): Promise<Map<ChoiceId, Set<string>>> {
     const trials = this.#trials;
-    const suspects = (difference: Difference, { texts }: C): Suspects =>
-      suspectsOf(difference, start.choices, this.#subject.files, texts);
+    const { files } = this.#subject;
+    const atStart = suspectsIn(start.texts, start.choices, files);
     const search = new Search(
       start.choices,
       settled,
-      new Map(differences.map(each => [each.key, suspects(each, start)])),
+      new Map(differences.map(each => [each.key, atStart(each)])),
     );
     const seenOnce = new Set(differences);
     let isScreened = false;
@@ -134,11 +134,12 @@ class Prover<C extends Candidate> {
         return search.verdict();
       }
       const { candidate, trial } = await this.#try(back, search);
+      const suspectsOf = suspectsIn(candidate.texts, start.choices, files);
       for (const difference of differences) {
         const again = trial.differences.find(({ key }) => key === difference.key);
         if (again) seenOnce.delete(difference);
         if (trial.mends(difference)) search.sawGone(difference.key, back);
-        else search.sawFailure(difference.key, back, again ? suspects(again, candidate).named : []);
+        else search.sawFailure(difference.key, back, again ? suspectsOf(again).named : []);
       }
     }
     await this.#dropEchoes(search, settled, differences);

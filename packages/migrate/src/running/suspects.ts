@@ -1,5 +1,6 @@
 import type { Choice, Lines } from '../conversion/result.ts';
 import { changesBetween, linesOf } from '../files/lines.ts';
+import { memoize } from '../project/memoize.ts';
 import type { Difference } from './differences.ts';
 import type { Suspects } from './search.ts';
 import type { TestFiles } from './test-files.ts';
@@ -12,20 +13,29 @@ interface Spot extends Lines {
 const MOST_SPOTS = 200;
 
 /** Ranks the choices by how near they are to a failure. `texts` has the files as they were in the run that showed it. */
-export function suspectsOf(
+export function suspectsIn(
+  texts: ReadonlyMap<string, string>,
+  choices: readonly Choice[],
+  files: TestFiles,
+): (difference: Difference) => Suspects {
+  const spotters = {
+    before: memoize((file: string) => spotterOf(file, files.textOf(file))),
+    after: memoize((file: string) => spotterOf(file, files.textOf(file), texts.get(file))),
+  };
+  return difference => {
+    const lines = files.linesIn(difference.failure).slice(0, MOST_SPOTS);
+    const spots = lines.map(({ file, line }) => spotters[difference.failedIn](file)(line));
+    return suspectsAt(spots, difference, choices, files);
+  };
+}
+
+function suspectsAt(
+  spots: readonly Spot[],
   difference: Difference,
   choices: readonly Choice[],
   files: TestFiles,
-  texts: ReadonlyMap<string, string>,
 ): Suspects {
   const testFile = difference.file === undefined ? undefined : files.sourceOf(difference.file);
-  const spots = files
-    .linesIn(difference.failure)
-    .slice(0, MOST_SPOTS)
-    .map(({ file, line }) => {
-      const old = files.textOf(file);
-      return spotOf(file, line, old, difference.failedIn === 'after' ? (texts.get(file) ?? old) : old);
-    });
   const anchors = spots.length > 0 || testFile === undefined ? spots : [titleOf(difference, testFile, files)];
   const distanceOf = ({ places }: Choice): number =>
     places.reduce((least, place) => Math.min(least, ...anchors.map(anchor => gap(place, anchor))), Infinity);
@@ -41,14 +51,17 @@ export function suspectsOf(
   return { near, named: spots.flatMap(spot => checkAt(spot, checks, files)?.id ?? []) };
 }
 
-function spotOf(file: string, line: number, oldText: string, text: string): Spot {
+function spotterOf(file: string, oldText: string, text = oldText): (line: number) => Spot {
   const lines = linesOf(text);
-  const statement = statementAt(lines, line - 1);
-  const change = changesBetween(linesOf(oldText), lines).findLast(({ newStart }) => newStart < line);
-  if (change && line <= change.newEnd)
-    return { file, first: change.oldStart + 1, last: change.oldEnd, statement };
-  const old = change ? line - change.newEnd + change.oldEnd : line;
-  return { file, first: old, last: old, statement };
+  const changes = changesBetween(linesOf(oldText), lines);
+  return line => {
+    const statement = statementAt(lines, line - 1);
+    const change = changes.findLast(({ newStart }) => newStart < line);
+    if (change && line <= change.newEnd)
+      return { file, first: change.oldStart + 1, last: change.oldEnd, statement };
+    const old = change ? line - change.newEnd + change.oldEnd : line;
+    return { file, first: old, last: old, statement };
+  };
 }
 
 /** A line with those that are indented below it. */

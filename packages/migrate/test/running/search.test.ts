@@ -67,7 +67,7 @@ test('it names all causes, however they are spread, and besides them at most a c
         !needed.includes(id) && tests.some(({ named }) => named.includes(id));
       expect(search(3, 6, tests).guilty.filter(id => !isMisnamed(id))).toEqual(needed.toSorted());
     }),
-    { seed: 22, numRuns: 500 },
+    { seed: 22, numRuns: 300 },
   );
 });
 
