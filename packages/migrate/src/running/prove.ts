@@ -116,7 +116,8 @@ class Prover<C extends Candidate> {
       settled,
       new Map(differences.map(each => [each.key, atStart(each)])),
     );
-    const seenOnce = new Set(differences);
+    // Those that have neither shown twice, nor been mended by exact matchers.
+    const unconfirmed = new Set(differences);
     let isScreened = false;
 
     for (let back; (back = search.next());) {
@@ -124,7 +125,7 @@ class Prover<C extends Candidate> {
       if (!isScreened && search.leavesMocks(back)) {
         isScreened = true;
         await trials.repeatFirst();
-        const doubted = [...seenOnce].filter(({ key }) => !trials.unsteady.has(key));
+        const doubted = [...unconfirmed].filter(({ key }) => !trials.unsteady.has(key));
         if (doubted.length > 0) await trials.repeat(start, doubted);
         for (const key of trials.unsteady.keys()) search.drop(key);
         continue;
@@ -137,7 +138,7 @@ class Prover<C extends Candidate> {
       const suspectsOf = suspectsIn(candidate.texts, start.choices, files);
       for (const difference of differences) {
         const again = trial.differences.find(({ key }) => key === difference.key);
-        if (again) seenOnce.delete(difference);
+        if (again ?? trial.mends(difference)) unconfirmed.delete(difference);
         if (trial.mends(difference)) search.sawGone(difference.key, back);
         else search.sawFailure(difference.key, back, again ? suspectsOf(again).named : []);
       }
