@@ -8,6 +8,7 @@ import type { Tie } from './ties.ts';
 import { abridged, counted } from './words.ts';
 
 const MOST_NAMES = 3;
+const MOST_PLACES = 5;
 const MOST_TIES = 6;
 
 /** The report for a person: what is left, the summary, and last the set-up line. */
@@ -48,19 +49,31 @@ function section(heading: string, items: readonly string[]): string[] {
 
 function describeCause({ reason, remedy, holds, frees, places }: Cause): string {
   const others = frees < holds ? ` (${holds - frees} with another cause too)` : '';
-  const lines = places.flatMap(({ finding: { file, line, mocks, tests = [] }, detail }) => {
-    const names = unique(mocks.map(({ name }) => name));
-    const held =
-      mocks.length > MOST_NAMES
-        ? `${counted(mocks.length, 'mock')}, such as ${names.slice(0, MOST_NAMES).join(', ')}`
-        : names.join(', ');
-    return [
-      [`${file}:${line}`, held, detail].filter(Boolean).join('  '),
-      ...abridged(tests, MOST_NAMES).map(test => `  ${test}`),
-    ];
-  });
+  // In a long list, places that have nothing of their own to say share a line for each file.
+  const isFolded = ({ finding, detail }: Cause['places'][number]): boolean =>
+    places.length > MOST_PLACES && finding.mocks.length <= 1 && !finding.tests && detail === '';
+  const folded = [...groupBy(places.filter(isFolded), ({ finding }) => finding.file)].map(
+    ([file, all]) =>
+      `${file}:${all
+        .map(({ finding }) => finding.line)
+        .toSorted((a, b) => a - b)
+        .join(', ')}`,
+  );
+  const lines = places
+    .filter(place => !isFolded(place))
+    .flatMap(({ finding: { file, line, mocks, tests = [] }, detail }) => {
+      const names = unique(mocks.map(({ name }) => name));
+      const held =
+        mocks.length > MOST_NAMES
+          ? `${counted(mocks.length, 'mock')}, such as ${names.slice(0, MOST_NAMES).join(', ')}`
+          : names.join(', ');
+      return [
+        [`${file}:${line}`, held, detail].filter(Boolean).join('  '),
+        ...abridged(tests, MOST_NAMES).map(test => `  ${test}`),
+      ];
+    });
   const count = holds > 0 ? `${counted(holds, 'mock')}${others}: ` : '';
-  return [`${count}${reason}\n${remedy}`, ...lines].join('\n  ');
+  return [`${count}${reason}\n${remedy}`, ...lines, ...folded].join('\n  ');
 }
 
 /** Nothing needs doing at these places, so a few will do. */

@@ -67,6 +67,13 @@ test('the report lists causes by what they free, then the summary, and ends with
       { ...left, line: 4, reason: 'It would not compile: No member.', mocks: mocks('u') },
       { ...left, line: 5, reason: 'It is passed on.', mocks: mocks('a') },
       { ...left, line: 9, reason: 'It is passed on.', mocks: mocks('b', 'c', 'd', 'e') },
+      ...[1, 2, 3, 4, 5, 6].map(line => ({
+        ...left,
+        kind: 'checks-nothing' as const,
+        line,
+        reason: 'It has no count.',
+        mocks: [],
+      })),
       ...[1, 2, 3, 4, 5].map(line => ({ ...stays, line })),
     ],
     skipped: [{ file: 'c.ts', line: 2, reason: 'It does not parse.', remedy: 'Mend it.' }],
@@ -88,6 +95,12 @@ test('the report lists causes by what they free, then the summary, and ends with
   5 mocks (5 with another cause too): It is listed.
   Convert it by hand.
     a.ts:2  5 mocks, such as p, q, r
+
+These assertions check nothing, and were not switched on:
+
+  It has no count.
+  Convert it by hand.
+    a.ts:1, 2, 3, 4, 5, 6
 
 These stay as they are:
 
