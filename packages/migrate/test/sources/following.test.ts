@@ -191,10 +191,11 @@ it('passes', () => { const made = context(); made.db.user.find.mockReturnValue('
 it('fails', () => { const made = context(); expect(made.db.user.find).toHaveBeenCalled(); });
 it('fails for the fallback', () => { mockDeep<Db>({ fallbackMockImplementation: () => { throw new Error('no'); } }).user.find(1); });`,
     },
-    'a deep mock that is taken apart, or constructed from, is left': {
+    'a deep mock that is taken apart, constructed from or measured is left': {
       code: `${DEEP}it('passes', () => { const db = mockDeep<Db>(); const users = db.user; users.find.mockReturnValue('a'); expect(db.user.find(1)).toBe('a'); });
-it('fails', () => { const sdk = mockDeep<{ Client: new () => Store }>(); new sdk.Client().close(); });`,
-      leaves: ['inside a deep mock', 'new on its member Client'],
+it('fails', () => { const sdk = mockDeep<{ Client: new () => Store }>(); new sdk.Client().close(); });
+it('fails for a length', () => { const cart = mockDeep<{ order: { lines: string[] } }>(); expect(cart.order.lines.length).toBeTruthy(); });`,
+      leaves: ['inside a deep mock', 'new on its member Client', 'length of its member lines'],
     },
   },
 );

@@ -4,7 +4,7 @@ import type { Creation, Step } from '../model.ts';
 import { flatText, isAccess, isAssignedTo, memberName, nameOf, withWrappers } from '../syntax.ts';
 import type { Guesses } from './guesses.ts';
 import type { Origins } from './origins.ts';
-import type { Target } from './targets.ts';
+import type { Target } from './target.ts';
 
 /** What is inside a deep mock has no `Mock` of its own, so `db.user.find` is selected through `db`. */
 export function throughRoot(

@@ -7,7 +7,8 @@ import type { Action, Creation, OldType, Reading, StartOver, Step, Sweep, Use } 
 import { contains, isAccess, memberName } from '../syntax.ts';
 import { Guesses } from './guesses.ts';
 import { Origins } from './origins.ts';
-import { Targets, type Target } from './targets.ts';
+import type { Target } from './target.ts';
+import { Targets } from './targets.ts';
 import { Units } from './units.ts';
 
 /** Something that happens to a mock: a step of a use, or an arrangement that is chained to its creation. */

@@ -2,24 +2,13 @@ import { ts } from 'ts-morph';
 import { unique } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isAll, isUntyped } from '../flow/types.ts';
-import type { Creation, Problem, Reading, Step } from '../model.ts';
-import { flatText, isAccess, rootOf, type Access } from '../syntax.ts';
+import type { Creation, Reading, Step } from '../model.ts';
+import { flatText, isAccess, rootOf } from '../syntax.ts';
 import { throughRoot } from './deep-mocks.ts';
 import { ForeignMocks } from './foreign-mocks.ts';
 import { memberAt, type Guesses, type Storage } from './guesses.ts';
 import type { Origins } from './origins.ts';
-
-/** The mocks that a step may concern, and the way to them. */
-export interface Target {
-  readonly mocks: readonly Creation[];
-  /** The expression that gives the mock. */
-  readonly holder: ts.Expression;
-  /** Where the holder is an object, the access to the member that is meant. */
-  readonly access?: Access | undefined;
-  /** In a deep mock, the names between the holder and that member. */
-  readonly path?: readonly string[];
-  readonly problem?: Problem | undefined;
-}
+import type { Target } from './target.ts';
 
 /** Finds the mocks behind the subjects of steps. */
 export class Targets {
