@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../conversion/context.ts';
-import { isCallable, isPrimitive, mayBeUndefined } from '../conversion/flow/types.ts';
+import { isCallable, isPrimitive, mayBeUndefined, roughTypeOf } from '../conversion/flow/types.ts';
 import { Unconvertible, type Argument, type Code } from '../conversion/model.ts';
 import { findInside, isCast, isFunction, isUndefined, unwrap } from '../conversion/syntax.ts';
 import { fixed, matcher, operand, quoted, textOf } from './pieces.ts';
@@ -11,7 +11,7 @@ export function isPlainValue({ checker, slots }: Context, node: ts.Expression): 
   const { initializer } = (slot ?? {}) as Partial<ts.VariableDeclaration>;
   // A cast can make an object look like a text.
   if (initializer && isCast(initializer) && ts.isObjectLiteralExpression(unwrap(initializer))) return false;
-  const type = checker.getTypeAtLocation(unwrap(node));
+  const type = roughTypeOf(checker, unwrap(node));
   return isUndefined(node) || isPrimitive(type) || isCallable(type);
 }
 
@@ -33,7 +33,7 @@ export function valueArgument(
     ts.isElementAccessExpression(node) ||
     (ts.isPropertyAccessExpression(node) &&
       !context.checker.getTypeAtLocation(node.expression).getNonNullableType().getProperty(node.name.text)) ||
-    mayBeUndefined(context.checker.getTypeAtLocation(node));
+    mayBeUndefined(roughTypeOf(context.checker, node));
   // The two matchers for equality ask for a passed argument themselves.
   const accepts = mayBeMissing && (isPlain || comparison === 'same') ? 'undefined' : undefined;
   if (isPlain) return { node, code, accepts };
@@ -90,7 +90,7 @@ export function refuseHiddenMatcher(
 }
 
 export function isError({ checker }: Context, node: ts.Expression): boolean {
-  const type = checker.getTypeAtLocation(node);
+  const type = roughTypeOf(checker, node);
   return (
     ['name', 'message', 'stack'].every(name => type.getProperty(name)) &&
     !ts.isObjectLiteralExpression(unwrap(node))

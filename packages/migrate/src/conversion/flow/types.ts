@@ -62,6 +62,14 @@ export function isDeclaredMethod(symbol: ts.Symbol | undefined): boolean {
   return !!symbol?.declarations?.some(each => ts.isMethodDeclaration(each) || ts.isMethodSignature(each));
 }
 
+/**
+ * The type of a value, with `object` for an object literal. To type `{ id: 1 }` the compiler resolves the call around
+ * it, and keeps what that took: for each `expect(…)`, a table of all its matchers.
+ */
+export function roughTypeOf(checker: ts.TypeChecker, node: ts.Expression): ts.Type {
+  return ts.isObjectLiteralExpression(node) ? checker.getNonPrimitiveType() : checker.getTypeAtLocation(node);
+}
+
 /** The type of a class's instances. */
 export function instanceTypeOf(checker: ts.TypeChecker, constructor: ts.Expression): ts.Type {
   const type = checker.getTypeAtLocation(constructor);

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { partsOf } from '../../conversion/flow/types.ts';
+import { partsOf, roughTypeOf } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments } from '../../conversion/model.ts';
 import { unwrap } from '../../conversion/syntax.ts';
 import { equalityOf, type Equality } from '../equalities.ts';
@@ -107,10 +107,12 @@ function readArgument(context: Context, node: ts.Expression, comparison: string)
 function isDouble({ checker }: Context, node: ts.Expression): boolean {
   const isProxy = (type: ts.Type): boolean =>
     /MockProxy/.test(type.aliasSymbol?.name ?? '') || (type.isIntersection() && type.types.some(isProxy));
-  return partsOf(checker.getTypeAtLocation(unwrap(node))).every(isProxy);
+  return partsOf(roughTypeOf(checker, unwrap(node))).every(isProxy);
 }
 
 function mayBeMatcher(context: Context, node: ts.Expression): boolean {
+  if (ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment))
+    return node.properties.some(each => each.name?.getText().includes('asymmetricMatch'));
   const slot = context.slots.readBy(node);
   const isMade = ({ value }: { value?: ts.Expression }): boolean =>
     !!value && ts.isCallExpression(value) && !!expectName(context, value.expression);

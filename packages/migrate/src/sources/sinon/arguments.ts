@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { isCallable, isPrimitive } from '../../conversion/flow/types.ts';
+import { isCallable, isPrimitive, roughTypeOf } from '../../conversion/flow/types.ts';
 import type { Argument, Arguments, Code } from '../../conversion/model.ts';
 import { isUndefined, unwrap } from '../../conversion/syntax.ts';
 import { equalityOf } from '../equalities.ts';
@@ -46,7 +46,7 @@ export function readArguments(context: Context, method: string, nodes: readonly 
 export function comparesOtherwise(context: Context, { items }: Arguments, wish: Wish): boolean {
   const isSettled = (leaf: ts.Expression): boolean =>
     matcherName(context, leaf) !== undefined ||
-    /^Sinon(StubbedInstance|Matcher)$/.test(nameOfType(context.checker.getTypeAtLocation(leaf)));
+    /^Sinon(StubbedInstance|Matcher)$/.test(nameOfType(roughTypeOf(context.checker, leaf)));
   const given = items.map(({ node }) => node);
   const inMatchers = given
     .flatMap(leavesOf)
@@ -65,7 +65,7 @@ function nameOfType({ aliasSymbol, symbol }: Partial<ts.Type>): string {
 }
 
 function equalTo(context: Context, node: ts.Expression): Match {
-  const type = context.checker.getTypeAtLocation(node);
+  const type = roughTypeOf(context.checker, node);
   if (/^SinonStubbedInstance$/.test(type.aliasSymbol?.name ?? '')) return { code: textOf(node) };
   // sinon compares errors by identity.
   return valueArgument(
