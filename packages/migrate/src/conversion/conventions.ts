@@ -1,4 +1,14 @@
-import type { MisreadingRule } from './misread-lines.ts';
+/** The lint rules with types that take a selector for code that runs, or a mocked method for one that needs `this`. */
+export const MISREADING_RULES = [
+  'no-confusing-void-expression',
+  'no-unsafe-argument',
+  'no-unsafe-return',
+  'promise-function-async',
+  'unbound-method',
+] as const;
+
+/** Without its plugin's prefix. */
+export type MisreadingRule = (typeof MISREADING_RULES)[number];
 
 /** What the project's compiler, formatter, linter and packages demand of new code. */
 export interface Conventions {

@@ -1,19 +1,8 @@
 import { ts } from 'ts-morph';
+import type { MisreadingRule } from './conventions.ts';
 import { isDeclaredMethod, isUntyped } from './flow/types.ts';
 import { walk } from './syntax.ts';
 import { NAME_PREFIX, type Span } from './writing/draft.ts';
-
-/** The lint rules with types that take a selector for code that runs, or a mocked method for one that needs `this`. */
-export const MISREADING_RULES = [
-  'no-confusing-void-expression',
-  'no-unsafe-argument',
-  'no-unsafe-return',
-  'promise-function-async',
-  'unbound-method',
-] as const;
-
-/** Without its plugin's prefix. */
-export type MisreadingRule = (typeof MISREADING_RULES)[number];
 
 const TAKES_SELECTOR = /^(when|verify|verifyNth|calls|clearCalls|reset)$/;
 const TAKES_METHOD = new Set(['anyCall', 'callStartingWith', 'mockOf'].map(name => NAME_PREFIX + name));

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { causesOf, likeliest, messageOf, responseTo, touchesEdit } from './blame.ts';
 import { unique } from './collections.ts';
-import { rulesThatMisread, type MisreadingRule } from './misread-lines.ts';
+import type { MisreadingRule } from './conventions.ts';
+import { rulesThatMisread } from './misread-lines.ts';
 import type { ConversionInput } from './result.ts';
 import type { Cause, Span } from './writing/draft.ts';
 

@@ -1,7 +1,11 @@
 import { basename, dirname } from 'node:path';
 import { remembered } from '../conversion/collections.ts';
-import type { AssertionRule, Conventions } from '../conversion/conventions.ts';
-import { MISREADING_RULES, type MisreadingRule } from '../conversion/misread-lines.ts';
+import {
+  MISREADING_RULES,
+  type AssertionRule,
+  type Conventions,
+  type MisreadingRule,
+} from '../conversion/conventions.ts';
 import { lintRulesOf, type LintRule } from './lint-rules.ts';
 import { findInstalled, manifestIn, packageFolderOf, projectFoldersUpFrom } from './manifests.ts';
 import { isBefore, versionOf, type Version } from './versions.ts';

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { NO_CONVENTIONS, type Conventions } from '../../src/conversion/conventions.ts';
-import { MISREADING_RULES } from '../../src/conversion/misread-lines.ts';
+import { MISREADING_RULES, NO_CONVENTIONS, type Conventions } from '../../src/conversion/conventions.ts';
 import { convertTexts, ROOT } from '../sources/support/compile.ts';
 
 const FROM = "from 'semantic-mocking';";

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { MisreadingRule } from '../misread-lines.ts';
+import type { MisreadingRule } from '../conventions.ts';
 import { findInside, isFunction, isJavaScript, nameOf } from '../syntax.ts';
 import { NAME_PREFIX, type Draft } from './draft.ts';
 import { compareByName, compareNames, insertion } from './import-order.ts';

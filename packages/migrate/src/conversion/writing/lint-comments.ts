@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { placeOf } from '../flow/lifecycle.ts';
-import type { MisreadingRule } from '../misread-lines.ts';
+import type { MisreadingRule } from '../conventions.ts';
 import { findInside } from '../syntax.ts';
 import type { Draft } from './draft.ts';
 import { startOf } from './import-order.ts';
