@@ -142,7 +142,9 @@ export class Draft implements Printer {
   mentions(name: string): boolean {
     if (!this.#names) {
       const names = (this.#names = new Set());
-      walk(this.file, node => void (isVariableName(node) && names.add(node.text)));
+      walk(this.file, node => {
+        if (isVariableName(node)) names.add(node.text);
+      });
     }
     return this.#names.has(name);
   }
