@@ -54,6 +54,20 @@ export const d9Classes: Case[] = rule('D9', {
       module.verifyNoOtherCalls();
     }
   },
+  'a subclass inherits the statics that are arranged after it was declared'() {
+    const module = mock<{ Db: typeof Db & { connect(url: string): string; pool?: number } }>();
+    class Users extends module.instance.Db {
+      static open = () => this.connect('users');
+    }
+    module.when(m => m.Db.connect('users')).returns('open');
+    module.when(m => new m.Db('main').query('users')).returns('Ada');
+
+    equal([Users.open(), Users.pool, new Users('main').query('users')], ['open', undefined, 'Ada']);
+    module.verify(m => m.Db.connect('users'), times.once);
+    fails(() => module.verify(m => m.Db.connect(arg.any()), times.never));
+    module.verify(m => new m.Db('main').query('users'), times.once);
+    module.verifyNoOtherCalls();
+  },
   "a mock function can be extended, and its parent's methods are seen with nothing arranged"() {
     const db = mockFunction<typeof Db>({ name: 'Db' });
     const Users = usersOver(db.instance);
@@ -106,6 +120,10 @@ export const d9Classes: Case[] = rule('D9', {
     const users = Reflect.construct(Users, ['main']) as Db;
     check(users instanceof Users, 'it is of its class');
     same(users.query('ignored'), 'Ada');
+
+    db.reset();
+    (Reflect.construct(Users, ['unarranged']) as Db).close();
+    db.verify(D => new D('unarranged').close(), times.once);
   },
   'under new, an answer and an effect get the new object as this'() {
     const db = mockFunction<typeof Db>();

@@ -84,7 +84,8 @@ export function constructWith(
 function answerNew(access: Access, args: readonly unknown[]): unknown {
   const { channel, newTarget } = access;
   const spy = channel.spy!;
-  if (!spy.construct) return callEngine(access, undefined, args);
+  // An engine's `new` would make a second object beside the one that a subclass has made.
+  if (!spy.construct || access.construction) return callEngine(access, access.construction?.object, args);
   const subclass = modelOf(newTarget) ? undefined : newTarget;
   const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
   const { construction } = access;

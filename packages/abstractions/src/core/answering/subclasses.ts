@@ -1,3 +1,5 @@
+import { isLink } from '../model/arrangement.ts';
+import { childOfRead } from '../model/children.ts';
 import { Member, modelOf } from '../model/double.ts';
 import { declaringObjects, findDescriptor } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
@@ -56,6 +58,14 @@ function memberOf(parent: object, key: Key): unknown {
   const value: unknown = get(parent, key);
   const isRealMethod = typeof value === 'function' && !modelOf(parent) && !Object.hasOwn(parent, key);
   return isRealMethod ? value.bind(parent) : value;
+}
+
+/** Code may have taken `m.Db`, as a subclass does, before `m.Db.connect(…)` was arranged. Gives what has that static. */
+export function holderOfStatic(member: Member, key: Key): object | undefined {
+  const { read, double } = member;
+  if (!read?.arrangedSteps.some(isLink) || double.real?.patches || double.underneath) return undefined;
+  const child = childOfRead(member);
+  return child.members.get(key)?.isPresent ? child.instance : undefined;
 }
 
 /** `Users.table = 'users'` reaches the mocked `Db` first. Tells whether the write was such a one, and is done. */

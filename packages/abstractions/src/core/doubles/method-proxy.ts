@@ -1,5 +1,5 @@
 import { callMethod, constructWith } from '../answering/invoke.ts';
-import { prototypeOf, writeStatic } from '../answering/subclasses.ts';
+import { holderOfStatic, prototypeOf, writeStatic } from '../answering/subclasses.ts';
 import type { Member } from '../model/double.ts';
 import { meaningOf } from '../model/names.ts';
 import { inLibrary, running } from '../runtime/boundary.ts';
@@ -35,6 +35,8 @@ export class MethodTraps implements ProxyHandler<Function> {
 
   get(target: Function, key: Key): unknown {
     const isUse = running.code === 'user';
+    const holder = isUse && inLibrary(this.get, holderOfStatic, this.#member, key);
+    if (holder) return Reflect.get(holder, key);
     return inLibrary(this.get, () => {
       const member = this.#member;
       if (isUse) member.noteUnseenUse(key);
