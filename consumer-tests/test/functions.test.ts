@@ -73,6 +73,29 @@ describe('Vitest', () => {
     expect(await observationsAndCoverage()).toEqual(before);
   });
 
+  it('keeps the v8 coverage of every kind of file, loaded or not', async () => {
+    // checkout.ts has the arrow functions that docs/transform.md names as a limit.
+    async function countsWith(env?: NodeJS.ProcessEnv): Promise<unknown> {
+      await run(
+        'vitest run covered --coverage --coverage.include=src/** --coverage.exclude=**/checkout.ts --coverage.reporter=json-summary',
+        env,
+      );
+      return JSON.parse(await project.take('coverage/coverage-summary.json'));
+    }
+    await project.write(
+      'test/covered.vitest.ts',
+      "import '../src/badge.js'; import '../src/thunks.js'; it('loads', () => {});",
+    );
+    try {
+      const before = await countsWith(OFF);
+      expect(Object.keys(before as object).join()).toMatch(/badge\.tsx.*ordinary\.ts.*thunks\.ts/);
+      expect(await countsWith()).toEqual(before);
+      expect(await countsWith({ INTERCEPT: 'without the option' })).toEqual(before);
+    } finally {
+      await project.take('test/covered.vitest.ts');
+    }
+  });
+
   it.each([
     ['off', 'which is not switched on'],
     ['without the option', 'which is on without it'],

@@ -256,8 +256,8 @@ describe('every kind of file', () => {
 describe.each([
   ['Vitest', 'vitest run sum', 'import', 'mjs'],
   ['Jest', 'jest sum', 'require', 'cjs'],
-  ['register with import', `mocha --require ${REGISTER} test/sum.test.cjs`, 'import', 'mjs'],
-  ['register with require', `mocha --require ${REGISTER} test/sum.test.cjs`, 'require', 'cjs'],
+  ['register with import', `mocha --timeout 0 --require ${REGISTER} test/sum.test.cjs`, 'import', 'mjs'],
+  ['register with require', `mocha --timeout 0 --require ${REGISTER} test/sum.test.cjs`, 'require', 'cjs'],
 ] as const)('a long sum under %s', (_host, command, load, extension) => {
   async function withSum(terms: number, run: typeof succeed): Promise<string> {
     const [module, test] = [

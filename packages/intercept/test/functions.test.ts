@@ -256,10 +256,17 @@ it('finds the same in a process of its own', () => {
   expect(outlineInOwnProcess(source)).toEqual(outline);
 });
 
+it('leaves arrays alone until there is a spy, and then shows them nothing new', () => {
+  const members = 'Reflect.ownKeys(Array.prototype).length';
+  expect(outcomeOf(members, realm())).toBe(outcomeOf(members));
+  const reads = 'const keys = []; for (const key in [1]) keys.push(key); [keys, [1][-1], [1][1], [1].at(-1)]';
+  expect(outcomeOf(rewrite(reads), realm('on rate'))).toBe(outcomeOf(reads));
+});
+
 it('keeps TypeScript and JSX valid', () => {
   const code = `import { rate, type Rate } from 'a'; enum Kind { A = 1 } declare function later(): void;
     const f = <T,>(a: T): T => (rate as Rate)<T>(rate!, Kind.A); export const page = <a onClick={rate}>{rate()}</a>;`;
   const rewritten = rewrite(code, 'a.tsx');
-  expect(rewritten.match(/ new\[/g)).toHaveLength(6);
+  expect(rewritten.match(/true\.__sm/g)).toHaveLength(6);
   expect(parse({ code: rewritten, file: 'a.tsx' })).toHaveProperty('sites');
 });

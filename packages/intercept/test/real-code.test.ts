@@ -17,11 +17,11 @@ function treeAsText(code: string): string {
   const startsWith = (node: Tree | undefined, text: RegExp) =>
     node && text.test(code.slice(node['start'], node['start']! + 60));
   const isLookUp = (node?: Tree) =>
-    node?.['type'] === 'NewExpression' && startsWith(node, /^new\[true\.__sm/);
+    node?.['type'] === 'NewExpression' && startsWith(node, /^new\{\.\.\.true\.__sm/);
   const isBinding = (node?: Tree) =>
     node?.['object']?.['type'] === 'MemberExpression' &&
     isLookUp(node['object']['object']) &&
-    startsWith(node, /^new\[true\.__smMethod/);
+    startsWith(node, /^new\{\.\.\.true\.__smMethod/);
   const isEntry = (node?: Tree) => startsWith(node, /^true\.__semanticMockingUseEntry/);
 
   function plain(node: Tree): Tree {
@@ -38,7 +38,10 @@ function treeAsText(code: string): string {
     if (node['type'] === 'ParenthesizedExpression') return plain(node['expression']!);
     const [entry, ...body] = (node['expressions'] ?? []) as Tree[];
     if (isEntry(entry)) return body.length > 1 ? ({ ...node, expressions: body } as Tree) : plain(body[0]!);
-    const box = isLookUp(node['object']) && startsWith(node['object'], /^new\[true\.__sm(?!Callee)/);
+    if (node['computed'] && node['object'] && startsWith(node['property'], /^true\.__smAt/))
+      return plain(node['object']['elements'][0]);
+    const box =
+      isLookUp(node['object']) && startsWith(node['object'], /^new\{\.\.\.true\.__sm(?!Callee|Owner)/);
     if (!box) return node;
     const items = (node['object']!['arguments'][0] as Tree)['elements'] as unknown as Tree[];
     expect(items).toHaveLength(1);

@@ -9,6 +9,8 @@ export interface Entry {
   readonly start: number;
   /** The end of such an expression. */
   readonly end: number | undefined;
+  /** Where `dispatch` is in `() => (dispatch) => …`. */
+  readonly innerParameter?: number | undefined;
 }
 
 /**
@@ -44,7 +46,10 @@ export function entriesOf({ atLoad }: ReachableCode): Entry[] {
     if (body.type === 'BlockStatement') {
       const directive = body.body.findLast(each => 'directive' in each && typeof each.directive === 'string');
       entries.set(id, { id, start: directive?.end ?? body.start + 1, end: undefined });
-    } else entries.set(id, { id, start: body.start, end: body.end });
+    } else {
+      const [inner] = body.type === 'ArrowFunctionExpression' && !body.async ? body.params : [];
+      entries.set(id, { id, start: body.start, end: body.end, innerParameter: inner?.start });
+    }
   }
   return [...entries.values()];
 }

@@ -37,8 +37,13 @@ export class CompilerMap {
   /** The map of code that no compiler wrote, with an entry for each word and sign, or only for each line. */
   static ofSource(code: string, file: string, isByWord: boolean): CompilerMap {
     const lines = code.split(LINE_BREAK).map((text, line) => {
-      const columns = isByWord ? Array.from(text.matchAll(/\w+|\W/g), ({ index }) => index) : [0];
-      return columns.map((column): SourceMapSegment => [column, 0, line, column]);
+      const segments: SourceMapSegment[] = [];
+      let column = 0;
+      for (const word of isByWord ? (text.match(/\w+|\W/g) ?? []) : [text]) {
+        segments.push([column, 0, line, column]);
+        column += word.length;
+      }
+      return segments;
     });
     const map = { version: 3, sources: [file], sourcesContent: [code], names: [], mappings: '' };
     return new CompilerMap(code, map, lines);

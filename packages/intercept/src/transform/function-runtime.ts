@@ -2,8 +2,14 @@ import { IDENTITY_RUNTIME } from './identity-runtime.ts';
 import { asLiteral, LOOK_UP, RUNTIME } from './runtime.ts';
 import { BITS } from './traits.ts';
 
-/** The start of the look-ups' names on `Boolean.prototype`. It is short, as each call of a file has it twice. */
+/** The start of the look-ups' names on `Boolean.prototype`. It is short, as each call of a file has it. */
 export const USE = '__sm';
+
+/** Where `[value]` has the value to hand on: at 0 while there is no spy, and else at a getter that asks the spies. */
+export const INDEX: string = `${USE}At`;
+
+/** No program asks an array for this. An index from 0 up on their prototype would slow every array down. */
+const INDEX_OF_GETTER = -(2 ** 30);
 
 /** With this, a top-level function tells the spies that it is running, which it may do past them. */
 export const ENTRY = '__semanticMockingUseEntry';
@@ -20,6 +26,8 @@ const LISTENER_BITS = BITS.addsListener | BITS.removesListener;
  *
  * - `Callee` throws for what is no function, because V8 would not know its name.
  * - `Owner` gives an object whose members are bound to the real one, so that each is read once, in its turn.
+ *   `OptionalOwner` does that in an optional chain.
+ * - `Kept` is for what is handed on while a file loads. Other values, which are most uses, go by `INDEX`.
  * - `isSkipped` passes from one look-up of an optional chain to the next, and no other code runs between them.
  * - `bindings` knows what `bind` has made, so that a call of it reaches a later spy. Under Jest, Node's
  *   functions have the `bind` of another realm.
@@ -36,12 +44,23 @@ export const FUNCTION_RUNTIME: string = `
   }
   ${IDENTITY_RUNTIME}
   const copies = weakMap(), bindings = weakMap();
-  const state = { spies: undefined, fileThatKept: copies.get, noteStandIn };
+  const { defineProperty } = Object, arrays = Array.prototype, booleans = Boolean.prototype;
+  const atGetter = { configurable: true, get() { return handedOn(this[0], this[1]); } };
+  let spies;
+  const state = {
+    get spies() { return spies; },
+    set spies(value) {
+      if (value !== undefined && !(${INDEX_OF_GETTER} in arrays)) defineProperty(arrays, ${INDEX_OF_GETTER}, atGetter);
+      spies = value;
+      booleans.${INDEX} = value === undefined ? 0 : ${INDEX_OF_GETTER};
+    },
+    fileThatKept: copies.get,
+    noteStandIn,
+  };
   const isAbsent = value => value === undefined || value === null;
   let isSkipped = false;
 
   function current(value, bits, isHandedOn) {
-    const { spies } = state;
     if (spies === undefined || typeof value !== 'function') return value;
     if (spies.concern(value)) return spies.standInFor(value, { isCopy: (bits & ${BITS.isCopy}) > 0, isHandedOn });
     const binding = bindings.get(value), target = binding && current(binding.target, bits, isHandedOn);
@@ -94,14 +113,17 @@ export const FUNCTION_RUNTIME: string = `
       if (bits & ${LISTENER_BITS}) subscribing(undefined, bits);
       return typeof callee === 'function' ? current(callee, bits, false) : refusal(text);
     },
-    Optional: function (box, text, bits) {
+    OptionalCallee: function (box, text, bits) {
       if (skips(box[0], bits, ${BITS.isOptionalCall | BITS.isOptionalMember})) return box;
       return [bound(box[0], undefined, text, bits)];
     },
-    Owner: function (box, text, bits, file) {
+    Owner: function (owner, text, bits, file) {
+      return new Proxy({ owner: handedOn(owner, bits, file), text, bits }, traps);
+    },
+    OptionalOwner: function (box, text, bits, file) {
       const owner = box[0];
       if (isAbsent(owner) && (skips(owner, bits, ${BITS.isOptionalMember}) || !(bits & ${BITS.isAfterOptional}))) return box;
-      box[0] = new Proxy({ owner: handedOn(owner, bits, file), text, bits }, traps);
+      box[0] = lookUps.Owner(owner, text, bits, file);
       return box;
     },
     Method: function (box, text, bits) {
@@ -112,12 +134,12 @@ export const FUNCTION_RUNTIME: string = `
       isSkipped = isAbsent(box[0]);
       return box;
     },
-    Value: function (box, bits, file) {
+    Kept: function (box, bits, file) {
       if (typeof box[0] === 'function') box[0] = handedOn(box[0], bits, file);
       return box;
     },
     Spread: function (items) {
-      if (state.spies !== undefined) for (let at = 0; at < items.length; at++) items[at] = handedOn(items[at]);
+      if (spies !== undefined) for (let at = 0; at < items.length; at++) items[at] = handedOn(items[at]);
       return items;
     },
     Listener: function (box, bits, file) {
@@ -128,18 +150,18 @@ export const FUNCTION_RUNTIME: string = `
       if (hasStandIns) box[0] = behind(box[0]);
       return box;
     },
-    Ready: () => () => {},
   };
   const settings = { configurable: true, writable: true };
-  const define = (name, value) => Object.defineProperty(Boolean.prototype, name, { ...settings, value });
-  for (const name of Object.keys(lookUps)) define('${USE}' + name, lookUps[name]);
+  const define = (name, value) => defineProperty(booleans, name, { ...settings, value });
+  for (const name of Object.keys(lookUps)) define('${USE}' + name, { constructor: lookUps[name] });
+  define('${USE}Ready', () => () => {});
+  define('${INDEX}', 0);
   define('${ENTRY}', id => {
-    const { spies } = state;
     if (spies !== undefined && spies.watch(id)) spies.noteEntry(id);
   });
   const constructorFor = true.${LOOK_UP};
   define('${LOOK_UP}', (callee, text) => current(constructorFor(callee, text), 0, false));
-  Object.defineProperty(realm, '__semanticMockingFunctions', { ...settings, value: state });
+  defineProperty(realm, '__semanticMockingFunctions', { ...settings, value: state });
 `
   .replace(/\s+/g, ' ')
   .trim();

@@ -4,7 +4,7 @@ import type { Entry } from '../parsing/entries.ts';
 import type { FunctionOutline } from '../parsing/function-outline.ts';
 import type { Use } from '../parsing/use.ts';
 import type { Insertion } from './compiler-map.ts';
-import { ENTRY, USE } from './function-runtime.ts';
+import { ENTRY, INDEX, USE } from './function-runtime.ts';
 import { asLiteral } from './runtime.ts';
 import { bitsOf } from './traits.ts';
 import type { Wrap } from './wraps.ts';
@@ -23,9 +23,10 @@ export function functionEdits(
   const insertions: Insertion[] = [];
 
   for (const entry of entries) {
-    const { start, end } = entry;
+    // Oxc maps no bracket of an arrow function, so Vitest's coverage would take two in a row for one.
+    const { start, end, innerParameter: startsAt } = entry;
     if (end !== undefined)
-      wraps.push({ start, end, before: `(${noteOf(entry)},`, after: ')', isMapped: true });
+      wraps.push({ start, end, before: `(${noteOf(entry)},`, after: ')', isMapped: true, startsAt });
     else {
       const separator = code[start - 1] === '{' ? '' : ';';
       insertions.push({ offset: start, text: `${separator}/* istanbul ignore next */${noteOf(entry)};` });
@@ -58,21 +59,28 @@ function nextSignAfter(code: string, offset: number): number {
   return GAP.lastIndex;
 }
 
-/** Where the realm has no look-ups, each form picks `Object`, which hands a function or a box straight back. */
+/**
+ * Where the realm has no look-ups, each form picks `Object`, which hands a function or a box straight back, or the
+ * index 0. None uses `??`, which coverage would count as a branch. Each is short, since most of what the transform
+ * costs a suite is the parsing and the first runs of its text.
+ */
 export function aroundUse(
   { kind, calleeName, traits = {}, receiver, isKept }: Omit<Use, 'start' | 'end'>,
   fileName: string,
 ): readonly [before: string, after: string] {
-  const isInChain = traits.isOptionalCall || traits.isOptionalMember || traits.isAfterOptional;
-  const name = kind === 'callee' && isInChain ? 'Optional' : kind[0]!.toUpperCase() + kind.slice(1);
-  const opening = ` new[true.${USE}${name},{}.constructor][+!true.${USE}${name}](`;
   const bits = bitsOf(traits);
   const details =
     (calleeName === undefined ? '' : `,${asLiteral(calleeName)}`) +
     (bits > 0 || isKept ? `,${bits}` : '') +
     (isKept ? `,${asLiteral(fileName)}` : '');
-  if (name === 'Callee') return [opening, `${details})`];
-  if (name === 'Spread') return [`...${opening}[`, '])'];
+  if (kind === 'value' && !isKept) return ['[', `${details}][true.${INDEX}|0]`];
+
+  const isInChain = traits.isOptionalCall || traits.isOptionalMember || traits.isAfterOptional;
+  const isOfCall = kind === 'callee' || kind === 'owner';
+  const name = kind === 'value' ? 'Kept' : kind[0]!.toUpperCase() + kind.slice(1);
+  const opening = ` new{...true.${USE}${isOfCall && isInChain ? 'Optional' : ''}${name}}.constructor(`;
+  if (isOfCall && !isInChain) return [opening, `${details})`];
+  if (kind === 'spread') return [`...${opening}[`, '])'];
   const binding = kind === 'method' ? `${isInChain ? '?' : ''}.bind(${receiver})` : '';
   return [`${opening}[`, `]${details})[0]${binding}`];
 }

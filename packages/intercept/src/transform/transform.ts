@@ -38,7 +38,9 @@ const HELPERS_CALLEE =
 const REWRITTEN_CALLEE = new RegExp(String.raw`^\([^,]{1,100}\.${LOOK_UP},`);
 
 /** What only a file with rewritten functions holds. Under `register`, a file can come by twice. */
-const REWRITTEN_FUNCTIONS = new RegExp(String.raw`(?:new ?\[\s*true\.${USE}\w+,|true\.${ENTRY}\?\.\("\w+:)`);
+const REWRITTEN_FUNCTIONS = new RegExp(
+  String.raw`(?:(?:new ?\{\s*\.\.\.|\]\[)true\.${USE}\w|true\.${ENTRY}\?\.\("\w+:)`,
+);
 
 /** A map with an entry for each word of a longer file could use up the heap. It gets one for each line and edit. */
 const MOST_CHARACTERS_MAPPED_BY_WORD = 2_000_000;
@@ -89,15 +91,21 @@ export function transform(
   );
   if (insertions.length === 0) return undefined;
 
-  const edited = new MagicString(code);
-  for (const { offset, text } of insertions) edited.appendLeft(offset, text);
   const isByWord = code.length <= MOST_CHARACTERS_MAPPED_BY_WORD;
   const mapToMove = compilerMap ?? (added && CompilerMap.ofSource(code, file, isByWord));
+  if (mapToMove) return { code: withInsertions(code, insertions), map: mapToMove.after(insertions) };
+
+  const edited = new MagicString(code);
+  for (const { offset, text } of insertions) edited.appendLeft(offset, text);
   const hires = isByWord && 'boundary';
-  return {
-    code: edited.toString(),
-    map: mapToMove?.after(insertions) ?? edited.generateMap({ source: file, includeContent: true, hires }),
-  };
+  return { code: edited.toString(), map: edited.generateMap({ source: file, includeContent: true, hires }) };
+}
+
+function withInsertions(code: string, insertions: readonly Insertion[]): string {
+  const parts = insertions.map(
+    ({ offset, text }, at) => code.slice(insertions[at - 1]?.offset, offset) + text,
+  );
+  return parts.join('') + code.slice(insertions.at(-1)!.offset);
 }
 
 /**

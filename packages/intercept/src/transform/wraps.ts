@@ -8,6 +8,8 @@ export interface Wrap {
   readonly after: string;
   /** The text before it may start a statement, so the map must lead from there to the expression. */
   readonly isMapped?: boolean;
+  /** The offset that the map should give for the expression's first character. */
+  readonly startsAt?: number | undefined;
   /** The offset that a stack should show for the call whose bracket follows. */
   readonly callAt?: number | undefined;
 }
@@ -21,10 +23,11 @@ export function inOrderOfFile(wraps: readonly Wrap[], singles: readonly Insertio
   const closing = outerFirst
     .toReversed()
     .map(({ end, after, callAt }): Insertion => ({ offset: end, text: after, nextPointsTo: callAt }));
-  const opening = outerFirst.map(({ start, before, isMapped }) => ({
+  const opening = outerFirst.map(({ start, before, isMapped, startsAt }) => ({
     offset: start,
     text: before,
     isMapped,
+    nextPointsTo: startsAt,
   }));
   return [...closing, ...singles, ...opening].toSorted((a, b) => a.offset - b.offset);
 }

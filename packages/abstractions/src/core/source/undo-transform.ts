@@ -9,9 +9,10 @@ export function undoTransform(node: Syntax): Syntax {
   // `true.__semanticMockingUseEntry?.(id)` is no call of the user's. Where `?.` was compiled, it calls an empty function.
   if (node.type === 'MemberExpression' && namesIn(node).at(-1) === ENTRY) return DOES_NOTHING;
   if (node.type === 'CallExpression' && node.callee === DOES_NOTHING) return node.arguments[0]!;
-  // A value goes through its look-up in a box: `lookUp([value])[0]`.
+  // A value goes through its look-up in a box: `lookUp([value])[0]`, or `[value][true.__smAt | 0]`.
   if (node.type === 'MemberExpression' && node.object.type === 'ArrayExpression') {
     const [value, ...more] = node.object.elements;
+    if (node.property.type === 'BinaryExpression' && isOurs(node.property.left)) return value!;
     const isBox = value && value.type !== 'SpreadElement' && more.length === 0;
     return isBox && keyOf(node.property, node.computed) === '0' ? value : node;
   }
@@ -40,8 +41,14 @@ function withoutBinding<Callee extends Syntax>(callee: Callee): Callee {
   return isWrapped ? (method as Callee) : callee;
 }
 
-/** `[true.__semanticMockingCallee, {}.constructor][…]` */
+/** `[true.__semanticMockingCallee, {}.constructor][…]` or `{ ...true.__smOwner }.constructor` */
 function isLookUp(node: Syntax): boolean {
-  if (node.type !== 'MemberExpression' || node.object.type !== 'ArrayExpression') return false;
-  return namesIn(node.object.elements[0] ?? undefined).some(name => LOOK_UP.test(name));
+  if (node.type !== 'MemberExpression') return false;
+  if (node.object.type === 'ArrayExpression') return isOurs(node.object.elements[0] ?? undefined);
+  const first = node.object.type === 'ObjectExpression' ? node.object.properties[0] : undefined;
+  return first?.type === 'SpreadElement' && isOurs(first.argument);
+}
+
+function isOurs(node: Syntax | undefined): boolean {
+  return namesIn(node).some(name => LOOK_UP.test(name));
 }
