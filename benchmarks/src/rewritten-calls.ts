@@ -26,12 +26,12 @@ function program(statement: string): string {
     }
     const call = (fn, a, b) => fn(a, b);
     loop(call);
-    const start = performance.now();
+    const start = process.cpuUsage();
     loop(call);
-    console.log(((performance.now() - start) * 1e6) / ${ROUNDS});`;
+    console.log((process.cpuUsage(start).user * 1e3) / ${ROUNDS});`;
 }
 
-/** Prints what the option `functions` adds to one call in a hot loop. */
+/** Prints what the option `functions` adds to the CPU time of one call in a hot loop. */
 export function reportRewrittenCalls(runs: number): void {
   const folder = mkdtempSync(join(tmpdir(), 'semantic-mocking-calls-'));
   const register = ['--import', urlFromRoot('packages/intercept/dist/register.mjs')];

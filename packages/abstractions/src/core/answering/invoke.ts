@@ -85,7 +85,8 @@ function answerNew(access: Access, args: readonly unknown[]): unknown {
   const { channel, newTarget } = access;
   const spy = channel.spy!;
   // An engine's `new` would make a second object beside the one that a subclass has made.
-  if (!spy.construct || access.construction) return callEngine(access, access.construction?.object, args);
+  const ofSubclass = access.construction?.object;
+  if (!spy.construct || ofSubclass) return callEngine(access, ofSubclass, args);
   const subclass = modelOf(newTarget) ? undefined : newTarget;
   const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
   const { construction } = access;

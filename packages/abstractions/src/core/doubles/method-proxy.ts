@@ -35,7 +35,7 @@ export class MethodTraps implements ProxyHandler<Function> {
 
   get(target: Function, key: Key): unknown {
     const isUse = running.code === 'user';
-    const holder = isUse && inLibrary(this.get, holderOfStatic, this.#member, key);
+    const holder = isUse && inLibrary(this.get, () => holderOfStatic(this.#member, key));
     if (holder) return Reflect.get(holder, key);
     return inLibrary(this.get, () => {
       const member = this.#member;
