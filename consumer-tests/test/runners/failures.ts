@@ -20,23 +20,32 @@ const DETAILS = {
 Expected: "StorageMock.delete({ id: 7, name: 'Ada' })"
 Received: "StorageMock.delete({ id: 7, name: 'Adam' })"
 
- ❯ Proxy.userWasDeleted esm/support/storage.js:12:15
-     10| class Assertions extends BehaviourFor {
-     11|   userWasDeleted(user) {
-     12|     this.mock.verify(s => s.delete(user), times.once);
-       |               ^`,
+ ❯ esm/failing/assertion.test.js:6:18
+      4|   const storage = new StorageMock();
+      5|   storage.instance.delete({ id: 7, name: 'Adam' });
+      6|   storage.assert.userWasDeleted({ id: 7, name: 'Ada' });
+       |                  ^
+      7| });
+      8|
+ ❯ Proxy.userWasDeleted esm/support/storage.js:12:15`,
   Jest: `
 
-      10 | class Assertions extends BehaviourFor {
-      11 |   userWasDeleted(user) {
-    > 12 |     this.mock.verify(s => s.delete(user), times.once);
-         |               ^`,
+      4 |   const storage = new StorageMock();
+      5 |   storage.instance.delete({ id: 7, name: 'Adam' });
+    > 6 |   storage.assert.userWasDeleted({ id: 7, name: 'Ada' });
+        |                  ^
+      7 | });
+      8 |
+
+      at Object.<anonymous> (esm/failing/assertion.test.js:6:18)
+      at Proxy.userWasDeleted (esm/support/storage.js:12:15)`,
   Mocha: `
       + expected - actual
 
       -StorageMock.delete({ id: 7, name: 'Adam' })
       +StorageMock.delete({ id: 7, name: 'Ada' })
 
+      at Context.<anonymous> (esm/failing/assertion.test.js:6:18)
       at Proxy.userWasDeleted (esm/support/storage.js:12:15)`,
   Jasmine: `
   Stack:

@@ -26,7 +26,7 @@ function expectIntact(tests: readonly TestResult[]) {
     failure: expect.stringMatching(
       new RegExp(
         String.raw`^VerificationError: StorageMock\.assert\.userWasDeleted\(.*id: 7n.*\) failed\n` +
-          String.raw`[^]*expected 'Ada', got '${name}'\n.*support/storage\.js:12:15`,
+          String.raw`[^]*expected 'Ada', got '${name}'\n.*workers/deletion\.js:13:20.*\n.*support/storage\.js:12:15`,
       ),
     ),
   });

@@ -15,7 +15,7 @@ export default class extends reporters.ConsoleReporter {
       failure: failedExpectations
         .map(({ message, stack }) => `${message}\n${stack}`)
         .join('\n')
-        .replaceAll(/^error properties: .*\n/gm, ''),
+        .replaceAll(/^error properties: Object\([^]*? }\)\n/gm, ''),
     });
   }
 
