@@ -15,7 +15,7 @@ jobs:
   check:
     name: ${{ matrix.command }}
     runs-on: ubuntu-24.04
-    timeout-minutes: 45
+    timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:

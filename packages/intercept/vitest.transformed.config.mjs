@@ -4,7 +4,8 @@ import { intercept } from './dist/vite.mjs';
 // These only start programs, which the plugin does not reach.
 const IN_OTHER_PROCESSES = [
   'conformance-tests/test/{cli,processes}.test.ts',
-  'tooling/test/{docs,example,recipes}.test.ts',
+  'tooling/test/{docs,example,linting,recipes}.test.ts',
+  'packages/migrate/test/running/runners.test.ts',
 ];
 // It applies the transform itself.
 const COMPILER_ORACLE = '**/source/oracle/**';
