@@ -20,6 +20,8 @@ export function entryPoint<Body extends Function>(body: Body): Body {
   const { entry } = {
     // It names no parameter, since Vitest reads a hook's first one as a list of fixtures.
     entry(this: unknown): unknown {
+      // Bun cannot tell two of these frames apart, so an inner one leaves by a tail call.
+      if (running.code === 'library') return apply(body, this, arguments as unknown as unknown[]);
       const outer = running.entry;
       if (running.code === 'user') running.entry = entry;
       try {

@@ -8,6 +8,9 @@ const errors = Error as {
   captureStackTrace?(holder: object, callee?: Function): void;
 };
 
+/** Bun also counts the frames that it leaves out. */
+const FRAMES = 'Bun' in globalThis ? 20 : 2;
+
 /**
  * The line that has called `entry`, and the line that called that: a vocabulary's word, and the test. The runtime
  * makes text of them only once the stack is read.
@@ -15,7 +18,7 @@ const errors = Error as {
 export function captureSite(entry: Function | undefined = running.entry): Site {
   const site = {};
   const { stackTraceLimit } = errors;
-  errors.stackTraceLimit = 2;
+  errors.stackTraceLimit = FRAMES;
   errors.captureStackTrace?.(site, entry);
   errors.stackTraceLimit = stackTraceLimit;
   return site;

@@ -41,7 +41,7 @@ class Tracer implements ProxyHandler<object> {
     if (typeof value !== 'function' || key in Object.prototype || !this.#isWord(target, key, value))
       return value;
     const word = (...args: unknown[]): unknown =>
-      this.#speak(word, key, args, () => apply(value, receiver, args), value);
+      keepingFrame(this.#speak(word, key, args, () => apply(value, receiver, args), value));
     return word;
   }
 
@@ -95,6 +95,11 @@ class Tracer implements ProxyHandler<object> {
       runningWords.length = outer;
     }
   }
+}
+
+/** JavaScriptCore drops the frame of a function that ends in a tail call, and a site is found by that frame. */
+function keepingFrame(result: unknown): unknown {
+  return result;
 }
 
 function inheritedValue(target: object, key: string | symbol): unknown {
