@@ -1070,9 +1070,9 @@ importers:
       '@semantic-mocking/abstractions':
         specifier: workspace:^
         version: link:../packages/abstractions
-      '@semantic-mocking/adapter-sinon':
+      '@semantic-mocking/adapter-vitest':
         specifier: workspace:^
-        version: link:../packages/adapter-sinon
+        version: link:../packages/adapter-vitest
       '@testing-library/dom':
         specifier: 'catalog:'
         version: 10.4.2
@@ -1118,9 +1118,6 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
-      sinon:
-        specifier: 'catalog:'
-        version: 22.1.0
       stripe:
         specifier: 'catalog:'
         version: 23.4.0(@types/node@20.19.43)

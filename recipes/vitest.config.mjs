@@ -3,12 +3,19 @@ const inDom = '**/{a-react-component,a-react-hook,a-callback-prop,an-angular-ser
 export default {
   // The project is in a temporary folder, and in jsdom Vite would not follow its links to the library.
   server: { fs: { strict: false } },
+  resolve: {
+    alias: {
+      'semantic-mocking/vitest': '@semantic-mocking/adapter-vitest',
+      'semantic-mocking': '@semantic-mocking/abstractions',
+    },
+  },
   test: {
+    globals: true,
     // The frameworks take far longer to load than the tests to run, so each is loaded once.
     isolate: false,
     maxWorkers: 1,
     testTimeout: 60_000,
-    setupFiles: ['@semantic-mocking/adapter-sinon', './guard-setup.ts'],
+    setupFiles: ['./test-setup.ts'],
     expect: { requireAssertions: true },
     projects: [
       { extends: true, test: { name: 'node', exclude: [inDom, 'node_modules'] } },

@@ -1,24 +1,30 @@
 /** A fenced block of a Markdown page. */
-interface Block {
+export interface Block {
   readonly language: string;
   readonly marker: string;
   readonly code: string;
 }
 
-const EXAMPLE_PRELUDE = `import { test } from 'vitest';
-import { UserList } from '@example/app/user-list.ts';
+const EXAMPLE_PRELUDE = `import { UserList } from '@example/app/user-list.ts';
 import { dialogMock, storageMock } from './mocks.ts';
 const ada = { id: 7, name: 'Ada' };
 `;
 
 const EXAMPLE_PORTS = `export type * from '@example/app/ports.ts';`;
 
-function blocksOf(markdown: string): Block[] {
+export function blocksOf(markdown: string): Block[] {
   return [...markdown.matchAll(/^```(\w*) ?(.*)\n([^]*?)^```$/gm)].map(([, language, marker, code]) => ({
     language: language!,
     marker: marker!,
     code: code!,
   }));
+}
+
+/** What stands under a heading of the second level. */
+export function sectionOf(markdown: string, title: string): string {
+  const section = markdown.split(/^## /m).find(text => text.startsWith(`${title}\n`));
+  if (section === undefined) throw new Error(`The page has no section "${title}".`);
+  return section;
 }
 
 /** The files that compile and run a page's `ts` and `tsx` blocks, and those that it names, by name. CONTRIBUTING.md explains the markers. */
@@ -37,8 +43,7 @@ export function filesOf(markdown: string): [name: string, source: string][] {
     if (code.includes("from 'vitest'")) return [[testFile, code]];
 
     const outcome = marker === 'fails' ? blocks[index + 1]!.code.trimEnd() : 'no error';
-    const test = `import { expect, test } from 'vitest';
-test('block ${index}', async () => {
+    const test = `test('block ${index}', async () => {
   expect(await import('./${script}').then(() => 'no error', String)).toBe(${JSON.stringify(outcome)});
 });`;
     return [

@@ -71,7 +71,7 @@ const RIGHT_FORMS = [
   "import * as conformance from 'semantic-mocking/conformance';",
 ];
 
-const PRELUDE = `import { anyCall, arg, eventually, inOrder, mock, mockOf, semantic } from '@semantic-mocking/abstractions';
+const PRELUDE = `import { anyCall, arg, eventually, inOrder, mock, mockOf, semantic } from 'semantic-mocking';
 import { expect, test } from 'vitest';
 declare const id: number | undefined;
 const m = mock<{ find(id: number): string | undefined; verifyEmail(): void }>();

@@ -10,13 +10,15 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { filesOf } from '../src/doc-examples.ts';
+import { filesOf, sectionOf } from '../src/doc-examples.ts';
 import { root } from '../src/packages.ts';
 
 export type Files = ReturnType<typeof filesOf>;
 
 const settings = join(root, 'recipes');
-const [introduction, ...sections] = readFileSync(join(root, 'docs/recipes.md'), 'utf8').split(/^## /m);
+const read = (page: string) => readFileSync(join(root, 'docs', page), 'utf8');
+const sections = read('recipes.md').split(/^## /m).slice(1);
+const setUp = new Map(filesOf(sectionOf(read('getting-started.md'), 'Set up Vitest')));
 
 export const recipes = sections.map(section => {
   const title = section.slice(0, section.indexOf('\n'));
@@ -39,7 +41,7 @@ export function recipeProject(subfolders: [path: string, files: Files][]) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   };
-  for (const [name, source] of filesOf(introduction!)) write(name, source);
+  write('test-setup.ts', setUp.get('test-setup.ts')!);
   for (const [path, files] of subfolders) for (const [name, source] of files) write(join(path, name), source);
   write('tsconfig.json', JSON.stringify({ extends: join(settings, 'tsconfig.json'), include: ['**/*'] }));
   for (const name of ['package.json', 'vitest.config.mjs', 'dom-setup.ts'])
