@@ -5,6 +5,7 @@ import {
 } from './core/engine/choice.ts';
 import { addEquality as addEqualityBody } from './core/matching/equality.ts';
 import { mock as mockBody, mockFunction as mockFunctionBody } from './core/mock/create.ts';
+import { double as doubleBody } from './core/mock/double-alone.ts';
 import { mockOf as mockOfBody } from './core/mock/mock-of.ts';
 import { entryPoint } from './core/runtime/boundary.ts';
 import { anyCall as anyCallBody } from './core/selection/any-call.ts';
@@ -46,6 +47,7 @@ export { BehaviourFor, NoBehaviour } from './features/semantic/behaviour.ts';
 export { SemanticMock } from './features/semantic/semantic-mock.ts';
 export const mock: typeof mockBody = entryPoint(mockBody);
 export const mockFunction: typeof mockFunctionBody = entryPoint(mockFunctionBody);
+export const double: typeof doubleBody = entryPoint(doubleBody);
 export type { MethodMock } from './core/mock/mock-of.ts';
 export const mockOf: typeof mockOfBody = entryPoint(mockOfBody);
 export const mockContainer: typeof mockContainerBody = entryPoint(mockContainerBody);

@@ -8,6 +8,7 @@ import { d6MockOf } from './d6-mock-of.ts';
 import { d7ShortForms } from './d7-short-forms.ts';
 import { d8Nested } from './d8-nested.ts';
 import { d9Classes } from './d9-classes.ts';
+import { d10OneExpression } from './d10-one-expression.ts';
 
 export const doubles: Case[] = [
   ...d1Looking,
@@ -19,4 +20,5 @@ export const doubles: Case[] = [
   ...d7ShortForms,
   ...d8Nested,
   ...d9Classes,
+  ...d10OneExpression,
 ];

@@ -52,6 +52,8 @@ type ReceiverAmong<Result> = unknown extends Result
  * entry repeats. Effects run on each match, before the answer.
  */
 export interface Arrangement<T, Result, Args extends unknown[] = Untyped[]> {
+  /** The mock's double, so that one expression can make a mock, arrange it and hand it over. */
+  readonly instance: T;
   /** Answers with each value in turn. */
   returns(value: Result, ...later: Result[]): this;
   /** Answers with a new promise of each value in turn. */

@@ -25,6 +25,10 @@ export class ArrangementBuilder {
     this.#unpatch = unpatch;
   }
 
+  get instance(): object {
+    return this.#double.mock.core.instance ?? this.#double.instance;
+  }
+
   returns(...values: unknown[]): this {
     return this.#change(() => this.#addValues('returns', values));
   }

@@ -60,7 +60,10 @@ function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): object
     return members => selector(member(members));
   };
   const narrowed = entryPoints({
-    when: (...args: unknown[]) => whole.when(onMember(withSelector(args)[0], 'when')),
+    when(...args: unknown[]) {
+      const arrangement = whole.when(onMember(withSelector(args)[0], 'when'));
+      return Object.defineProperty(arrangement, 'instance', { value: instance });
+    },
     byDefault: (arrangements: () => unknown) => whole.byDefault(arrangements),
     verify(...args: unknown[]) {
       const [selector, times, because] = withSelector(args) as [unknown, Times?, string?];
