@@ -21,6 +21,8 @@ export interface Conventions {
   /** A blank line parts the imports of packages from the project's own. */
   readonly groupsImports: boolean;
   readonly sortsKeys: boolean;
+  /** Prettier will lay out the new code. */
+  readonly hasPrettier: boolean;
   readonly refusesOneLetterNames: boolean;
   readonly refusesShadowing: boolean;
   /** By their full names. */
@@ -45,6 +47,7 @@ export const NO_CONVENTIONS: Conventions = {
   sortsCapitalsFirst: false,
   groupsImports: false,
   sortsKeys: false,
+  hasPrettier: false,
   refusesOneLetterNames: false,
   refusesShadowing: false,
   misreadingRules: new Map(),

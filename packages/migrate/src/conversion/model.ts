@@ -45,12 +45,16 @@ export interface Arguments {
   readonly arity: 'exact' | 'leading' | 'lenient';
   /** `f(1, undefined)` may pass for `f(1)`, so no `arg.omitted()` is needed. */
   readonly allowsUndefinedAfter?: boolean;
+  /** Leading arguments may be written as all there are, since a run shows where that is too strict. */
+  readonly mayBeAll?: boolean;
 }
 
 /** One method of an arrangement, such as `returns`. */
 export interface Answer {
   readonly name: string;
   readonly args?: Code | undefined;
+  /** The one argument, where it is the old code's own. */
+  readonly value?: ts.Expression | undefined;
   /** It means the same only for a method that takes one function. */
   readonly needsOneCallback?: boolean;
   /** The old call, whose line break is kept. */

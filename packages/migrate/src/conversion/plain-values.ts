@@ -15,7 +15,11 @@ const MOST_TYPES = 200;
  */
 export function withPlainValues(context: Context, step: Step, mocks: readonly Creation[]): Step {
   const { action } = step;
-  if (action.kind !== 'verify' || !action.args || !demandsCall(action)) return step;
+  if (action.kind !== 'verify' || !demandsCall(action)) return step;
+  // sinon's `a.calledBefore(b)` also passes if `b` is never called, which few tests mean.
+  if (action.onlyIfCalled)
+    return withPlainValues(context, { ...step, action: { ...action, onlyIfCalled: false } }, mocks);
+  if (!action.args) return step;
   // sinon compares errors by identity, and a plain value compares them by content.
   const mindsErrors = mocks.some(({ source }) => source === 'sinon');
   // A plain value may tell two instances apart by hidden state, and so count one call where there were two.
@@ -35,13 +39,16 @@ export function withPlainValues(context: Context, step: Step, mocks: readonly Cr
   const { args } = action;
   const items = args.items.map(plainOf);
   const allowsUndefinedAfter = args.arity === 'exact';
-  if (!allowsUndefinedAfter && items.every((item, index) => item === args.items[index])) return step;
-  return { ...step, action: { ...action, args: { ...args, items, allowsUndefinedAfter } } };
+  // Under a count, a selector that finds fewer calls could make a wrong count right.
+  const mayBeAll = args.arity === 'leading' && typeof action.count !== 'number';
+  const isSame = items.every((item, index) => item === args.items[index]);
+  if (!allowsUndefinedAfter && !mayBeAll && isSame) return step;
+  return { ...step, action: { ...action, args: { ...args, items, allowsUndefinedAfter, mayBeAll } } };
 }
 
 /** A count that is computed may be zero, or only an upper bound. */
-function demandsCall({ count, onlyIfCalled }: Verify): boolean {
-  return !onlyIfCalled && count !== 0 && typeof count !== 'function';
+function demandsCall({ count }: Verify): boolean {
+  return count !== 0 && typeof count !== 'function';
 }
 
 /** Whether a value may have a part of such a type, at any depth. What is untyped may have anything. */

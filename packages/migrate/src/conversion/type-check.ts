@@ -23,6 +23,8 @@ interface KnownError {
 type Recompile = NonNullable<ConversionInput['recompile']>;
 
 const MODULE_NOT_FOUND = 2307;
+/** That a file is outside `rootDir` or not listed is said at whichever import reaches it first. */
+const ABOUT_THE_PROGRAM = new Set([6059, 6307]);
 /** A checker keeps every type that it has met, so each gets only this many files. */
 const FILES_AT_ONCE = 150;
 
@@ -110,7 +112,8 @@ export class TypeCheck {
         ? [...program.getSyntacticDiagnostics(compiled), ...program.getSemanticDiagnostics(compiled)]
         : [];
     };
-    const counts = (error: ts.Diagnostic): boolean => !(error.reportsUnnecessary && isLeftover(error));
+    const counts = (error: ts.Diagnostic): boolean =>
+      !ABOUT_THE_PROGRAM.has(error.code) && !(error.reportsUnnecessary && isLeftover(error));
     const errors = new Map(files.map(file => [file, errorsOf(file).filter(counts)]));
     for (const file of files) {
       const [compiled, each] = [program.getSourceFile(file.fileName), rendered.get(file)];

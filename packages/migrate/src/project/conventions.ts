@@ -7,7 +7,7 @@ import {
   type MisreadingRule,
 } from '../conversion/conventions.ts';
 import { lintRulesOf, type LintRule } from './lint-rules.ts';
-import { findInstalled, manifestIn, packageFolderOf, projectFoldersUpFrom } from './manifests.ts';
+import { declares, findInstalled, manifestIn, packageFolderOf, projectFoldersUpFrom } from './manifests.ts';
 import { isBefore, versionOf, type Version } from './versions.ts';
 
 const OLDEST_TYPESCRIPT: Version = [5, 4];
@@ -21,14 +21,18 @@ const VERIFICATIONS = '**.verify*';
 const known = new Map<string, Conventions>();
 
 /** ESLint is slow to start, so it is asked once for each package and each kind of name, such as `.test.ts`. */
-export function conventionsFor(file: string, asksESLint: boolean): Conventions {
+export function conventionsFor(file: string, usesTools: boolean): Conventions {
   const folder = dirname(file);
   const key = [
     packageFolderOf(folder) ?? folder,
     /([.-](test|spec))?\.\w+$/.exec(basename(file))?.[0],
-    asksESLint,
+    usesTools,
   ].join('|');
-  return remembered(known, key, () => conventionsOf(folder, asksESLint ? lintRulesOf(file) : []));
+  return remembered(known, key, () =>
+    usesTools
+      ? conventionsOf(folder, lintRulesOf(file))
+      : { ...conventionsOf(folder, []), hasPrettier: false },
+  );
 }
 
 /** What the tools of the project around a folder demand. */
@@ -52,6 +56,7 @@ export function conventionsOf(folder: string, rules: readonly LintRule[]): Conve
     sortsCapitalsFirst: !!byName && !optionOf(byName, 'ignoreCase'),
     groupsImports: !!byPlugin || optionOf<string>(order, 'newlines-between')?.startsWith('always') === true,
     sortsKeys: !!rule('sort-keys'),
+    hasPrettier: declares('prettier', folder) && !!findInstalled('prettier', folder),
     refusesOneLetterNames: !!length && (optionOf<number>(length, 'min') ?? 2) > 1,
     refusesShadowing: !!rule('no-shadow'),
     misreadingRules: new Map(rules.flatMap(misreadingIn)),

@@ -82,6 +82,8 @@ export function readLiteral(
   const properties = members
     .map(({ name }) => name)
     .filter(name => !given.has(name) && project.accessesMember(name));
+  // The list of what the literal lacks would be longer than the literal.
+  if (properties.length > literal.properties.length + 2) return undefined;
   const taken = takenFrom(literal, functions);
   const creation: Creation = {
     ...functions[0]!.made,

@@ -55,7 +55,8 @@ export function textWith(node: ts.Node, parts: readonly (readonly [ts.Node, Code
 /** An answer that takes the old call's arguments as they are written. */
 export function answerFrom(name: string, call: ts.CallExpression): Answer {
   const isEmpty = call.arguments.length === 0 && (name === 'returns' || name === 'resolves');
-  return { name, from: call, args: isEmpty ? undefined : out => out.slice(call.arguments.pos, call.end - 1) };
+  const args: Code = out => out.slice(call.arguments.pos, call.end - 1);
+  return { name, from: call, args: isEmpty ? undefined : args, value: call.arguments[0] };
 }
 
 /** A bare count that turned out `undefined` would mean at least once. */

@@ -12,6 +12,9 @@ const VALUES =
 const CASES = [
   [SINON, 'sinon.assert.calledWithExactly(save, { id: 1 })', '({ id: 1 })'],
   [SINON, 'sinon.assert.calledWithExactly(save, 1, undefined)', '(1, undefined)'],
+  [SINON, 'sinon.assert.calledWith(save, 1)', 'f => f(1)'],
+  [SINON, 'sinon.assert.neverCalledWith(save, 1)', 'callStartingWith(f, 1)'],
+  [SINON, 'sinon.assert.callCount(save.withArgs(1), 2)', 'callStartingWith(f, 1)'],
   [SINON, 'sinon.assert.neverCalledWith(save, { id: 1 })', 'arg.deepEqual({ id: 1 })'],
   [SINON, 'sinon.assert.calledWithExactly(save, sinon.match.same(row))', 'arg.same(row)'],
   [SINON, 'sinon.assert.calledWithExactly(save, failed)', 'arg.deepEqual(failed)'],

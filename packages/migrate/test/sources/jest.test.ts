@@ -160,7 +160,7 @@ it('fails', () => { expect(store.close).toHaveBeenCalled(); });`,
       gives: ["store = mock<Pick<Store, 'find' | 'close'>>();"],
     },
     'a literal whose members are listed is left': {
-      code: `it('passes', () => { const store = { close: jest.fn() } as unknown as jest.Mocked<Store>; expect(Object.keys(store)).toEqual(['close']); });`,
+      code: `it('passes', () => { const store = { find: jest.fn(), save: jest.fn(), close: jest.fn() } as unknown as jest.Mocked<Store>; expect(Object.keys(store)).toEqual(['find', 'save', 'close']); });`,
       leaves: ['listed or copied'],
     },
     'helpers that take mocks, and captors': {

@@ -62,8 +62,16 @@ test.each<[string, string, Partial<Conventions>, string]>([
 test("without an old import, it goes before the project's own", () => {
   const code = "import a from './a';\n\na(jest.fn());\n";
   expect(converted(code, { groupsImports: true })).toBe(
-    `import { mockFunction } ${FROM}\n\nimport a from './a';\n\na(mockFunction().instance);\n`,
+    `import { double } ${FROM}\n\nimport a from './a';\n\na(double());\n`,
   );
+});
+
+test('under Prettier, a short object goes on one line, unless it has a comment', () => {
+  const check = (fields: string) => `expect(save).toHaveBeenCalledWith({\n  ${fields}\n});\n`;
+  const code = `const save = jest.fn();\n${check('id: 1,\n  by: {\n    id: 2,\n  },')}${check('id: 3, // new')}`;
+  expect(converted(code, { hasPrettier: true })).toContain('({ id: 1, by: { id: 2 } })');
+  expect(converted(code, { hasPrettier: true })).toContain('({\n  id: 3, // new\n})');
+  expect(converted(code)).toContain('({\n  id: 1,\n');
 });
 
 test("a selector's parameter is a word where the linter refuses a letter", () => {

@@ -1,7 +1,7 @@
 import { testScenarios } from '../sources/support/scenarios.ts';
 
 testScenarios(
-  { sinon: '=sinon', '@jest/globals': 'jest expect', 'jest-mock-extended': 'mock MockProxy' },
+  { sinon: '=sinon', '@jest/globals': 'jest expect', 'jest-mock-extended': 'mock mockReset MockProxy' },
   {
     'one call and its arguments are one verification': {
       code: `const check = (store: MockProxy<Store>) => {
@@ -55,13 +55,68 @@ it('fails', () => {
       ],
     },
     'a new variable is named after its field, in each test alike': {
-      code: `it('passes', () => { const query = { exec: jest.fn(() => 1) }; strictEqual(query.exec(), 1); });
+      code: `it('passes', () => { const query = { exec: jest.fn(() => 0).mockReturnValueOnce(1) }; strictEqual(query.exec(), 1); });
 it('passes again', () => {
-  const [first, second] = [{ exec: jest.fn(() => 2) }, { outer: { exec: jest.fn(() => 3) } }];
+  const [first, second] = [{ exec: jest.fn(() => 0).mockReturnValueOnce(2) }, { outer: { exec: jest.fn(() => 0).mockReturnValueOnce(3) } }];
   deepStrictEqual([first.exec(), second.outer.exec()], [2, 3]);
 });`,
       gives: ['const outerExecMock'],
       lacks: ['Mock2'],
+    },
+    'a mock that is only handed over stays where it is': {
+      code: `const make = () => ({ stop: jest.fn(), twice: jest.fn((n: number) => n * 2), next: jest.fn().mockReturnValueOnce(1) });
+it('passes', () => {
+  const { stop, twice, next } = make();
+  deepStrictEqual([stop(), twice(2), next(), next()], [undefined, 4, 1, undefined]);
+  expect(twice).toHaveBeenCalledWith(2);
+});
+it('passes for an object', () => { const store = mock<Store>({ title: 'Shop' }); deepStrictEqual([store.title, store.find(1)], ['Shop', undefined]); });
+it('fails', () => { const { stop } = make(); expect(stop).toHaveBeenCalled(); });`,
+      gives: [
+        'stop: double(), twice: double((n: number) => n * 2), next: mockFunction().when().returns(1).once().instance',
+        "double<Store>({ title: 'Shop' })",
+      ],
+    },
+    'but a function that a reset drops is an arrangement': {
+      code: `it('passes', () => {
+  const till = { twice: jest.fn((n: number) => n * 2) };
+  till.twice.mockReset();
+  strictEqual(till.twice(2), undefined);
+});
+it('passes through the mock around it', () => {
+  const find = jest.fn(() => 'a');
+  const store = mock<Store>({ find });
+  mockReset(store);
+  strictEqual(store.find(1), undefined);
+});
+it('passes for a capital letter', () => { const text = { of: jest.fn(String) }; strictEqual(text.of(1), '1'); });`,
+      lacks: ['double(('],
+    },
+    'a variable that is mostly handed on keeps its double': {
+      code: `const use = (store: Store) => store.find(1);
+it('passes', () => {
+  const store = mock<Store>();
+  store.find.mockReturnValue('a');
+  strictEqual([${Array(10).fill('use(store)').join(', ')}].join(''), 'aaaaaaaaaa');
+});`,
+      gives: ["mockOf(store).when('find')", '[use(store), '],
+    },
+    'a stub that is answered at once needs no option': {
+      code: `afterEach(() => { sinon.restore(); });
+it('passes', () => { const till = new Till(); const price = sinon.stub(till, 'price'); price.returns(5); strictEqual(till.price(1), 5); });
+it('passes with a call between', () => {
+  const other = new Till();
+  const price = sinon.stub(other, 'price');
+  strictEqual(other.price(1), undefined);
+  price.returns(5);
+});`,
+      gives: ["spyOn(till, 'price');", "spyOn(other, 'price', { unarranged: 'ignore' })"],
+    },
+    'a literal that lacks most of its type stays a literal': {
+      code: `import type { Socket } from 'node:net';
+const shut = (socket: Socket) => socket.pause().unref().setTimeout(1).resume().end();
+it('passes', () => { const socket = { pause: sinon.stub() } as unknown as sinon.SinonStubbedInstance<Socket>; throws(() => shut(socket), TypeError); sinon.assert.calledOnce(socket.pause); });`,
+      gives: ['{ pause: double() }'],
     },
     "a literal of a service's methods is one mock": {
       code: `const make = () => ({ find: jest.fn(() => 'a'), close: jest.fn() }) as unknown as Store;

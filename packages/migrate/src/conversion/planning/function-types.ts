@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { isLiteralProperty } from '../flow/project.ts';
 import { isAll, isCallable, isUntyped, OLD_TYPE, spell } from '../flow/types.ts';
 import type { Creation } from '../model.ts';
-import { castsAround, flatText, isAssignment, nameOf, unwrap, withWrappers } from '../syntax.ts';
+import { castsAround, isAssignment, nameOf, unwrap, withWrappers } from '../syntax.ts';
 import type { Survey } from './survey.ts';
 
 /** The type that the tested code expects of a mock function whose old type was `any`. */
@@ -42,9 +42,8 @@ export function expectedTypeOf(survey: Survey, creation: Creation): ExpectedType
         owner && (owner.symbol ?? owner.aliasSymbol)?.name.startsWith('__') === false
           ? spell(checker, owner, node)
           : undefined;
-      const indirect = ownerText === undefined ? asParameter(outer) : `${ownerText}['${name}']`;
-      const present = indirect && type !== expected ? `NonNullable<${indirect}>` : indirect;
-      return ownerText === undefined ? (spell(checker, type, node) ?? present) : present;
+      if (ownerText === undefined) return spell(checker, type, node);
+      return type === expected ? `${ownerText}['${name}']` : `NonNullable<${ownerText}['${name}']>`;
     };
     return { type, spellAt };
   }
@@ -86,11 +85,4 @@ function expectedOfLiteral(survey: Survey, literal: ts.Expression): ts.Type | un
   return [literal, ...reads]
     .map(node => checker.getContextualType(node)?.getNonNullableType())
     .find(type => type && !isUntyped(type));
-}
-
-function asParameter(argument: ts.Expression): string | undefined {
-  const { parent } = argument;
-  if (!ts.isCallOrNewExpression(parent) || !ts.isIdentifier(parent.expression)) return undefined;
-  const list = ts.isNewExpression(parent) ? 'ConstructorParameters' : 'Parameters';
-  return `${list}<typeof ${flatText(parent.expression)}>[${parent.arguments!.indexOf(argument)}]`;
 }

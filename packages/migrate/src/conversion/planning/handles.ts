@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { reachable, unique } from '../collections.ts';
+import { reachable, remembered, unique } from '../collections.ts';
 import { placeOf, runsBefore } from '../flow/lifecycle.ts';
 import { isParameterProperty } from '../flow/project.ts';
 import type { Flow, Slot } from '../flow/slots.ts';
@@ -14,6 +14,7 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax.ts';
+import { fitsOneExpression } from './one-expression.ts';
 import type { Survey } from './survey.ts';
 
 /**
@@ -24,6 +25,7 @@ export class Handles {
   readonly slots: ReadonlySet<Slot>;
   readonly #survey: Survey;
   readonly #holders: ReadonlySet<ts.Expression>;
+  readonly #handedOn = new Map<Slot, boolean>();
 
   constructor(survey: Survey) {
     const { origins, reading, units } = survey;
@@ -151,13 +153,26 @@ export class Handles {
       .some(({ at }) => runsBefore(at, read) !== false || (mayBeLater && runsBefore(read, at) === true));
   }
 
+  /** A `mockOf` at its few uses changes fewer lines than an `.instance` at all its other reads. */
+  #isMostlyHandedOn(slot: Slot): boolean {
+    return remembered(this.#handedOn, slot, () => {
+      const { context, origins } = this.#survey;
+      const reads = context.slots.outOf(slot);
+      const uses = reads.filter(({ value }) => this.#holders.has(value!)).length;
+      const areObjects = origins.ofSlot(slot).mocks.every(({ shape }) => shape === 'object');
+      return areObjects && reads.length - uses >= Math.max(10, 4 * uses);
+    });
+  }
+
   #needed(able: ReadonlySet<Slot>): Set<Slot> {
     const { origins, reading, context } = this.#survey;
     const arrangedAtOnce = reading.creations
-      .filter(({ setup }) => setup.length > 0)
+      .filter(creation => !fitsOneExpression(creation))
       .map(({ node }) => origins.slotFedBy(node));
     const wanted = [
-      ...[...this.#holders].map(holder => origins.slotReadBy(holder)),
+      ...[...this.#holders]
+        .map(holder => origins.slotReadBy(holder))
+        .filter(slot => slot && !this.#isMostlyHandedOn(slot)),
       ...arrangedAtOnce.filter(slot => slot && !isFunction(slot)),
     ];
     const isAble = (slot: Slot | undefined): slot is Slot => able.has(slot!);

@@ -1,18 +1,38 @@
 import { ts } from 'ts-morph';
 import type { Creation } from '../model.ts';
+import { argumentsOfDouble, fitsOneExpression } from '../planning/one-expression.ts';
 import type { Plan } from '../planning/plan.ts';
 import { findInside, isAssignment, isJavaScript, withWrappers } from '../syntax.ts';
 import { writeAction } from './actions.ts';
 import { functionTypeOf } from './annotations.ts';
 import type { Draft } from './draft.ts';
+import { joinShortLiterals } from './short-literals.ts';
 import { scopeOf, variableNamesFor } from './names.ts';
 import { memberAccess } from './selectors.ts';
 import { addAfter, addBefore, isInList } from './statements.ts';
 import { subjectOfCreation } from './subjects.ts';
 
+/** Where only the double is wanted, and `double(…)` makes it: the code of that call. */
+export function doubleCallFor(plan: Plan, creation: Creation): ((out: Draft) => string) | undefined {
+  const { node, type } = creation;
+  const isLoose = plan.loosened.of(creation).size > 0;
+  // Only the long forms can take an answer that does not fit the type, or be told apart from other doubles.
+  const needsLongForm = (isLoose && !!type) || plan.comparisons.mayMeet(creation);
+  const args = plan.handles.wantsDouble(node) && !needsLongForm && argumentsOfDouble(plan.survey, creation);
+  if (!args) return undefined;
+  return out => {
+    const mocked = type?.(out) ?? (isLoose ? out.name('UntypedFunction') : undefined);
+    const typeArgument = mocked === undefined || isJavaScript(node) ? '' : `<${mocked}>`;
+    return `${out.name('double')}${typeArgument}(${args.map(code => code!(out)).join(', ')})`;
+  };
+}
+
 export function writeCreation(out: Draft, plan: Plan, creation: Creation): void {
   const { node, setup } = creation;
   const cause = { plan, mocks: [creation], node };
+  const doubleCall = doubleCallFor(plan, creation);
+  if (doubleCall) return out.replace(node, cause, () => doubleCall(out));
+  joinShortLiterals(out, node, cause);
   const made = (): string => making(out, plan, creation);
   const arranged = (mock: string): string[] =>
     setup.flatMap(({ member, isProperty, action }) =>
@@ -23,9 +43,13 @@ export function writeCreation(out: Draft, plan: Plan, creation: Creation): void 
       ),
     );
   const held = plan.handles.slots.has(plan.survey.origins.slotFedBy(node)!) ? heldBy(node) : undefined;
+  const isOneChain =
+    setup.length === 1 &&
+    setup[0]!.action.rank !== 'default' &&
+    (ts.isExpressionStatement(node.parent) ||
+      (fitsOneExpression(creation) && plan.handles.wantsDouble(node)));
   if (setup.length === 0) out.replace(node, cause, made);
-  else if (setup.length === 1 && setup[0]!.action.rank !== 'default' && ts.isExpressionStatement(node.parent))
-    out.replace(node, cause, () => arranged(made())[0]!);
+  else if (isOneChain) out.replace(node, cause, () => arranged(made())[0]!);
   else if (held) {
     // Written together, so that the comments among the old arrangements are known to be kept.
     let lines: string[] = [];
@@ -93,15 +117,9 @@ function optionsOf(
     properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
     isDeep && 'nested: true',
     isDistinct && 'distinct: true',
-    props && `props: ${onOneLineIfSingle(props(out))}`,
+    props && `props: ${props(out)}`,
   ].filter(field => typeof field === 'string');
   if (fields.length === 0) return undefined;
   const { bracePadding } = out.style;
   return `{${bracePadding}${(out.conventions.sortsKeys ? fields.toSorted() : fields).join(', ')}${bracePadding}}`;
-}
-
-/** Prettier keeps a literal spread over lines once it is, and then spreads the options around it too. */
-function onOneLineIfSingle(literal: string): string {
-  const field = /^\{\r?\n\s*([^\r\n/`]*?),?\r?\n\s*\}$/.exec(literal)?.[1];
-  return field === undefined ? literal : `{ ${field} }`;
 }

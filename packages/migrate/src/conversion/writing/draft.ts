@@ -95,8 +95,8 @@ export class Draft implements Printer {
     if (hook && commentsIn(hook).length === 0) this.remove(hook, cause);
   }
 
-  removeText(start: number, end: number, cause: Cause): void {
-    this.#edits.push({ start, end, layer: 0, cause, write: () => '' });
+  replaceText(start: number, end: number, cause: Cause, text: string): void {
+    this.#edits.push({ start, end, layer: 0, cause, write: () => text });
   }
 
   text(node: ts.Node): string {

@@ -6,7 +6,7 @@ import type { Plan } from '../planning/plan.ts';
 import { isAccess } from '../syntax.ts';
 import { aliasesOf, writeAlias } from './aliases.ts';
 import { writeHandleType, writePlainType } from './annotations.ts';
-import { writeCreation } from './creations.ts';
+import { doubleCallFor, writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
 import { stepsWithOnly } from './only-calls.ts';
 import { memberAccess } from './selectors.ts';
@@ -65,7 +65,7 @@ function writePlan(plan: Plan, write: Write): void {
   };
   for (const creation of survey.reading.creations) {
     write(creation.node, [creation], out => writeCreation(out, plan, creation));
-    writeValue(creation.node, [creation]);
+    if (!doubleCallFor(plan, creation)) writeValue(creation.node, [creation]);
   }
   for (const alias of new Set(aliasesOf(plan).values()))
     write(alias.variable, alias.mocks, out => writeAlias(out, plan, alias));

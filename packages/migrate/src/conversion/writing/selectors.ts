@@ -71,7 +71,9 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
       : code;
   });
   const hasSpread = items.some(({ node }) => ts.isSpreadElement(node));
-  if (args.arity !== 'exact' && (!isMethod || hasSpread || arity.takesAt(items.length)))
+  const mayHaveMore = !isMethod || hasSpread || arity.takesAt(items.length);
+  const isTakenForAll = args.mayBeAll && !hasSpread && items.length >= arity.required && loose.size === 0;
+  if (args.arity !== 'exact' && mayHaveMore && !isTakenForAll)
     return `${out.name('callStartingWith')}(${laidOut(out, items, texts, [member], [])})`;
   const omitted =
     args.arity !== 'exact' || loose.has('arity')

@@ -142,6 +142,6 @@ export function removeDirective(out: Draft, node: ts.Node, cause: Cause): void {
   if (!found || !isCovered) return;
   const [start, [, opening, directive, explanation]] = [statement.pos + found.index, found];
   if (explanation)
-    out.removeText(start + opening!.length, start + opening!.length + directive!.length, cause);
-  else out.removeText(start, statement.getStart(), cause);
+    out.replaceText(start + opening!.length, start + opening!.length + directive!.length, cause, '');
+  else out.replaceText(start, statement.getStart(), cause, '');
 }

@@ -4,6 +4,7 @@ import type { Plan } from '../planning/plan.ts';
 import { findInside, isDiscarded, isFunction, withWrappers } from '../syntax.ts';
 import { countOf, writeAction } from './actions.ts';
 import type { Draft } from './draft.ts';
+import { joinShortLiterals } from './short-literals.ts';
 import { block, replaceByStatements } from './statements.ts';
 import { subjectOfStep } from './subjects.ts';
 
@@ -17,6 +18,8 @@ export function writeUse(out: Draft, plan: Plan, use: Use, steps: readonly Step[
     );
   const count = steps.reduce((sum, { action }) => sum + countOf(action), 0);
   const { parent } = withWrappers(node);
+  if (steps.some(({ action }) => action.kind === 'arrange' || action.kind === 'verify'))
+    joinShortLiterals(out, node, cause);
   if (use.inOrder)
     out.replace(node, cause, () => `${out.name('inOrder')}(() => ${block(out, node, lines())})`);
   else if (count === 1) out.replace(node, cause, () => lines()[0]!);

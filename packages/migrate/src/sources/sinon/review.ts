@@ -62,8 +62,7 @@ export function review(survey: Survey): void {
     }
     if (mock.patched && mock.sandbox && !ts.isCallExpression(mock.sandbox) && !isRestored)
       leaveInForeignSandbox(survey, mock);
-    const [first] = mock.setup;
-    if (mock.patched && first && !first.action.args && !first.action.rank && !isReset)
+    if (mock.patched && !isReset && isAnsweredFromTheStart(survey, mock, arrangements))
       delete mock.options.unarranged;
     const restore =
       mock.shape === 'patch' ? undefined : events.find(({ action }) => action.kind === 'restore');
@@ -73,6 +72,18 @@ export function review(survey: Survey): void {
         unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
       );
   }
+}
+
+/** Whether an answer for all calls is in place before anything can call the stub. */
+function isAnsweredFromTheStart(survey: Survey, mock: Creation, arrangements: readonly Arranged[]): boolean {
+  const made = ts.findAncestor(mock.node, ts.isStatement)!;
+  return arrangements.some(event => {
+    const { node, action, use } = event;
+    if (action.args || action.rank || action.place !== undefined) return false;
+    if (!use) return true;
+    const isNextInBlock = node.parent.parent === made.parent && made.end <= node.pos;
+    return isNextInBlock && survey.mocksOf(use).length === 1 && !mayHaveCalls(survey, mock, event);
+  });
 }
 
 function leaveOtherComparison(survey: Survey, mock: Creation, { action, node }: Event): void {
