@@ -3,6 +3,7 @@ import type { Looseness } from './planning/loosened.ts';
 import { NAME_PREFIX, type Cause, type Span } from './writing/draft.ts';
 
 const WRONG_NUMBER_OF_ARGUMENTS = 2554;
+const NO_OVERLOAD_MATCHES = 2769;
 const LIBRARY_METHOD =
   /^(when|verify|verifyNth|calls|returns|resolves|rejects|throws|returnsThis|returnsCallback|clearCalls|reset)$/;
 
@@ -11,6 +12,14 @@ export function messageOf({ messageText }: ts.Diagnostic): string {
     NAME_PREFIX,
     '',
   );
+}
+
+/** "No overload matches this call" says what is wrong only at the end of its chain. */
+function detailOf(error: ts.Diagnostic): string {
+  const { code, messageText } = error;
+  if (code !== NO_OVERLOAD_MATCHES || typeof messageText === 'string') return messageOf(error);
+  const reason = messageText.next?.at(-1)?.next?.[0];
+  return messageOf(reason ? { ...error, messageText: reason } : error);
 }
 
 /** From the inside out. */
@@ -88,7 +97,7 @@ export function responseTo(
   // Away from the edits, the likely cause is the type that a function's double has there.
   if (own && untried && (isDirect || typed.length === 0)) return () => loosened.of(own).add(untried);
   if (typed.length > 0) return () => typed.forEach(mock => loosened.of(mock).add('signature'));
-  const reason = `The converted code would not compile: ${messageOf(error).slice(0, 300)}`;
+  const reason = `The converted code would not compile: ${detailOf(error).slice(0, 300)}`;
   const remedy =
     "The old library's types checked less. Make this fit the mocked type and run the command again, or convert it by hand.";
   return () => survey.units.leave(mocks, { node, reason, remedy });

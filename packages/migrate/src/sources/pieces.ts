@@ -119,10 +119,26 @@ export function patchedMember(
   return { name: type.value, node, isProperty };
 }
 
-/** A function type from a tuple of parameters and a result, unless one of them says nothing. */
-export function signatureFrom(parameters: ts.TypeNode, result: ts.TypeNode): Code | undefined {
+/**
+ * A function type from a tuple of parameters and a result, unless one of them says nothing. The parameters are named
+ * as those of `implementation` are, where the tuple does not name them.
+ */
+export function signatureFrom(
+  parameters: ts.TypeNode,
+  result: ts.TypeNode,
+  implementation?: ts.Node,
+): Code | undefined {
   if (/^any(\[\])?$/.test(parameters.getText()) && result.getText() === 'any') return undefined;
-  const list: Code = out => (parameters.getText() === '[]' ? '' : `...args: ${out.text(parameters)}`);
+  const declared = implementation && ts.isArrowFunction(implementation) ? implementation.parameters : [];
+  const parameterAt = (type: ts.TypeNode, index: number): Code | undefined => {
+    if (ts.isNamedTupleMember(type)) return textOf(type);
+    const name = declared[index]?.dotDotDotToken ? undefined : declared[index]?.name;
+    const isPlain = name && ts.isIdentifier(name) && !ts.isOptionalTypeNode(type) && !ts.isRestTypeNode(type);
+    return isPlain ? out => `${name.text}: ${out.text(type)}` : undefined;
+  };
+  const named = ts.isTupleTypeNode(parameters) ? parameters.elements.map(parameterAt) : [undefined];
+  const list: Code = out =>
+    named.every(Boolean) ? named.map(code => code!(out)).join(', ') : `...args: ${out.text(parameters)}`;
   return out => `(${list(out)}) => ${out.text(result)}`;
 }
 

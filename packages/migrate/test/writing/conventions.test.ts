@@ -74,6 +74,15 @@ test('under Prettier, a short object goes on one line, unless it has a comment',
   expect(converted(code)).toContain('({\n  id: 1,\n');
 });
 
+test('a type from a tuple names its parameters as the function does', () => {
+  const typeIn = (made: string) => /double<(.*?=> \w+)>/.exec(converted(`use(${made});`))?.[1];
+  expect(typeIn('jest.fn<string, [number]>(id => `${id}`)')).toBe('(id: number) => string');
+  expect(typeIn('jest.fn<string, [id: number, by?: Date]>()')).toBe('(id: number, by?: Date) => string');
+  expect(typeIn('jest.fn<string, [number, Date]>(id => `${id}`)')).toBe(
+    '(...args: [number, Date]) => string',
+  );
+});
+
 test("a selector's parameter is a word where the linter refuses a letter", () => {
   expect(converted(MOCKITO + BODY)).toContain('verify(g => g.getTime()');
   expect(converted(MOCKITO + BODY, { refusesOneLetterNames: true })).toContain('client => client.getTime()');

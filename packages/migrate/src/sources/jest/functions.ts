@@ -25,7 +25,9 @@ export function readFunction(
     setup: [],
   };
   const whole = (): Creation => {
-    if (name !== 'spyOn') return { ...base, type: functionTypeFrom(context, call.typeArguments, engine) };
+    const implementation = first ?? links[0]?.call?.arguments[0];
+    if (name !== 'spyOn')
+      return { ...base, type: functionTypeFrom(context, call.typeArguments, engine, implementation) };
     const accessType = third?.getText().slice(1, -1);
     if (!first || !second || (third && accessType !== 'get')) throw unsupported(call, 'A spy on a setter');
     return { ...base, of: first, patched: patchedMember(context, second, accessType === 'get') };

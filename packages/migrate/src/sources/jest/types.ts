@@ -35,9 +35,11 @@ export function functionTypeFrom(
   { checker }: Context,
   types: readonly ts.TypeNode[] | undefined,
   engine: 'jest' | 'vitest',
+  implementation?: ts.Node,
 ): Code | undefined {
   const [first, second] = types ?? [];
   if (!first) return undefined;
   if (!second) return isCallable(checker.getTypeFromTypeNode(first)) ? textOf(first) : undefined;
-  return engine === 'jest' ? signatureFrom(second, first) : signatureFrom(first, second);
+  const [parameters, result] = engine === 'jest' ? [second, first] : [first, second];
+  return signatureFrom(parameters, result, implementation);
 }
