@@ -147,10 +147,11 @@ export class Tracer {
           );
         return [];
       case 'AssignmentExpression':
-        return this.#assign(
-          node.left,
-          node.operator === '=' ? this.#evaluate(node.right) : this.#operation(node),
-        );
+        if (node.operator === '=') return this.#assign(node.left, this.#evaluate(node.right));
+        // `a ??= b` leaves one of the two in `a`, and computes nothing from them.
+        if (node.operator === '??=' || node.operator === '||=')
+          return this.#assign(node.left, [...this.#evaluate(node.left), ...this.#evaluate(node.right)]);
+        return this.#assign(node.left, this.#operation(node));
       case 'UpdateExpression':
         return this.#assign(node.argument, this.#operation(node));
       case 'UnaryExpression':

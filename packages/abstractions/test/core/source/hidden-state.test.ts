@@ -173,6 +173,7 @@ describe('a WeakMap that is filled on demand', () => {
       'it is filled from an argument',
       'label(make) { if (!table.has(this)) table.set(this, make()); return table.get(this); }',
     ],
+    ['another method marks it with null', `${LABEL} hide() { table.set(this, null); }`],
     ['the constructor fills it', 'constructor() { if (table) table.set(this, Math.random()); }'],
     ['the method with the condition only reads it', 'label() { if (this.isOpen) return table.get(this); }'],
   ])('is state if %s', (_, members) => comparesByIdentity(`class Money { ${members} }`));
@@ -223,6 +224,7 @@ describe('a table that is filled on demand', () => {
   test.each([
     'if (!table.has(this)) table.set(this, 0); table.set(this, table.get(this) + 1); return table.get(this);',
     'const last = table.get(this) ?? 0; if (last < 9) table.set(this, last + 1); return last;',
+    'let last = table.get(this); last ??= this.desk; table.set(this, last + this.desk); return last;',
     'let isOn=(table.get(this)); if (this.desk) table.set(this, Boolean(!isOn)); return isOn;',
   ])('is state if an entry builds on the one before: %s', method => differs(...pair(method)));
 

@@ -140,6 +140,7 @@ const PREDICATES: [source: string, isRefused: boolean][] = [
   ['x => { x.returnUrl === undefined; }', true],
   ['x => { [x].some(each => { return each; }); }', true],
   ['function (x) { /* return */ x.text === "return"; }', true],
+  ['x => { if (!x.tags) return; x.tags.length > 0; }', true],
   ['x => x.tags?.length', false],
   ['x => { if (x.tags) return true; }', false],
   ['x => x.tags && { x }', false],
@@ -210,6 +211,12 @@ const WITH_PRIVATE_METHODS: [members: string, verdict: Sample['verdict']][] = [
   ],
 ];
 
+/** Members of a class whose table holds nothing but what its fields give. */
+const CACHES = [
+  'text() { let text = table.get(this); text ??= `${this.cents}`; table.set(this, text); return text; }',
+  'text() { let text = table.get(this); text ||= `${this.cents}`; table.set(this, text); return text; }',
+];
+
 /** Each getter and each store occurs, in combinations that the seed picks. */
 export function samplesFor(seed: number): Sample[] {
   const pick = picker(seed);
@@ -221,6 +228,12 @@ export function samplesFor(seed: number): Sample[] {
       kind: 'class',
       source: `${TABLE.replace('NAME', 'table')} return class Money { currency = 'EUR'; ${members} };`,
       verdict: { equalsOther: false, ...verdict },
+    })),
+    ...CACHES.map((members): Sample => ({
+      kind: 'class',
+      source: `${TABLE.replace('NAME', 'table')}
+        return class Money { constructor(cents) { this.cents = cents; } change() { this.cents++; } ${members} };`,
+      verdict: { equalsTwin: true, equalsOther: false },
     })),
     ...[...LINKS, 'run() { return this.#id; } other() { return this.step(); }'].map((members): Sample => ({
       kind: 'link',
