@@ -1,4 +1,4 @@
-import { ownValue } from '../runtime/builtins.ts';
+import { isObject, ownValue } from '../runtime/builtins.ts';
 
 // What the text of a function tells without a parser.
 
@@ -17,6 +17,15 @@ export function isClass(fn: Function): boolean {
   return (
     /^class\b|\[native code\]/.test(sourceOf(fn)) || Reflect.ownKeys(Object(prototype) as object).length > 1
   );
+}
+
+/** Whether it is a class by more than its name: written as one, or made to extend one, as a mongoose model is. */
+export function isBuiltAsClass(fn: Function): boolean {
+  const parent = Reflect.getPrototypeOf(fn);
+  const inherited: unknown = typeof parent === 'function' ? ownValue(parent, 'prototype') : undefined;
+  const isDerived =
+    isObject(inherited) && Object.prototype.isPrototypeOf.call(inherited, fn.prototype as object);
+  return isDerived || /^class\b/.test(sourceOf(fn));
 }
 
 /** Whether a message stands in its source. Compilers and minifiers leave those alone. */

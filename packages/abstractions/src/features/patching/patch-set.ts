@@ -9,6 +9,7 @@ import { currentScope, isGuarded } from '../../core/runtime/scope.ts';
 import { formatMember, SELF, type AccessKind, type Key, type Step } from '../../core/selection/pattern.ts';
 import { setsOnInstance } from '../../core/source/functions.ts';
 import { classesOf } from '../../core/source/read.ts';
+import { isBuiltAsClass } from '../../core/source/text.ts';
 import { realClockNameOf } from '../../core/third-party/fake-clocks.ts';
 import { takerOfWrites } from '../../core/third-party/mobx.ts';
 import { nameOf } from '../../core/values/format.ts';
@@ -149,7 +150,8 @@ export class PatchSet implements Real, Patches, Restorable {
   /** No patch sees `client(config)`, where a function with members, such as an axios instance, is the target. */
   #directCalls(): BlindSpot[] {
     const { target } = this;
-    if (typeof target !== 'function' || /^\p{Lu}/u.test(nameOf(target)) || this.#members) return [];
+    if (typeof target !== 'function' || this.#members) return [];
+    if (/^\p{Lu}/u.test(nameOf(target)) || isBuiltAsClass(target)) return [];
     const refusal = (): Error => refusals.callsNotSeen(this.#double.label);
     return [this.#double.mode === 'throw' ? blindSpot(refusal, 'count') : doubt(refusal, 'count')];
   }
