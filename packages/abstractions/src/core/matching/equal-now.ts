@@ -51,9 +51,7 @@ class LiveComparison {
     if (!isObject(expected))
       return this.#isStrict ? samePrimitive(expected, actual) : Object.is(expected, actual);
     if (expected === actual) return true;
-    // Another library's mock has every name, and so that of a matcher too.
-    if (!isForeignMock(expected) && isAsymmetricMatcher(expected))
-      return this.#context.attempt(expected, actual);
+    if (isMatcher(expected)) return this.#context.attempt(expected, actual);
     if (this.#isStrict && isOwnMatcher(expected)) return askEngineMatcher(expected, actual);
     if (!isObject(actual) || hasOnlyIdentity(expected) || hasOnlyIdentity(actual)) return false;
     return this.#unlessOpen(expected, actual, () => this.#sameObjects(expected, actual));
@@ -100,9 +98,11 @@ class LiveComparison {
       return false;
     if (ArrayBuffer.isView(expected)) return true;
     if (this.#isStrict) return this.#sameListedFields(expected, actual);
-    // A getter of the class does not stand in for a field.
+    // As in Jest 29 and 30, a class's getter stands in for a field only for a matcher: `{ total: expect.any(Number) }`.
     const isComparable = (key: PropertyKey): boolean =>
-      (isField(expected, key) && isField(actual, key)) || Reflect.get(actual, key) === undefined;
+      (isField(expected, key) && isField(actual, key)) ||
+      Reflect.get(actual, key) === undefined ||
+      (!Object.hasOwn(actual, key) && isMatcher(Reflect.get(expected, key)));
     const keys = [...new Set([...keysOf(expected), ...keysOf(actual)])];
     return keys.every(isComparable) && this.#sameFields(expected, actual, keys);
   }
@@ -132,6 +132,11 @@ class LiveComparison {
       return index >= 0 && found.splice(index, 1).length === 1;
     });
   }
+}
+
+/** Another library's mock has every name, and so that of a matcher too. */
+function isMatcher(value: unknown): boolean {
+  return isObject(value) && !isForeignMock(value) && isAsymmetricMatcher(value);
 }
 
 function hasOnlyIdentity(value: object): boolean {
