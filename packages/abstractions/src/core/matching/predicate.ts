@@ -9,7 +9,7 @@ export function satisfies(predicate: Function, values: readonly unknown[], what 
   const verdict = callOut('user', predicate, undefined, values.map(originalOf));
   if (verdict === undefined && cannotReturn(predicate)) {
     throw misuse(
-      `${what} has no return statement, so it would accept no call.`,
+      `${what} has no return statement with a value, so it would accept no call.`,
       'Return whether the value matches. To run assertions on it, take it with arg.captor().',
     );
   }

@@ -5,6 +5,7 @@ import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 import { isObservable } from '../third-party/observables.ts';
+import { isPartOfMessage } from '../third-party/package-values.ts';
 import { originalOf } from '../values/kept.ts';
 import { typeOf } from '../values/value-type.ts';
 import { fieldsOf, viewOf } from '../values/view.ts';
@@ -17,6 +18,9 @@ export interface Tolerance {
   readonly generated: ReadonlySet<PropertyKey>;
   readonly values: GeneratedValues;
 }
+
+const FIELD_MAY_DIFFER =
+  "if a field of an error may differ, as a request's id does, name it in the option ignore";
 
 /** Lines that say where two answers differ, which may be none if the answers show it; `undefined` if they agree. */
 export function disagreement(
@@ -32,15 +36,16 @@ export function disagreement(
     if (typeOf(mockedValue).id !== typeOf(realValue).id) return ['the errors are of different classes'];
     if (comparison.matches(mockedValue, realValue)) return undefined;
     const difference = comparison.difference!;
-    return [
-      difference.path.at(-1) === 'code'
-        ? 'the errors have different codes'
-        : explainDifference('the error', difference),
-    ];
+    return difference.path.at(-1) === 'code'
+      ? ['the errors have different codes']
+      : [explainDifference('the error', difference), FIELD_MAY_DIFFER];
   }
   if (!comparison.matchesArgument(mocked.value, real.value))
     return comparison.difference!.path.length > 0 || comparison.difference!.cause
-      ? [explainDifference('the answer', comparison.difference!)]
+      ? [
+          explainDifference('the answer', comparison.difference!),
+          ...(comparison.differsInError ? [FIELD_MAY_DIFFER] : []),
+        ]
       : [];
   if (comparison.lost.length > 0) throw undecided(comparison, `the answer to ${call}`);
   return undefined;
@@ -60,6 +65,7 @@ function isDeferred(value: object): boolean {
 }
 
 class AnswerComparison extends Comparison {
+  differsInError = false;
   readonly #tolerance: Tolerance;
   readonly #call: string;
   /** The errors whose fields are being compared, the mock's and the real one. */
@@ -75,11 +81,6 @@ class AnswerComparison extends Comparison {
   override matches(expected: unknown, actual: unknown, partial?: boolean): boolean {
     const [mocked, real] = [originalOf(expected), originalOf(actual)];
     if (this.#tolerance.values.standsFor(mocked, real)) return true;
-    // An error may repeat its message in a field, as in `response: { message }`.
-    if (this.#errors.some(([a, b]) => mocked === a.message && real === b.message)) return true;
-    // A test fills what a constructor demands with nothing, as in `new QueryFailedError('', [], cause)`.
-    if (this.#errors.length > 0 && (mocked === '' || (Array.isArray(mocked) && mocked.length === 0)))
-      return true;
     if (!isObject(mocked) || !isObject(real) || mocked === real)
       return super.matches(expected, actual, partial);
     if (mockedValues.has(mocked) || (typeof mocked === 'function' && typeof real === 'function')) return true;
@@ -91,8 +92,21 @@ class AnswerComparison extends Comparison {
 
   override matchesAt(...[owner, key, ...rest]: Parameters<Comparison['matchesAt']>): boolean {
     const { ignored, generated, values } = this.#tolerance;
-    if (generated.has(key)) values.note(originalOf(rest[0]), originalOf(rest[1]));
-    return ignored.has(key) || generated.has(key) || super.matchesAt(owner, key, ...rest);
+    const [mocked, real] = [originalOf(rest[0]), originalOf(rest[1])];
+    if (generated.has(key)) values.note(mocked, real);
+    if (ignored.has(key) || generated.has(key) || this.#claimsNothing(key, mocked, real)) return true;
+    return super.matchesAt(owner, key, ...rest);
+  }
+
+  /** Of a field in the mock's error. A `code` always counts, also where it serves as the message. */
+  #claimsNothing(key: PropertyKey, mocked: unknown, real: unknown): boolean {
+    if (this.#errors.length === 0 || key === 'code') return false;
+    // A test fills what a constructor demands with nothing, as in `new QueryFailedError('', [], cause)`.
+    if (mocked === '' || (Array.isArray(mocked) && mocked.length === 0)) return true;
+    // An error may repeat its message in a field, as in `response: { message }`.
+    return this.#errors.some(
+      ([a, b]) => (mocked === a.message && real === b.message) || isPartOfMessage(a, key),
+    );
   }
 
   /** Messages are for people, but code branches on the other fields. The mock's error claims those that it has, at any depth. */
@@ -108,6 +122,7 @@ class AnswerComparison extends Comparison {
       return value === undefined || this.matchesAt(view, key, value, Reflect.get(real, key), true);
     });
     this.#errors.pop();
+    this.differsInError ||= !agrees;
     return agrees;
   }
 
