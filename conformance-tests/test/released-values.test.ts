@@ -2,9 +2,8 @@ import * as today from '@semantic-mocking/abstractions';
 import { afterAll, describe, expect, test } from 'vitest';
 import { engines } from './engines.ts';
 import { closeWindows, SAMPLES, type Sample } from './real-samples.ts';
-import { importAt } from './released-sources.ts';
+import { coreAt, type Library } from './released-sources.ts';
 
-type Library = typeof today;
 type Verdict = 'matches' | 'differs' | 'is refused' | 'throws';
 
 interface Scenario {
@@ -101,17 +100,6 @@ function verdictsIn(reasons: Record<string, Entry[]>): Record<string, Verdict> {
       samples.split(', ').flatMap(name => scenarios.split(', ').map(what => [`${name}: ${what}`, verdict])),
     ),
   );
-}
-
-/** Copies of the core share their state through a global, which each of these must not find. */
-async function coreAt(commit: string): Promise<Library> {
-  const stores = Object.getOwnPropertySymbols(globalThis)
-    .filter(key => key.description?.startsWith('@semantic-mocking/shared/'))
-    .map(key => [key, Reflect.get(globalThis, key)] as const);
-  for (const [key] of stores) Reflect.deleteProperty(globalThis, key);
-  const library = await importAt<Library>(commit, 'packages/abstractions/src');
-  for (const [key, store] of stores) Reflect.set(globalThis, key, store);
-  return library;
 }
 
 async function verdictOf(library: Library, sample: Sample, scenario: Scenario): Promise<Verdict | undefined> {
