@@ -27,7 +27,7 @@ import { semantic as semanticBody } from './features/semantic/semantic.ts';
 
 export type { Adapter, Spy } from './contracts/adapter.ts';
 export type { Arrangement } from './contracts/arrangement.ts';
-export type { MockContainer, MockContainerOptions, MockContainerWithValues } from './contracts/container.ts';
+export type { MockContainer, MockContainerOptions } from './contracts/container.ts';
 export type { MockEvent } from './contracts/events.ts';
 export type { UntypedFunction } from './contracts/functions.ts';
 export type {

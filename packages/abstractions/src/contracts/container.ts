@@ -21,18 +21,14 @@ export interface MockContainer {
     token: string | symbol | object,
     mock: M,
   ): M;
+  /** Puts a real object under this class, such as `create(Prices)`. Gives it back. */
+  useValue<T>(this: void, token: Constructor<T> | ClassOf<T>, value: NoInfer<T>): T;
+  /** Puts a primitive or a real object under this token. Gives it back. */
+  useValue<T>(this: void, token: string | symbol | (object & { readonly prototype?: never }), value: T): T;
   /** The double of this class, or its value. */
   provide<T>(this: void, token: Constructor<T>): T;
   /** The double of this token, or its value. It works detached, as NestJS's `useMocker` or in an Angular provider. */
   provide<T = Untyped>(this: void, token?: string | symbol | object): T;
   /** Builds the class from its decorator metadata, with what `provide` gives for each dependency. */
   create<T>(this: void, type: new (...args: never) => T): T;
-}
-
-/** What `mockContainer` gives: a container in which a token can also have a real value. */
-export interface MockContainerWithValues extends MockContainer {
-  /** Puts a real object under this class, such as `create(Prices)`. Gives it back. */
-  useValue<T>(this: void, token: Constructor<T> | ClassOf<T>, value: NoInfer<T>): T;
-  /** Puts a primitive or a real object under this token. Gives it back. */
-  useValue<T>(this: void, token: string | symbol | (object & { readonly prototype?: never }), value: T): T;
 }

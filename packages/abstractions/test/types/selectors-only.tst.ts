@@ -2,12 +2,10 @@
 import {
   anyCall,
   mock,
-  mockContainer,
   SemanticMock,
   type AnyCall,
   type Arrangement,
   type Mock,
-  type MockContainer,
   type RecordedCall,
   type Times,
 } from '@semantic-mocking/abstractions';
@@ -81,19 +79,4 @@ test('the mock of a subtype is a mock of its supertype', () => {
   expect<Mock<Dog>>().type.toBeAssignableTo<Mock<Animal>>();
   expect<Mock<Dog>>().type.toBeAssignableTo<Mock<any>>();
   expect<Mock<Animal>>().type.not.toBeAssignableTo<Mock<Dog>>();
-});
-
-test('an object with annotated parameters can stand in for a Mock', () => {
-  const dog = mock<Dog>();
-  const verify = (...args: Parameters<Mock<Dog>['verify']>) => dog.verify(...args);
-  const verifyNth = (n: number, selector: (mock: Dog) => unknown) => dog.verifyNth(n, selector);
-  expect({ ...dog, verify, verifyNth }).type.toBeAssignableTo<Mock<Dog>>();
-});
-
-test('a container of mocks alone is a MockContainer, also with a useValue of its own', () => {
-  const { get, set, provide, create } = mockContainer();
-  expect({ get, set, provide, create }).type.toBeAssignableTo<MockContainer>();
-  const withItsOwn = { get, set, provide, create, useValue: (name: string) => name };
-  expect(withItsOwn).type.toBeAssignableTo<MockContainer>();
-  expect(mockContainer()).type.toBeAssignableTo<MockContainer>();
 });

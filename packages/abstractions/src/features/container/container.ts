@@ -1,4 +1,4 @@
-import type { MockContainerOptions, MockContainerWithValues } from '../../contracts/container.ts';
+import type { MockContainer, MockContainerOptions } from '../../contracts/container.ts';
 import type { Untyped } from '../../contracts/functions.ts';
 import { MockCore } from '../../core/mock/core.ts';
 import { classCore, prototypeOfClass } from '../../core/mock/create.ts';
@@ -39,10 +39,10 @@ const PRIMITIVES: Record<string, { readonly name: string; readonly example: stri
  * mocks.get(Mailer).when(m => m.send(arg.any())).resolves();
  * const service = mocks.create(SignUpService);
  */
-export function mockContainer(options: MockContainerOptions = {}): MockContainerWithValues {
+export function mockContainer(options: MockContainerOptions = {}): MockContainer {
   checkKeys(options, 'mockContainer', ['adapter', 'nested', 'unarranged', 'unknownMembers']);
   const mocks = new Mocks(checkOptions(options, 'mockContainer'));
-  return entryPoints<MockContainerWithValues>({
+  return entryPoints<MockContainer>({
     get: (token: unknown): Untyped => mocks.get(token),
     set: (token, mock) => mocks.set(token, mock),
     useValue: (token: unknown, value: unknown): Untyped => mocks.useValue(token, value),
