@@ -33,10 +33,14 @@ export class Project {
     this.folder = folder;
   }
 
+  static async empty(): Promise<Project> {
+    return new Project(await realpath(await mkdtemp(join(tmpdir(), 'semantic-mocking-project-'))));
+  }
+
   /** Copies `consumer-tests/projects/<name>`, which holds a package.json, and installs into the copy. */
   static async create(name: string, dependencies: Dependencies): Promise<Project> {
     const { tarballs, packages = [], ignoresPeers } = dependencies;
-    const project = new Project(await realpath(await mkdtemp(join(tmpdir(), 'semantic-mocking-project-'))));
+    const project = await Project.empty();
     try {
       const files = fileURLToPath(new URL(`../projects/${name}`, import.meta.url));
       await cp(files, project.folder, { recursive: true });

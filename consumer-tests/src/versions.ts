@@ -6,6 +6,7 @@ export const PINNED = {
   '@jasminejs/reporters': '1.1.0',
   '@swc/core': '1.16.31',
   '@swc/jest': '0.2.39',
+  '@types/jest': '30.0.0',
   '@types/node': '20.19.43',
   '@types/sinon': '22.0.2',
   '@vitest/spy': '4.1.12',

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ADAPTERS, inCheckout } from '../src/checkout.ts';
+import { pasteFiles, runCommands, textsOf } from '../src/getting-started.ts';
 import { problemsOf } from '../src/package-checks.ts';
 import { Project } from '../src/project.ts';
 import { succeed } from '../src/succeed.ts';
@@ -16,6 +17,8 @@ const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 let project: Project;
 let url: string;
+/** What the install from git has put in place, so that other projects need not build it again. */
+let tarball: string;
 
 /** A repository of the working tree, so that uncommitted changes are tested like everywhere else. */
 async function commitWorkingTree(repository: string) {
@@ -41,6 +44,11 @@ beforeAll(async () => {
   await commitWorkingTree(repository);
   url = `git+${pathToFileURL(repository).href}`;
   await succeed(project, 'npm', ...INSTALL, url, ...pinned('sinon'));
+  tarball = join(project.folder, 'package.tgz');
+  await cp(join(project.folder, 'node_modules/semantic-mocking'), join(project.folder, 'package'), {
+    recursive: true,
+  });
+  await succeed(project, 'tar', '-czf', tarball, 'package');
 });
 
 afterAll(() => project?.remove());
@@ -139,11 +147,46 @@ describe('with sinon alone', () => {
   });
 
   it('the package is clean', async () => {
-    await cp(join(project.folder, 'node_modules/semantic-mocking'), join(project.folder, 'package'), {
-      recursive: true,
-    });
-    await succeed(project, 'tar', '-czf', 'package.tgz', 'package');
-    expect(await problemsOf(join(project.folder, 'package.tgz'))).toEqual([]);
+    expect(await problemsOf(tarball)).toEqual([]);
+  });
+});
+
+describe.each(['Vitest', 'Jest'])('getting started with %s', runner => {
+  const command = textsOf('Write a test', 'sh').find(line => line.includes(runner.toLowerCase()))!;
+  let newcomer: Project;
+
+  async function expectRun(exitCode: number, summary: RegExp) {
+    const outcome = await newcomer.run('sh', ['-c', command]);
+    expect(outcome.output).toMatch(summary);
+    expect(outcome.output).not.toMatch(/warn/i);
+    expect(outcome.exitCode, outcome.output).toBe(exitCode);
+    return outcome.output;
+  }
+
+  beforeAll(async () => {
+    newcomer = await Project.empty();
+    await runCommands(newcomer, `Set up ${runner}`, tarball);
+    await pasteFiles(newcomer, `Set up ${runner}`);
+    await pasteFiles(newcomer, 'Write a test');
+  });
+
+  afterAll(() => newcomer?.remove());
+
+  it('the first test compiles and passes', async () => {
+    await succeed(newcomer, 'tsc', '--noEmit');
+    await expectRun(0, /Tests:? +1 passed/);
+  });
+
+  it('the wrong test fails as the page says, and only because of the guard', async () => {
+    await pasteFiles(newcomer, 'See the guard work');
+    const unindented = (text: string) => text.replace(/^ +/gm, '');
+    expect(unindented(await expectRun(1, /Tests:? +1 failed\W+1 passed/))).toContain(
+      unindented(textsOf('See the guard work', 'text')[0]!),
+    );
+
+    const setUp = await newcomer.read('test-setup.ts');
+    await newcomer.write('test-setup.ts', setUp.replace(/^guardTests.*/m, 'void guardTests;'));
+    await expectRun(0, /Tests:? +2 passed/);
   });
 });
 
