@@ -20,6 +20,8 @@ export function dualBuild(options = {}) {
     fixedExtension: true,
     logLevel: 'warn',
     failOnWarn: true,
+    // It warns whenever a build takes a few seconds, since writing the declarations is a plugin's work.
+    checks: { pluginTimings: false },
     banner: { dts: DISPOSABLE },
     ...options,
   };

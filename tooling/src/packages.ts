@@ -29,6 +29,6 @@ export function publishablePackages(): Package[] {
 
 /** Builds into `<stage>/dist`, and so never empties a package's own `dist` while something else is reading it. */
 export async function buildInto(stage: string, { folder }: Package): Promise<void> {
-  const tsdown = join(root, 'node_modules/.bin/tsdown');
-  await promisify(execFile)(tsdown, ['--out-dir', join(stage, 'dist')], { cwd: folder });
+  const args = [join(root, 'tooling/build.mjs'), join(stage, 'dist')];
+  await promisify(execFile)(process.execPath, args, { cwd: folder });
 }
