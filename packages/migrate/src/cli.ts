@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { main } from './cli/main.ts';
 
 // Left alone, V8 lets the heap grow to four times what is alive, which in a large project is a gigabyte of syntax trees.
-setFlagsFromString('--heap-growing-percent=30');
+setFlagsFromString('--heap-growing-percent=10');
 
 // A reader such as `head` may leave before the diff ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

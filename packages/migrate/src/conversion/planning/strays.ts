@@ -33,7 +33,7 @@ export function leaveStrays(surveys: readonly Survey[]): void {
     for (const file of files) {
       if (!/[cC]all(ed|Count)|mock[A-Z]/.test(file.text) || guesses.inReachOf(file).length === 0) continue;
       walk(file, node => {
-        if (isTelltale(survey, node) && !read.has(node)) leaveMeant(survey, node);
+        if (!read.has(node) && isTelltale(survey, node)) leaveMeant(survey, node);
       });
     }
     for (const { node, reach, what } of reading.strays) {
