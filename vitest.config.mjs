@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 const fromRoot = path => fileURLToPath(new URL(path, import.meta.url));
 const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.json'), 'utf8')).compilerOptions;
 const CORE = 'packages/abstractions/test/{core,features}';
+const TESTS = '{packages/*,conformance-tests,tooling}/test';
+/** `npm test` leaves these to `npm run test:slow`. */
+const SLOW = `${TESTS}/**/*.slow.test.ts`;
 
 export const coreTests = {
   name: 'core',
@@ -23,11 +26,12 @@ export default {
         extends: true,
         test: {
           name: 'workspace',
-          include: ['packages/*/test/**/*.test.ts', '{conformance-tests,tooling}/test/**/*.test.ts'],
-          exclude: [`${CORE}/**`],
+          include: [`${TESTS}/**/*.test.ts`],
+          exclude: [`${CORE}/**`, SLOW],
         },
       },
-      { extends: true, test: coreTests },
+      { extends: true, test: { ...coreTests, exclude: [SLOW] } },
+      { extends: true, test: { name: 'slow', include: [SLOW] } },
     ],
     testTimeout: 60_000,
     // The default leaves a core free, which on two is half of them.

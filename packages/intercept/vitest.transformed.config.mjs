@@ -3,9 +3,10 @@ import { intercept } from './dist/vite.mjs';
 
 // These only start programs, which the plugin does not reach.
 const IN_OTHER_PROCESSES = [
-  'conformance-tests/test/{cli,processes}.test.ts',
-  'tooling/test/{docs,example,linting,recipes}.test.ts',
-  'packages/migrate/test/running/runners.test.ts',
+  'conformance-tests/test/{cli,processes}.slow.test.ts',
+  'tooling/test/docs.test.ts',
+  'tooling/test/{commands,example,linting,recipes}.slow.test.ts',
+  'packages/migrate/test/running/runners.slow.test.ts',
 ];
 // It applies the transform itself.
 const COMPILER_ORACLE = '**/source/oracle/**';
