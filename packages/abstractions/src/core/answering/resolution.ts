@@ -18,9 +18,8 @@ export function findWinner(
   skipsLinks = false,
 ): Winner | undefined {
   const { mock, underneath } = channel.member.double;
-  const steps = mock.hasQueued ? channel.applicableSteps.toSorted(queuedLast) : channel.applicableSteps;
-  for (let index = steps.length - 1; index >= 0; index--) {
-    const arranged = steps[index]!;
+  const steps = channel.applicableSteps(args);
+  for (const arranged of mock.hasQueued ? [...steps].sort(queuedFirst) : steps) {
     const { arrangement } = arranged;
     if (arrangement.withdrawn || (isLink(arranged) ? skipsLinks : arrangement.isSpent)) continue;
     const fit = !outranks(underneath?.provider, arrangement) && matchArguments(stepOf(arranged), args);
@@ -29,11 +28,11 @@ export function findWinner(
   return undefined;
 }
 
-/** Within each rank, the queued answers come after the others, with the earliest of them last. */
-function queuedLast(a: ArrangedStep, b: ArrangedStep): number {
+/** Within each rank, the queued answers come before the others, with the earliest of them first. */
+function queuedFirst(a: ArrangedStep, b: ArrangedStep): number {
   const turnOf = (step: ArrangedStep): number =>
     step.arrangement.isQueued && !isLink(step) ? step.arrangement.order : Number.MAX_VALUE;
-  return compareRanks(a.arrangement, b.arrangement) || turnOf(b) - turnOf(a);
+  return compareRanks(b.arrangement, a.arrangement) || turnOf(a) - turnOf(b);
 }
 
 /** A written value holds until a later arrangement takes over. */

@@ -1,6 +1,6 @@
 import { isCertain, matchArguments } from '../matching/arguments.ts';
 import { mayOverlap } from '../matching/overlap.ts';
-import { isInForce, isLink, stepOf } from '../model/arrangement.ts';
+import { isLink, stepOf } from '../model/arrangement.ts';
 import { channelsOf, childrenOf, doublesUnder, unlistedChild } from '../model/children.ts';
 import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
 import { selectOn } from '../model/select-on.ts';
@@ -95,7 +95,7 @@ export function forgetArrangements({ doubles, members }: Part): void {
     else arrangement.withdrawn = true;
   }
   for (const channel of channels) {
-    channel.arrangedSteps = channel.arrangedSteps.filter(isInForce);
+    channel.dropWithdrawnSteps();
     channel.subscribers = undefined;
     channel.clearedResults?.forgetRealOnes();
     channel.spy?.clearStubs();

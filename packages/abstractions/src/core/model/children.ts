@@ -5,7 +5,6 @@ import { nextOrder } from '../runtime/order.ts';
 import { SELF, type Step } from '../selection/pattern.ts';
 import { isInForce, isLink, stepOf, type ArrangedStep, type Arrangement } from './arrangement.ts';
 import { Double, type Channel, type Member, type Origin } from './double.ts';
-import { outranks } from './precedence.ts';
 import type { Underneath } from './underneath.ts';
 
 /** An arranged link that accepts a call's arguments, and what captors take from them. */
@@ -28,10 +27,8 @@ export function arrangeStep(
   const channel = member.channel(step.kind);
   if (step.kind === 'call') markAsMethod(member);
 
-  const { arrangedSteps } = channel;
-  const place = arrangedSteps.findLastIndex(other => !outranks(other.arrangement, arrangement)) + 1;
   if (arrangement.rank === 'event' && !isLink(arranged)) channel.isSubscription = true;
-  else arrangedSteps.splice(place, 0, arranged);
+  else channel.addStep(arranged);
 
   if (!isLink(arranged)) return;
   for (const child of childrenOf(channel)) {
@@ -64,7 +61,7 @@ export function channelsFor(double: Double, { key, kind }: Step): Channel[] {
 
 export function linksAccepting(channel: Channel | undefined, args: readonly unknown[]): AcceptingLinks {
   const links: AcceptingLinks = new Map();
-  for (const arranged of channel?.applicableSteps ?? []) {
+  for (const arranged of [...(channel?.applicableSteps(args) ?? [])].toReversed()) {
     const fit = isLink(arranged) && !arranged.arrangement.withdrawn && matchArguments(stepOf(arranged), args);
     if (fit) links.set(arranged, fit.captures);
   }

@@ -11,6 +11,7 @@ import type { MockState, Mode } from './mock-state.ts';
 import { compareRanks, higherOf, isLaterThan, outranks, type Ranked } from './precedence.ts';
 import type { Real } from './real.ts';
 import type { RecentRead } from './recent-reads.ts';
+import { StepIndex } from './step-index.ts';
 import { StoredValues, type Stored } from './stored.ts';
 import type { Underneath } from './underneath.ts';
 
@@ -232,18 +233,21 @@ export class Member implements Mocked {
   }
 }
 
+/** Up to this many arranged steps, trying each costs less than an index. */
+const FEW_STEPS = 8;
+
 /** The calls, the reads or the writes of one member: one engine spy, its history and its arrangements. */
 export class Channel extends History {
   readonly member: Member;
   readonly kind: AccessKind;
-  /** Each outranks those before it. */
-  arrangedSteps: ArrangedStep[] = [];
   /** The doubles that calls gave, by the hash of their arguments; or those that reads gave before the present one. */
   children: Map<number, Double[]> | undefined = undefined;
   clearedResults: ClearedResults | undefined = undefined;
   /** Kept for every method, because `event(selector)` may come after the tested code has subscribed. */
   subscribers: Set<Listener> | undefined = undefined;
   isSubscription = false;
+  #arrangedSteps: ArrangedStep[] = [];
+  #index: StepIndex | undefined = undefined;
 
   constructor(member: Member, kind: AccessKind) {
     super(member.double.mock.adapter);
@@ -251,20 +255,40 @@ export class Channel extends History {
     this.kind = kind;
   }
 
+  /** Each outranks those before it. */
+  get arrangedSteps(): readonly ArrangedStep[] {
+    return this.#arrangedSteps;
+  }
+
   /** The arrangement that outranks its others. */
   get leading(): Ranked | undefined {
     return this.arrangedSteps.findLast(isInForce)?.arrangement;
   }
 
-  /** Its arranged steps, above those of the double that its own stands for. */
-  get applicableSteps(): readonly ArrangedStep[] {
+  addStep(arranged: ArrangedStep): void {
+    const steps = this.#arrangedSteps;
+    const place = steps.findLastIndex(other => !outranks(other.arrangement, arranged.arrangement)) + 1;
+    if (place === steps.length) steps.push(arranged);
+    else this.#replaceSteps(steps.toSpliced(place, 0, arranged));
+  }
+
+  dropWithdrawnSteps(): void {
+    this.#replaceSteps(this.#arrangedSteps.filter(isInForce));
+  }
+
+  /**
+   * Its arranged steps, and within each rank then those of the double that its own stands for, highest first.
+   * With `args`, it may leave out steps that cannot match them.
+   */
+  applicableSteps(args?: readonly unknown[]): Iterable<ArrangedStep> {
+    const steps = this.#arrangedSteps;
+    const own =
+      args && steps.length > FEW_STEPS
+        ? (this.#index ??= new StepIndex(steps)).candidatesFor(args)
+        : steps.toReversed();
     const { double, key } = this.member;
-    const inherited =
-      this.kind === 'call' ? double.self?.member(key).channel('call').applicableSteps : undefined;
-    if (!inherited) return this.arrangedSteps;
-    // A link that led here adds nothing when it is called again.
-    const steps = [...inherited.filter(step => !double.origin!.links.has(step)), ...this.arrangedSteps];
-    return steps.sort((a, b) => compareRanks(a.arrangement, b.arrangement));
+    const self = this.kind === 'call' ? double.self : undefined;
+    return self ? withInherited(own, self.member(key).channel('call').applicableSteps(args), double) : own;
   }
 
   /** Its calls, with the reads that are not in the engine's history, oldest first. */
@@ -287,6 +311,21 @@ export class Channel extends History {
         (this.clearedResults ??= new ClearedResults()).add(call, clearedAt);
     }
   }
+
+  #replaceSteps(steps: ArrangedStep[]): void {
+    this.#arrangedSteps = steps;
+    this.#index = undefined;
+  }
+}
+
+function withInherited(
+  own: Iterable<ArrangedStep>,
+  inherited: Iterable<ArrangedStep>,
+  { origin }: Double,
+): ArrangedStep[] {
+  // A link that led here adds nothing when it is called again.
+  const steps = [...own, ...[...inherited].filter(step => !origin!.links.has(step))];
+  return steps.sort((a, b) => compareRanks(b.arrangement, a.arrangement));
 }
 
 /** The double or the mocked method that `value` is, of any mock. */

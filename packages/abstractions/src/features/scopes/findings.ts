@@ -71,7 +71,7 @@ function takeMissed(arrangements: Set<Obligation>, unansweredCalls: Map<Channel,
   const findings: Finding[] = [];
   for (const [channel, unanswered] of unansweredCalls) {
     const calls = unanswered.filter(({ order }) => order > channel.clearedAt);
-    for (const arranged of channel.applicableSteps) {
+    for (const arranged of [...channel.applicableSteps()].toReversed()) {
       const { arrangement } = arranged;
       if (!arrangements.has(arrangement) || !arrangement.unmet() || wasWithinReach(arranged, channel))
         continue;
@@ -86,7 +86,7 @@ function takeMissed(arrangements: Set<Obligation>, unansweredCalls: Map<Channel,
 /** A link that was passed has missed nothing. Nor has what a test has overridden, as after a `beforeEach`. */
 function wasWithinReach(arranged: ArrangedStep, channel: Channel): boolean {
   if (isLink(arranged)) return childrenOf(channel).some(({ origin }) => origin!.links.has(arranged));
-  return channel.applicableSteps.some(
+  return [...channel.applicableSteps()].some(
     other =>
       other.arrangement.uses > 0 &&
       outranks(other.arrangement, arranged.arrangement) &&
