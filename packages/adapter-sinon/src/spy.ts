@@ -8,11 +8,29 @@ const { apply, construct } = Reflect;
 const THROWN_UNDEFINED = new Error('undefined was thrown');
 
 export function sinonSpy(stub: SinonStub, answer: Spy['fn']): Spy<SinonStub> {
+  /** The `new` that the stub is handling. */
+  let construction: { answered?: unknown } | undefined;
+
   function fake(this: unknown, ...args: unknown[]): unknown {
     try {
-      return new.target ? construct(answer, args) : apply(answer, this, args);
+      const result: unknown = new.target ? construct(answer, args) : apply(answer, this, args);
+      if (construction) construction.answered = result;
+      return result;
     } catch (error) {
       throw error === undefined ? THROWN_UNDEFINED : error;
+    }
+  }
+
+  /** sinon knows a `new` by an instance of the stub itself, so a subclass is not passed on. */
+  function constructStub(args: readonly unknown[]): unknown {
+    const outer = construction;
+    construction = {};
+    try {
+      const made = rethrowingUndefined(construct, stub, args, stub);
+      // An old sinon swaps a function for an object of its own.
+      return typeof construction.answered === 'function' ? construction.answered : made;
+    } finally {
+      construction = outer;
     }
   }
 
@@ -28,10 +46,7 @@ export function sinonSpy(stub: SinonStub, answer: Spy['fn']): Spy<SinonStub> {
     clearCalls: () => stub.resetHistory(),
   };
   // Not enumerable: an adapter that copies this spy and replaces `fn` must go on getting `new` there.
-  // sinon knows a `new` by an instance of the stub itself, so a subclass is not passed on.
-  return Object.defineProperty(spy, 'construct', {
-    value: (args: readonly unknown[]) => rethrowingUndefined(construct, stub, args, stub),
-  });
+  return Object.defineProperty(spy, 'construct', { value: constructStub });
 }
 
 function rethrowingUndefined<A, B>(

@@ -90,9 +90,7 @@ function answerNew(access: Access, args: readonly unknown[]): unknown {
   const subclass = modelOf(newTarget) ? undefined : newTarget;
   const made = throughEngine(access, () => spy.construct!(args, subclass), undefined, []);
   const { construction } = access;
-  // An old sinon also swaps a function for an object of its own.
-  const wasSwapped = construction?.object === made || typeof construction?.answered === 'function';
-  return wasSwapped ? construction!.answered : made;
+  return construction?.object === made ? construction!.answered : made;
 }
 
 /** The `this` of a `new`. Where the engine has made one, it lists that as the instance, so that is the one to give. */
