@@ -26,13 +26,13 @@ export function dualBuild(options = {}) {
     ...options,
   };
   return [
-    { ...common, format: 'esm', plugins: [withoutIdleImport(), options.plugins] },
+    { ...common, format: 'esm', plugins: [withoutIdleImport(), asciiOnly(), options.plugins] },
     {
       ...common,
       format: 'cjs',
       // In sloppy mode a call's receiver would be boxed, or turn into the global object.
       outputOptions: { strict: true },
-      plugins: [commonJsVariants(), options.plugins],
+      plugins: [commonJsVariants(), asciiOnly(), options.plugins],
     },
   ];
 }
@@ -44,6 +44,18 @@ function withoutIdleImport() {
     generateBundle(_options, files) {
       for (const file of Object.values(files))
         if (file.type === 'chunk') file.code = file.code.replace(/^import "node:module";\n/m, '');
+    },
+  };
+}
+
+/** With one character such as `…` in a file, Node decodes all of it and keeps two bytes for each, which is slow. */
+function asciiOnly() {
+  const escape = character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return {
+    name: 'ascii-only',
+    generateBundle(_options, files) {
+      for (const file of Object.values(files))
+        if (/\.[cm]js$/.test(file.fileName)) file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
     },
   };
 }
