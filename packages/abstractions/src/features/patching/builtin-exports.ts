@@ -10,15 +10,25 @@ interface NodeModuleApi {
 /** While Node copies exports, a patched accessor shows what the tested code would get. */
 export const copyingExports: { isOn: boolean } = shared('copyingExports', () => ({ isOn: false }));
 
+type BuiltIn = readonly [name: string, exports: object];
+
+/** Node's list of what it has loaded only grows. */
+let loaded: { readonly listLength: number; readonly builtIns: readonly BuiltIn[] } | undefined;
+
 /** What Node's own modules export, by name. Loading the ones that are not loaded would be slow, and print warnings. */
-function loadedBuiltIns(): [name: string, exports: object][] {
-  const names = nodeModule<NodeModuleApi>('node:module')?.builtinModules ?? [];
-  const loaded = new Set(nodeModule<{ moduleLoadList?: string[] }>('node:process')?.moduleLoadList);
-  return names.flatMap(name =>
-    name === 'process' || loaded.has(`NativeModule ${name}`)
-      ? [[name, nodeModule<object>(name)!] as [string, object]]
-      : [],
-  );
+function loadedBuiltIns(): readonly BuiltIn[] {
+  const list = nodeModule<{ moduleLoadList?: string[] }>('node:process')?.moduleLoadList ?? [];
+  if (loaded?.listLength !== list.length) {
+    const names = nodeModule<NodeModuleApi>('node:module')?.builtinModules ?? [];
+    const listed = new Set(list);
+    loaded = {
+      listLength: list.length,
+      builtIns: names
+        .filter(name => name === 'process' || listed.has(`NativeModule ${name}`))
+        .map(name => [name, nodeModule<object>(name)!]),
+    };
+  }
+  return loaded.builtIns;
 }
 
 /** Whether `target` is what one of Node's own modules exports, such as `fs/promises`. */
@@ -31,15 +41,15 @@ export function isBuiltInModule(target: object): boolean {
  * Another tool's mock would stay in such a copy after its own end, so the copy gets a function that looks it up.
  */
 export function renewNamedImports(): void {
-  const hidden = loadedBuiltIns().flatMap(([name, exports]) =>
-    Object.keys(exports).flatMap(key => {
+  const hidden: { exports: object; key: string; own: PropertyDescriptor }[] = [];
+  for (const [name, exports] of loadedBuiltIns()) {
+    for (const key of Object.keys(exports)) {
       const own = Reflect.getOwnPropertyDescriptor(exports, key)!;
-      const isHidden =
-        isFakedExport(name, own.value) &&
-        Reflect.defineProperty(exports, key, { value: lookingUp(exports, key) });
-      return isHidden ? [{ exports, key, own }] : [];
-    }),
-  );
+      if (!isFakedExport(name, own.value)) continue;
+      if (Reflect.defineProperty(exports, key, { value: lookingUp(exports, key) }))
+        hidden.push({ exports, key, own });
+    }
+  }
   copyingExports.isOn = true;
   try {
     nodeModule<NodeModuleApi>('node:module')?.syncBuiltinESMExports?.();

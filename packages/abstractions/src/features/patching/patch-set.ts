@@ -52,6 +52,8 @@ export class PatchSet implements Real, Patches, Restorable {
   readonly #members: readonly Key[] | undefined;
   readonly #isBuiltInModule: boolean;
   readonly #clockName: string | undefined;
+  /** Named imports do not show it yet. */
+  #hasNewPatch = false;
   #double!: Double;
   readonly #scope = currentScope();
   readonly #patching: Switch = { isOn: true };
@@ -117,6 +119,7 @@ export class PatchSet implements Real, Patches, Restorable {
     if (!this.#allowsNewMembers && !(key in this.target)) throw refusals.notOnPrototype(this.#label(key));
     const before = this.#patches.get(key)?.descriptor;
     this.#patch(key, kind);
+    this.#hasNewPatch = true;
     return () => {
       const patch = this.#patches.get(key);
       if (!patch || !this.#patching.isOn) return;
@@ -129,7 +132,13 @@ export class PatchSet implements Real, Patches, Restorable {
   refresh(changed?: Arrangement): void {
     if (!this.#patching.isOn) return;
     for (const patch of this.#patches.values()) if (patch instanceof ValuePatch) patch.refresh(changed);
-    if (this.#isBuiltInModule) renewNamedImports();
+    if (!this.#isBuiltInModule) return;
+    // The function in a method's place stays the same, whatever is arranged for it.
+    const patch = changed && this.#patches.get(changed.pattern[0]!.key);
+    const isMethod = patch && !(patch instanceof ValuePatch) && !patch.descriptor.get;
+    if (isMethod && !this.#hasNewPatch) return;
+    this.#hasNewPatch = false;
+    renewNamedImports();
   }
 
   blindSpots(step: Step): BlindSpot[] {
