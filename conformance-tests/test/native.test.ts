@@ -165,3 +165,15 @@ test.for([
   expect([spy.fn(1), spy.fn()]).toEqual([null, 'answer']);
   expect(() => mockito.verify(spy.native(2)).once()).toThrow(`Expected "${shown}(strictEqual(2))"`);
 });
+
+test("sinon's default sandbox holds none of the stubs, and resets all of them", () => {
+  sinon.restore();
+  const callbacks = Array.from({ length: 20 }, () => mockFunction({ adapter: sinonAdapter }));
+  const stubs = callbacks.map(({ instance }) => nativeOf(sinonAdapter, instance).returns('native'));
+  const { getFakes } = sinon as unknown as { getFakes(this: void): unknown[] };
+  expect(stubs.filter(stub => getFakes().includes(stub))).toEqual([]);
+  expect(callbacks[19]!.instance()).toBe('native');
+  sinon.reset();
+  expect(callbacks.flatMap(callback => callback.calls())).toEqual([]);
+  expect(callbacks.map(({ instance }) => instance())).toEqual(Array(20).fill(undefined));
+});

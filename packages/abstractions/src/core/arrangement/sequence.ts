@@ -16,7 +16,7 @@ export class Sequence {
 
   add(...added: Answer[]): void {
     const { answers, limit } = this.#arrangement;
-    const all = [...answers, ...added];
+    const all = answers.concat(added);
     if (this.#answersBeforeLimit > 0) {
       const meant = [...repeatLast(answers, limit), ...added];
       const fate =
@@ -28,7 +28,7 @@ export class Sequence {
     }
     requireAllGiven(all, answers.length, limit);
     this.#latestStart = answers.length;
-    answers.push(...added);
+    this.#arrangement.answers = all;
   }
 
   limitTo(limit: number): void {

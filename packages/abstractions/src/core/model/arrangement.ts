@@ -32,7 +32,7 @@ export class Arrangement implements Obligation, Ranked {
   readonly rank: Rank;
   readonly order: number = nextOrder();
   readonly site: Site | undefined;
-  readonly answers: Answer[] = [];
+  answers: readonly Answer[] = [];
   effects: Effect[] | undefined = undefined;
   limit: number = Infinity;
   /** It goes ahead of later arrangements of its rank too. */

@@ -19,22 +19,22 @@ export function requireSight(spots: readonly BlindSpot[], claim: Claim): void {
 /** All the ways in which the mock may have missed what `step` selects, as a link or at the end of a chain. */
 export function blindSpotsOf(double: Double, step: Step, place: 'link' | 'end'): BlindSpot[] {
   const member = double.member(step.key);
-  const refusals = [
-    place === 'end' && member.isRedefined && redefined,
-    (place === 'link' || step.kind !== 'write') && meaningOf(double, step.key) === 'absent' && absent,
-    place === 'end' && step.kind !== 'write' && isLeftToRuntime(member) && absentUntilArranged,
-    wasUsedUnseen(member) && usedUnseen,
-    place === 'end' && step.kind === 'read' && member.isMethod && fetchedOnly,
-    place === 'end' &&
-      step.kind === 'call' &&
-      functionsHeldBy(member).some(({ fn }) => !modelOf(fn)) &&
-      heldRealFunction,
-  ];
-  return [
-    ...(double.real?.patches?.blindSpots(step) ?? []),
-    ...refusals.filter(refusal => refusal !== false).map(refusal => blindSpot(() => refusal(member))),
-    ...(step.kind === 'call' ? (member.blindSpots?.values() ?? []) : []),
-  ];
+  const { kind } = step;
+  const isEnd = place === 'end';
+  const refusals: ((member: Member) => Error)[] = [];
+  if (isEnd && member.isRedefined) refusals.push(redefined);
+  const meaning = isEnd && kind === 'write' ? undefined : meaningOf(double, step.key);
+  if (meaning === 'absent') refusals.push(absent);
+  if (isEnd && meaning === 'runtime' && isLeftToRuntime(member)) refusals.push(absentUntilArranged);
+  if (wasUsedUnseen(member)) refusals.push(usedUnseen);
+  if (isEnd && kind === 'read' && member.isMethod) refusals.push(fetchedOnly);
+  if (isEnd && kind === 'call' && functionsHeldBy(member).some(({ fn }) => !modelOf(fn)))
+    refusals.push(heldRealFunction);
+
+  const spots = [...(double.real?.patches?.blindSpots(step) ?? [])];
+  for (const refusal of refusals) spots.push(blindSpot(() => refusal(member)));
+  if (kind === 'call' && member.blindSpots) spots.push(...member.blindSpots.values());
+  return spots;
 }
 
 /** For a check of the whole mock, which is about the members that it can watch at all. */
@@ -53,7 +53,7 @@ export function blindSpotLines(spots: readonly BlindSpot[]): string[] {
 
 /** A child may be no function at all to the tested code, so a function's names on it count only once they were used. */
 function isLeftToRuntime({ double, key, call }: Member): boolean {
-  return meaningOf(double, key) === 'runtime' && (isProbed(key) || !double.origin) && !call?.spy;
+  return (isProbed(key) || !double.origin) && !call?.spy;
 }
 
 function wasUsedUnseen({ double, key }: Member): boolean {

@@ -50,13 +50,15 @@ export function childrenOf({ children, kind, member }: Channel): Double[] {
 
 /** Where the mock records this step of a double: on itself, and on the children of the calls that give itself. */
 export function channelsFor(double: Double, { key, kind }: Step): Channel[] {
-  const selves = new Set([double]);
+  const selves = [double];
   for (const self of selves) {
-    const children = [...self.members.values()].flatMap(({ call }) => (call ? childrenOf(call) : []));
-    for (const child of children)
-      if (self.mode === 'self' || child.behind === self.instance) selves.add(child);
+    for (const { call } of self.members.values()) {
+      if (!call?.children) continue;
+      for (const child of childrenOf(call))
+        if (self.mode === 'self' || child.behind === self.instance) selves.push(child);
+    }
   }
-  return [...selves].map(self => self.member(key).channel(kind));
+  return selves.map(self => self.member(key).channel(kind));
 }
 
 export function linksAccepting(channel: Channel | undefined, args: readonly unknown[]): AcceptingLinks {

@@ -6,11 +6,13 @@ export type Sources = Map<Channel, number>;
 /** The functions that reads of a property gave. A real one is `undefined` once its read was cleared. */
 export function functionsHeldBy(member: Member): { fn: unknown; clearedAt: number }[] {
   const { read } = member;
-  const given = (read?.calls() ?? [])
+  if (!read) return [];
+  const given = read
+    .calls()
     .filter(({ outcome, result }) => outcome === 'returned' && typeof result === 'function')
     .map(({ result }) => ({ fn: result, clearedAt: 0 }));
   // The tested code may have fetched the function before a clear, and call it afterwards.
-  const cleared = (read?.clearedResults?.all() ?? [])
+  const cleared = (read.clearedResults?.all() ?? [])
     .filter(({ mocked, isFunction, givenAt }) => isFunction && (mocked || !member.hasChangedSince(givenAt)))
     .map(({ mocked, clearedAt }) => ({ fn: mocked, clearedAt }));
   return [...given, ...cleared];

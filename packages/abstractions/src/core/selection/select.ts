@@ -50,9 +50,7 @@ function run(selector: Function, root: Recorder, recording: Recording): unknown 
 }
 
 function stepsOf(tip: Recorder): Step[] {
-  const steps = tip.previous!.step ? stepsOf(tip.previous!) : [];
-  steps.push(tip.step!);
-  return steps;
+  return tip.previous!.step ? [...stepsOf(tip.previous!), tip.step!] : [tip.step!];
 }
 
 function describe(recorder: Recorder): string {

@@ -39,7 +39,10 @@ export function snapshotOf(view: View): Kept {
   const { items, source, length } = view;
   // The empty list that a detached buffer leaves refuses to be iterated.
   const own = Array.isArray(items) && items !== source ? items : length === 0 ? [] : Array.from(items);
-  return new KeptObject(view, own, fieldsOf(view), undefined) as Kept;
+  // Lists that grew by `push` have room to spare, which would be most of what a call keeps of a small object.
+  const { keys, values, enumerable } = fieldsOf(view);
+  const fields = { keys: keys.slice(), values: values.slice(), enumerable };
+  return new KeptObject(view, own, fields, undefined) as Kept;
 }
 
 export function summaryOf(view: View, firstItems: unknown[], fingerprint: Fingerprint): Kept {

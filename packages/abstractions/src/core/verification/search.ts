@@ -32,20 +32,24 @@ export interface Found {
 export function findMatches(root: Double, pattern: Pattern): Found {
   const step = pattern[pattern.length - 1]!;
   const found: Found = { matches: [], undecided: [], blindSpots: [] };
-  const counted = new Set<Call>();
-  for (const via of reach(root, pattern, found.blindSpots)) {
+  const reached = reach(root, pattern, found.blindSpots);
+  // Several ways through a chain may lead to one call.
+  const counted = reached.length > 1 ? new Set<Call>() : undefined;
+  let channels = 0;
+  for (const via of reached) {
     found.blindSpots.push(...blindSpotsOf(via.double, step, 'end'));
     requireSight(found.blindSpots, 'some');
     for (const [channel, clearedAt] of sourcesFor(via.double, step)) {
+      channels++;
       for (const call of callsIn(channel, clearedAt)) {
-        const fit = !counted.has(call) && spanOf(via, call) && matchArguments(step, call.args);
+        const fit = !counted?.has(call) && spanOf(via, call) && matchArguments(step, call.args);
         if (!fit) continue;
-        counted.add(call);
+        counted?.add(call);
         (fit.lost.length > 0 ? found.undecided : found.matches).push({ channel, call, fit, via });
       }
     }
   }
-  found.matches.sort(byOrder);
+  if (channels > 1) found.matches.sort(byOrder);
   return found;
 }
 

@@ -22,8 +22,8 @@ export function verify(root: Double, selector: unknown, count: unknown, because:
   const times = toTimes(count);
   requireReason(because, 'verify', 'verify(selector, times, because)');
   const pattern = selectOn(root, selector, 'verify');
-  const expectation: Expectation = { root, pattern, times, because, ...findMatches(root, pattern) };
-  const { matches, undecided } = expectation;
+  const { matches, undecided, blindSpots } = findMatches(root, pattern);
+  const expectation: Expectation = { root, pattern, times, because, matches, undecided, blindSpots };
   const most = matches.length + undecided.length;
   if (most < times.min) announceShortfall(expectation);
   if (most < times.min || matches.length > times.max) throw wrongCount(expectation);

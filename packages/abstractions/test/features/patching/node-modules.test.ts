@@ -33,6 +33,15 @@ describe("a named import of one of Node's modules", () => {
     expect(named.hostname).toBe(hostname);
   });
 
+  test('follows a patch that an arrangement adds, or turns into a property', () => {
+    const spy = spyOn(os);
+    const first = named.hostname;
+    spy.when(o => o.hostname).returns(() => 'property');
+    expect([first === hostname, named.hostname()]).toEqual([false, 'property']);
+    spy.when(o => o.EOL).returns('arranged');
+    expect(named.EOL).toBe('arranged');
+  });
+
   test('follows a patch on process too', () => {
     const spy = spyOn(process, 'cwd');
     spy.when(p => p.cwd()).returns('/arranged');
