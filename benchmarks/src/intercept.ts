@@ -1,11 +1,9 @@
-// Usage: tsx benchmarks/src/intercept.ts [pairs]. Times the example's tests, and the loading of files
-// that are one long line, and calls in a hot loop, with and without the transform. The packages must be built.
+// Usage: tsx benchmarks/src/intercept.ts [pairs]. Times the example's tests with and without the transform.
+// The packages must be built.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { reportLongLines } from './long-lines.ts';
-import { reportRewrittenCalls } from './rewritten-calls.ts';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const pairs = Number(process.argv[2] ?? 15);
@@ -77,6 +75,3 @@ try {
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
-
-reportRewrittenCalls(Math.min(pairs, 5));
-reportLongLines(Math.min(pairs, 5));

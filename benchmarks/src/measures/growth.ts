@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { arg, eventually, mock, mockFunction } from '@semantic-mocking/abstractions';
-import { liveHeap, median, type Row } from '../harness.ts';
+import { liveHeap, median, race, type Contender, type Row } from '../harness.ts';
 
 const SMALL = 1000;
 const ROUNDS = 5;
@@ -24,11 +24,6 @@ const WORK: Record<string, (count: number) => unknown> = {
   'arranging a member for other arguments'(count: number): void {
     const price = mockFunction<(id: number) => number>();
     for (let id = 1; id <= count; id++) price.when(f => f(id)).returns(id);
-  },
-  'calling for each of those arrangements'(count: number): void {
-    const price = mockFunction<(id: number) => number>();
-    for (let id = 1; id <= count; id++) price.when(f => f(id)).returns(id);
-    for (let id = 1; id <= count; id++) price.instance(id);
   },
   'listeners that are added and hear one event'(count: number): void {
     const emitter = mock<EventEmitter>();
@@ -69,6 +64,32 @@ export async function growth(): Promise<Row[]> {
     });
   }
   return rows;
+}
+
+/** Calls that go to each of a member's arrangements in turn. Those with an object for a key are tried one by one. */
+export async function manyArrangements(): Promise<Row[]> {
+  async function compare(keys: string, keyOf: (id: number) => unknown, calls: number): Promise<Row> {
+    const callingAmong = (count: number): Contender => {
+      const price = mockFunction<(key: unknown) => number>();
+      for (let id = 0; id < count; id++) price.when(f => f(keyOf(id))).returns(id);
+      return () => {
+        price.clearCalls();
+        return () => {
+          for (let call = 0; call < calls; call++) {
+            const id = Math.floor((call * count) / calls);
+            if (price.instance(keyOf(id)) !== id) throw new Error('The arrangements did not take.');
+          }
+        };
+      };
+    };
+    const { many, few } = await race({ many: callingAmong(10 * SMALL), few: callingAmong(SMALL) }, 12);
+    const measure = `A call among 10,000 arrangements, against 1,000: ${keys}`;
+    return { measure, value: many / calls, baseline: few / calls, unit: 'µs' };
+  }
+  return [
+    { ...(await compare('primitives', id => id, 10 * SMALL)), target: 2 },
+    await compare('objects', id => ({ id }), 20),
+  ];
 }
 
 /** An argument of 900 values, passed again and again, against one that differs in every row each time. */

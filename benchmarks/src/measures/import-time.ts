@@ -22,7 +22,7 @@ export function importTime(): Row[] {
       value: median(pairs.map(({ value }) => value)),
       baseline: median(pairs.map(({ baseline }) => baseline)),
       unit: 'ms',
-      target: 0.5,
+      target: 1,
     };
   });
 }

@@ -1,4 +1,4 @@
-import { mock, type Mock } from '@semantic-mocking/abstractions';
+import { guardTests, mock, type Mock } from '@semantic-mocking/abstractions';
 import type { Engine, EngineName } from '../engines.ts';
 import { race, repeated, type Contender, type Row } from '../harness.ts';
 import { loadPeer } from '../peers.ts';
@@ -49,6 +49,24 @@ export async function typicalTest(engine: Engine, name: EngineName): Promise<Row
   ];
 }
 
+/** The guard's own work. A runner takes its time for any two hooks on top of that. */
+export async function guardedTest(): Promise<Row[]> {
+  let before!: () => void;
+  let after!: () => void;
+  guardTests({ beforeEach: hook => (before = hook), afterEach: hook => (after = hook) });
+  function withGuard(): void {
+    before();
+    plainTest();
+    after();
+  }
+  const { guarded, plain } = await race(
+    { guarded: repeated(TESTS, withGuard), plain: repeated(TESTS, plainTest) },
+    ROUNDS,
+  );
+  const measure = "Typical test between the guard's hooks, against without";
+  return [{ measure, value: guarded / TESTS, baseline: plain / TESTS, unit: 'µs' }];
+}
+
 export function callRepeatedly(shop: Pick<Shop, 'price'>, count: number): void {
   for (let index = 0; index < count; index++) shop.price(1);
 }
@@ -63,16 +81,26 @@ export async function oneCall(engine: Engine): Promise<Row[]> {
       return () => callRepeatedly(shop, count);
     };
   // The least that any double with unknown members and a say in each call can cost.
-  const proxied = (): Pick<Shop, 'price'> => {
-    const price = new Proxy(engine.stubbedShop().price, {
-      apply: (fn, receiver, args) => Reflect.apply(fn, receiver, args) as unknown,
-    });
+  const proxied = (
+    apply: (fn: Function, receiver: unknown, args: unknown[]) => unknown,
+  ): Pick<Shop, 'price'> => {
+    const price = new Proxy(engine.stubbedShop().price, { apply });
     return new Proxy({ price }, { get: () => price });
   };
-  const { semantic, floor, bare } = await race(
+  // And what it has to keep of each call, to verify it in the same way on every engine.
+  const recording = (): Pick<Shop, 'price'> => {
+    const calls: object[] = [];
+    return proxied((fn, receiver, args) => {
+      const result: unknown = Reflect.apply(fn, receiver, args);
+      calls.push({ order: calls.length, args, receiver, outcome: 'returned', result });
+      return result;
+    });
+  };
+  const { semantic, floor, recorded, bare } = await race(
     {
       semantic: calling(() => stubbedMock().instance),
-      floor: calling(proxied),
+      floor: calling(() => proxied((fn, receiver, args) => Reflect.apply(fn, receiver, args))),
+      recorded: calling(recording),
       bare: calling(engine.stubbedShop),
     },
     ROUNDS,
@@ -82,6 +110,7 @@ export async function oneCall(engine: Engine): Promise<Row[]> {
   return [
     { measure: 'One call, against the bare engine', value: semantic / count, ...against, target: 2 },
     { measure: 'Floor: one call through two empty proxies', value: floor / count, ...against },
+    { measure: 'Floor: the same, with a record of each call', value: recorded / count, ...against },
   ];
 }
 

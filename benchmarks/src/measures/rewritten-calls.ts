@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median } from './harness.ts';
+import { median, type Row } from '../harness.ts';
 
-const urlFromRoot = (path: string): string => new URL(`../../${path}`, import.meta.url).href;
+const urlFromRoot = (path: string): string => new URL(`../../../${path}`, import.meta.url).href;
 
 const CALLS = {
   'A function of the same file': 'sum = local(sum, index)',
@@ -12,7 +12,8 @@ const CALLS = {
   'A member of a namespace': 'sum = maths.add(sum, index)',
   'A function that is passed on': 'sum = apply(add, sum, index)',
 };
-const ROUNDS = 5_000_000;
+const ROUNDS = 2_000_000;
+const RUNS = 3;
 
 function program(statement: string): string {
   return `import { add, other } from './maths.mjs';
@@ -31,8 +32,8 @@ function program(statement: string): string {
     console.log((process.cpuUsage(start).user * 1e3) / ${ROUNDS});`;
 }
 
-/** Prints what the option `functions` adds to the CPU time of one call in a hot loop. */
-export function reportRewrittenCalls(runs: number): void {
+/** What the option `functions` adds to the CPU time of one call in a hot loop. */
+export function rewrittenCalls(): Row[] {
   const folder = mkdtempSync(join(tmpdir(), 'semantic-mocking-calls-'));
   const register = ['--import', urlFromRoot('packages/intercept/dist/register.mjs')];
   const adapter = urlFromRoot('packages/adapter-node/dist/index.mjs');
@@ -41,20 +42,18 @@ export function reportRewrittenCalls(runs: number): void {
     const options = { functions: true, include: '*.mjs' };
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ semanticMockingIntercept: options }));
     writeFileSync(join(folder, 'maths.mjs'), 'export const add = (a, b) => (a + b) | 0, other = () => {};');
-    console.log(
-      `\nOne call in a hot loop, medians of ${runs}: as written, rewritten, and beside a spy on another function`,
-    );
-    for (const [title, statement] of Object.entries(CALLS)) {
+    return Object.entries(CALLS).flatMap(([title, statement]): Row[] => {
       writeFileSync(join(folder, 'loop.mjs'), program(statement));
-      const rounds = Array.from({ length: runs }, () =>
+      const runs = Array.from({ length: RUNS }, () =>
         sides.map(args => Number(execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' }))),
       );
-      const times = sides.map((_, side) => median(rounds.map(round => round[side]!)));
-      const shown = times.map(time =>
-        `${time.toFixed(1)} ns (${(time / times[0]!).toFixed(1)})`.padStart(18),
-      );
-      console.log(title.padEnd(32) + shown.join(''));
-    }
+      const timeOf = (side: number): number => median(runs.map(run => run[side]!));
+      const against = { baseline: timeOf(0), unit: 'ns' };
+      return [
+        { measure: `${title}, rewritten, against as written`, value: timeOf(1), ...against },
+        { measure: `${title}, beside a spy, against as written`, value: timeOf(2), ...against },
+      ];
+    });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median } from './harness.ts';
+import { median, type Row } from '../harness.ts';
 
-const urlFromRoot = (path: string): string => new URL(`../../${path}`, import.meta.url).href;
+const urlFromRoot = (path: string): string => new URL(`../../../${path}`, import.meta.url).href;
 const REGISTER = urlFromRoot('packages/intercept/dist/register.mjs');
 
 interface Kind {
@@ -30,7 +30,8 @@ const KINDS: readonly Kind[] = [
   },
 ];
 
-const MEGABYTES = [0.25, 1, 4];
+const MEGABYTES = [1, 4];
+const PAIRS = 3;
 
 function lineOf({ statement }: Kind, megabytes: number): string {
   let line = '';
@@ -38,8 +39,8 @@ function lineOf({ statement }: Kind, megabytes: number): string {
   return line;
 }
 
-/** Prints what the transform adds to loading a file of one line. If it is linear, the cost of a megabyte does not grow. */
-export function reportLongLines(pairs: number): void {
+/** What the transform adds to loading a file of one line. If it is linear, the cost of a megabyte does not grow. */
+export function longLines(): Row[] {
   const folder = mkdtempSync(join(tmpdir(), 'semantic-mocking-benchmark-'));
   function milliseconds(args: readonly string[]): number {
     const start = performance.now();
@@ -47,29 +48,24 @@ export function reportLongLines(pairs: number): void {
     return performance.now() - start;
   }
 
-  console.log(`\nLoading a file of one line under register, medians of ${pairs} interleaved pairs`);
-  console.log(
-    '| File | Size | With / without | Ratio | Added for each MB |\n| --- | --- | --- | --- | --- |',
-  );
   try {
-    for (const kind of KINDS) {
-      for (const megabytes of MEGABYTES) {
+    return KINDS.flatMap(kind =>
+      MEGABYTES.map((megabytes): Row => {
         writeFileSync(join(folder, kind.file), lineOf(kind, megabytes));
-        const times = Array.from({ length: pairs }, () => ({
+        const times = Array.from({ length: PAIRS }, () => ({
           off: milliseconds([...kind.flags, kind.file]),
           on: milliseconds([...kind.flags, '--import', REGISTER, kind.file]),
         }));
         const [on, off] = [median(times.map(pair => pair.on)), median(times.map(pair => pair.off))];
-        const cells = [
-          kind.title,
-          `${megabytes} MB`,
-          `${on.toFixed(0)} ms / ${off.toFixed(0)} ms`,
-          (on / off).toFixed(2),
-          `${((on - off) / megabytes).toFixed(0)} ms`,
-        ];
-        console.log(`| ${cells.join(' | ')} |`);
-      }
-    }
+        return {
+          measure: `Loading a line of ${megabytes} MB with the transform, against without: ${kind.title}`,
+          value: on,
+          baseline: off,
+          unit: 'ms',
+          note: `adds ${((on - off) / megabytes).toFixed(0)} ms for each MB`,
+        };
+      }),
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
