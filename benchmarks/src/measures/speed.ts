@@ -84,7 +84,7 @@ export async function oneCall(engine: Engine): Promise<Row[]> {
   const proxied = (
     apply: (fn: Function, receiver: unknown, args: unknown[]) => unknown,
   ): Pick<Shop, 'price'> => {
-    const price = new Proxy(engine.stubbedShop().price, { apply });
+    const price = new Proxy<Shop['price']>(engine.stubbedShop().price, { apply });
     return new Proxy({ price }, { get: () => price });
   };
   // And what it has to keep of each call, to verify it in the same way on every engine.

@@ -135,7 +135,7 @@ export class PatchSet implements Real, Patches, Restorable {
     if (!this.#isBuiltInModule) return;
     // The function in a method's place stays the same, whatever is arranged for it.
     const patch = changed && this.#patches.get(changed.pattern[0]!.key);
-    const isMethod = patch && !(patch instanceof ValuePatch) && !patch.descriptor.get;
+    const isMethod = patch && !(patch instanceof ValuePatch) && !patch.descriptor?.get;
     if (isMethod && !this.#hasNewPatch) return;
     this.#hasNewPatch = false;
     renewNamedImports();
