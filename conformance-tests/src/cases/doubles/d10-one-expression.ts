@@ -3,7 +3,7 @@ import { rule, type Case } from '../../support/case.ts';
 import { equal, fails, refuses, same, untyped } from '../../support/check.ts';
 import { mockStore, type Store } from '../../support/domain.ts';
 
-class Clock {
+class Sundial {
   now(): number {
     return 1;
   }
@@ -44,7 +44,7 @@ export const d10OneExpression: Case[] = rule('D10', {
     fails(() => mockOf(store).verify('close'));
   },
   'double refuses a class, an instance and a primitive'() {
-    for (const given of [Clock, new Clock(), 'now', null])
+    for (const given of [Sundial, new Sundial(), 'now', null])
       refuses(() => double(untyped(given)), 'double needs a function to run', 'mock(Class).instance');
   },
   'an arrangement gives the double of its mock'() {
@@ -53,7 +53,7 @@ export const d10OneExpression: Case[] = rule('D10', {
     const next = mockFunction<() => number>().when().returns(1).once().instance;
     equal([next(), next()], [1, undefined]);
     same(mockOf(store.instance.close).when().ignores().instance, store.instance.close);
-    const clocks = allInstances(Clock);
-    same(clocks.when('now').returns(2).instance, clocks.instance);
+    const sundials = allInstances(Sundial);
+    same(sundials.when('now').returns(2).instance, sundials.instance);
   },
 });
