@@ -17,6 +17,7 @@ const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline'];
 
 let project: Project;
 let url: string;
+let printedByInstall: string;
 /** What the install from git has put in place, so that other projects need not build it again. */
 let tarball: string;
 
@@ -34,6 +35,12 @@ async function commitWorkingTree(repository: string) {
   }
 }
 
+async function outputOf(installing: Project, command: string, ...args: string[]) {
+  const { exitCode, output } = await installing.run(command, args);
+  expect(exitCode, output).toBe(0);
+  return output;
+}
+
 function manifestOf(folder: string) {
   return JSON.parse(readFileSync(inCheckout(join(folder, 'package.json')), 'utf8'));
 }
@@ -43,7 +50,9 @@ beforeAll(async () => {
   const repository = join(project.folder, 'repository');
   await commitWorkingTree(repository);
   url = `git+${pathToFileURL(repository).href}`;
-  await succeed(project, 'npm', ...INSTALL, url, ...pinned('sinon'));
+  // The level of `npm run --silent` would be inherited.
+  const showAll = ['--foreground-scripts', '--loglevel=notice'];
+  printedByInstall = await outputOf(project, 'npm', ...INSTALL, ...showAll, url, ...pinned('sinon'));
   tarball = join(project.folder, 'package.tgz');
   await cp(join(project.folder, 'node_modules/semantic-mocking'), join(project.folder, 'package'), {
     recursive: true,
@@ -52,6 +61,13 @@ beforeAll(async () => {
 });
 
 afterAll(() => project?.remove());
+
+it('the build prints nothing, and no dependency is deprecated', () => {
+  const ofNpm = /^(> |npm |added \d+ packages|$)/;
+  expect(printedByInstall).toContain(`> ${manifestOf('.').scripts.prepare}`);
+  expect(printedByInstall.split('\n').filter(line => !ofNpm.test(line))).toEqual([]);
+  expect(printedByInstall).not.toMatch(/deprecated/i);
+});
 
 it("its peers are the adapters' engines, in any version and all optional, so that none can stop an install", () => {
   const { peerDependencies, peerDependenciesMeta } = manifestOf('.');
@@ -68,12 +84,20 @@ describe.each([
   ['pnpm 10', 'pnpm@10', 'pnpm add --save-dev "./$(npm pack --silent git+<url> | tail -1)"'],
 ])('with %s, beside an engine that is too old', (_, manager, line) => {
   let other: Project;
+  let printed: string;
 
   beforeAll(async () => {
     other = await Project.create('installed', { tarballs: [] });
     const manifest = JSON.parse(await other.read('package.json'));
     await other.write('package.json', JSON.stringify({ ...manifest, devDependencies: { sinon: '4.5.0' } }));
-    await succeed(other, 'npx', '--yes', `--package=${manager}`, '--call', line.replace('git+<url>', url));
+    printed = await outputOf(
+      other,
+      'npx',
+      '--yes',
+      `--package=${manager}`,
+      '--call',
+      line.replace('git+<url>', url),
+    );
   });
 
   afterAll(() => other?.remove());
@@ -83,6 +107,11 @@ describe.each([
     expect(
       await succeed(other, 'semantic-mocking-conformance', '--only=B', 'semantic-mocking/node'),
     ).toContain(' 0 failed');
+  });
+
+  // The old engine has deprecations of its own.
+  it('the install prints nothing from the bundler', () => {
+    expect(printed).not.toMatch(/tsdown|rolldown|PLUGIN_TIMINGS/);
   });
 
   it("the old engine's adapter says so as it loads", async () => {
