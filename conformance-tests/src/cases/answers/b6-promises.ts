@@ -35,6 +35,31 @@ export const b6Promises: Case[] = rule('B6', {
     equal([await first, await second], ['two', 'two']);
     same(await rejection(store.instance.load(1)), boom);
   },
+  async 'a promise settles in the same turn as it would without the mock'() {
+    async function turnsOf(load: () => Promise<unknown>): Promise<number> {
+      const outcome = { isSettled: false };
+      const settle = (): boolean => (outcome.isSettled = true);
+      void load().then(settle, settle);
+      let turns = 0;
+      for (; !outcome.isSettled; turns++) await Promise.resolve();
+      return turns;
+    }
+    const real = {
+      async load(): Promise<string> {
+        throw boom;
+      },
+    };
+    const alone = await turnsOf(() => real.load());
+    const store = mockStore();
+    store
+      .when('load')
+      .resolves('one')
+      .rejects(boom)
+      .calls(async () => 'three');
+    for (let call = 0; call < 3; call++) same(await turnsOf(() => store.instance.load(1)), alone);
+    spyOn(real, 'load');
+    same(await turnsOf(() => real.load()), alone);
+  },
   async 'supplied values come back untouched'() {
     const store = mockStore();
     for (const value of [undefined, null, false, 0, -0, NaN, '', {}, () => 1, boom, mockStore().instance]) {

@@ -7,8 +7,6 @@ export interface Access {
   readonly call: Call;
   /** Set for `new`. */
   readonly newTarget: Function | undefined;
-  /** A promise that the answer has just made, and that nobody else holds. */
-  freshPromise: unknown;
   /** A promise that the library has made and that cannot reject, so an engine may watch it. */
   fulfilledPromise: unknown;
   /** For `new`: the answer's `this`, and what the answer gave, which an engine swaps for that object if it is none. */

@@ -3,7 +3,7 @@ import type { Registration } from '../events/subscriptions.ts';
 import { keepCaptures } from '../matching/captor.ts';
 import { IGNORES, type Answer, type Effect } from '../model/arrangement.ts';
 import { callOut } from '../runtime/boundary.ts';
-import { isAsyncFunction, isObject } from '../runtime/builtins.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { latestOrder } from '../runtime/order.ts';
 import { keepAnswer } from '../values/keep-arguments.ts';
@@ -80,14 +80,14 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
     case 'throws':
       throw answer.value;
     case 'rejects':
-      return (access.freshPromise = Promise.reject(answer.value));
+      return Promise.reject(answer.value);
     case 'calls':
       if ('value' in answer) return computed(answer.value, access, receiver, args);
       if (answer.shorthand === 'returnsThis') return asDeclared(access, receiver);
       access.call.ranCallback = {};
       return asDeclared(
         access,
-        resultOf(callbackAmong(args, access, answer.shorthand), access, undefined, answer.args),
+        callOut('user', callbackAmong(args, access, answer.shorthand), undefined, answer.args),
       );
     case 'callsOriginal':
       return runOriginal(access, receiver, args);
@@ -97,7 +97,7 @@ function give(answer: Answer, access: Access, receiver: unknown, args: readonly 
 }
 
 function computed(fn: Function, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
-  return noticingCallbacks(access, args, () => resultOf(fn, access, receiver, args));
+  return noticingCallbacks(access, args, () => callOut('user', fn, receiver, args));
 }
 
 /** If any mock is used during `run`, a function among the arguments is taken to have run. */
@@ -108,10 +108,4 @@ function noticingCallbacks(access: Access, args: readonly unknown[], run: () => 
   } finally {
     if (latestOrder() > before) access.call.ranCallback ??= {};
   }
-}
-
-function resultOf(fn: Function, access: Access, receiver: unknown, args: readonly unknown[]): unknown {
-  const result = callOut('user', fn, receiver, args);
-  if (isAsyncFunction(fn)) access.freshPromise = result;
-  return result;
 }

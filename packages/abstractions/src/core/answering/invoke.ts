@@ -119,7 +119,6 @@ function record(
       channel,
       call,
       newTarget,
-      freshPromise: undefined,
       fulfilledPromise: undefined,
       construction: undefined,
     };
@@ -147,11 +146,7 @@ function throughEngine(
   const outer = inEngine.access;
   inEngine.access = access;
   try {
-    const result = callOut('engine', entry, receiver, args);
-    // An engine that watches a promise has handled it. A new one lets a rejection that the tested code drops be reported.
-    return result !== undefined && result === access.freshPromise
-      ? (result as Promise<unknown>).then()
-      : result;
+    return callOut('engine', entry, receiver, args);
   } finally {
     inEngine.access = outer;
   }
@@ -170,9 +165,9 @@ function respondOutsideEngine(access: Access, receiver: unknown, args: readonly 
   }
 }
 
-/** A promise that someone else may hold cannot be swapped for a new one, so the engine has to leave it alone. */
-function shieldFromEngine({ channel, freshPromise, fulfilledPromise }: Access, result: object): void {
+/** An engine that watches a promise has handled it, and a rejection that the tested code drops would go unreported. */
+function shieldFromEngine({ channel, fulfilledPromise }: Access, result: object): void {
   const spy = channel.spy!;
-  if (!spy.shieldPromise || result === freshPromise || result === fulfilledPromise) return;
+  if (!spy.shieldPromise || result === fulfilledPromise) return;
   if (!modelOf(result) && result instanceof Promise) spy.shieldPromise(result);
 }

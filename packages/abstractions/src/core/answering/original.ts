@@ -1,6 +1,6 @@
 import type { Member } from '../model/double.ts';
 import { callOut } from '../runtime/boundary.ts';
-import { isAsyncFunction, isObject } from '../runtime/builtins.ts';
+import { isObject } from '../runtime/builtins.ts';
 import type { Access } from './access.ts';
 import { isAsyncMethod } from '../source/functions.ts';
 import { realFormOf } from './promisified.ts';
@@ -37,14 +37,7 @@ export function runOriginal(access: Access, receiver: unknown, args: readonly un
     return callOut('user', construct, undefined, [value, args, newTarget]);
   }
   // A class mock's method works detached; a real one gets the receiver that it would have had.
-  const result = callOut(
-    'user',
-    realFormOf(value, args),
-    member.double.base.real!.patches ? receiver : owner,
-    args,
-  );
-  if (isAsyncFunction(value)) access.freshPromise = result;
-  return result;
+  return callOut('user', realFormOf(value, args), member.double.base.real!.patches ? receiver : owner, args);
 }
 
 /** Runs a function that the user gave for this call, where a spy has to know: it may call a copy of the original. */
