@@ -150,6 +150,12 @@ export const d1Looking: Case[] = [
       Reflect.deleteProperty(store.instance, 'find');
       equal([store.instance.find(1), Object.keys(store.instance)], ['arranged', ['find']]);
     },
+    'a mock function lacks what emitters and React look for on a function, until it is arranged'() {
+      const handler = mockFunction<{ (): void; listener?: () => void; displayName?: string }>();
+      equal([handler.instance.listener, handler.instance.displayName], [undefined, undefined]);
+      handler.when(h => h.displayName).returns('Row');
+      same(handler.instance.displayName, 'Row');
+    },
   }),
   ...rule(
     'D1',

@@ -37,6 +37,12 @@ export const d10OneExpression: Case[] = rule('D10', {
     same(stop(), undefined);
     mockOf(stop).verify(times.once);
   },
+  'it has the members of a function, and no others'() {
+    const add = double((a: number, b: number) => a + b);
+    same(Reflect.get(add, 'cancel'), undefined);
+    equal([add.call(null, 1, 2), add.bind(null, 3)(4)], [3, 7]);
+    mockOf(add).verify(times.exactly(2));
+  },
   'the double of an object starts with the values, and mocks the rest'() {
     const store = double<Store>({ title: 'Shop', owner: undefined });
     equal([store.title, store.owner, store.find(1)], ['Shop', undefined, undefined]);

@@ -13,7 +13,7 @@ interface NoFunction {
 
 /**
  * The double of a new mock function, to hand over at once. It runs `implementation` where nothing else is arranged,
- * and `mockOf` leads to its mock.
+ * has no members, and `mockOf` leads to its mock.
  *
  * @example const clock = { now: double(() => 0), stop: double() };
  */
@@ -21,7 +21,7 @@ export function double<F extends AnyFunction = UntypedFunction>(implementation?:
 /**
  * The double of a new mock with these starting values: short for `mock<T>({ props }).instance`.
  *
- * @example onKey(double<KeyboardEvent>({ key: 'Tab' }));
+ * @example render(double<View>({ title: 'Inbox' }));
  */
 export function double<T extends object>(props: Props<NoInfer<T>> & NoFunction): T;
 export function double(given?: unknown): unknown {
@@ -32,7 +32,7 @@ export function double(given?: unknown): unknown {
       'For a class use mock(Class).instance, and for a real object spyOn(object).',
     );
   }
-  const made = mockFunction();
+  const made = mockFunction({ unknownMembers: 'absent' });
   if (given) made.byDefault(() => made.when().calls(given as AnyFunction));
   return made.instance;
 }

@@ -2,7 +2,12 @@ import { findDescriptor } from '../runtime/builtins.ts';
 import { SELF, type Key } from '../selection/pattern.ts';
 import { isClass } from '../source/text.ts';
 import { isOtherToolsMock } from '../third-party/other-tools.ts';
-import { isAssertionName, isEverydayName, isProbed } from '../third-party/probed-names.ts';
+import {
+  isAssertionName,
+  isEverydayName,
+  isProbed,
+  isProbedOnFunctions,
+} from '../third-party/probed-names.ts';
 import { isLink } from './arrangement.ts';
 import { isDouble, modelOf, type Double, type Member } from './double.ts';
 import { higherOf, outranks } from './precedence.ts';
@@ -86,6 +91,7 @@ function onFunction(double: Double, key: Key): Meaning | undefined {
   // A deep child is a function only in case it is called, and `user.name` is too common to give up.
   const mayBeObject = (): boolean => double.origin !== undefined && !double.callee.isMethod;
   if (key === 'name' || key === 'length') return mayBeObject() ? undefined : 'runtime';
+  if (isProbedOnFunctions(key) && !double.origin) return 'runtime';
   // sinon's callOrder tells spies apart by `id`.
   if (key === 'id') return mayBeObject() || double.origin?.args ? undefined : 'engine';
   return key in Function.prototype ? 'runtime' : undefined;
