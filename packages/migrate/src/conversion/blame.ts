@@ -111,6 +111,6 @@ function loosenessesFor({ file, start = 0, length = 0, code }: ts.Diagnostic): L
   const call = nodesAround(file!, start, start + length).find(isLibraryCall);
   const receiver = (call?.expression as ts.PropertyAccessExpression | undefined)?.expression;
   if (receiver && isLibraryCall(receiver)) return ['answers'];
-  if (call && !call.arguments.some(ts.isArrowFunction)) return ['selector', 'arguments'];
-  return code === WRONG_NUMBER_OF_ARGUMENTS ? ['arity'] : ['arguments'];
+  if (call && !call.arguments.some(ts.isArrowFunction)) return ['selector', 'arguments', 'literals'];
+  return code === WRONG_NUMBER_OF_ARGUMENTS ? ['arity'] : ['arguments', 'literals'];
 }

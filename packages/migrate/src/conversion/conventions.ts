@@ -20,6 +20,8 @@ export interface Conventions {
   readonly sortsCapitalsFirst: boolean;
   /** A blank line parts the imports of packages from the project's own. */
   readonly groupsImports: boolean;
+  /** `events` is sorted among the packages, and only `node:events` stands apart. */
+  readonly sortsBareBuiltIns: boolean;
   readonly sortsKeys: boolean;
   /** Prettier will lay out the new code. */
   readonly hasPrettier: boolean;
@@ -46,6 +48,7 @@ export const NO_CONVENTIONS: Conventions = {
   importOrder: undefined,
   sortsCapitalsFirst: false,
   groupsImports: false,
+  sortsBareBuiltIns: false,
   sortsKeys: false,
   hasPrettier: false,
   refusesOneLetterNames: false,

@@ -34,6 +34,8 @@ export interface Argument {
   readonly code: Code;
   /** `anything` accepts every value, and `undefined` at least that one. Both would match an omitted argument. */
   readonly accepts?: 'anything' | 'undefined' | undefined;
+  /** `code` is a value as it stands, and no matcher. */
+  readonly isValue?: boolean;
   /** The value that `code` hands to the matcher `by`. */
   readonly compared?: { readonly by: string; readonly node: ts.Expression; readonly code: Code } | undefined;
 }

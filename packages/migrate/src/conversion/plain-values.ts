@@ -30,10 +30,12 @@ export function withPlainValues(context: Context, step: Step, mocks: readonly Cr
 
   function plainOf(item: Argument): Argument {
     const { node, compared } = item;
-    if (!compared) return item.accepts === 'undefined' ? { ...item, accepts: undefined } : item;
+    if (!compared) return item.isValue && item.accepts ? { ...item, accepts: undefined } : item;
     if (compared.by !== 'deepEqual' && compared.by !== 'equivalent') return item;
     const isRisky = (mindsErrors || mindsInstances) && mayHold(context, compared.node, needsMatcher);
-    return isRisky ? item : { node, code: compared.code };
+    return isRisky || leavesOf(compared.node).some(leaf => mayAcceptMissing(context, leaf))
+      ? item
+      : { node, code: compared.code };
   }
 
   const { args } = action;
@@ -44,6 +46,16 @@ export function withPlainValues(context: Context, step: Step, mocks: readonly Cr
   const isSame = items.every((item, index) => item === args.items[index]);
   if (!allowsUndefinedAfter && !mayBeAll && isSame) return step;
   return { ...step, action: { ...action, args: { ...args, items, allowsUndefinedAfter, mayBeAll } } };
+}
+
+/** In `{ id: sinon.match.any }` the field has to be there, which a plain value does not ask. */
+function mayAcceptMissing({ names }: Context, leaf: ts.Expression): boolean {
+  const node = unwrap(leaf);
+  const { module = '', path = '' } = names.of(ts.isCallExpression(node) ? node.expression : node) ?? {};
+  return (
+    /^(match(\.any|\.falsy)?|expect\.not\..*)$/.test(path) ||
+    (/mockito|mock-extended/.test(module) && /^(anything|any|notNull|captor|matches)$/.test(path))
+  );
 }
 
 /** A count that is computed may be zero, or only an upper bound. */

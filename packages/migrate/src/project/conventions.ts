@@ -55,6 +55,7 @@ export function conventionsOf(folder: string, rules: readonly LintRule[]): Conve
     importOrder: sortsByName ? 'name' : byPlugin || isAlphabetized ? 'module' : undefined,
     sortsCapitalsFirst: !!byName && !optionOf(byName, 'ignoreCase'),
     groupsImports: !!byPlugin || optionOf<string>(order, 'newlines-between')?.startsWith('always') === true,
+    sortsBareBuiltIns: !!rule('simple-import-sort/imports'),
     sortsKeys: !!rule('sort-keys'),
     hasPrettier: declares('prettier', folder) && !!findInstalled('prettier', folder),
     refusesOneLetterNames: !!length && (optionOf<number>(length, 'min') ?? 2) > 1,

@@ -20,11 +20,12 @@ const MAKERS: Readonly<Record<string, RegExp>> = {
   typemoq: /\bMock\.of(Type|Instance)$/,
 };
 const OF_JASMINE = /^(jasmine\.createSpy(Obj)?|spyOn(Property|AllFunctions)?)$/;
+const AUTOMOCKS = /^(vi\.mockObject|jest\.createMockFromModule)$/;
 const OF_NODE = /(^|\.)mock\.(fn|method|getter|setter|property)$/;
 
 /** The places of a file that make a mock with a library that the command does not read. */
 export function otherMocksIn(file: string, text: string): OtherMock[] {
-  const signs = [...Object.keys(MAKERS), 'node:test', 'createSpy'];
+  const signs = [...Object.keys(MAKERS), 'node:test', 'createSpy', 'mockObject', 'createMockFromModule'];
   if (!signs.some(sign => text.includes(sign)) && !/(?<![.\w])spyOn/.test(text)) return [];
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   const declared = new Map<string, Declared>();
@@ -38,6 +39,7 @@ export function otherMocksIn(file: string, text: string): OtherMock[] {
     const [root = '', ...members] = callee.split('.');
     const found = declared.get(root);
     if (!found && OF_JASMINE.test(callee)) return 'Jasmine';
+    if (AUTOMOCKS.test(callee)) return callee;
     if (OF_NODE.test(callee) && text.includes('node:test')) return 'node:test';
     const name = members.length > 0 ? callee : (found?.exported ?? root);
     const makers = found?.from === undefined ? undefined : MAKERS[found.from];

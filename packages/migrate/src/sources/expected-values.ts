@@ -36,7 +36,7 @@ export function valueArgument(
     mayBeUndefined(roughTypeOf(context.checker, node));
   // The two matchers for equality ask for a passed argument themselves.
   const accepts = mayBeMissing && (isPlain || comparison === 'same') ? 'undefined' : undefined;
-  if (isPlain) return { node, code, accepts };
+  if (isPlain) return { node, code, accepts, isValue: true };
   return { node, code: matcher(comparison, code), accepts, compared: { by: comparison, node, code } };
 }
 

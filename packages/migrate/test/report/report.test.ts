@@ -135,6 +135,7 @@ test.each([
   ["import { test } from 'node:test';\ntest('a', t => t.mock.fn());", ['node:test']],
   ["jasmine.createSpyObj('a', ['b']); spyOn(a, 'b').and.callThrough();", ['Jasmine', 'Jasmine']],
   ["import { spyOn } from 'semantic-mocking';\nspyOn(a, 'b'); jest.spyOn(a, 'c');", []],
+  ["import { vi } from 'vitest';\nvi.mockObject(Mailer);", ['vi.mockObject']],
   ["import { createMock } from './helpers';\n// as in @golevelup/ts-jest\ncreateMock();", []],
 ])('%j makes mocks of %j', (text, makers) => {
   expect(otherMocksIn('a.ts', text).map(({ madeBy }) => madeBy)).toEqual(makers);

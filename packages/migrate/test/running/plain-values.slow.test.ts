@@ -13,6 +13,8 @@ const CASES = [
   [SINON, 'sinon.assert.calledWithExactly(save, { id: 1 })', '({ id: 1 })'],
   [SINON, 'sinon.assert.calledWithExactly(save, 1, undefined)', '(1, undefined)'],
   [SINON, 'sinon.assert.calledWith(save, 1)', 'f => f(1)'],
+  [SINON, 'sinon.assert.calledWith(save, { id: sinon.match.any })', 'arg.deepEqual({ id: arg.any() })'],
+  [SINON, 'sinon.assert.calledWith(save, sinon.match.falsy)', 'arg.passed(arg.is('],
   [SINON, 'sinon.assert.neverCalledWith(save, 1)', 'callStartingWith(f, 1)'],
   [SINON, 'sinon.assert.callCount(save.withArgs(1), 2)', 'callStartingWith(f, 1)'],
   [SINON, 'sinon.assert.neverCalledWith(save, { id: 1 })', 'arg.deepEqual({ id: 1 })'],

@@ -83,6 +83,13 @@ test('a type from a tuple names its parameters as the function does', () => {
   );
 });
 
+test('a built-in without its prefix is a package to simple-import-sort', () => {
+  const code =
+    "import a from 'node:fs';\n\nimport b from 'stream';\nimport z from 'z';\n\nuse(a, b, z, jest.fn());\n";
+  expect(converted(code, { importOrder: 'module', sortsBareBuiltIns: true })).toContain(`${FROM}\nimport b`);
+  expect(converted(code, { importOrder: 'module' })).toContain(`${FROM}\nimport z`);
+});
+
 test("a selector's parameter is a word where the linter refuses a letter", () => {
   expect(converted(MOCKITO + BODY)).toContain('verify(g => g.getTime()');
   expect(converted(MOCKITO + BODY, { refusesOneLetterNames: true })).toContain('client => client.getTime()');

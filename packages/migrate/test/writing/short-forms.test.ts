@@ -26,6 +26,23 @@ it('fails for other arguments', () => { const store = mock<Store>(); store.find(
 });`,
       lacks: ['times.only'],
     },
+    'a count that is only asserted is a verification': {
+      code: `import assert from 'node:assert';
+const check = (send: sinon.SinonStub) => { assert.strictEqual(send.callCount, 2); assert.equal(send.withArgs(1).callCount, 0); };
+it('passes', () => { const send = sinon.stub(); send(2); send(3); check(send); });
+it('fails for the count', () => { const send = sinon.stub(); send(2); check(send); });
+it('fails for the arguments', () => { const send = sinon.stub(); send(1, 0); send(3); check(send); });`,
+      gives: ['send.verify(times.exactly(2))', 'times.never'],
+    },
+    'a text that fits is still checked beside an argument that does not': {
+      code: `it('passes', () => {
+  const till = { note(_id: number, _text: string) {} };
+  const note: sinon.SinonSpy = sinon.spy(till, 'note');
+  till.note(1, 'a');
+  sinon.assert.calledWithExactly(note, [1].pop(), 'a');
+});`,
+      gives: ["arg.passed([1].pop()), 'a')"],
+    },
     'a key with a dot is no name': {
       code: `it('passes', () => {
   const bus = mock<{ 'user.saved'(): void }>();
@@ -106,9 +123,11 @@ it('passes', () => {
 it('passes', () => { const till = new Till(); const price = sinon.stub(till, 'price'); price.returns(5); strictEqual(till.price(1), 5); });
 it('passes with a call between', () => {
   const other = new Till();
+  const cart = { get total() { return other.price(1); } };
   const price = sinon.stub(other, 'price');
-  strictEqual(other.price(1), undefined);
+  const { total } = cart;
   price.returns(5);
+  strictEqual(total, undefined);
 });`,
       gives: ["spyOn(till, 'price');", "spyOn(other, 'price', { unarranged: 'ignore' })"],
     },

@@ -64,7 +64,8 @@ export interface Start {
 export function startsOf(slots: Slots, node: ts.Node): Start[] {
   const callersOf = (each: ts.Node): ts.Node[] => {
     const { phase, body } = placeOf(each);
-    return phase === 'helper' ? slots.outOf(body).map(({ at }) => at) : [];
+    const mentions = phase === 'helper' ? slots.outOf(body).map(({ at }) => at) : [];
+    return mentions.filter(at => !ts.findAncestor(at, ts.isTypeQueryNode));
   };
   return [...reachable([node], callersOf)]
     .map(each => ({

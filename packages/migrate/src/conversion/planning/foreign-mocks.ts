@@ -1,8 +1,10 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../context.ts';
 import type { Creation, Reading } from '../model.ts';
-import { contains, flatText, isAccess, memberName, type Access } from '../syntax.ts';
+import { contains, flatText, isAccess, memberName, unwrap, type Access } from '../syntax.ts';
 import type { Origins } from './origins.ts';
+
+const AUTOMOCKS = /^(vi|vitest|jest)\.(mockObject|createMockFromModule|requireMock)$/;
 
 /** Recognises mocks that the tests did not make: those of mocked modules and of other packages. */
 export class ForeignMocks {
@@ -17,8 +19,10 @@ export class ForeignMocks {
   }
 
   isFromPackage(end: ts.Node): boolean {
-    const callee = ts.isCallExpression(end) ? this.#context.names.of(end.expression) : undefined;
-    return callee !== undefined && callee.module !== '';
+    // As in `new (vi.mockObject(Mailer))()`.
+    const call = ts.isNewExpression(end) ? unwrap(end.expression) : end;
+    const callee = ts.isCallExpression(call) ? this.#context.names.of(call.expression) : undefined;
+    return callee !== undefined && (callee.module !== '' || AUTOMOCKS.test(callee.path));
   }
 
   mayBeAt(end: ts.Node, candidates: readonly Creation[]): boolean {
@@ -28,7 +32,9 @@ export class ForeignMocks {
       !!owner &&
       !!patched &&
       patched.name === memberName(end as Access) &&
-      flatText(this.#origins.core(of!)) === flatText(owner);
+      flatText(this.#origins.core(of!)) === flatText(owner) &&
+      this.#context.slots.readBy(this.#origins.root(of!)) ===
+        this.#context.slots.readBy(this.#origins.root(owner));
     if (candidates.some(isPatchedHere)) return false;
     return [end, ...(owner ? this.#origins.of(owner).ends : [])].some(
       each => this.isFromPackage(each) || this.isFromMockedModule(each),

@@ -1,7 +1,14 @@
 import { ts } from 'ts-morph';
 import { append, groupBy, remembered, unique } from '../collections.ts';
 import type { Context, Traits } from '../context.ts';
-import { isInSetUpFile, placeOf, runsOncePerSuite } from '../flow/lifecycle.ts';
+import {
+  isInSetUpFile,
+  isOncePerSuite,
+  placeOf,
+  runsOncePerSuite,
+  startsOf,
+  type Start,
+} from '../flow/lifecycle.ts';
 import { packageFolderOf, type Neighbours } from '../flow/neighbours.ts';
 import type { Action, Creation, OldType, Reading, StartOver, Step, Sweep, Use } from '../model.ts';
 import { contains, isAccess, memberName } from '../syntax.ts';
@@ -36,6 +43,7 @@ export class Survey {
   readonly holders: Set<ts.Expression> = new Set();
   readonly #byFile = new Map<readonly unknown[], Map<ts.SourceFile, unknown[]>>();
   readonly #sweeps = new Map<Creation, Sweep[]>();
+  readonly #starts = new Map<ts.Node, Start[]>();
   readonly #targets = new Map<ts.Expression, Target>();
   readonly #events = new Map<Creation, Event[]>();
 
@@ -72,19 +80,18 @@ export class Survey {
     return runsOncePerSuite(mock.node) ? events : this.near(events, event => event.node, node);
   }
 
-  /** Where the tests around a place bring it about: the creation, or the calls of the helper that makes it. */
-  sitesOf(mock: Creation, node: ts.Node = mock.node): readonly ts.Node[] {
-    if (placeOf(mock.node).phase !== 'helper') return [mock.node];
-    const calls = this.near(this.origins.spreadOf(mock).values, value => value, node).filter(
-      ts.isCallExpression,
-    );
-    const outside = calls.filter(call => placeOf(call).phase !== 'helper');
-    return outside.length > 0 ? outside : [mock.node];
+  /** Where the tests around a place bring it about: the creation, or what runs the helper that makes it. */
+  sitesOf(mock: Creation, node: ts.Node = mock.node): readonly Start[] {
+    const { phase, body } = placeOf(mock.node);
+    if (phase !== 'helper') return [{ node: mock.node, phase }];
+    const all = remembered(this.#starts, body, () => startsOf(this.context.slots, mock.node));
+    const near = this.near(all, start => start.node, node);
+    return near.length > 0 ? near : all;
   }
 
-  /** Whether several of the tests around a place have the same one. */
+  /** Whether several of the tests around a place may have the same one. */
   isShared(mock: Creation, node?: ts.Node): boolean {
-    return this.sitesOf(mock, node).some(runsOncePerSuite);
+    return this.sitesOf(mock, node).some(isOncePerSuite);
   }
 
   /** The mocks that may exist when a hook runs, of whichever sandbox. */

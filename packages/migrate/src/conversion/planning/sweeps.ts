@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isInSetUpFile, placeOf, runsBefore, runsOncePerSuite } from '../flow/lifecycle.ts';
+import { isInSetUpFile, isOncePerSuite, placeOf, runsBefore } from '../flow/lifecycle.ts';
 import type { Creation, StartOver, Sweep } from '../model.ts';
 import { contains, isDiscarded, isFunction, nameOf } from '../syntax.ts';
 import type { Handles } from './handles.ts';
@@ -104,10 +104,11 @@ function livesThrough(survey: Survey, mock: Creation, sweep: ts.Node, kind: 'cle
     !isUndone() &&
     !survey.sweepsOver(mock).some(({ kinds }) => kinds.includes('restore'));
   const { phase, suite } = placeOf(sweep);
-  return survey.sitesOf(mock, isInSetUpFile(sweep) ? undefined : sweep).some(site => {
+  return survey.sitesOf(mock, isInSetUpFile(sweep) ? undefined : sweep).some(start => {
+    const site = start.node;
     const isElsewhere = site.getSourceFile() !== sweep.getSourceFile();
-    if (isInSetUpFile(sweep)) return staysInPlace || runsOncePerSuite(site);
-    if (runsOncePerSuite(site) && phase === 'afterAll')
+    if (isInSetUpFile(sweep)) return staysInPlace || isOncePerSuite(start);
+    if (isOncePerSuite(start) && phase === 'afterAll')
       return (
         isElsewhere ||
         (!contains(suite, site) &&
@@ -121,7 +122,7 @@ function livesThrough(survey: Survey, mock: Creation, sweep: ts.Node, kind: 'cle
                   runsBefore(node, sweep) !== false),
             ))
       );
-    if (runsOncePerSuite(site)) return isElsewhere || runsBefore(site, sweep) !== false;
+    if (isOncePerSuite(start)) return isElsewhere || runsBefore(site, sweep) !== false;
     if (phase.startsWith('after')) return staysInPlace && contains(suite, site);
     return runsBefore(site, sweep) ?? !isFirstOfHook(sweep);
   });

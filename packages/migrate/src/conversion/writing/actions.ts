@@ -111,9 +111,12 @@ function startingOver(out: Draft, subject: Subject, { kind, members, nested = []
     name === undefined || subject.isProperty || subject.loose.has('selector')
       ? out.arrow(parameter, member)
       : out.quote(name);
-  const own = members?.map(
-    name => `${mock}${method}(${one(selectableName(name, undefined), parameter + memberAccess(out, name))})`,
-  ) ?? [
+  // The members of a deep mock are paths.
+  const named = (name: string): string =>
+    subject.isDeep && name.includes('.')
+      ? out.quote(name)
+      : one(selectableName(name, undefined), parameter + memberAccess(out, name));
+  const own = members?.map(name => `${mock}${method}(${named(name)})`) ?? [
     `${mock}${method}(${subject.isOneOfMany && kind !== 'restore' ? one(subject.name, subject.member(parameter)) : ''})`,
   ];
   return [...own, ...nested.map(path => `${out.name('mockOf')}(${path.reduce(step, double)}).${method}()`)];

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Creation } from '../model.ts';
+import { mayBeLookedInto } from '../planning/looked-into.ts';
 import { argumentsOfDouble, fitsOneExpression } from '../planning/one-expression.ts';
 import type { Plan } from '../planning/plan.ts';
 import { findInside, isAssignment, isJavaScript, withWrappers } from '../syntax.ts';
@@ -83,11 +84,9 @@ function making(out: Draft, plan: Plan, creation: Creation): string {
   const type = shape === 'function' ? functionTypeOf(out, plan, creation, node) : creation.type?.(out);
   const isSpy = shape === 'patch' || creation.isSpy;
   const maker = isSpy ? 'spyOn' : shape === 'function' ? 'mockFunction' : 'mock';
-  const args = [
-    of && out.text(of),
-    patched && out.text(patched.node),
-    optionsOf(out, creation, plan.comparisons.mayMeet(creation)),
-  ].filter(Boolean);
+  const args = [of && out.text(of), patched && out.text(patched.node), optionsOf(out, plan, creation)].filter(
+    Boolean,
+  );
   return `${out.name(maker)}${type === undefined || isJavaScript(node) || isSaidByAnnotation(plan, creation) ? '' : `<${type}>`}(${args.join(', ')})`;
 }
 
@@ -106,17 +105,16 @@ function isSaidByAnnotation({ handles, loosened }: Plan, creation: Creation): bo
   );
 }
 
-function optionsOf(
-  out: Draft,
-  { options: { unarranged, unknownMembers, properties, props }, isDeep }: Creation,
-  isDistinct: boolean,
-): string | undefined {
+function optionsOf(out: Draft, { comparisons, survey }: Plan, creation: Creation): string | undefined {
+  const { unarranged, unknownMembers, properties, props } = creation.options;
+  const hasNoMembers = creation.shape === 'function' && mayBeLookedInto(survey, creation);
   const fields = [
     unarranged && `unarranged: ${unarranged(out)}`,
     unknownMembers && `unknownMembers: ${unknownMembers(out)}`,
     properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
-    isDeep && 'nested: true',
-    isDistinct && 'distinct: true',
+    hasNoMembers && `unknownMembers: ${out.quote('absent')}`,
+    creation.isDeep && 'nested: true',
+    comparisons.mayMeet(creation) && 'distinct: true',
     props && `props: ${props(out)}`,
   ].filter(field => typeof field === 'string');
   if (fields.length === 0) return undefined;

@@ -24,11 +24,15 @@ export function insertion(
   const line = added.getText();
   const before = (statement: ts.Statement, gap = newline): Splice => at(startOf(statement), line + gap);
   const after = (statement: ts.Statement): Splice => at(nextLineAfter(statement), line + newline);
+  const standsApart = (statement: ts.Statement): boolean =>
+    conventions.sortsBareBuiltIns
+      ? specifierOf(statement)!.startsWith('node:')
+      : isBuiltin(specifierOf(statement)!);
   const imports = leadingImportsOf(file);
   const packages = imports.filter(each => isOfPackage(each) && bindingsOf(each).length > 0);
-  const anchor = taken ?? packages.findLast(each => !isBuiltin(specifierOf(each)!)) ?? packages.at(-1);
+  const anchor = taken ?? packages.findLast(each => !standsApart(each)) ?? packages.at(-1);
   const group = groupAround(anchor ?? imports[0], imports).filter(each => each !== taken);
-  const others = group.filter(each => packages.includes(each) && !isBuiltin(specifierOf(each)!));
+  const others = group.filter(each => packages.includes(each) && !standsApart(each));
   const [peers, compare] =
     conventions.importOrder === 'name'
       ? [group, (a: ts.Statement, b: ts.Statement): number => compareByName(a, b, conventions)]
@@ -41,7 +45,7 @@ export function insertion(
     return next ? before(next) : after(peers.at(-1)!);
   }
   if (taken) return at(taken.getStart(), line + newline);
-  const startsGroup = conventions.groupsImports && !!anchor && isBuiltin(specifierOf(anchor)!);
+  const startsGroup = conventions.groupsImports && !!anchor && standsApart(anchor);
   if (anchor) return startsGroup ? at(nextLineAfter(anchor), newline + line + newline) : after(anchor);
   const own = imports.find(each => bindingsOf(each).length > 0);
   if (own) return before(own, conventions.groupsImports ? newline + newline : newline);

@@ -26,6 +26,7 @@ export interface Subject {
   /** For a real `async` method, `ignores()` would give a promise. */
   readonly mayBeAsync?: boolean;
   readonly isOptional: boolean;
+  readonly isDeep?: boolean | undefined;
   /** A method gets only the arguments that it declares. A function may be a callback, and get more. */
   readonly isMethod: boolean;
   readonly arity: Arity;
@@ -66,7 +67,8 @@ function selection(out: Printer, subject: Subject, member: string, args: Argumen
     const code = item.code(out);
     const mustBePassed = index === items.length - 1 && args.arity !== 'lenient' && item.accepts !== undefined;
     if (item.accepts === 'anything') return mustBePassed ? `${out.name('arg')}.passed()` : code;
-    return mustBePassed || (loose.has('arguments') && !ts.isSpreadElement(item.node))
+    const isUnchecked = loose.has(ts.isLiteralExpression(item.node) ? 'literals' : 'arguments');
+    return mustBePassed || (isUnchecked && !ts.isSpreadElement(item.node))
       ? `${out.name('arg')}.passed(${code})`
       : code;
   });

@@ -48,6 +48,7 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
       : text,
     loose,
     frame: step.frame,
+    isDeep: mocks.every(mock => mock.isDeep),
     isOneOfMany: access !== undefined,
   };
   if (loose.has('signature')) {
@@ -110,6 +111,7 @@ export function subjectOfCreation(
     mock: `${mock}.`,
     double: `${mock}.instance`,
     isOneOfMany: false,
+    isDeep: creation.isDeep,
     loose: plan.loosened.of(creation),
     ...selection,
     ...(creation.shape === 'object' ? { word: wordFor(mock) } : {}),

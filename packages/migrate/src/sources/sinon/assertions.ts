@@ -90,22 +90,9 @@ export function assertionAround(value: ts.Expression): Pick<Check, 'node' | 'isN
     const around = assertionAround(parent);
     return around && { ...around, isNegated: !around.isNegated };
   }
-  if (!ts.isCallExpression(parent) || parent.arguments[0] !== outer) return undefined;
-  const callee = parent.expression.getText();
-  const node = callee === 'expect' ? (linksAfter(parent).at(-1)?.node ?? parent) : parent;
-  const rest = parent.arguments
-    .slice(1)
-    .map(each => each.getText())
-    .join();
-  const words =
-    callee === 'expect'
-      ? rest
-        ? ''
-        : node
-            .getText()
-            .slice(parent.getWidth())
-            .replaceAll(/\s|\.(to|be|is)\b/g, '')
-      : `${callee}(${rest})`;
+  const found = assertionOn(value);
+  if (!found) return undefined;
+  const { node, words } = found;
   const isTrue =
     /^(\.true|\.ok|\.(eq|equal|toBe|toEqual)\(true\)|\.toBe(True|Truthy)\(\)|assert(\.ok|\.isTrue|\.isOk)?\(\)|assert\.(strictEqual|equal)\(true\))$/.test(
       words,
@@ -114,6 +101,29 @@ export function assertionAround(value: ts.Expression): Pick<Check, 'node' | 'isN
     /^(\.false|\.not\.(ok|true)|\.(eq|equal|toBe|toEqual)\(false\)|\.toBe(False|Falsy)\(\)|assert\.(isFalse|isNotOk|notOk)\(\)|assert\.(strictEqual|equal)\(false\))$/.test(
       words,
     );
+  return isTrue || isFalse ? { node, isNegated: isFalse } : undefined;
+}
+
+/** The assertion that a number is handed to, if it asks for nothing but one that is written out. */
+export function countAssertedOf(value: ts.Expression): { node: ts.Expression; count: number } | undefined {
+  const found = assertionOn(value);
+  const [, count] =
+    /^(?:\.(?:eq|equals?|toBe|toEqual)|assert\.(?:strictEqual|equal))\((\d+)\)$/.exec(found?.words ?? '') ??
+    [];
+  return found && count !== undefined ? { node: found.node, count: Number(count) } : undefined;
+}
+
+/** The statement's call that a value is the first argument of, and what it says without that value and fillers. */
+function assertionOn(value: ts.Expression): { node: ts.Expression; words: string } | undefined {
+  const outer = withWrappers(value);
+  const { parent } = outer;
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== outer) return undefined;
+  const callee = parent.expression.getText();
+  const node = callee === 'expect' ? (linksAfter(parent).at(-1)?.node ?? parent) : parent;
   const isCounted = /\b(expect\.(assertions|hasAssertions)|plan)\(/.test(value.getSourceFile().text);
-  return (isTrue || isFalse) && isDiscarded(node) && !isCounted ? { node, isNegated: isFalse } : undefined;
+  if (!isDiscarded(node) || isCounted) return undefined;
+  const rest = parent.arguments.slice(1).map(each => each.getText());
+  if (callee !== 'expect') return { node, words: `${callee}(${rest.join()})` };
+  const chain = node.getText().slice(parent.getWidth());
+  return rest.length === 0 ? { node, words: chain.replaceAll(/\s|\.(to|be|is)\b/g, '') } : undefined;
 }

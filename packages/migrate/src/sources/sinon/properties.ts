@@ -4,7 +4,7 @@ import { attempt, type Action, type Inspect, type Use } from '../../conversion/m
 import { isAccess, linksAfter, unwrap, withWrappers, type Link } from '../../conversion/syntax.ts';
 import { emptyAssertion, NO_CHECK, unsupported } from '../pieces.ts';
 import { argumentLists } from '../recorded-calls.ts';
-import { assertionAround, CALLS, spyAt } from './assertions.ts';
+import { assertionAround, CALLS, countAssertedOf, spyAt } from './assertions.ts';
 import { evaluating, isCheck, ordering, verifying, type Spy } from './checks.ts';
 
 const RECORD =
@@ -26,7 +26,12 @@ export function readProperty(context: Context, subject: ts.Expression): Use {
     node,
     steps: [{ subject, level: 'function', action: { kind: 'inspect', args: spy.only, write } }],
   });
-  if (link.name === 'callCount') return inspecting(link.node, calls => `${calls}.length`);
+  if (link.name === 'callCount') {
+    const asserted = countAssertedOf(link.node);
+    if (!asserted) return inspecting(link.node, calls => `${calls}.length`);
+    const action: Action = { kind: 'verify', args: spy.only, count: asserted.count };
+    return { node: asserted.node, steps: [{ subject, level: 'function', action }] };
+  }
   if (link.name === 'args') {
     const { node, write } = argumentLists(context, link.node);
     return inspecting(node, write);

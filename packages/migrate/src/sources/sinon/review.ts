@@ -5,7 +5,7 @@ import type { Arrange, Creation } from '../../conversion/model.ts';
 import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
-import { isAccess, unwrap } from '../../conversion/syntax.ts';
+import { findInside, isAccess, unwrap } from '../../conversion/syntax.ts';
 import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
 import { wishOf } from '../value-kinds.ts';
@@ -77,12 +77,21 @@ export function review(survey: Survey): void {
 /** Whether an answer for all calls is in place before anything can call the stub. */
 function isAnsweredFromTheStart(survey: Survey, mock: Creation, arrangements: readonly Arranged[]): boolean {
   const made = ts.findAncestor(mock.node, ts.isStatement)!;
+  const isAboutMocks = (statement: ts.Statement): boolean =>
+    !!findInside(
+      statement,
+      each => survey.holders.has(each as ts.Expression) || !!survey.origins.creationAt(each as ts.Expression),
+    );
   return arrangements.some(event => {
     const { node, action, use } = event;
     if (action.args || action.rank || action.place !== undefined) return false;
     if (!use) return true;
-    const isNextInBlock = node.parent.parent === made.parent && made.end <= node.pos;
-    return isNextInBlock && survey.mocksOf(use).length === 1 && !mayHaveCalls(survey, mock, event);
+    const { parent: block } = made;
+    if (!ts.isBlock(block) || node.parent.parent !== block || node.pos < made.end) return false;
+    const between = block.statements.filter(each => made.end <= each.pos && each.end <= node.pos);
+    return (
+      between.every(isAboutMocks) && survey.mocksOf(use).length === 1 && !mayHaveCalls(survey, mock, event)
+    );
   });
 }
 
