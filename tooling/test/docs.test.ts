@@ -15,6 +15,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { allCases } from '../../conformance-tests/src/cases/all.ts';
 import {
   PROBED_NAMES,
+  PROBED_ON_FUNCTIONS,
   PROBED_PREFIXES,
 } from '../../packages/abstractions/src/core/third-party/probed-names.ts';
 import { deadLinksOf } from '../src/dead-links.ts';
@@ -149,6 +150,7 @@ test('the docs list exactly the probed names', () => {
   const table = /\| Probed by[^]*?\n\n/.exec(read('docs/doubles.md'))![0];
   expect([...table.matchAll(/`([^`]+)`/g)].map(([, name]) => name)).toEqual([
     ...PROBED_NAMES,
+    ...PROBED_ON_FUNCTIONS,
     ...PROBED_PREFIXES,
   ]);
 });

@@ -6,7 +6,7 @@ import {
   isAssertionName,
   isEverydayName,
   isProbed,
-  isProbedOnFunctions,
+  PROBED_ON_FUNCTIONS,
 } from '../third-party/probed-names.ts';
 import { isLink } from './arrangement.ts';
 import { isDouble, modelOf, type Double, type Member } from './double.ts';
@@ -91,7 +91,7 @@ function onFunction(double: Double, key: Key): Meaning | undefined {
   // A deep child is a function only in case it is called, and `user.name` is too common to give up.
   const mayBeObject = (): boolean => double.origin !== undefined && !double.callee.isMethod;
   if (key === 'name' || key === 'length') return mayBeObject() ? undefined : 'runtime';
-  if (isProbedOnFunctions(key) && !double.origin) return 'runtime';
+  if (PROBED_ON_FUNCTIONS.has(key) && !double.origin) return 'runtime';
   // sinon's callOrder tells spies apart by `id`.
   if (key === 'id') return mayBeObject() || double.origin?.args ? undefined : 'engine';
   return key in Function.prototype ? 'runtime' : undefined;
