@@ -4,6 +4,7 @@ import {
   anyCall,
   arg,
   callStartingWith,
+  mock,
   mockContainer,
   partial,
   spyOn,
@@ -93,6 +94,32 @@ export const i9Doubts: Case[] = rule('I9', {
     };
     isDoubted(neverSaved('Ada'), 'had further fields', 'arg.like');
     guarded(neverSaved('Bo'));
+  },
+  'a partial is doubted at any depth, and in a link of a chain'() {
+    const places: ((user: unknown) => unknown)[] = [
+      user => ({ user }),
+      user => [{ all: [user] }],
+      user => new Map([['ada', user]]),
+      user => new Set([user, { id: 2 }]),
+    ];
+    for (const around of places) {
+      const neverLogged = (user: object) => () => {
+        const store = mockStore();
+        store.instance.log(around({ id: 1, name: 'Ada' }));
+        store.verify(s => s.log(around(user)), times.never);
+      };
+      isDoubted(neverLogged(partial<object>({ id: 1 })), 'had further fields');
+      guarded(neverLogged(partial<object>({ id: 3 })));
+      guarded(neverLogged({ id: 1 }));
+    }
+    const [store, user] = [mockStore(), partial<object>({ id: 1 })];
+    store.instance.log({ user: { id: 1, name: 'Ada' }, page: 1 });
+    guarded(() => store.verify(s => s.log({ user }), times.never));
+    guarded(() => store.verify(s => s.log({ user: arg.same(user), page: 1 }), times.never));
+
+    const users = mock<{ find(query: object): { remove(): void } }>({ name: 'users', unarranged: 'deep' });
+    users.instance.find({ id: 1, name: 'Ada' }).remove();
+    isDoubted(() => users.verify(u => u.find(user).remove(), times.never), 'had further fields');
   },
   'never is doubted where a call had further arguments'() {
     const store = mockStore();

@@ -16,6 +16,7 @@ import { hasFields, sameFields, type FieldContext } from './fields.ts';
 import { identityReason } from './identity.ts';
 import { resolve } from './late-reads.ts';
 import { goesByLooks, looksLikeOneMethod } from './looks.ts';
+import { isTakenAsLike } from './partials.ts';
 import { satisfies } from './predicate.ts';
 import { matchUnordered } from './unordered.ts';
 
@@ -51,6 +52,7 @@ export class Comparison implements FieldContext {
     const lost = this.lost.length;
     const assumed = this.#assumptions?.count ?? 0;
     this.difference = undefined;
+    partial ||= isTakenAsLike(expected);
     const wanted = this.#decide(expected, actual, partial);
     if (wanted === true) return true;
     // Not a method of its own: each frame on this path counts a thousand times, and the stack has little to spare.

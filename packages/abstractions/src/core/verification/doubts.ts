@@ -1,9 +1,9 @@
-import { arg } from '../matching/arg.ts';
 import { byLooks } from '../matching/looks.ts';
+import { withPartialsAsLike } from '../matching/partials.ts';
 import { doubt, type BlindSpot } from '../model/blind-spot.ts';
+import { isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { isGuarded } from '../runtime/scope.ts';
-import { partials } from '../values/known-objects.ts';
 import { labelOf, type Expectation } from './report.ts';
 import { findMatches, type Match } from './search.ts';
 
@@ -33,11 +33,8 @@ function furtherArguments(expectation: Expectation): BlindSpot[] {
 /** `save(partial({ role: 'admin' }))` does not match a user who also has an id. */
 function partialAsMatcher(expectation: Expectation): BlindSpot[] {
   const { root, pattern, times } = expectation;
-  const step = pattern.at(-1)!;
-  const isPartial = (value: unknown): boolean => partials.has(value as object);
-  if (times.max > 0 || !step.args?.some(isPartial)) return [];
-  const args = step.args.map((value): unknown => (isPartial(value) ? arg.like(value) : value));
-  const [fuller] = findMatches(root, pattern.with(-1, { ...step, args })).matches;
+  if (times.max > 0 || !pattern.some(({ args }) => args?.some(isObject))) return [];
+  const fuller = withPartialsAsLike(() => findMatches(root, pattern).matches[0]);
   if (!fuller) return [];
   const refusal = (): Error =>
     misuse(
