@@ -34,8 +34,7 @@ export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
     const own = suspects.map(({ role, fn }) => ({ prototype, role, trace: read(fn) }));
     if (!own.every((part): part is Part => part.trace !== undefined) || hasPrivateFields(own))
       return 'unseen';
-    const privateMethods = own.flatMap(({ trace }) => privateFunctionsIn(trace));
-    parts.push(...own, ...privateMethods.map(trace => ({ prototype, role: 'method' as const, trace })));
+    parts.push(...own, ...privatePartsOf(prototype, own));
   }
   const handovers = parts.flatMap(handoversIn);
   const handsOver = (...roles: Role[]): boolean => handovers.some(inRole(...roles));
@@ -52,6 +51,24 @@ export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
     )
     ? 'possible'
     : 'none';
+}
+
+/** A private function that the constructor uses is a part of the constructor. It is a method unless nothing else uses it. */
+function privatePartsOf(prototype: object, own: readonly Part[]): Part[] {
+  const type = own.find(({ role }) => role === 'constructor')?.trace;
+  const reachedFrom = (starts: readonly Trace[]): Set<Trace> => {
+    const reached = new Set(starts);
+    for (const { members } of reached)
+      for (const name of members) for (const trace of privateFunctionsIn(type, name)) reached.add(trace);
+    return reached;
+  };
+  const byConstructor = reachedFrom(type ? [type] : []);
+  const byOthers = reachedFrom(own.map(({ trace }) => trace).filter(trace => trace !== type));
+  return privateFunctionsIn(type).flatMap(trace => {
+    const roles: Role[] = byConstructor.has(trace) ? ['constructor'] : [];
+    if (byOthers.has(trace) || roles.length === 0) roles.push('method');
+    return roles.map(role => ({ prototype, role, trace, isPrivate: true }));
+  });
 }
 
 function inRole(...roles: Role[]): (handover: Handover) => boolean {

@@ -17,6 +17,8 @@ export interface Part {
   readonly prototype: object;
   readonly role: Role;
   readonly trace: Trace;
+  /** A private method or getter, in the role of a function that uses it. */
+  readonly isPrivate?: boolean;
 }
 
 /** A call whose first argument is the instance. */
@@ -84,7 +86,8 @@ function isCache({ lookUps, fills }: Store): boolean {
     const value = call.args[1]!.filter(({ root }) => !lookUps.some(lookUp => lookUp.call === root));
     const inputs = inputsOf([value]);
     const buildsOnEntry = lookUps.some(lookUp => inputs.includes(lookUp.call));
-    const asksFirst = part.role !== 'constructor' && lookUps.some(lookUp => lookUp.part === part);
+    const mayRunAgain = part.role !== 'constructor' || part.isPrivate === true;
+    const asksFirst = mayRunAgain && lookUps.some(lookUp => lookUp.part === part);
     return asksFirst && inputs.includes('this') && !inputs.includes('parameter') && !buildsOnEntry;
   };
   const isChanged = lookUps.some(lookUp => writesThrough(lookUp).length > 0);

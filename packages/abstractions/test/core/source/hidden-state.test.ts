@@ -161,6 +161,35 @@ describe('an instance is compared by identity', () => {
   );
 });
 
+describe('a private method that the constructor uses', () => {
+  const SET = '#set(c) { table.set(this, c); }';
+
+  test.each([
+    `constructor(c) { this.#set(c); } ${SET}`,
+    `constructor(c) { this.#start(c); } #start(c) { if (c > 9) this.#start(9); else this.#set(c); } ${SET}`,
+    `constructor(c) { this.#set(c); } reset(c) { this.#set(c); } ${SET}`,
+    'constructor(c) { this.#set(c); } #set(c) { slots(this).cents = c; }',
+  ])('stores as the constructor does: %s', members => comparesByIdentity(`class Money { ${members} }`));
+
+  test.each(['table.get(this)', 'centsOf(this)'])('may store what a getter shows by %s', entry =>
+    comparesByGetters(
+      `${CENTS_OF} class Money { constructor(c) { this.#set(c); } ${SET} get cents() { return ${entry}; } }`,
+    ),
+  );
+
+  test('may fill a cache', () =>
+    comparesByFields(`class Money {
+      constructor() { this.#label(); }
+      label() { return this.#label(); }
+      #label() { if (!table.has(this)) table.set(this, this.currency); return table.get(this); }
+    }`));
+
+  test('says nothing of the others', () =>
+    comparesByFields(
+      `class Money { constructor(c) { this.#check(c); } #check() {} note(c) { this.#set(c); } ${SET} }`,
+    ));
+});
+
 describe('a WeakMap that is filled on demand', () => {
   const LABEL = 'label() { if (!table.has(this)) table.set(this, this.currency); return table.get(this); }';
 
