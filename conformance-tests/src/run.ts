@@ -2,6 +2,7 @@ import { MockUsageError, restoreAll, useAdapter, type Adapter } from '@semantic-
 import { allCases } from './cases/all.ts';
 import type { NativeDriver } from './native-driver.ts';
 import type { Case, Need } from './support/case.ts';
+import { liftUsersGuard } from './support/guard.ts';
 import { hasGarbageCollector, hasNodeModules } from './support/runtime.ts';
 
 /** A runner's way to register a test. The test fails by rejecting. */
@@ -70,11 +71,13 @@ export function planCases(adapter: Adapter, driver: NativeDriver | undefined): P
 
 async function runCase({ body }: Case, adapter: Adapter, driver: NativeDriver | undefined): Promise<void> {
   const previous = useAdapter(adapter);
+  const putGuardBack = liftUsersGuard();
   try {
     const result = body({ adapter, driver: driver! });
     // A case that fails with a built-in patched must not hand the runner a turn before the restore.
     if (result) await result;
   } finally {
+    putGuardBack();
     useAdapter(previous);
     restoreAll();
   }

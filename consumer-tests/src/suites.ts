@@ -80,8 +80,17 @@ export function scopes(runner: Runner): Run {
 /** Tests under `guardTests`, by its documented set-up line. Many must fail, and their names say how. */
 export function guarded(runner: NodeRunner, names: string[] = ['any-runner', ...GUARD[runner]]): Run {
   const files = testFiles('esm', ...names.map(name => `guard/${name}`));
+  return underGuard({ runner, files }, runner === 'Mocha' ? 'mocha-set-up' : 'set-up');
+}
+
+/** The conformance suite, under a guard with all its settings. */
+export function guardedConformance(runner: NodeRunner): Run {
+  return underGuard(conformance('sinon', runner, 'esm'), 'strict-set-up');
+}
+
+function underGuard({ runner, files }: Run, setUpFile: string): Run {
   const run = { runner, files, setUp: USUAL_SET_UP[runner] };
-  const guard = `./esm/guard/${runner === 'Mocha' ? 'mocha-' : ''}set-up.js`;
+  const guard = `./esm/guard/${setUpFile}.js`;
   if (runner === 'Jest') return { ...run, config: { setupFilesAfterEnv: [guard] } };
   if (runner === 'Jasmine') return { ...run, flags: [`--helper=${guard}`] };
   return { ...run, setUp: [...run.setUp, guard] };

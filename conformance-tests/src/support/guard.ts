@@ -30,3 +30,10 @@ export function guarded(test: () => unknown, { before, after }: Hooks = hooksOfG
   }
   after();
 }
+
+/** Takes the running test from under the guard of a set-up file. Gives the means to put the guard's settings back. */
+export function liftUsersGuard(): () => void {
+  const guard = Reflect.get(globalThis, Symbol.for('@semantic-mocking/guard')) as
+    { lift(): () => void } | undefined;
+  return guard?.lift() ?? (() => {});
+}

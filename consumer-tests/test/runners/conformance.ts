@@ -1,7 +1,13 @@
 import { expect, it } from 'vitest';
 import { ADAPTERS } from '../../src/checkout.ts';
 import { FORMATS } from '../../src/runners-project.ts';
-import { adapterPackage, conformance, engineLoads, NODE_RUNNERS } from '../../src/suites.ts';
+import {
+  adapterPackage,
+  conformance,
+  engineLoads,
+  guardedConformance,
+  NODE_RUNNERS,
+} from '../../src/suites.ts';
 import { expectAllPassed, type Installed } from './installed.ts';
 
 export function testConformance({ project, run }: Installed) {
@@ -15,6 +21,10 @@ export function testConformance({ project, run }: Installed) {
       });
     }
   }
+
+  it.for(NODE_RUNNERS)('passes with guardTests in the set-up file of %s', async runner => {
+    expectAllPassed(await run(guardedConformance(runner)));
+  });
 
   it('has a command that finds installed adapters', async () => {
     const args = ['--only', 'B', ...ADAPTERS.map(adapterPackage)];

@@ -9,6 +9,7 @@ export function testGuard({ run }: Installed) {
     requireOutcomesAsNamed(runner === 'Mocha' ? withoutEarlyPasses(report) : report);
     const { failure } = report.tests.find(({ name }) => name.startsWith('a missed arrangement'))!;
     expect(/^\s+at .*/m.exec(failure)?.[0]).toMatch(/miss .*dice\.js:16/);
+    expect(failure).not.toMatch(/^\s+at .*@semantic-mocking/m);
   });
 
   it.for(['list', 'parallel'])("they do without isolation, and with Vitest's hooks as %s", async hooks => {

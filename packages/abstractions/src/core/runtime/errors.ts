@@ -88,10 +88,19 @@ export function startStackAt(error: Error, site: Site): void {
   putFirst(error, framesOf(site).slice(0, 1));
 }
 
+/** For an error that no line of the user's has led to: leaves only the places that it points at, if it has any. */
+export function endStackAtSites(error: unknown): void {
+  const frames = firstFrames.get(error as object);
+  if (frames) setFrames(error as Error, frames);
+}
+
 function putFirst(error: Error, frames: readonly string[]): void {
   const rest = framesOf(error).filter(frame => !frames.includes(frame));
-  if (frames.length > 0 && error.stack)
-    error.stack = [`${error.name}: ${error.message}`, ...frames, ...rest].join('\n');
+  if (frames.length > 0) setFrames(error, [...frames, ...rest]);
+}
+
+function setFrames(error: Error, frames: readonly string[]): void {
+  if (error.stack) error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
 }
 
 /** A place in the user's code. An error will do. */

@@ -10,4 +10,7 @@ export interface Guard {
 }
 
 /** The guard of code that none of its hooks surround, such as a `beforeAll`, and whether a test has used it. */
-export const standing: { guard?: Guard; isUsed?: boolean } = shared('standingGuard', () => ({}));
+export const standing: { guard?: Guard | undefined; isUsed?: boolean | undefined } = shared(
+  'standingGuard',
+  () => ({}),
+);

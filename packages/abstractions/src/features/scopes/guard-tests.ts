@@ -7,7 +7,10 @@ import { standing, type Guard } from '../../core/runtime/guard.ts';
 import { guardHooks } from '../../core/third-party/hooked-test.ts';
 import { hookedTest } from '../../core/third-party/runners.ts';
 import { format } from '../../core/values/format.ts';
-import { afterTest, beforeTest } from './guarded-tests.ts';
+import { afterTest, beforeTest, liftGuard } from './guarded-tests.ts';
+
+/** Where the conformance suite finds the guard, since its cases make mistakes on purpose. */
+const GUARD = Symbol.for('@semantic-mocking/guard');
 
 /** What `guardTests` needs of the runner. */
 export interface RunnerHooks {
@@ -46,6 +49,7 @@ export function guardTests(hooks: RunnerHooks, options: GuardOptions = {}): void
   // Without isolation, Vitest runs the set-up file again for each test file, whose own settings end there.
   standing.guard = { ...(standing.isUsed ? undefined : standing.guard), ...guard };
   standing.isUsed = false;
+  Reflect.defineProperty(globalThis, GUARD, { value: { lift: entryPoint(liftGuard) }, configurable: true });
 }
 
 function checkHooks(hooks: unknown): void {

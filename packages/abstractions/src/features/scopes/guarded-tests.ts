@@ -1,5 +1,6 @@
 import { inLibrary } from '../../core/runtime/boundary.ts';
 import { doNothing } from '../../core/runtime/builtins.ts';
+import { endStackAtSites } from '../../core/runtime/errors.ts';
 import { standing, type Guard } from '../../core/runtime/guard.ts';
 import { at } from '../../core/runtime/lookup.ts';
 import { runningChecks, unawaitedCheckOf } from '../../core/runtime/running-checks.ts';
@@ -44,6 +45,17 @@ export function afterTest(id: unknown, guard: Guard, hooksThis: unknown): void {
   if (test?.waiting.size === 0) test.afterHooks(hooksThis);
 }
 
+/** Lets go of the running tests, and takes the guard's settings away. Gives the means to put those back. */
+export function liftGuard(): () => void {
+  for (const test of tests.toReversed()) abandon(test);
+  const { guard, isUsed } = standing;
+  standing.guard = undefined;
+  return () => {
+    standing.guard = guard;
+    standing.isUsed = isUsed;
+  };
+}
+
 function start(hooked: HookedTest, args: unknown[]): GuardedTest {
   const test: GuardedTest = {
     hooked,
@@ -56,13 +68,23 @@ function start(hooked: HookedTest, args: unknown[]): GuardedTest {
   tests.push(test);
   if (!test.scope.isShared) test.scope.aroundClear = clear => keepFindings(test, clear);
   const ending: Ending = {
-    checkEarly: hasHooksToCome => inLibrary(ending.checkEarly, () => checkEarly(test, hasHooksToCome)),
-    finish: () => inLibrary(ending.finish, () => finish(test)),
+    checkEarly: hasHooksToCome => forRunner(ending.checkEarly, () => checkEarly(test, hasHooksToCome)),
+    finish: () => forRunner(ending.finish, () => finish(test)),
     abandon: () => inLibrary(ending.abandon, () => abandon(test)),
     whenSuspect: listener => whenSuspect(test, listener),
   };
   test.afterHooks = hooked.follow(ending);
   return test;
+}
+
+/** Below such a check there are only the runner's frames, and those by which the guard follows it. */
+function forRunner(entry: Function, check: () => void): void {
+  try {
+    inLibrary(entry, check);
+  } catch (error) {
+    endStackAtSites(error);
+    throw error;
+  }
 }
 
 function scopeFor(hooked: HookedTest, args: unknown[]): Scope {
