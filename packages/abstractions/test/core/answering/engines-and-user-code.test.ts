@@ -44,22 +44,15 @@ describe('an adapter with shieldPromise', () => {
     ['returns', loader => whenLoading(loader).returns(failing())],
     ['a plain function', loader => whenLoading(loader).calls(failing)],
     ['resolves', loader => whenLoading(loader).resolves(failing() as never)],
-  ])('is asked to shield the promise from %s, which someone else may hold', async (_, arrange) => {
-    const { result, shielded } = loadWith(arrange);
-    await expect(result).rejects.toBe(error);
-    expect(shielded).toHaveLength(1);
-    expect(shielded[0]).toBe(result);
-  });
-
-  test.each<[string, Arrange]>([
     ['rejects', loader => whenLoading(loader).rejects(error)],
     ['an async function', loader => whenLoading(loader).calls(failingAsync)],
     ['an async original', () => {}],
-  ])('may watch the promise from %s, as the tested code gets another', async (_, arrange) => {
+  ])('is asked to shield the promise from %s, and the tested code gets that very one', async (_, arrange) => {
     const { result, seen, shielded } = loadWith(arrange);
     await expect(result).rejects.toBe(error);
-    expect(result).not.toBe(seen);
-    expect(shielded).toEqual([]);
+    expect(result).toBe(seen);
+    expect(shielded).toHaveLength(1);
+    expect(shielded[0]).toBe(result);
   });
 
   test.each<[string, Arrange]>([
