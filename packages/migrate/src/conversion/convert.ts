@@ -15,6 +15,7 @@ import type { Source } from './source.ts';
 import { walk } from './syntax.ts';
 import { TypeCheck } from './type-check.ts';
 import { makeDrafts } from './writing/drafts.ts';
+import { spliced } from './writing/import-syntax.ts';
 import { withImports, withProvisionalImport } from './writing/imports.ts';
 
 /** Works out the new text of each file. It writes nothing. */
@@ -71,7 +72,12 @@ export function convert({
       texts: new Map(
         drafts.map(({ draft, file, text }) => [
           file.fileName,
-          withImports(draft, text, importFrom, typeCheck?.misreading.get(file) ?? new Set()),
+          withImports(
+            draft,
+            spliced(text, typeCheck?.needless.get(file) ?? []),
+            importFrom,
+            typeCheck?.misreading.get(file) ?? new Set(),
+          ),
         ]),
       ),
       ...report(plans),

@@ -3,8 +3,10 @@ import { causesOf, likeliest, messageOf, responseTo, touchesEdit } from './blame
 import { unique } from './collections.ts';
 import type { MisreadingRule } from './conventions.ts';
 import { rulesThatMisread } from './misread-lines.ts';
+import { needlessCasts } from './needless-casts.ts';
 import type { ConversionInput } from './result.ts';
 import type { Cause, Span } from './writing/draft.ts';
+import type { Splice } from './writing/import-syntax.ts';
 
 /** A converted file, as the compiler gets to see it. */
 export interface Rendered {
@@ -32,6 +34,8 @@ const FILES_AT_ONCE = 150;
 export class TypeCheck {
   /** For each linted file, as it was last compiled. */
   readonly misreading: Map<ts.SourceFile, Set<MisreadingRule>> = new Map();
+  /** For each changed file, as it was last compiled. */
+  readonly needless: Map<ts.SourceFile, Splice[]> = new Map();
   readonly #recompile: Recompile;
   readonly #globalFiles: readonly string[];
   readonly #oldErrors = new Map<ts.SourceFile, readonly KnownError[]>();
@@ -117,7 +121,9 @@ export class TypeCheck {
     const errors = new Map(files.map(file => [file, errorsOf(file).filter(counts)]));
     for (const file of files) {
       const [compiled, each] = [program.getSourceFile(file.fileName), rendered.get(file)];
-      if (compiled && each?.isLinted)
+      if (!compiled || !each) continue;
+      this.needless.set(file, needlessCasts(compiled, program.getTypeChecker(), each.spans));
+      if (each.isLinted)
         this.misreading.set(file, rulesThatMisread(compiled, program.getTypeChecker(), each.spans));
     }
     return errors;

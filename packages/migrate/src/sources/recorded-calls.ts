@@ -22,6 +22,8 @@ export function argumentLists(
     return { node: parent, write: calls => `${calls}.length` };
   if (ts.isElementAccessExpression(parent) && parent.expression === list) {
     const next = parent.parent;
+    if (ts.isNonNullExpression(next))
+      return { node: next, write: (calls, out) => `${calls}[${out.text(parent.argumentExpression)}]!.args` };
     const isNeeded =
       (isAccess(next) && !next.questionDotToken) ||
       (ts.isVariableDeclaration(next) && !ts.isIdentifier(next.name));

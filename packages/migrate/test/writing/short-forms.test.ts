@@ -43,6 +43,22 @@ it('fails for the arguments', () => { const send = sinon.stub(); send(1, 0); sen
 });`,
       gives: ["arg.passed([1].pop()), 'a')"],
     },
+    'a cast that the new types make needless goes': {
+      code: `const till = new Till();
+let price: sinon.SinonSpy;
+afterEach(() => { sinon.restore(); });
+it('passes', () => {
+  price = sinon.spy(till, 'price');
+  till.price(1);
+  deepStrictEqual([price.args[0]![0] as number, price.args[0]![0] as 1], [1, 1]);
+});`,
+      gives: ['[0]!.args[0], ', 'args[0] as 1]'],
+    },
+    'a mock of a class that needs a variable is named after the class': {
+      code: `const open = (till: Till) => [till.total, till.price(1)];
+it('passes', () => deepStrictEqual(open(sinon.createStubInstance(Till, { price: 5 })), [7, 5]));`,
+      gives: ['const tillMock = mock(Till'],
+    },
     'a key with a dot is no name': {
       code: `it('passes', () => {
   const bus = mock<{ 'user.saved'(): void }>();

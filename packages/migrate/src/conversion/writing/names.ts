@@ -29,7 +29,7 @@ export function isKeyword(name: string): boolean {
 export function variableNamesFor({ node, of, patched, shape }: Creation): string[] {
   const suffix = patched ? 'Spy' : 'Mock';
   const [field, ...owners] = patched ? [patched.name, wordFor(of!.getText())] : pathTo(node);
-  const kind = shape === 'function' ? 'fn' : wordFor(typeNameIn(node));
+  const kind = shape === 'function' ? 'fn' : wordFor(of?.getText() ?? typeNameIn(node));
   const name = camelCase([field?.replace(/(Mock|Stub|Spy)$/, '') || kind]) || 'member';
   const qualified = owners.slice(0, 1).map(owner => camelCase([owner, name]));
   return [name, ...qualified].map(each => each + suffix);

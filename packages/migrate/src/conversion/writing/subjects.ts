@@ -14,7 +14,7 @@ import {
 } from '../syntax.ts';
 import { aliasesOf } from './aliases.ts';
 import type { Draft } from './draft.ts';
-import { wordFor } from './names.ts';
+import { variableNamesFor, wordFor } from './names.ts';
 import { memberAccess, selectableName, type Subject } from './selectors.ts';
 
 type Selection = Omit<Subject, 'mock' | 'double' | 'loose' | 'isOneOfMany'>;
@@ -114,7 +114,10 @@ export function subjectOfCreation(
     isDeep: creation.isDeep,
     loose: plan.loosened.of(creation),
     ...selection,
-    ...(creation.shape === 'object' ? { word: wordFor(mock) } : {}),
+    // `mock` is a variable, or the call that makes the mock.
+    ...(creation.shape === 'object' && {
+      word: wordFor(mock.endsWith(')') ? variableNamesFor(creation)[0]! : mock),
+    }),
   };
 }
 
