@@ -6,6 +6,9 @@ const DISPOSABLE = `declare global {
   interface AsyncDisposable { [Symbol.asyncDispose](): PromiseLike<void> }
 }`;
 
+// In Jest's sandbox, each use of a global is a call into Node. Tests leave these in place, unlike Promise or Date.
+const LOCAL_GLOBALS = 'const { Array, Function, Map, Object, Reflect, Set, String, Symbol } = globalThis;';
+
 /**
  * The tsdown options of a package that ships ES modules and CommonJS, each with types.
  *
@@ -31,7 +34,7 @@ export function dualBuild(options = {}) {
       ...common,
       format: 'cjs',
       // In sloppy mode a call's receiver would be boxed, or turn into the global object.
-      outputOptions: { strict: true },
+      outputOptions: { strict: true, intro: LOCAL_GLOBALS },
       plugins: [commonJsVariants(), asciiOnly(), options.plugins],
     },
   ];
