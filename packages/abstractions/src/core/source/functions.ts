@@ -48,7 +48,7 @@ export function callsOwnMethod(fn: Function, names: readonly string[]): boolean 
 
 /** Whether a class or a method gives the instance a member of its own: as a field, by assignment, or by binding them all. */
 export function setsOnInstance(fn: Function, key: string): boolean {
-  const trace = read(fn);
+  const trace = maySet(sourceOf(fn), key) ? read(fn) : undefined;
   const bindsAll = ({ callee, args }: Call): boolean =>
     callee.some(({ root, path }) => root === 'this' && path.join() === `${ANY_KEY},bind`) ||
     (isInstance(args[0]) && /auto_?bind|bindAll/i.test(outerNameOf(callee) ?? ''));
@@ -58,6 +58,12 @@ export function setsOnInstance(fn: Function, key: string): boolean {
       trace.writes.some(write => write.key === key && isInstance(write.owner)) ||
       trace.calls.some(bindsAll))
   );
+}
+
+/** Spares most methods the parser: `save(` defines or calls a member, and sets none. A compiler may spell an unusual name otherwise. */
+function maySet(source: string, key: string): boolean {
+  if (!/^[a-z_]\w*$/i.test(key)) return true;
+  return new RegExp(`\\b${key}\\b(?!\\()`).test(source) || /\bbind\b|auto_?bind|bindAll/i.test(source);
 }
 
 /** An arrow function or a bound one keeps its `this`, whatever it is called on. */

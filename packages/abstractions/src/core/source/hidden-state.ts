@@ -26,11 +26,21 @@ export type HiddenState = 'none' | 'possible' | 'shown' | 'unseen';
 /** A function can hide nothing without a private name, a `this` on its own, or a look-up by a field. */
 const MAY_HIDE_STATE = /#|(?<!return )\bthis\b(?!\s*\.)|\bget\(\s*this/;
 
-/** Judges from the source of the classes with these prototypes. What does not parse may hide anything. */
-export function hiddenStateOf(prototypes: readonly object[]): HiddenState {
+/**
+ * Judges from the source of the classes with these prototypes. It takes their functions now, before a patch can
+ * cover them, and parses them only when the verdict is asked for.
+ */
+export function hiddenStateOf(prototypes: readonly object[]): () => HiddenState {
+  const classes = new Map(prototypes.map(prototype => [prototype, functionsOf(prototype)]));
+  let verdict: HiddenState | undefined;
+  return () => (verdict ??= judge(classes));
+}
+
+/** What does not parse may hide anything. */
+function judge(classes: Map<object, { role: Role; fn: Function }[]>): HiddenState {
   const parts: Part[] = [];
-  for (const prototype of prototypes) {
-    const suspects = functionsOf(prototype).filter(({ fn }) => MAY_HIDE_STATE.test(sourceOf(fn)));
+  for (const [prototype, functions] of classes) {
+    const suspects = functions.filter(({ fn }) => MAY_HIDE_STATE.test(sourceOf(fn)));
     const own = suspects.map(({ role, fn }) => ({ prototype, role, trace: read(fn) }));
     if (!own.every((part): part is Part => part.trace !== undefined) || hasPrivateFields(own))
       return 'unseen';

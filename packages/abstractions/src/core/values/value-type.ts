@@ -87,11 +87,19 @@ function classify(prototype: object): ValueType {
   if (known.kind === 'opaque') return { ...type, hiddenState: 'unseen' };
 
   const written = chain.filter((_, index) => builtIns[index] === undefined);
-  const inSource = known.hiddenState ?? hiddenStateOf(written);
-  const hiddenState = known.hasGetters && inSource !== 'unseen' ? 'shown' : inSource;
-  const showing = known.hasGetters ? chain : hiddenState === 'none' ? [] : written;
-  const getters = gettersOf(showing, written).filter(({ key }) => !known.ignores?.(key));
-  return { ...type, hiddenState, getters };
+  const { hiddenState: stated, hasGetters, ignores } = known;
+  const inSource = stated ? () => stated : hiddenStateOf(written);
+  const getters = gettersOf(hasGetters ? chain : written, written).filter(({ key }) => !ignores?.(key));
+  // Whoever wants only the kind or the name, as `spyOn` does, has no source parsed.
+  return {
+    ...type,
+    get hiddenState() {
+      return hasGetters && inSource() !== 'unseen' ? 'shown' : inSource();
+    },
+    get getters() {
+      return getters.length > 0 && this.hiddenState === 'none' ? [] : getters;
+    },
+  };
 }
 
 function classNameOf(chain: readonly object[]): string {
