@@ -29,6 +29,8 @@ const MODULE_NOT_FOUND = 2307;
 const ABOUT_THE_PROGRAM = new Set([6059, 6307]);
 /** A checker keeps every type that it has met, so each gets only this many files. */
 const FILES_AT_ONCE = 150;
+/** Beside a program this large, memory is scarcer than the time to start more checkers. */
+const LARGE_PROGRAM = { files: 3000, filesAtOnce: 50 };
 
 /** Compiles the new texts, and holds each new error against the edit that caused it. */
 export class TypeCheck {
@@ -38,11 +40,14 @@ export class TypeCheck {
   readonly needless: Map<ts.SourceFile, Splice[]> = new Map();
   readonly #recompile: Recompile;
   readonly #globalFiles: readonly string[];
+  readonly #filesAtOnce: number;
   readonly #oldErrors = new Map<ts.SourceFile, readonly KnownError[]>();
   readonly #passed = new Map<ts.SourceFile, string>();
 
   constructor(program: ts.Program, recompile: Recompile) {
     this.#recompile = recompile;
+    const isLarge = program.getRootFileNames().length > LARGE_PROGRAM.files;
+    this.#filesAtOnce = isLarge ? LARGE_PROGRAM.filesAtOnce : FILES_AT_ONCE;
     this.#globalFiles = program
       .getSourceFiles()
       .filter(file => !program.isSourceFileDefaultLibrary(file) && reachesOtherFiles(file))
@@ -88,8 +93,8 @@ export class TypeCheck {
     files: readonly ts.SourceFile[],
     rendered: ReadonlyMap<ts.SourceFile, Rendered>,
   ): Generator<readonly [ts.SourceFile, readonly ts.Diagnostic[]]> {
-    for (let start = 0; start < files.length; start += FILES_AT_ONCE) {
-      const some = files.slice(start, start + FILES_AT_ONCE);
+    for (let start = 0; start < files.length; start += this.#filesAtOnce) {
+      const some = files.slice(start, start + this.#filesAtOnce);
       const found = this.#compile(some, rendered);
       // With very deep types, what the compiler finds depends on what it was asked before.
       const unknown = some.filter(file => found.get(file)!.length > 0 && !this.#oldErrors.has(file));
