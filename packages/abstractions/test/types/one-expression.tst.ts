@@ -14,6 +14,7 @@ test('the double of a function has its type, or that of its place', () => {
   expect(double((id: number) => String(id))).type.toBe<(id: number) => string>();
   const untyped = double();
   expect(untyped).type.toBe<UntypedFunction>();
+  Object.defineProperty({}, 'match', { value: double(query => ({ query })) });
   sortBy(double());
   sortBy(double((a, b) => a.length - b.length));
   // @ts-expect-error No overload matches this call

@@ -1,6 +1,7 @@
-/** The lint rules with types that take a selector for code that runs, or a mocked method for one that needs `this`. */
+/** The lint rules with types that object to right conversions, as by taking a selector for code that runs. */
 export const MISREADING_RULES = [
   'no-confusing-void-expression',
+  'no-unnecessary-type-assertion',
   'no-unsafe-argument',
   'no-unsafe-return',
   'promise-function-async',

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { MisreadingRule } from './conventions.ts';
 import { isDeclaredMethod, isUntyped } from './flow/types.ts';
-import { walk } from './syntax.ts';
+import { isCast, unwrap, walk } from './syntax.ts';
 import { NAME_PREFIX, type Span } from './writing/draft.ts';
 
 const TAKES_SELECTOR = /^(when|verify|verifyNth|calls|clearCalls|reset)$/;
@@ -19,8 +19,25 @@ export function rulesThatMisread(
   const isAny = (node: ts.Node): boolean => (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any) !== 0;
   const isUnsafe = (argument: ts.Expression): boolean =>
     isAny(argument) && !isUntyped(checker.getContextualType(argument) ?? checker.getAnyType());
+  const isNew = (node: ts.Node): boolean =>
+    spans.some(({ start, end }) => start <= node.getStart() && node.end <= end);
+  const fitsWithoutCast = (cast: ts.AsExpression): boolean => {
+    const [value, place] = [unwrap(cast), checker.getContextualType(cast)];
+    const type = checker.getTypeAtLocation(value);
+    return (
+      !!place &&
+      !isUntyped(type) &&
+      type !== checker.getTypeAtLocation(cast) &&
+      checker.isTypeAssignableTo(type, place)
+    );
+  };
   walk(file, node => {
+    if (ts.isAsExpression(node) && !isCast(node.parent) && !ts.isConstTypeReference(node.type)) {
+      const isTouched = spans.some(({ start, end }) => start < node.end && node.getStart() < end);
+      if (isTouched && fitsWithoutCast(node)) rules.add('no-unnecessary-type-assertion');
+    }
     if (!ts.isCallExpression(node)) return;
+    if (isNew(node) && node.arguments.some(isUnsafe)) rules.add('no-unsafe-argument');
     if (
       ts.isIdentifier(node.expression) &&
       TAKES_METHOD.has(node.expression.text) &&
@@ -28,15 +45,13 @@ export function rulesThatMisread(
     )
       rules.add('unbound-method');
     const selector = selectorOf(node);
-    if (!selector || !spans.some(({ start, end }) => start <= selector.body.pos && selector.body.end <= end))
-      return;
+    if (!selector || !isNew(selector.body)) return;
     const { body, method } = selector;
     const type = checker.getTypeAtLocation(body);
     if (isMethod(body)) rules.add('unbound-method');
     if (type.flags & ts.TypeFlags.Void) rules.add('no-confusing-void-expression');
     if (type.symbol?.name === 'Promise') rules.add('promise-function-async');
     if (isAny(body) && !method.startsWith('verify')) rules.add('no-unsafe-return');
-    if (ts.isCallExpression(body) && body.arguments.some(isUnsafe)) rules.add('no-unsafe-argument');
   });
   return rules;
 }

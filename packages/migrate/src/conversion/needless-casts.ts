@@ -10,15 +10,11 @@ export function needlessCasts(
   checker: ts.TypeChecker,
   spans: readonly Span[],
 ): Splice[] {
-  const recorded = spans.filter(({ cause }) =>
-    cause.use?.steps.some(({ action }) => action.kind === 'inspect'),
-  );
   const splices: Splice[] = [];
-  if (recorded.length === 0) return splices;
   walk(file, node => {
     if (!ts.isAsExpression(node) || !isAccess(node.expression)) return;
     const { expression } = node;
-    if (!recorded.some(({ start }) => start === expression.getStart())) return;
+    if (!spans.some(({ start }) => start === expression.getStart())) return;
     const type = checker.getTypeAtLocation(expression);
     if (!isUntyped(type) && type === checker.getTypeFromTypeNode(node.type))
       splices.push({ start: expression.end, end: node.end, text: '' });

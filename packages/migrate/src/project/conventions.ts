@@ -16,6 +16,8 @@ const INLINE_TYPES: readonly (readonly [string, Version])[] = [
   ['typescript', [4, 5]],
   ['prettier', [2, 5]],
 ];
+/** From this release on, typescript-eslint refuses a cast of a value that its place would take as it is. */
+const CASTS_BY_PLACE: Version = [8, 59];
 const VERIFICATIONS = '**.verify*';
 
 const known = new Map<string, Conventions>();
@@ -60,7 +62,7 @@ export function conventionsOf(folder: string, rules: readonly LintRule[]): Conve
     hasPrettier: declares('prettier', folder) && !!findInstalled('prettier', folder),
     refusesOneLetterNames: !!length && (optionOf<number>(length, 'min') ?? 2) > 1,
     refusesShadowing: !!rule('no-shadow'),
-    misreadingRules: new Map(rules.flatMap(misreadingIn)),
+    misreadingRules: new Map(rules.flatMap(each => misreadingIn(each, folder))),
     assertionRule: mended(rule('expect-expect')),
     sharesSinon: sharesSinon(folder),
   };
@@ -81,11 +83,17 @@ export function noticesAbout(file: string, { assertionRule }: Conventions): stri
   return notices;
 }
 
-function misreadingIn(rule: LintRule): (readonly [string, MisreadingRule])[] {
+function misreadingIn(rule: LintRule, folder: string): (readonly [string, MisreadingRule])[] {
   const kind = MISREADING_RULES.find(each => rule.name.endsWith(`/${each}`));
   const sparesArrows =
     optionOf(rule, 'ignoreArrowShorthand') === true || optionOf(rule, 'checkArrowFunctions') === false;
-  return kind && !sparesArrows ? [[rule.name, kind]] : [];
+  const sparesCasts =
+    kind === 'no-unnecessary-type-assertion' &&
+    isBefore(
+      versionOf('typescript-eslint', folder) ?? versionOf('@typescript-eslint/eslint-plugin', folder),
+      CASTS_BY_PLACE,
+    );
+  return kind && !sparesArrows && !sparesCasts ? [[rule.name, kind]] : [];
 }
 
 function sharesSinon(folder: string): boolean {

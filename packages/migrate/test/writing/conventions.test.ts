@@ -115,6 +115,20 @@ now.returns(1);`;
   expect(converted(code)).not.toContain('Now');
 });
 
+test('a rule that an untyped argument or a loosened cast would meet is turned off in that file', () => {
+  const misreadingRules = new Map(MISREADING_RULES.map(rule => [`ts/${rule}`, rule]));
+  const suite = (line: string) =>
+    `import sinon from 'sinon';\nconst clock = { now: () => 1 };\nconst now: sinon.SinonStub = sinon.stub(clock, 'now');\n${line};\n`;
+  const lines = { any: 'now.returns(1 as any)', cast: "now.returns('a' as 'b')", plain: 'now.returns(1)' };
+  const { texts } = convertTexts(
+    new Map(Object.entries(lines).map(([name, line]) => [`${ROOT}${name}.ts`, suite(line)])),
+    { conventionsFor: () => ({ ...NO_CONVENTIONS, misreadingRules }) },
+  );
+  expect(texts.get(`${ROOT}any.ts`)).toContain('ts/no-unsafe-argument');
+  expect(texts.get(`${ROOT}cast.ts`)).toContain('ts/no-unnecessary-type-assertion');
+  expect(texts.get(`${ROOT}plain.ts`)).not.toContain('eslint');
+});
+
 test('rules that misread selectors are turned off in the files that have such a selector', () => {
   const misreadingRules = new Map(MISREADING_RULES.map(rule => [`ts/${rule}`, rule]));
   const suite = (call: string) =>

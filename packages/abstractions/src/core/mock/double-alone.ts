@@ -6,6 +6,9 @@ import { format } from '../values/format.ts';
 import { isRecord } from '../values/value-type.ts';
 import { mock, mockFunction } from './create.ts';
 
+/** In a place of type `any`, older compilers take that for `F`, and would leave the parameters without a type. */
+type Implementation<F> = 0 extends 1 & F ? UntypedFunction : F;
+
 /** Keeps a function of the wrong type from passing for starting values. */
 interface NoFunction {
   readonly [Symbol.hasInstance]?: never;
@@ -17,7 +20,7 @@ interface NoFunction {
  *
  * @example const clock = { now: double(() => 0), stop: double() };
  */
-export function double<F extends AnyFunction = UntypedFunction>(implementation?: F): F;
+export function double<F extends AnyFunction = UntypedFunction>(implementation?: Implementation<F>): F;
 /**
  * The double of a new mock with these starting values: short for `mock<T>({ props }).instance`.
  *

@@ -16,7 +16,7 @@ export function lintComments(
   const names = [...misreadingRules]
     .filter(([name, kind]) => misreading.has(kind) && !isTurnedOff(file, name))
     .map(([name]) => name);
-  const comments = names.length > 0 ? [`eslint-disable ${names.join(', ')} -- for the mocks' selectors`] : [];
+  const comments = names.length > 0 ? [`eslint-disable ${names.join(', ')} -- for the mocks`] : [];
   if (rule?.isError && !file.text.includes(`/* eslint ${rule.name}:`) && findInside(file, isOnlyAssertion))
     comments.push(`eslint ${rule.name}: ${JSON.stringify(['error', rule.mendedOptions])}`);
   const start = startOf(file.statements[0]!);
