@@ -154,5 +154,9 @@ export function literalWithout(literal: ts.ObjectLiteralExpression, dropped: Rea
 /** An old mock function has the `length` of the one that it wraps. Express tells an error handler by that. */
 export function refuseLongFunction(fn: ts.Expression | undefined): void {
   if (fn && ts.isFunctionLike(fn) && fn.parameters.length === 4)
-    throw unsupported(fn, 'A mock function whose length is 4');
+    throw new Unconvertible(
+      fn,
+      "Express knows an error handler by its length of 4, and a new mock function's length is 0.",
+      'If it is no error handler, convert it by hand.',
+    );
 }

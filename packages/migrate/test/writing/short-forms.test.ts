@@ -110,6 +110,22 @@ it('fails', () => { const { stop } = make(); expect(stop).toHaveBeenCalled(); })
         "double<Store>({ title: 'Shop' })",
       ],
     },
+    'an answer that cannot change is a function that gives it': {
+      code: `const item = { id: 1 };
+let count = 1;
+it('passes', async () => {
+  const api = { isOpen: jest.fn().mockReturnValue(true), load: jest.fn<() => Promise<Item>>().mockResolvedValue(item), count: jest.fn().mockReturnValue(count) };
+  count++;
+  deepStrictEqual([api.isOpen(), (await api.load()) === item, api.count()], [true, true, 1]);
+  strictEqual(mock<Store>().find(1), undefined);
+});`,
+      gives: [
+        'double(() => true)',
+        '(() => Promise.resolve(item))',
+        '.returns(count).instance',
+        'double<Store>({})',
+      ],
+    },
     'but a function that a reset drops is an arrangement': {
       code: `it('passes', () => {
   const till = { twice: jest.fn((n: number) => n * 2) };

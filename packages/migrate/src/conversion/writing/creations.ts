@@ -24,7 +24,7 @@ export function doubleCallFor(plan: Plan, creation: Creation): ((out: Draft) => 
   return out => {
     const mocked = type?.(out) ?? (isLoose ? out.name('UntypedFunction') : undefined);
     const typeArgument = mocked === undefined || isJavaScript(node) ? '' : `<${mocked}>`;
-    return `${out.name('double')}${typeArgument}(${args.map(code => code!(out)).join(', ')})`;
+    return `${out.name('double')}${typeArgument}(${args.map(code => code(out)).join(', ')})`;
   };
 }
 
