@@ -3,6 +3,7 @@ export const MISREADING_RULES = [
   'no-confusing-void-expression',
   'no-unnecessary-type-assertion',
   'no-unsafe-argument',
+  'no-unsafe-assignment',
   'no-unsafe-return',
   'promise-function-async',
   'unbound-method',

@@ -67,6 +67,7 @@ export function convert({
       typeCheck?.passes(provisional, file => neighbours.importersOf(file), advance) === false
     )
       continue;
+    const casts = typeCheck?.withoutCasts(provisional);
     onProgress?.(total, total);
     return {
       texts: new Map(
@@ -74,7 +75,7 @@ export function convert({
           file.fileName,
           withImports(
             draft,
-            spliced(text, typeCheck?.needless.get(file) ?? []),
+            spliced(text, casts?.get(file) ?? []),
             importFrom,
             typeCheck?.misreading.get(file) ?? new Set(),
           ),

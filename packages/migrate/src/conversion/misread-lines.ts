@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import type { MisreadingRule } from './conventions.ts';
 import { isDeclaredMethod, isUntyped } from './flow/types.ts';
-import { isCast, unwrap, walk } from './syntax.ts';
+import { touchedCasts } from './needless-casts.ts';
+import { isAssignment, isCast, unwrap, walk } from './syntax.ts';
 import { NAME_PREFIX, type Span } from './writing/draft.ts';
 
 const TAKES_SELECTOR = /^(when|verify|verifyNth|calls|clearCalls|reset)$/;
@@ -21,23 +22,14 @@ export function rulesThatMisread(
     isAny(argument) && !isUntyped(checker.getContextualType(argument) ?? checker.getAnyType());
   const isNew = (node: ts.Node): boolean =>
     spans.some(({ start, end }) => start <= node.getStart() && node.end <= end);
-  const fitsWithoutCast = (cast: ts.AsExpression): boolean => {
-    const [value, place] = [unwrap(cast), checker.getContextualType(cast)];
-    const type = checker.getTypeAtLocation(value);
-    return (
-      !!place &&
-      !isUntyped(type) &&
-      type !== checker.getTypeAtLocation(cast) &&
-      checker.isTypeAssignableTo(type, place)
-    );
-  };
+  // The other casts that this rule refuses are taken out.
+  if (touchedCasts(file, spans).some(cast => isCast(cast.expression) && isAny(unwrap(cast))))
+    rules.add('no-unnecessary-type-assertion');
   walk(file, node => {
-    if (ts.isAsExpression(node) && !isCast(node.parent) && !ts.isConstTypeReference(node.type)) {
-      const isTouched = spans.some(({ start, end }) => start < node.end && node.getStart() < end);
-      if (isTouched && fitsWithoutCast(node)) rules.add('no-unnecessary-type-assertion');
-    }
+    if (isAssignment(node) && isNew(node) && isUnsafe(node.right)) rules.add('no-unsafe-assignment');
     if (!ts.isCallExpression(node)) return;
-    if (isNew(node) && node.arguments.some(isUnsafe)) rules.add('no-unsafe-argument');
+    const hasRestType = node.expression.getText() === `${NAME_PREFIX}callStartingWith`;
+    if (isNew(node) && node.arguments.some(hasRestType ? isAny : isUnsafe)) rules.add('no-unsafe-argument');
     if (
       ts.isIdentifier(node.expression) &&
       TAKES_METHOD.has(node.expression.text) &&

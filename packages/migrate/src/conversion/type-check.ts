@@ -6,7 +6,7 @@ import { rulesThatMisread } from './misread-lines.ts';
 import { needlessCasts } from './needless-casts.ts';
 import type { ConversionInput } from './result.ts';
 import type { Cause, Span } from './writing/draft.ts';
-import type { Splice } from './writing/import-syntax.ts';
+import { spliced, type Splice } from './writing/import-syntax.ts';
 
 /** A converted file, as the compiler gets to see it. */
 export interface Rendered {
@@ -37,7 +37,7 @@ export class TypeCheck {
   /** For each linted file, as it was last compiled. */
   readonly misreading: Map<ts.SourceFile, Set<MisreadingRule>> = new Map();
   /** For each changed file, as it was last compiled. */
-  readonly needless: Map<ts.SourceFile, Splice[]> = new Map();
+  readonly #needless = new Map<ts.SourceFile, Splice[]>();
   readonly #recompile: Recompile;
   readonly #globalFiles: readonly string[];
   readonly #filesAtOnce: number;
@@ -88,6 +88,21 @@ export class TypeCheck {
     return blamed.size === 0;
   }
 
+  /** Once all passes: what takes the needless casts out of each file that compiles without them. */
+  withoutCasts(all: readonly Rendered[]): Map<ts.SourceFile, Splice[]> {
+    const removals = new Map([...this.#needless].filter(([, splices]) => splices.length > 0));
+    const shorter = new Map(
+      all.map(({ file, text }) => [
+        file,
+        { file, text: spliced(text, removals.get(file) ?? []), spans: [], isLinted: false },
+      ]),
+    );
+    const files = [...shorter.keys()].filter(file => removals.has(file));
+    for (const [file, errors] of this.#errorsIn(files, shorter))
+      if (this.#onlyNew(file, errors, []).length > 0) removals.delete(file);
+    return removals;
+  }
+
   /** Each file with the errors of its new text. Those of its old text are known by then, if it has any new ones. */
   *#errorsIn(
     files: readonly ts.SourceFile[],
@@ -127,7 +142,7 @@ export class TypeCheck {
     for (const file of files) {
       const [compiled, each] = [program.getSourceFile(file.fileName), rendered.get(file)];
       if (!compiled || !each) continue;
-      this.needless.set(file, needlessCasts(compiled, program.getTypeChecker(), each.spans));
+      this.#needless.set(file, needlessCasts(compiled, program.getTypeChecker(), each.spans));
       if (each.isLinted)
         this.misreading.set(file, rulesThatMisread(compiled, program.getTypeChecker(), each.spans));
     }

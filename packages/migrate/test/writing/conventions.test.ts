@@ -107,6 +107,14 @@ test('a rule that would refuse a test without expect is told of verifications', 
   );
 });
 
+test('in TypeScript, a type in a comment keeps no import', () => {
+  const code = `import { mock, MockProxy } from 'jest-mock-extended';
+/** @returns {MockProxy<Date>} */
+const make = (): MockProxy<Date> => mock<Date>();
+use(make());`;
+  expect(converted(code)).not.toContain('jest-mock-extended');
+});
+
 test('a type alias goes with the last annotation that used it', () => {
   const code = `import sinon from 'sinon';
 type Now = sinon.SinonStub<[], number>;
@@ -119,13 +127,19 @@ test('a rule that an untyped argument or a loosened cast would meet is turned of
   const misreadingRules = new Map(MISREADING_RULES.map(rule => [`ts/${rule}`, rule]));
   const suite = (line: string) =>
     `import sinon from 'sinon';\nconst clock = { now: () => 1 };\nconst now: sinon.SinonStub = sinon.stub(clock, 'now');\n${line};\n`;
-  const lines = { any: 'now.returns(1 as any)', cast: "now.returns('a' as 'b')", plain: 'now.returns(1)' };
+  const lines = {
+    any: 'now.returns(1 as any)',
+    cast: "now.returns(JSON.parse('1') as unknown as number)",
+    fits: "now.returns('a' as 'b')",
+    plain: 'now.returns(1)',
+  };
   const { texts } = convertTexts(
     new Map(Object.entries(lines).map(([name, line]) => [`${ROOT}${name}.ts`, suite(line)])),
     { conventionsFor: () => ({ ...NO_CONVENTIONS, misreadingRules }) },
   );
   expect(texts.get(`${ROOT}any.ts`)).toContain('ts/no-unsafe-argument');
   expect(texts.get(`${ROOT}cast.ts`)).toContain('ts/no-unnecessary-type-assertion');
+  expect(texts.get(`${ROOT}fits.ts`)).toMatch(/^import[^]*\.returns\('a'\);/);
   expect(texts.get(`${ROOT}plain.ts`)).not.toContain('eslint');
 });
 

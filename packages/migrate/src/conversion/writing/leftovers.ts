@@ -1,13 +1,17 @@
 import { ts } from 'ts-morph';
 import { placeOf } from '../flow/lifecycle.ts';
-import { isFunction, walk } from '../syntax.ts';
+import { isFunction, isJavaScript, walk } from '../syntax.ts';
 import { bindingsOf, type Splice } from './import-syntax.ts';
 
-/** The names of variables and types outside the imports, but for where a type is declared. JSDoc types count too. */
+// Where a comment uses a name. In TypeScript, the types in its tags mean nothing.
+const LINKS = /\{@link ([^}\n]*)/g;
+const TYPES_AND_LINKS = /(?:@(?:type|param|returns?|typedef) \{|\{@link )([^}\n]*)/g;
+
+/** The names of variables and types outside the imports, but for where a type is declared. */
 export function mentionedIn(file: ts.SourceFile): Set<string> {
   const names = new Set(
-    [...file.text.matchAll(/(?:@(?:type|param|returns?|typedef) \{|\{@link )([^}\n]*)/g)].flatMap(
-      ([, type]) => type!.split(/\W+/),
+    [...file.text.matchAll(isJavaScript(file) ? TYPES_AND_LINKS : LINKS)].flatMap(([, type]) =>
+      type!.split(/\W+/),
     ),
   );
   for (const statement of file.statements) {
