@@ -32,6 +32,23 @@ function project(tree: Tree = {}) {
   return { ...folder, run, report };
 }
 
+test('a composite project is not blamed for the files that a partial check leaves out', async () => {
+  const uses = (answer: string) => `import { mock, when } from 'ts-mockito';
+import type { Prices } from '../src/prices.ts';
+const prices = mock<Prices>();
+// @ts-ignore
+when(prices.of(1)).thenReturn(${answer});
+`;
+  const { report } = project({
+    'tsconfig.json': { compilerOptions: { composite: true, lib: ['es2022'], types: [] } },
+    'src/prices.ts': 'export interface Prices { of(item: number): number }',
+    'test/a.ts': uses('5'),
+    // Its first spelling does not compile, so it is checked once more, alone.
+    'test/b.ts': uses("'five'"),
+  });
+  expect((await report('test')).mocks.map(({ converted }) => converted)).toEqual([true, true]);
+});
+
 test('it prints the diff that --write then makes, and a second run changes nothing', async () => {
   const { run, read } = project();
   const preview = await run('test');

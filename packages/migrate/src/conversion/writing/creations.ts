@@ -7,9 +7,9 @@ import { findInside, isAssignment, isJavaScript, withWrappers } from '../syntax.
 import { writeAction } from './actions.ts';
 import { functionTypeOf } from './annotations.ts';
 import type { Draft } from './draft.ts';
-import { joinShortLiterals } from './short-literals.ts';
 import { scopeOf, variableNamesFor } from './names.ts';
 import { memberAccess } from './selectors.ts';
+import { joinShortLiterals } from './short-literals.ts';
 import { addAfter, addBefore, isInList } from './statements.ts';
 import { subjectOfCreation } from './subjects.ts';
 
