@@ -7,10 +7,10 @@ import { doNothing } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { currentScope } from '../runtime/scope.ts';
 import { runningWords } from '../runtime/words.ts';
-import { ArrangementBuilder } from './builder.ts';
+import { ArrangementBuilder, type Handle } from './builder.ts';
 import { defaults } from './defaults.ts';
 
-export function arrange(double: Double, selector: unknown): ArrangementBuilder {
+export function arrange(double: Double, selector: unknown, handle: Handle): ArrangementBuilder {
   const assertion = runningWords.find(word => word.isAssertion());
   // A word may make a mock of its own, such as a probe to hand to a captured callback.
   if (assertion && double.mock.madeAt <= assertion.since) {
@@ -27,7 +27,7 @@ export function arrange(double: Double, selector: unknown): ArrangementBuilder {
   const { mock, real } = double;
   const unpatch = real?.patches?.prepare(first) ?? doNothing;
   const arrangement = new Arrangement(mock, pattern, defaults.made ? 'default' : 'ordinary');
-  const builder = new ArrangementBuilder(double, arrangement, unpatch);
+  const builder = new ArrangementBuilder(double, arrangement, unpatch, handle);
   try {
     arrangeStep(double, arrangement);
     real?.patches?.refresh(arrangement);

@@ -11,22 +11,29 @@ import { Matcher } from '../values/known-objects.ts';
 import { isA } from '../values/view.ts';
 import { Sequence } from './sequence.ts';
 
+/** What `when` was called on. */
+export interface Handle {
+  readonly instance: unknown;
+}
+
 /** What `when` returns. The `Arrangement` contract holds its types and its documentation. */
 export class ArrangementBuilder {
   readonly #double: Double;
   readonly #arrangement: Arrangement;
   readonly #sequence: Sequence;
   readonly #unpatch: () => void;
+  readonly #handle: Handle;
 
-  constructor(double: Double, arrangement: Arrangement, unpatch: () => void) {
+  constructor(double: Double, arrangement: Arrangement, unpatch: () => void, handle: Handle) {
     this.#double = double;
     this.#arrangement = arrangement;
     this.#sequence = new Sequence(arrangement);
     this.#unpatch = unpatch;
+    this.#handle = handle;
   }
 
-  get instance(): object {
-    return this.#double.mock.core.instance ?? this.#double.instance;
+  get instance(): unknown {
+    return this.#handle.instance;
   }
 
   returns(...values: unknown[]): this {

@@ -39,7 +39,7 @@ class Handle {
   }
 
   when(...args: unknown[]): unknown {
-    return arrange(this[CORE]().double, withSelector(args)[0]);
+    return arrange(this[CORE]().double, withSelector(args)[0], this);
   }
 
   byDefault(arrangements: unknown): void {

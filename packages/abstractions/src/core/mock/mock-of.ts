@@ -54,16 +54,15 @@ function asMember(model: Double | Member | undefined): Double | Member | undefin
 }
 
 function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): object {
+  // Its arrangements give the method as their instance.
+  Object.defineProperty(whole, 'instance', { value: instance });
   const member = (members: Members): AnyFunction => members[key]!;
   const onMember = (given: unknown, apiName: string): Selector => {
     const selector = toSelector(given, apiName);
     return members => selector(member(members));
   };
   const narrowed = entryPoints({
-    when(...args: unknown[]) {
-      const arrangement = whole.when(onMember(withSelector(args)[0], 'when'));
-      return Object.defineProperty(arrangement, 'instance', { value: instance });
-    },
+    when: (...args: unknown[]) => whole.when(onMember(withSelector(args)[0], 'when')),
     byDefault: (arrangements: () => unknown) => whole.byDefault(arrangements),
     verify(...args: unknown[]) {
       const [selector, times, because] = withSelector(args) as [unknown, Times?, string?];

@@ -21,7 +21,7 @@ export interface MockState {
   /** Names that are properties, though no class says so. */
   readonly properties: readonly PropertyKey[] | undefined;
   /** What the mock's handles share. */
-  readonly core: { readonly instance: object | undefined };
+  readonly core: object;
   /** Spares every other mock the search for a queued arrangement. */
   hasQueued: boolean;
   /** For `nextInstance`: that a `new` takes the double. */
