@@ -60,6 +60,8 @@ export function planCases(adapter: Adapter, driver: NativeDriver | undefined): P
     'a native driver': driver !== undefined,
     "Node's modules": hasNodeModules,
     'a garbage collector': hasGarbageCollector,
+    // Jest's jsdom has neither.
+    'Request and Response': 'Request' in globalThis && 'Response' in globalThis,
   };
   return allCases.map(testCase => ({
     rule: testCase.rule,

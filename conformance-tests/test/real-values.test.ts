@@ -31,6 +31,12 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
   beforeEach(() => void useAdapter(adapter));
 
   describe.each(DOMS)('on %s', (_name, window) => {
+    test('a signal equals only itself, and is printed briefly', () => {
+      const { signal } = new window.AbortController();
+      matches(signal, signal);
+      differs(new window.AbortController().signal, signal, '(AbortSignal { aborted: false })');
+    });
+
     test('events compare by what they say', () => {
       const { CustomEvent, KeyboardEvent, MessageEvent, MouseEvent } = window;
       matches(

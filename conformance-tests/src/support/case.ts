@@ -2,7 +2,7 @@ import type { Adapter } from '@semantic-mocking/abstractions';
 import type { NativeDriver } from '../native-driver.ts';
 
 /** What a case needs beyond an adapter. */
-export type Need = 'a native driver' | "Node's modules" | 'a garbage collector';
+export type Need = 'a native driver' | "Node's modules" | 'a garbage collector' | 'Request and Response';
 
 interface CaseContext {
   /** Already chosen with `useAdapter`. */
