@@ -150,8 +150,8 @@ test('the docs list exactly the probed names', () => {
   const table = /\| Probed by[^]*?\n\n/.exec(read('docs/doubles.md'))![0];
   expect([...table.matchAll(/`([^`]+)`/g)].map(([, name]) => name)).toEqual([
     ...PROBED_NAMES,
-    ...PROBED_ON_FUNCTIONS,
     ...PROBED_PREFIXES,
+    ...PROBED_ON_FUNCTIONS,
   ]);
 });
 
