@@ -4,7 +4,11 @@ import {
   useAdapter as useAdapterBody,
 } from './core/engine/choice.ts';
 import { addEquality as addEqualityBody } from './core/matching/equality.ts';
-import { mock as mockBody, mockFunction as mockFunctionBody } from './core/mock/create.ts';
+import {
+  mock as mockBody,
+  mockFunction as mockFunctionBody,
+  stubInstance as stubInstanceBody,
+} from './core/mock/create.ts';
 import { double as doubleBody } from './core/mock/double-alone.ts';
 import { mockOf as mockOfBody } from './core/mock/mock-of.ts';
 import { entryPoint } from './core/runtime/boundary.ts';
@@ -18,6 +22,10 @@ import {
 } from './features/functions/spy-on-function.ts';
 import { partial as partialBody } from './features/partial/partial.ts';
 import { nextInstance as nextInstanceBody } from './features/patching/next-instance.ts';
+import {
+  spyOnMethod as spyOnMethodBody,
+  stubMethod as stubMethodBody,
+} from './features/patching/one-method.ts';
 import { restoreAll as restoreAllBody } from './features/patching/restore.ts';
 import { allInstances as allInstancesBody, spyOn as spyOnBody } from './features/patching/spy-on.ts';
 import { guardTests as guardTestsBody } from './features/scopes/guard-tests.ts';
@@ -47,6 +55,7 @@ export { BehaviourFor, NoBehaviour } from './features/semantic/behaviour.ts';
 export { SemanticMock } from './features/semantic/semantic-mock.ts';
 export const mock: typeof mockBody = entryPoint(mockBody);
 export const mockFunction: typeof mockFunctionBody = entryPoint(mockFunctionBody);
+export const stubInstance: typeof stubInstanceBody = entryPoint(stubInstanceBody);
 export const double: typeof doubleBody = entryPoint(doubleBody);
 export type { MethodMock } from './core/mock/mock-of.ts';
 export const mockOf: typeof mockOfBody = entryPoint(mockOfBody);
@@ -72,6 +81,9 @@ export const nextInstance: typeof nextInstanceBody = entryPoint(nextInstanceBody
 export type { AllInstancesOptions } from './features/patching/spy-on.ts';
 export const allInstances: typeof allInstancesBody = entryPoint(allInstancesBody);
 export const spyOn: typeof spyOnBody = entryPoint(spyOnBody);
+export type { MethodSpy } from './features/patching/one-method.ts';
+export const spyOnMethod: typeof spyOnMethodBody = entryPoint(spyOnMethodBody);
+export const stubMethod: typeof stubMethodBody = entryPoint(stubMethodBody);
 export const spyOnFunction: typeof spyOnFunctionBody = entryPoint(spyOnFunctionBody);
 export const spyOnModule: typeof spyOnModuleBody = entryPoint(spyOnModuleBody);
 export type { TestContext, TestWrapper } from './features/scopes/wrap-test.ts';

@@ -9,6 +9,7 @@ import { d7ShortForms } from './d7-short-forms.ts';
 import { d8Nested } from './d8-nested.ts';
 import { d9Classes } from './d9-classes.ts';
 import { d10OneExpression } from './d10-one-expression.ts';
+import { d11StubInstances } from './d11-stub-instances.ts';
 
 export const doubles: Case[] = [
   ...d1Looking,
@@ -21,4 +22,5 @@ export const doubles: Case[] = [
   ...d8Nested,
   ...d9Classes,
   ...d10OneExpression,
+  ...d11StubInstances,
 ];

@@ -13,6 +13,7 @@ import { i6CallableTargets } from './i6-callable-targets.ts';
 import { i7CallsPastTheSpy } from './i7-calls-past-the-spy.ts';
 import { i8Guard } from './i8-guard.ts';
 import { i9Doubts } from './i9-doubts.ts';
+import { i10OneMethod } from './i10-one-method.ts';
 
 export const isolation: Case[] = [
   ...i1NamedMembers,
@@ -29,4 +30,5 @@ export const isolation: Case[] = [
   ...i7CallsPastTheSpy,
   ...i8Guard,
   ...i9Doubts,
+  ...i10OneMethod,
 ];

@@ -12,7 +12,7 @@ type ArrangementOfCalls<T, Overloads extends Overload> = Arrangement<
   Overloads[1],
   Merged<Overloads[0], true>
 >;
-type RecordedCalls<Overloads extends Overload> = RecordedCall<Merged<Overloads[0]>, Overloads[1]>[];
+export type RecordedCalls<Overloads extends Overload> = RecordedCall<Merged<Overloads[0]>, Overloads[1]>[];
 
 /** What a member does while nothing is arranged for it. */
 export type Unarranged = 'ignore' | 'throw' | 'deep' | 'original';

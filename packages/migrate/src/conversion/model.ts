@@ -138,13 +138,15 @@ export interface Creation {
   patched?: { readonly name: string; readonly node: ts.Expression; readonly isProperty: boolean } | undefined;
   /** It makes nothing, and only names this method of a double. */
   alias?: string;
-  readonly options: { unarranged?: Code; unknownMembers?: Code; properties?: string[]; props?: Code };
+  readonly options: { unarranged?: Code; properties?: string[]; props?: Code };
   /** The literal that gives its starting values. */
   readonly partial?: ts.ObjectLiteralExpression | undefined;
   /** Arrangements to make at once, on the mock itself or on one member. */
   readonly setup: { readonly member?: string; readonly isProperty?: boolean; readonly action: Arrange }[];
   /** Its members are mocks too, of types that are not known. */
   readonly isDeep?: boolean;
+  /** What is not arranged gives `undefined`, and it has nothing that the real one does not declare. */
+  readonly isStub?: boolean;
   /** It patches all members of a real object. */
   readonly isSpy?: boolean;
   /** The old mocks that it replaces, where functions in a literal become its members. */

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../../contracts/functions.ts';
+import type { AnyFunction, Untyped } from '../../contracts/functions.ts';
 import type { Mock } from '../../contracts/mock.ts';
 import type { Times } from '../../contracts/verification.ts';
 import { isDouble, modelOf, type Double, type Member } from '../model/double.ts';
@@ -45,7 +45,7 @@ export function mockOf(value: unknown): object {
     );
   }
   const whole = new MockHandle<Members>(double.mock.core);
-  return isDouble(model) ? whole : narrowTo(whole, model.key, value as AnyFunction);
+  return isDouble(model) ? whole : narrowTo(whole, model.key, value);
 }
 
 /** A nested mock gives a child for each of its own methods. */
@@ -53,11 +53,14 @@ function asMember(model: Double | Member | undefined): Double | Member | undefin
   return isDouble(model) && model.isNestedName ? model.callee : model;
 }
 
-function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): object {
+/** The methods of a `MethodMock`, over the mock that has the method. */
+export function narrowTo(whole: Mock<Members>, key: Key, instance: unknown): MethodMock<Untyped> {
   // Its arrangements give the method as their instance.
   Object.defineProperty(whole, 'instance', { value: instance });
   const member = (members: Members): AnyFunction => members[key]!;
   const onMember = (given: unknown, apiName: string): Selector => {
+    // `verify('save', times.never)` would be about `save.save`, and hold.
+    if (given === key) throw namedAgain(given as string, apiName);
     const selector = toSelector(given, apiName);
     return members => selector(member(members));
   };
@@ -80,4 +83,11 @@ function narrowTo(whole: Mock<Members>, key: Key, instance: AnyFunction): object
     restore: () => whole.restore(),
   });
   return { instance, ...narrowed };
+}
+
+function namedAgain(name: string, apiName: string): Error {
+  return misuse(
+    `${apiName} was given the name ${format(name)}, but this is the mock of that very method.`,
+    'Leave the name out, or select a call as in f => f(1).',
+  );
 }

@@ -57,7 +57,7 @@ export function spyOn(target: unknown, second?: unknown, third?: unknown): Mock<
   return new MockHandle<object>(patch(patches, options, nameFor(target), 'original'));
 }
 
-function isKey(value: unknown): value is PropertyKey {
+export function isKey(value: unknown): value is PropertyKey {
   return typeof value === 'string' || typeof value === 'symbol' || typeof value === 'number';
 }
 

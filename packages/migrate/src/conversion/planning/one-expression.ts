@@ -13,9 +13,8 @@ export function fitsOneExpression(creation: Creation): boolean {
 /** The arguments of `double(…)`, if that call makes the same double. */
 export function argumentsOfDouble(survey: Survey, creation: Creation): Code[] | undefined {
   const { shape, setup, options, of, isDeep, isSpy, alias, partial, type } = creation;
-  const { props, properties = [], unarranged, unknownMembers } = options;
-  if (of || isDeep || isSpy || alias || unarranged || unknownMembers || properties.length > 0)
-    return undefined;
+  const { props, properties = [], unarranged } = options;
+  if (of || isDeep || isSpy || alias || unarranged || properties.length > 0) return undefined;
   if (shape === 'object')
     return type && setup.length === 0 && (!props || partial) ? [props ?? (() => '{}')] : undefined;
   if (setup.length === 0) return [];

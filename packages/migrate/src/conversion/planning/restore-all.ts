@@ -15,7 +15,7 @@ import type { Creation } from '../model.ts';
 import { callOf, contains, lineOf, walk } from '../syntax.ts';
 import type { Survey } from './survey.ts';
 
-const PATCHERS = /^(spyOn|spyOnFunction|spyOnModule|allInstances|nextInstance)$/;
+const PATCHERS = /^(spyOn|spyOnMethod|stubMethod|spyOnFunction|spyOnModule|allInstances|nextInstance)$/;
 
 /** `restoreAll()` knows no sandboxes, so a patch that must outlast it stays with its old library. */
 export function spareFromRestoreAll(survey: Survey, node: ts.Node, mocks: readonly Creation[]): void {

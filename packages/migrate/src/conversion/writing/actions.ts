@@ -19,8 +19,10 @@ export function writeAction(out: Draft, subject: Subject, action: Action): strin
       return [arrangement(out, subject, action)];
     case 'verify':
       return [verification(out, subject, action)];
-    case 'inspect':
-      return [action.write(`${subject.mock}calls(${selector(out, subject, action.args)})`, out)];
+    case 'inspect': {
+      const selected = (subject.hasTypedCalls ? optionalSelector : selector)(out, subject, action.args);
+      return [action.write(`${subject.mock}calls(${String(selected)})`, out)];
+    }
     case 'instance':
       return [subject.double];
     case 'nothing':

@@ -1,11 +1,12 @@
 import { ts } from 'ts-morph';
 import type { Slot } from '../flow/slots.ts';
-import { spell } from '../flow/types.ts';
+import { isPublic, spell } from '../flow/types.ts';
 import { Unconvertible, type Creation, type OldType } from '../model.ts';
 import { expectedTypeOf } from '../planning/function-types.ts';
 import type { Plan } from '../planning/plan.ts';
 import { flatText, isJavaScript, rootOf, unwrap } from '../syntax.ts';
 import type { Draft } from './draft.ts';
+import { memberAccess } from './selectors.ts';
 
 /** Makes the annotation of a slot that of a `Mock`. */
 export function writeHandleType(out: Draft, plan: Plan, slot: Slot, mocks: readonly Creation[]): void {
@@ -16,14 +17,14 @@ export function writeHandleType(out: Draft, plan: Plan, slot: Slot, mocks: reado
     : [];
   const node = parts.length === 1 ? parts[0]! : type;
   const first = mocks[0]!;
-  const patched = first.patched && typeOfPatched(plan, first, node);
-  out.replace(
-    node,
-    { plan, mocks, node },
-    () =>
-      `${out.name(mocks.some(({ alias }) => alias) ? 'MethodMock' : 'Mock')}<${patched ?? out.text(node)}>`,
-    1,
-  );
+  const { patched } = first;
+  const owner = patched && typeOfPatched(plan, first, node);
+  const written = (): string => {
+    if (patched?.isProperty) return `${out.name('Mock')}<${owner}>`;
+    if (patched) return `${out.name('MethodSpy')}<${typeOfMethod(out, plan, first, owner!)}>`;
+    return `${out.name(mocks.some(({ alias }) => alias) ? 'MethodMock' : 'Mock')}<${out.text(node)}>`;
+  };
+  out.replace(node, { plan, mocks, node }, written, 1);
 }
 
 /** Puts the mocked type in the place of the old library's. */
@@ -93,4 +94,17 @@ function typeOfPatched({ survey }: Plan, { of, node }: Creation, at: ts.Node): s
       'Import that type there.',
     );
   return name;
+}
+
+function typeOfMethod(out: Draft, { survey }: Plan, { of, patched }: Creation, owner: string): string {
+  const { checker } = survey.context;
+  const { name } = patched!;
+  const symbol = checker.getTypeAtLocation(unwrap(of!)).getProperty(name);
+  if (!symbol) return out.name('UntypedFunction');
+  const isValue = /^typeof [\w$.]+$/.test(owner);
+  const key = memberAccess(out, name, isValue && isPublic(symbol));
+  const isTight = isValue ? key.startsWith('.') : /^[\w$.]+(<.*>)?$/s.test(owner);
+  const method = (isTight ? owner : `(${owner})`) + key;
+  const type = checker.getTypeOfSymbol(symbol);
+  return type.getNonNullableType() === type ? method : `NonNullable<${method}>`;
 }

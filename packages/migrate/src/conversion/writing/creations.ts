@@ -82,12 +82,16 @@ function making(out: Draft, plan: Plan, creation: Creation): string {
   const { shape, of, patched, node, alias } = creation;
   if (alias !== undefined) return `${out.name('mockOf')}(${out.text(of!)}${memberAccess(out, alias)})`;
   const type = shape === 'function' ? functionTypeOf(out, plan, creation, node) : creation.type?.(out);
-  const isSpy = shape === 'patch' || creation.isSpy;
-  const maker = isSpy ? 'spyOn' : shape === 'function' ? 'mockFunction' : 'mock';
-  const args = [of && out.text(of), patched && out.text(patched.node), optionsOf(out, plan, creation)].filter(
-    Boolean,
-  );
-  return `${out.name(maker)}${type === undefined || isJavaScript(node) || isSaidByAnnotation(plan, creation) ? '' : `<${type}>`}(${args.join(', ')})`;
+  const options = optionsOf(out, plan, creation);
+  const args = [of && out.text(of), patched && out.text(patched.node), options].filter(Boolean);
+  return `${out.name(makerOf(creation))}${type === undefined || isJavaScript(node) || isSaidByAnnotation(plan, creation) ? '' : `<${type}>`}(${args.join(', ')})`;
+}
+
+function makerOf({ shape, patched, isSpy, isStub }: Creation): string {
+  if (patched && !patched.isProperty) return isStub ? 'stubMethod' : 'spyOnMethod';
+  if (patched || isSpy) return 'spyOn';
+  if (shape === 'function') return 'mockFunction';
+  return isStub ? 'stubInstance' : 'mock';
 }
 
 /** `const send: Mock<Send> = mockFunction()` needs the type once, unless the old code had it twice. */
@@ -106,11 +110,10 @@ function isSaidByAnnotation({ handles, loosened }: Plan, creation: Creation): bo
 }
 
 function optionsOf(out: Draft, { comparisons, survey }: Plan, creation: Creation): string | undefined {
-  const { unarranged, unknownMembers, properties, props } = creation.options;
+  const { unarranged, properties, props } = creation.options;
   const hasNoMembers = creation.shape === 'function' && mayBeLookedInto(survey, creation);
   const fields = [
     unarranged && `unarranged: ${unarranged(out)}`,
-    unknownMembers && `unknownMembers: ${unknownMembers(out)}`,
     properties?.length && `properties: [${properties.map(name => out.quote(name)).join(', ')}]`,
     hasNoMembers && `unknownMembers: ${out.quote('absent')}`,
     creation.isDeep && 'nested: true',

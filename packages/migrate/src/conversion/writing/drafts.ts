@@ -9,7 +9,6 @@ import { writeHandleType, writePlainType } from './annotations.ts';
 import { doubleCallFor, writeCreation } from './creations.ts';
 import { Draft } from './draft.ts';
 import { stepsWithOnly } from './only-calls.ts';
-import { memberAccess } from './selectors.ts';
 import { spentSweeps } from './spent-sweeps.ts';
 import { removeDirective } from './statements.ts';
 import { writeHook, writeSweep } from './sweeps.ts';
@@ -95,8 +94,7 @@ function writePlan(plan: Plan, write: Write): void {
 
 /** Leads from a `Mock` to what the old expression gave. */
 function writeDouble(out: Draft, plan: Plan, node: ts.Expression, mocks: readonly Creation[]): void {
-  const { patched } = mocks[0]!;
-  if (patched?.isProperty)
+  if (mocks[0]!.patched?.isProperty)
     throw new Unconvertible(
       node,
       'The spy of a property is passed on as a value.',
@@ -109,10 +107,5 @@ function writeDouble(out: Draft, plan: Plan, node: ts.Expression, mocks: readonl
     (isAccess(parent) || ts.isCallExpression(parent)) && parent.questionDotToken && parent.expression === node
       ? '?.'
       : '.';
-  out.replace(
-    whole,
-    { plan, mocks, node },
-    () => `${key}${out.text(whole)}${dot}instance${patched ? memberAccess(out, patched.name) : ''}`,
-    1,
-  );
+  out.replace(whole, { plan, mocks, node }, () => `${key}${out.text(whole)}${dot}instance`, 1);
 }

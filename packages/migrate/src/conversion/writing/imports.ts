@@ -7,7 +7,7 @@ import { bindingsOf, specifierOf, spliced, withoutBindings, type Splice } from '
 import { isVariableName, mentionedIn, removalOf, withoutUnusedTypes } from './leftovers.ts';
 import { lintComments } from './lint-comments.ts';
 
-const TYPES = new Set(['Mock', 'MethodMock', 'UntypedFunction']);
+const TYPES = new Set(['Mock', 'MethodMock', 'MethodSpy', 'UntypedFunction']);
 const PLACEHOLDER = /\$semanticMocking\$(\w+)/g;
 const OLD_LIBRARY = /mockito|mock-extended|^sinon$/;
 

@@ -21,6 +21,8 @@ export interface Subject {
   readonly name: string | undefined;
   /** The mock is of this very function. */
   readonly isWhole: boolean;
+  /** Its `calls()` gives typed arguments without a selector. */
+  readonly hasTypedCalls?: boolean;
   readonly frame?: ts.CallExpression | undefined;
   readonly isProperty: boolean;
   /** For a real `async` method, `ignores()` would give a promise. */

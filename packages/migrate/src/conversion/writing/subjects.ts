@@ -52,7 +52,7 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
     isOneOfMany: access !== undefined,
   };
   if (loose.has('signature')) {
-    const name = access ? memberName(access) : isHandle ? mocks[0]!.patched?.name : undefined;
+    const name = access && memberName(access);
     const key =
       name === undefined
         ? access
@@ -95,7 +95,7 @@ export function subjectOfStep(out: Draft, plan: Plan, step: Step, loose: Subject
       member: owner => owner + memberAccess(out, property),
     };
   if (step.level === 'mock') return { ...reached, ...own, word: wordFor(core.getText()) };
-  return isHandle ? { ...reached, ...own } : { ...reached, ...own, ...AS_FUNCTION };
+  return isHandle ? { ...reached, ...own } : { ...reached, ...own, ...AS_FUNCTION, hasTypedCalls: false };
 }
 
 /** The mock that a creation makes, under the given name. */
@@ -180,6 +180,10 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
     .getTypeAtLocation(patched ? unwrap(of!) : node)
     .getNonNullableType()
     .getProperty(name);
+  if (patched && !patched.isProperty) {
+    const mayBeAsync = mayGivePromise(symbol ? checker.getTypeOfSymbol(symbol) : checker.getAnyType());
+    return { ...ofMember(plan, symbol), ...AS_FUNCTION, mayBeAsync, hasTypedCalls: true };
+  }
   const isComputed = !!patched && !ts.isStringLiteralLike(unwrap(patched.node));
   const key = (): string =>
     isComputed ? `[${out.text(patched.node)}]` : memberAccess(out, name, !symbol || isPublic(symbol));
@@ -189,7 +193,6 @@ function ofCreation(out: Printer, plan: Plan, creation: Creation, member: string
     name: isComputed ? undefined : selectableName(name, symbol),
     isWhole: false,
     isProperty: patched?.isProperty ?? false,
-    mayBeAsync: !!patched && mayGivePromise(symbol ? checker.getTypeOfSymbol(symbol) : checker.getAnyType()),
     ...ofMember(plan, symbol),
   };
 }

@@ -1,13 +1,11 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { instanceTypeOf, isCallable, isUntyped, mayGivePromise } from '../../conversion/flow/types.ts';
-import { attempt, type Arrange, type Code, type Creation } from '../../conversion/model.ts';
+import { instanceTypeOf, isCallable, isUntyped } from '../../conversion/flow/types.ts';
+import { attempt, type Arrange, type Creation } from '../../conversion/model.ts';
 import { nameOf, unwrap, type Link } from '../../conversion/syntax.ts';
 import {
   answerFrom,
-  fixed,
   patchedMember,
-  quoted,
   refuseLongFunction,
   signatureFrom,
   textOf,
@@ -15,9 +13,6 @@ import {
 } from '../pieces.ts';
 import { behavioursAfter, readBehaviours } from './behaviours.ts';
 import type { SinonName } from './names.ts';
-
-/** The library's `'ignore'` would give a promise for an `async` method. */
-const GIVES_UNDEFINED: Code = fixed('() => undefined');
 
 export function isMaker(name: string): boolean {
   return /^(stub|spy|mock|createStubInstance|fake(\.\w+)?|replace(Getter|Setter)?|define)$/.test(name);
@@ -119,8 +114,7 @@ function patch(context: Context, base: Creation, name: string, links: readonly L
   const type = symbol ? checker.getTypeOfSymbol(symbol) : checker.getAnyType();
   if (!isUntyped(type) && !isCallable(type))
     throw unsupported(base.node, 'A stub of a property that gets its value elsewhere');
-  const unarranged = mayGivePromise(type) ? GIVES_UNDEFINED : quoted('ignore');
-  return { ...base, options: name === 'stub' ? { unarranged } : {}, setup: setupFrom(context, links) };
+  return { ...base, isStub: name === 'stub', setup: setupFrom(context, links) };
 }
 
 /** `.value(v)` or `.get(fn)`. */
@@ -135,11 +129,6 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
   const { checker, project } = context;
   const [of, overrides] = call.arguments as unknown as [ts.Expression, ts.Expression?];
   const members = instanceTypeOf(checker, of).getProperties();
-  const isDeclared = (symbol: ts.Symbol): boolean =>
-    !!symbol.valueDeclaration && !!(symbol.flags & ts.SymbolFlags.Method);
-  const givesPromises =
-    members.length === 0 ||
-    members.some(each => isDeclared(each) && mayGivePromise(checker.getTypeOfSymbol(each)));
   const getters = members.filter(
     each =>
       each.flags & ts.SymbolFlags.GetAccessor &&
@@ -162,10 +151,7 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
     ...base,
     of,
     type: call.typeArguments?.[0] && textOf(call.typeArguments[0]),
-    options: {
-      ...(givesPromises && { unarranged: GIVES_UNDEFINED }),
-      unknownMembers: quoted('absent'),
-    },
+    isStub: true,
     setup: [
       ...getters.map(({ name }) => ({
         member: name,

@@ -5,7 +5,7 @@ import type { Arrange, Creation } from '../../conversion/model.ts';
 import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
-import { findInside, isAccess, unwrap } from '../../conversion/syntax.ts';
+import { isAccess, unwrap } from '../../conversion/syntax.ts';
 import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
 import { wishOf } from '../value-kinds.ts';
@@ -62,8 +62,6 @@ export function review(survey: Survey): void {
     }
     if (mock.patched && mock.sandbox && !ts.isCallExpression(mock.sandbox) && !isRestored)
       leaveInForeignSandbox(survey, mock);
-    if (mock.patched && !isReset && isAnsweredFromTheStart(survey, mock, arrangements))
-      delete mock.options.unarranged;
     const restore =
       mock.shape === 'patch' ? undefined : events.find(({ action }) => action.kind === 'restore');
     if (restore)
@@ -72,27 +70,6 @@ export function review(survey: Survey): void {
         unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
       );
   }
-}
-
-/** Whether an answer for all calls is in place before anything can call the stub. */
-function isAnsweredFromTheStart(survey: Survey, mock: Creation, arrangements: readonly Arranged[]): boolean {
-  const made = ts.findAncestor(mock.node, ts.isStatement)!;
-  const isAboutMocks = (statement: ts.Statement): boolean =>
-    !!findInside(
-      statement,
-      each => survey.holders.has(each as ts.Expression) || !!survey.origins.creationAt(each as ts.Expression),
-    );
-  return arrangements.some(event => {
-    const { node, action, use } = event;
-    if (action.args || action.rank || action.place !== undefined) return false;
-    if (!use) return true;
-    const { parent: block } = made;
-    if (!ts.isBlock(block) || node.parent.parent !== block || node.pos < made.end) return false;
-    const between = block.statements.filter(each => made.end <= each.pos && each.end <= node.pos);
-    return (
-      between.every(isAboutMocks) && survey.mocksOf(use).length === 1 && !mayHaveCalls(survey, mock, event)
-    );
-  });
 }
 
 function leaveOtherComparison(survey: Survey, mock: Creation, { action, node }: Event): void {

@@ -1,0 +1,40 @@
+import { stubInstance, times } from '@semantic-mocking/abstractions';
+import { rule, type Case } from '../../support/case.ts';
+import { equal, fails, refuses, same, untyped } from '../../support/check.ts';
+
+class Safe {
+  readonly code: number;
+  constructor() {
+    throw new Error('This needs hardware.');
+  }
+  get isOpen(): boolean {
+    return true;
+  }
+  async open(code: number): Promise<boolean> {
+    return code === this.code;
+  }
+}
+
+export const d11StubInstances: Case[] = rule('D11', {
+  'a stub instance gives undefined for calls, getters, fields and other names'() {
+    const { instance } = stubInstance(Safe);
+    same(instance instanceof Safe, true);
+    equal(
+      [instance.open(1), instance.isOpen, instance.code, Reflect.get(instance, 'dispose')],
+      [undefined, undefined, undefined, undefined],
+    );
+  },
+  async 'it is arranged and verified as any mock is'() {
+    const safe = stubInstance(Safe);
+    safe.when(s => s.open(1)).resolves(true);
+    safe.when(s => s.code).returns(7);
+    equal([await safe.instance.open(1), safe.instance.code], [true, 7]);
+    safe.verify('open', times.once);
+    fails(() => safe.verify(s => s.open(2)));
+  },
+  'it refuses what is no class, and options'() {
+    const stub: (...args: unknown[]) => unknown = untyped(stubInstance);
+    refuses(() => stub({}), 'stubInstance needs a class');
+    refuses(() => stub(Safe, { open: true }), 'use mock(Class, options)');
+  },
+});

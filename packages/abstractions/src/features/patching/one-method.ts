@@ -1,0 +1,79 @@
+import type { AnyFunction, Untyped } from '../../contracts/functions.ts';
+import type { CallsOf } from '../../contracts/method-names.ts';
+import type { Mock, RecordedCalls } from '../../contracts/mock.ts';
+import { functionFor } from '../../core/answering/resolution.ts';
+import { coreOf } from '../../core/mock/handle.ts';
+import { narrowTo, type MethodMock } from '../../core/mock/mock-of.ts';
+import { entryPoints } from '../../core/runtime/boundary.ts';
+import { DISPOSE, findDescriptor } from '../../core/runtime/builtins.ts';
+import { misuse } from '../../core/runtime/errors.ts';
+import type { Key } from '../../core/selection/pattern.ts';
+import { ANY_CALL_OF_ITSELF } from '../../core/selection/short-forms.ts';
+import { format } from '../../core/values/format.ts';
+import { requireTarget } from './refusals.ts';
+import { isKey, spyOn } from './spy-on.ts';
+
+/** Arranges and verifies one patched method. Its selectors get that function, and any call needs none. */
+export interface MethodSpy<F> extends Omit<MethodMock<F>, 'calls'> {
+  /** All calls, oldest first, with typed arguments. */
+  calls: (() => RecordedCalls<CallsOf<F>>) & MethodMock<F>['calls'];
+  /** Calls `restore` at the end of a `using` block. */
+  [Symbol.dispose](): void;
+}
+
+/**
+ * Patches one method of a real object in place. A call that is not arranged runs the original.
+ *
+ * @example const now = spyOnMethod(Date, 'now'); now.when().returns(0);
+ */
+export function spyOnMethod<T extends object, Name extends keyof T = keyof T>(
+  target: T,
+  name: Name,
+): MethodSpy<NonNullable<T[Name]>>;
+export function spyOnMethod(...args: unknown[]): MethodSpy<Untyped> {
+  return patchMethod('spyOnMethod', args, 'original');
+}
+
+/**
+ * Patches one method of a real object in place. A call that is not arranged gives `undefined`, even if the method is
+ * `async`.
+ *
+ * @example const warn = stubMethod(console, 'warn'); warn.verify(times.never);
+ */
+export function stubMethod<T extends object, Name extends keyof T = keyof T>(
+  target: T,
+  name: Name,
+): MethodSpy<NonNullable<T[Name]>>;
+export function stubMethod(...args: unknown[]): MethodSpy<Untyped> {
+  return patchMethod('stubMethod', args, () => undefined);
+}
+
+function patchMethod(
+  apiName: string,
+  [target, name, ...others]: unknown[],
+  unarranged: 'original' | (() => undefined),
+): MethodSpy<Untyped> {
+  requireTarget(target);
+  const declared = isKey(name) ? findDescriptor(target, name) : undefined;
+  const isData = !!declared && !declared.get && typeof declared.value !== 'function';
+  if (!isKey(name) || isData || others.length > 0) {
+    throw misuse(
+      `${apiName} needs an object and the name of one of its methods, but got ${[name, ...others].map(each => format(each, 80)).join(', ')}.`,
+      'For a property, several members or options, use spyOn.',
+    );
+  }
+  const key = typeof name === 'number' ? String(name) : name;
+  const whole: Mock<Record<Key, AnyFunction>> = spyOn<Untyped>(target, key, { unarranged });
+  const method = narrowTo(whole, key, functionFor(coreOf(whole)!.double.member(key)));
+  // A getter that gives the function, as a compiled re-export does, counts as a property until a call is arranged.
+  if (declared?.get) {
+    method.byDefault(() =>
+      unarranged === 'original' ? method.when().callsOriginal() : method.when().returns(undefined),
+    );
+  }
+  const own = entryPoints({
+    calls: (selector = ANY_CALL_OF_ITSELF) => method.calls(selector),
+    [DISPOSE]: () => whole.restore(),
+  });
+  return { ...method, ...own } as MethodSpy<Untyped>;
+}
