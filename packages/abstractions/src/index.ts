@@ -4,13 +4,10 @@ import {
   useAdapter as useAdapterBody,
 } from './core/engine/choice.ts';
 import { addEquality as addEqualityBody } from './core/matching/equality.ts';
-import {
-  mock as mockBody,
-  mockFunction as mockFunctionBody,
-  stubInstance as stubInstanceBody,
-} from './core/mock/create.ts';
+import { mock as mockBody, mockFunction as mockFunctionBody } from './core/mock/create.ts';
 import { double as doubleBody } from './core/mock/double-alone.ts';
 import { mockOf as mockOfBody } from './core/mock/mock-of.ts';
+import { stubInstance as stubInstanceBody } from './core/mock/stub-instance.ts';
 import { entryPoint } from './core/runtime/boundary.ts';
 import { anyCall as anyCallBody } from './core/selection/any-call.ts';
 import { callStartingWith as callStartingWithBody } from './core/selection/call-starting-with.ts';

@@ -1,14 +1,15 @@
 import { stubInstance, times } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
-import { equal, fails, refuses, same, untyped } from '../../support/check.ts';
+import { caught } from '../../support/caught.ts';
+import { equal, fails, isError, refuses, same, untyped } from '../../support/check.ts';
 
 class Safe {
   readonly code: number;
   constructor() {
     throw new Error('This needs hardware.');
   }
-  get isOpen(): boolean {
-    return true;
+  get hint(): string {
+    return `It has ${this.code.toFixed().length} digits.`;
   }
   async open(code: number): Promise<boolean> {
     return code === this.code;
@@ -16,12 +17,12 @@ class Safe {
 }
 
 export const d11StubInstances: Case[] = rule('D11', {
-  'a stub instance gives undefined for calls, getters, fields and other names'() {
+  'a stub instance gives undefined for calls, fields and other names'() {
     const { instance } = stubInstance(Safe);
     same(instance instanceof Safe, true);
     equal(
-      [instance.open(1), instance.isOpen, instance.code, Reflect.get(instance, 'dispose')],
-      [undefined, undefined, undefined, undefined],
+      [instance.open(1), instance.code, Reflect.get(instance, 'dispose')],
+      [undefined, undefined, undefined],
     );
   },
   async 'it is arranged and verified as any mock is'() {
@@ -31,6 +32,18 @@ export const d11StubInstances: Case[] = rule('D11', {
     equal([await safe.instance.open(1), safe.instance.code], [true, 7]);
     safe.verify('open', times.once);
     fails(() => safe.verify(s => s.open(2)));
+  },
+  'its getters run on the double until they are arranged, and not when it is spread or serialised'() {
+    const safe = stubInstance(Safe);
+    equal([{ ...safe.instance }, JSON.stringify(safe.instance)], [{}, '{}']);
+    isError(
+      caught(() => safe.instance.hint),
+      TypeError,
+    );
+    safe.when(s => s.code).returns(1234);
+    same(safe.instance.hint, 'It has 4 digits.');
+    safe.when(s => s.hint).returns('None.');
+    same(safe.instance.hint, 'None.');
   },
   'it refuses what is no class, and options'() {
     const stub: (...args: unknown[]) => unknown = untyped(stubInstance);

@@ -141,7 +141,7 @@ it('passes', () => {
 });
 it('passes after the restore', () => { expect([till.price(1), till.total]).toEqual([2, 7]); });
 it('fails', () => { expect(price).toHaveBeenCalled(); });`,
-      gives: ['let price: Mock<Till>;', 'restoreAll();'],
+      gives: ["let price: MethodSpy<Till['price']>;", 'restoreAll();'],
     },
     'mock functions in untyped literals': {
       code: `class Shop { constructor(private deps: { find(id: number): string; log: { warn(t: string): void } }) {} run() { this.deps.log.warn(this.deps.find(1)); } }

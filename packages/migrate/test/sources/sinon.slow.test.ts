@@ -125,7 +125,7 @@ it('passes', () => {
   expect(till.price).calledTwice;
 });
 it('passes after the restore', async () => { deepStrictEqual([await till.open(), till.total, till.currency], [true, 7, 'EUR']); });`,
-      gives: ['afterEach(() => restoreAll());', "spyOn(till, 'price', { unarranged: 'ignore' })"],
+      gives: ['afterEach(() => restoreAll());', "stubMethod(till, 'price')"],
       lacks: ['sandbox'],
     },
     "a stub that outlasts another sandbox's restore is left": {

@@ -56,8 +56,9 @@ it('passes', () => {
     },
     'a mock of a class that needs a variable is named after the class': {
       code: `const open = (till: Till) => [till.total, till.price(1)];
-it('passes', () => deepStrictEqual(open(sinon.createStubInstance(Till, { price: 5 })), [7, 5]));`,
-      gives: ['const tillMock = mock(Till'],
+it('passes', () => deepStrictEqual(open(sinon.createStubInstance(Till, { price: 5, open: Promise.resolve(true) })), [7, 5]));`,
+      gives: ['const tillMock = stubInstance(Till);'],
+      lacks: ['callsOriginal'],
     },
     'a key with a dot is no name': {
       code: `it('passes', () => {
@@ -150,7 +151,7 @@ it('passes', () => {
 });`,
       gives: ["mockOf(store).when('find')", '[use(store), '],
     },
-    'a stub that is answered at once needs no option': {
+    'a stub of one method needs no option, and not its name again': {
       code: `afterEach(() => { sinon.restore(); });
 it('passes', () => { const till = new Till(); const price = sinon.stub(till, 'price'); price.returns(5); strictEqual(till.price(1), 5); });
 it('passes with a call between', () => {
@@ -161,7 +162,43 @@ it('passes with a call between', () => {
   price.returns(5);
   strictEqual(total, undefined);
 });`,
-      gives: ["spyOn(till, 'price');", "spyOn(other, 'price', { unarranged: 'ignore' })"],
+      gives: ["stubMethod(till, 'price'); price.when().returns(5);"],
+      lacks: ['unarranged'],
+    },
+    'the variable of a spy has the type of its method': {
+      code: `import os from 'node:os';
+interface Printer { print?(line: string): void }
+const printer: Printer = { print() {} };
+const till: any = new Till();
+let hostname: sinon.SinonStub;
+let print: sinon.SinonStub;
+let untyped: sinon.SinonSpy;
+beforeEach(() => { hostname = sinon.stub(os, 'hostname'); print = sinon.stub(printer, 'print'); untyped = sinon.spy(till, 'price'); });
+afterEach(() => { sinon.restore(); });
+it('passes', () => {
+  hostname.returns('shop');
+  printer.print!(os.hostname());
+  strictEqual(print.firstCall.args[0].length, 4);
+  sinon.assert.notCalled(untyped);
+});
+it('fails', () => { till.price(1); sinon.assert.notCalled(untyped); });`,
+      gives: [
+        'MethodSpy<typeof os.hostname>',
+        "MethodSpy<NonNullable<Printer['print']>>",
+        'MethodSpy<UntypedFunction>',
+        'print.calls()[0]',
+      ],
+    },
+    'the first reset by name says why': {
+      code: `const store = mock<Store & { limit: number }>();
+store.limit = 3;
+it('passes', () => {
+  store.find.mockReturnValue('a');
+  mockReset(store);
+  deepStrictEqual([store.find(1), store.limit], [undefined, 3]);
+  mockReset(store);
+});`,
+      gives: ["that tests assign.\n  store.reset('find');", "3]);\n  store.reset('find');"],
     },
     'a literal that lacks most of its type stays a literal': {
       code: `import type { Socket } from 'node:net';

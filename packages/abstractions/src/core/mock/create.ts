@@ -47,23 +47,6 @@ export function mockFunction<F extends AnyFunction | Constructor<unknown> = AnyF
   return new MockHandle<F>(core);
 }
 
-/**
- * Mocks a class with nothing made up: it has only the members that the class declares, and a call that is not arranged
- * gives `undefined`, even if the method is `async`.
- *
- * @example const database = stubInstance(Database);
- */
-export function stubInstance<T>(type: Constructor<T>): Mock<T>;
-/** The same, for a class whose constructor is private. */
-export function stubInstance<T>(type: ClassOf<T>): Mock<T>;
-export function stubInstance(type: unknown, ...others: unknown[]): Mock<unknown> {
-  if (others.length > 0)
-    throw misuse('stubInstance takes only a class.', 'For options, use mock(Class, options).');
-  return new MockHandle(
-    classCore(type, { unarranged: () => undefined, unknownMembers: 'absent' }, 'stubInstance'),
-  );
-}
-
 export function classCore(type: unknown, options: Options, apiName: string): MockCore {
   const prototype = prototypeOfClass(type, apiName);
   const original = (key: PropertyKey): PropertyDescriptor | undefined =>

@@ -5,19 +5,23 @@ import { findInside, isDiscarded, isFunction, withWrappers } from '../syntax.ts'
 import { countOf, writeAction } from './actions.ts';
 import type { Draft } from './draft.ts';
 import { joinShortLiterals } from './short-literals.ts';
-import { block, replaceByStatements } from './statements.ts';
+import { block, isInList, replaceByStatements } from './statements.ts';
+import { indentOf } from './style.ts';
 import { subjectOfStep } from './subjects.ts';
+
+const explained = new WeakSet<Draft>();
 
 export function writeUse(out: Draft, plan: Plan, use: Use, steps: readonly Step[]): void {
   const { node } = use;
   const cause = { plan, mocks: plan.survey.mocksOf(use), node, use };
   requireWritable(plan, use);
-  const lines = (): string[] =>
-    steps.flatMap(step =>
-      writeAction(out, subjectOfStep(out, plan, step, plan.loosened.of(use)), step.action),
-    );
   const count = steps.reduce((sum, { action }) => sum + countOf(action), 0);
   const { parent } = withWrappers(node);
+  const comment = count > 0 && ts.isExpressionStatement(parent) ? commentOn(out, parent, steps) : '';
+  const lines = (): string[] =>
+    steps
+      .flatMap(step => writeAction(out, subjectOfStep(out, plan, step, plan.loosened.of(use)), step.action))
+      .map((line, index) => (index === 0 ? comment + line : line));
   if (steps.some(({ action }) => action.kind === 'arrange' || action.kind === 'verify'))
     joinShortLiterals(out, node, cause);
   if (use.inOrder)
@@ -26,6 +30,14 @@ export function writeUse(out: Draft, plan: Plan, use: Use, steps: readonly Step[
   else if (count === 0 && ts.isExpressionStatement(parent)) out.remove(parent, cause);
   else replaceByStatements(out, node, cause, lines);
   for (const other of use.alsoReplaced ?? []) out.replace(other.node, cause, () => other.code(out));
+}
+
+/** `mockReset(settings)` as `settings.reset('save')` looks like a slip, so the first one in a file says why. */
+function commentOn(out: Draft, statement: ts.Statement, steps: readonly Step[]): string {
+  const isNarrowed = steps.some(({ action }) => action.kind === 'reset' && action.members?.length);
+  if (!isNarrowed || !isInList(statement) || explained.has(out)) return '';
+  explained.add(out);
+  return `// By name, since reset() would also drop the values that tests assign.${out.style.newline}${indentOf(statement)}`;
 }
 
 function requireWritable(plan: Plan, use: Use): void {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Context } from '../../conversion/context.ts';
-import { instanceTypeOf, isCallable, isUntyped } from '../../conversion/flow/types.ts';
+import { isCallable, isUntyped } from '../../conversion/flow/types.ts';
 import { attempt, type Arrange, type Creation } from '../../conversion/model.ts';
 import { nameOf, unwrap, type Link } from '../../conversion/syntax.ts';
 import {
@@ -124,17 +124,9 @@ export function propertyAnswer([link, ...others]: readonly Link[]): Arrange {
   return { kind: 'arrange', answers: [answerFrom(link.name === 'value' ? 'returns' : 'calls', link.call)] };
 }
 
-/** A stub instance has the class's methods and real accessors, and no fields. */
 function stubInstance(context: Context, base: Creation, call: ts.CallExpression): Creation {
-  const { checker, project } = context;
+  const { checker } = context;
   const [of, overrides] = call.arguments as unknown as [ts.Expression, ts.Expression?];
-  const members = instanceTypeOf(checker, of).getProperties();
-  const getters = members.filter(
-    each =>
-      each.flags & ts.SymbolFlags.GetAccessor &&
-      !each.name.startsWith('#') &&
-      project.accessesMember(each.name),
-  );
   const given = overrides && unwrap(overrides);
   if (given && !ts.isObjectLiteralExpression(given))
     throw unsupported(given, 'Overrides that are not written out');
@@ -152,13 +144,6 @@ function stubInstance(context: Context, base: Creation, call: ts.CallExpression)
     of,
     type: call.typeArguments?.[0] && textOf(call.typeArguments[0]),
     isStub: true,
-    setup: [
-      ...getters.map(({ name }) => ({
-        member: name,
-        isProperty: true,
-        action: { kind: 'arrange', answers: [{ name: 'callsOriginal' }] } satisfies Arrange,
-      })),
-      ...returned,
-    ],
+    setup: returned,
   };
 }
