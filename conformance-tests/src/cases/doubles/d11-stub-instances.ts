@@ -33,9 +33,9 @@ export const d11StubInstances: Case[] = rule('D11', {
     safe.verify('open', times.once);
     fails(() => safe.verify(s => s.open(2)));
   },
-  'its getters run on the double until they are arranged, and not when it is spread or serialised'() {
+  'its getters run on the double until they are arranged, and not when it is listed or serialised'() {
     const safe = stubInstance(Safe);
-    equal([{ ...safe.instance }, JSON.stringify(safe.instance)], [{}, '{}']);
+    equal([Object.entries(safe.instance), JSON.stringify(safe.instance)], [[], '{}']);
     isError(
       caught(() => safe.instance.hint),
       TypeError,
