@@ -1,5 +1,8 @@
 import { ts } from 'ts-morph';
+import type { Creation } from './model.ts';
 import type { Looseness } from './planning/loosened.ts';
+import type { Plan } from './planning/plan.ts';
+import { unwrap } from './syntax.ts';
 import { NAME_PREFIX, type Cause, type Span } from './writing/draft.ts';
 
 const WRONG_NUMBER_OF_ARGUMENTS = 2554;
@@ -78,6 +81,8 @@ export function responseTo(
 ): () => void {
   if (takeBack) return takeBack;
   const { loosened, survey } = plan;
+  if (use && mocks.every(mock => mayStayUntyped(plan, mock)))
+    return () => mocks.forEach(mock => loosened.of(mock).add('signature'));
   const own = use ?? mocks.find(mock => mock.node === node && mock.setup.length > 0);
   const isOnFunctions =
     use?.steps.every(({ level }) => level === 'function') &&
@@ -101,6 +106,21 @@ export function responseTo(
   const remedy =
     "The old library's types checked less. Make this fit the mocked type and run the command again, or convert it by hand.";
   return () => survey.units.leave(mocks, { node, reason, remedy });
+}
+
+/** A spy in `let read: SinonStub` can be as unchecked as it was, which reads better than to loosen each use. */
+function mayStayUntyped({ survey, handles, loosened }: Plan, mock: Creation): boolean {
+  const { patched, of, node } = mock;
+  const slot = survey.origins.slotFedBy(node) as ts.VariableDeclaration | undefined;
+  if (!patched || patched.isProperty || !slot?.type || !handles.slots.has(slot)) return false;
+  const { checker } = survey.context;
+  const method = checker.getTypeAtLocation(unwrap(of!)).getProperty(patched.name);
+  return (
+    !loosened.of(mock).has('signature') &&
+    survey.typesIn(slot.type).some(({ plain }) => !plain) &&
+    !!method &&
+    checker.getTypeOfSymbol(method).getNonNullableType().getCallSignatures().length > 0
+  );
 }
 
 function loosenessesFor({ file, start = 0, length = 0, code }: ts.Diagnostic): Looseness[] {

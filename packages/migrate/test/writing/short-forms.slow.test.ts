@@ -37,9 +37,9 @@ it('fails for the arguments', () => { const send = sinon.stub(); send(1, 0); sen
     'a text that fits is still checked beside an argument that does not': {
       code: `it('passes', () => {
   const till = { note(_id: number, _text: string) {} };
-  const note: sinon.SinonSpy = sinon.spy(till, 'note');
+  const note = sinon.spy(till, 'note');
   till.note(1, 'a');
-  sinon.assert.calledWithExactly(note, [1].pop(), 'a');
+  sinon.assert.calledWithExactly(note as sinon.SinonSpy, [1].pop(), 'a');
 });`,
       gives: ["arg.passed([1].pop()), 'a')"],
     },
@@ -188,6 +188,16 @@ it('fails', () => { till.price(1); sinon.assert.notCalled(untyped); });`,
         'MethodSpy<UntypedFunction>',
         'print.calls()[0]',
       ],
+    },
+    'an untyped spy whose uses do not fit its method stays untyped': {
+      code: `const till = new Till();
+let open: sinon.SinonStub;
+beforeEach(() => { open = sinon.stub(till, 'open'); });
+afterEach(() => { sinon.restore(); });
+it('passes', () => { open.returns('yes'); strictEqual(till.open(), 'yes'); });
+it('fails', () => { till.open(); sinon.assert.calledWithExactly(open, 1); });`,
+      gives: ['let open: MethodSpy<UntypedFunction>;', "open.when().returns('yes');"],
+      lacks: ['anyCall', 'mockOf'],
     },
     'the first reset by name says why': {
       code: `const store = mock<Store & { limit: number }>();

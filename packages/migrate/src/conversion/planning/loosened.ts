@@ -9,7 +9,7 @@ import type { Creation, Use } from '../model.ts';
  * - `arity`: no `arg.omitted()` follows them, since the method takes no more.
  * - `answers`: `when<unknown>` takes any.
  * - `selector`: it is a function, since a name does not compile on a mock of a type parameter.
- * - `signature`: a mock function, or the method in one use, is an `UntypedFunction`.
+ * - `signature`: a mock function, a spy's variable, or the method in one use, is an `UntypedFunction`.
  */
 export type Looseness = 'arguments' | 'literals' | 'arity' | 'answers' | 'selector' | 'signature';
 

@@ -18,10 +18,12 @@ export function writeHandleType(out: Draft, plan: Plan, slot: Slot, mocks: reado
   const node = parts.length === 1 ? parts[0]! : type;
   const first = mocks[0]!;
   const { patched } = first;
-  const owner = patched && typeOfPatched(plan, first, node);
+  const isUntyped = mocks.some(mock => plan.loosened.of(mock).has('signature'));
+  const owner = patched && !isUntyped ? typeOfPatched(plan, first, node) : undefined;
   const written = (): string => {
     if (patched?.isProperty) return `${out.name('Mock')}<${owner}>`;
-    if (patched) return `${out.name('MethodSpy')}<${typeOfMethod(out, plan, first, owner!)}>`;
+    const method = patched && (owner ? typeOfMethod(out, plan, first, owner) : out.name('UntypedFunction'));
+    if (method) return `${out.name('MethodSpy')}<${method}>`;
     return `${out.name(mocks.some(({ alias }) => alias) ? 'MethodMock' : 'Mock')}<${out.text(node)}>`;
   };
   out.replace(node, { plan, mocks, node }, written, 1);
