@@ -16,6 +16,7 @@ import {
   arg,
   restoreAll,
   spyOn,
+  stubMethod,
   times,
   UnexpectedCallError,
   useAdapter,
@@ -59,6 +60,17 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
         expect(existsSync(file)).toBe(false);
       },
     );
+
+    test('takes the whole result from a fake that calls back with it', async () => {
+      const run = stubMethod(childProcess, 'execFile');
+      run.when().calls((...args) => args.at(-1)(null, { stdout: 'out' }));
+      expect(await promisify(execFile)('touch', [scratchFile()])).toEqual({ stdout: 'out' });
+      run.when().callsBack(null, Buffer.from('out'), '');
+      expect(await promisify(execFile)('touch', [scratchFile()])).toEqual({
+        stdout: Buffer.from('out'),
+        stderr: '',
+      });
+    });
 
     test('runs and counts what is not arranged, and a strict spy refuses it', async () => {
       const spy = spyOn(childProcess, 'execFile');

@@ -2,6 +2,7 @@ import { stubInstance, times } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
 import { caught } from '../../support/caught.ts';
 import { equal, fails, isError, refuses, same, untyped } from '../../support/check.ts';
+import { guarded } from '../../support/guard.ts';
 
 class Safe {
   readonly code: number;
@@ -44,6 +45,36 @@ export const d11StubInstances: Case[] = rule('D11', {
     same(safe.instance.hint, 'It has 4 digits.');
     safe.when(s => s.hint).returns('None.');
     same(safe.instance.hint, 'None.');
+  },
+  'its setters run on the double too, and a getter alone takes no write'() {
+    class Label {
+      stored = '';
+      get text(): string {
+        return this.stored.toUpperCase();
+      }
+      set text(value: string) {
+        this.stored = value;
+        this.redraw();
+      }
+      redraw(): void {}
+    }
+    const label = stubInstance(Label);
+    label.instance.text = 'ada';
+    equal([label.instance.text, label.instance.stored], ['ADA', 'ada']);
+    fails(() => label.verify('redraw', times.never));
+    isError(
+      caught(() => Object.assign(stubInstance(Safe).instance, { hint: 'None.' })),
+      TypeError,
+    );
+  },
+  'the guard tells of a call that misses its arrangement'() {
+    const opening = (code: number) => () => {
+      const safe = stubInstance(Safe);
+      safe.when(s => s.open(1)).resolves(true);
+      void safe.instance.open(code);
+    };
+    guarded(opening(1));
+    fails(() => guarded(opening(2)), 'Nothing answered Safe.open(2)');
   },
   'it refuses what is no class, and options'() {
     const stub: (...args: unknown[]) => unknown = untyped(stubInstance);

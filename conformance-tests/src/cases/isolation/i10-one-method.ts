@@ -9,6 +9,7 @@ import {
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
 import { equal, fails, refuses, same, untyped } from '../../support/check.ts';
+import { guarded } from '../../support/guard.ts';
 
 class Till {
   rate = 2;
@@ -119,6 +120,40 @@ export const i10OneMethod: Case[] = rule('I10', {
       price.restore();
       same(prices.price(3), 6);
     }
+  },
+  'a stub leaves the functions that are attached to the method, unless they are other forms of it'() {
+    const log: string[] = [];
+    const attached = { cancel: () => log.push('cancel'), sync: () => log.push('sync') };
+    const files = { remove: Object.assign(() => log.push('remove'), attached) };
+    using remove = stubMethod(files, 'remove');
+    files.remove();
+    files.remove.cancel();
+    remove.verify(times.once);
+    files.remove.sync();
+    equal(log, ['cancel']);
+  },
+  'the guard tells of a call that misses the arrangement of a stub'() {
+    const calling = (count: number) => () => {
+      const till = new Till();
+      stubMethod(till, 'price')
+        .when(f => f(1))
+        .returns(2);
+      till.price(count);
+    };
+    guarded(calling(1));
+    fails(() => guarded(calling(3)), 'Nothing answered Till.price(3)');
+  },
+  'a getter that gives no function, or throws, is refused'() {
+    class Shelf {
+      readonly #items = [1];
+      get size(): number {
+        return this.#items.length;
+      }
+    }
+    const shelf = new Shelf();
+    for (const target of [shelf, Shelf.prototype])
+      refuses(() => spyOnMethod(target, 'size'), 'For a property, several members or options, use spyOn');
+    same(shelf.size, 1);
   },
   'a class that is a member is seen under new'() {
     const shop = { Till };

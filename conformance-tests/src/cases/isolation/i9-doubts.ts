@@ -135,6 +135,43 @@ export const i9Doubts: Case[] = rule('I9', {
       fails(() => store.verify(s => callStartingWith(s.log, 'boom'), times.never));
     });
   },
+  'a count is doubted once a later spy on the same method has kept a call to itself'() {
+    const laterSpies = [(job: Job) => spyOn(job), (job: Job) => spyOn(job, 'run')];
+    for (const later of laterSpies) {
+      isDoubted(() => {
+        const job = new Job();
+        using first = spyOn(job);
+        using _between = spyOn(job);
+        using second = later(job);
+        second.when('run').ignores();
+        job.run();
+        first.verify('stop', times.never);
+        first.verify('run', times.never);
+      }, 'a later spy on the same method answered a call');
+    }
+    isDoubted(() => {
+      const job = new Job();
+      using all = allInstances(Job);
+      using _one = spyOn(job, { unarranged: 'ignore' });
+      job.run();
+      all.verify('run', times.never);
+    }, 'Arrange and verify on one spy');
+  },
+  'but not where the later spy lets the call through, has had none, or the calls were cleared since'() {
+    guarded(() => {
+      const job = new Job();
+      const [first, second] = [spyOn(job), spyOn(job)];
+      second.when('stop').ignores();
+      first.verify('stop', times.never);
+      job.run();
+      first.verify('run', times.once);
+      fails(() => first.verify('run', times.never));
+      job.stop();
+      second.verify('stop', times.once);
+      first.clearCalls();
+      first.verify('stop', times.never);
+    });
+  },
   'an upper bound or arg.not is doubted where it holds only by identity'() {
     for (const make of [(n: number) => new Email(`a${n}`), (n: number) => new Money(n)]) {
       const [store, own] = [mockStore(), make(1)];

@@ -2,6 +2,7 @@ import { inLibrary } from '../runtime/boundary.ts';
 import { apply, isThenable, nodeModule } from '../runtime/builtins.ts';
 import { shared } from '../runtime/shared.ts';
 import { ADDED_CALLBACK } from '../values/known-objects.ts';
+import { isRecord } from '../values/value-type.ts';
 import { mockedValues } from '../runtime/mocked.ts';
 
 /** Under this key a function tells `util.promisify` what to give in place of a wrapper around it. */
@@ -25,7 +26,8 @@ const EXEC: Convention = {
   ...USUAL,
   outcome([error, stdout, stderr]) {
     if (error) throw Object.assign(error, { stdout, stderr });
-    return { stdout, stderr };
+    // Fakes that were written for a runner's spy, which has no promise form, call back with the whole result.
+    return isRecord(stdout) ? stdout : { stdout, stderr };
   },
 };
 

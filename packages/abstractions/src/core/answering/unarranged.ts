@@ -67,6 +67,7 @@ function callUnarranged(access: Access, receiver: unknown, args: readonly unknow
   rememberUnanswered(access);
   if (mode === 'throw') throw remember(access, unexpectedCall(access));
   if (givesDouble) return childFor(access, args);
+  if (mode === 'stub') return undefined;
   // Under a patched prototype, the double is whichever instance was called.
   if (mode === 'self')
     return asDeclared(access, member.double.real?.patches?.isShared ? receiver : member.double.instance);
@@ -78,7 +79,9 @@ function childFor({ channel, call }: Access, args: readonly unknown[]): object {
 }
 
 export function runsOriginal({ double, declaredAs }: Member): boolean {
-  return double.mode === 'original' && declaredAs !== undefined;
+  return double.mode === 'stub'
+    ? declaredAs === 'property'
+    : double.mode === 'original' && declaredAs !== undefined;
 }
 
 /** Data of the class or the real object shows in every mode. */

@@ -34,7 +34,7 @@ export function attachedTo(member: Member, mocked: Function, original: Function,
   const { mode, underneath } = member.double;
   const runsReal = underneath?.runsMethods ?? mode === 'original';
   const isVariant = key !== PROMISIFY && isVariantOf(original, key, value);
-  if (key !== PROMISIFY && runsReal && !isVariant) return value;
+  if (key !== PROMISIFY && (runsReal || mode === 'stub') && !isVariant) return value;
 
   const known = wrappers.get(mocked) ?? new Map<unknown, Function>();
   wrappers.set(mocked, known);

@@ -1,9 +1,8 @@
-import type { Unarranged } from '../../contracts/mock.ts';
 import { createDoubleProxy } from '../doubles/double-proxy.ts';
 import { createMethodProxy } from '../doubles/method-proxy.ts';
 import { currentAdapter } from '../engine/choice.ts';
 import { Double, type Member, type Proxies } from '../model/double.ts';
-import type { MockState } from '../model/mock-state.ts';
+import type { MockState, Mode } from '../model/mock-state.ts';
 import type { Real } from '../model/real.ts';
 import { misuse } from '../runtime/errors.ts';
 import { standing } from '../runtime/guard.ts';
@@ -28,7 +27,7 @@ export class MockCore {
   instance: object | undefined = undefined;
   readonly #options: Options;
 
-  constructor(options: Options, defaultName: string, real?: Real, defaultMode?: Unarranged) {
+  constructor(options: Options, defaultName: string, real?: Real, defaultMode?: Mode) {
     const scope = currentScope();
     const mode =
       options.unarranged ?? defaultMode ?? (scope?.guard ?? standing.guard)?.unarranged ?? 'ignore';

@@ -1,5 +1,6 @@
 import type { AnyFunction, ClassOf, Constructor } from '../../contracts/functions.ts';
 import type { Mock, MockOptions } from '../../contracts/mock.ts';
+import type { Mode } from '../model/mock-state.ts';
 import { findDescriptor, isObject } from '../runtime/builtins.ts';
 import { misuse } from '../runtime/errors.ts';
 import { format, nameOf } from '../values/format.ts';
@@ -47,11 +48,16 @@ export function mockFunction<F extends AnyFunction | Constructor<unknown> = AnyF
   return new MockHandle<F>(core);
 }
 
-export function classCore(type: unknown, options: Options, apiName: string): MockCore {
+export function classCore(type: unknown, options: Options, apiName: string, mode?: Mode): MockCore {
   const prototype = prototypeOfClass(type, apiName);
   const original = (key: PropertyKey): PropertyDescriptor | undefined =>
     key === 'constructor' ? undefined : findDescriptor(prototype, key);
-  return new MockCore(options, nameOf(type as Function) || 'mock', { prototype, original }).storeProps();
+  return new MockCore(
+    options,
+    nameOf(type as Function) || 'mock',
+    { prototype, original },
+    mode,
+  ).storeProps();
 }
 
 export function prototypeOfClass(type: unknown, apiName: string): object {

@@ -3,8 +3,8 @@ import type { MockOptions } from '../../contracts/mock.ts';
 import type { Obligation, Scope } from '../runtime/scope.ts';
 import type { Arrangement } from './arrangement.ts';
 
-/** What a double does where nothing is arranged. */
-export type Mode = NonNullable<MockOptions<unknown>['unarranged']>;
+/** What a double does where nothing is arranged. A `stub`'s methods give a bare `undefined`, and its accessors are real. */
+export type Mode = NonNullable<MockOptions<unknown>['unarranged']> | 'stub';
 
 /** What the double of a mock shares with its children. */
 export interface MockState {

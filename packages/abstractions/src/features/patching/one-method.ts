@@ -1,6 +1,6 @@
 import type { AnyFunction, Untyped } from '../../contracts/functions.ts';
 import type { CallsOf } from '../../contracts/method-names.ts';
-import type { Mock, RecordedCalls } from '../../contracts/mock.ts';
+import type { RecordedCalls } from '../../contracts/mock.ts';
 import { functionFor } from '../../core/answering/resolution.ts';
 import { coreOf } from '../../core/mock/handle.ts';
 import { narrowTo, type MethodMock } from '../../core/mock/mock-of.ts';
@@ -10,8 +10,7 @@ import { misuse } from '../../core/runtime/errors.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { ANY_CALL_OF_ITSELF } from '../../core/selection/short-forms.ts';
 import { format } from '../../core/values/format.ts';
-import { requireTarget } from './refusals.ts';
-import { isKey, spyOn } from './spy-on.ts';
+import { isKey, patchObject, requireReal } from './spy-on.ts';
 
 /** Arranges and verifies one patched method. Its selectors get that function, and any call needs none. */
 export interface MethodSpy<F> extends Omit<MethodMock<F>, 'calls'> {
@@ -45,30 +44,29 @@ export function stubMethod<T extends object, Name extends keyof T = keyof T>(
   name: Name,
 ): MethodSpy<NonNullable<T[Name]>>;
 export function stubMethod(...args: unknown[]): MethodSpy<Untyped> {
-  return patchMethod('stubMethod', args, () => undefined);
+  return patchMethod('stubMethod', args, 'stub');
 }
 
 function patchMethod(
   apiName: string,
   [target, name, ...others]: unknown[],
-  unarranged: 'original' | (() => undefined),
+  mode: 'original' | 'stub',
 ): MethodSpy<Untyped> {
-  requireTarget(target);
-  const declared = isKey(name) ? findDescriptor(target, name) : undefined;
-  const isData = !!declared && !declared.get && typeof declared.value !== 'function';
-  if (!isKey(name) || isData || others.length > 0) {
+  requireReal(target);
+  if (!isKey(name) || givesData(target, name) || others.length > 0) {
     throw misuse(
       `${apiName} needs an object and the name of one of its methods, but got ${[name, ...others].map(each => format(each, 80)).join(', ')}.`,
       'For a property, several members or options, use spyOn.',
     );
   }
   const key = typeof name === 'number' ? String(name) : name;
-  const whole: Mock<Record<Key, AnyFunction>> = spyOn<Untyped>(target, key, { unarranged });
+  const isBehindGetter = findDescriptor(target, key)?.get !== undefined;
+  const whole = patchObject<Record<Key, AnyFunction>>(target, [key], {}, mode);
   const method = narrowTo(whole, key, functionFor(coreOf(whole)!.double.member(key)));
   // A getter that gives the function, as a compiled re-export does, counts as a property until a call is arranged.
-  if (declared?.get) {
+  if (isBehindGetter) {
     method.byDefault(() =>
-      unarranged === 'original' ? method.when().callsOriginal() : method.when().returns(undefined),
+      mode === 'original' ? method.when().callsOriginal() : method.when().returns(undefined),
     );
   }
   const own = entryPoints({
@@ -76,4 +74,13 @@ function patchMethod(
     [DISPOSE]: () => whole.restore(),
   });
   return { ...method, ...own } as MethodSpy<Untyped>;
+}
+
+/** A getter has to run for this. One that throws, as on a prototype, is no method either. */
+function givesData(target: object, name: PropertyKey): boolean {
+  try {
+    return name in target && typeof Reflect.get(target, name) !== 'function';
+  } catch {
+    return true;
+  }
 }

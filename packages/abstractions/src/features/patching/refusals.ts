@@ -71,6 +71,11 @@ export const replacedSincePatched: Refusal = refusal(
   'Call spyOn after whatever replaces it, such as fake timers or another spy.',
 );
 
+export const takenByLaterSpy: Refusal = refusal(
+  'cannot be counted: a later spy on the same method answered a call, which this one never saw.',
+  'Arrange and verify on one spy. mockOf(object.method) gives the latest.',
+);
+
 export const alreadyRestored: Refusal = refusal(
   'cannot be arranged: its mock is already restored.',
   'Make a new one with spyOn or allInstances.',

@@ -1,10 +1,11 @@
 import type { ClassOf, Constructor } from '../../contracts/functions.ts';
-import type { Mock, MockOptions, Unarranged } from '../../contracts/mock.ts';
+import type { Mock, MockOptions } from '../../contracts/mock.ts';
 import { MockCore } from '../../core/mock/core.ts';
 import { prototypeOfClass } from '../../core/mock/create.ts';
 import { MockHandle } from '../../core/mock/handle.ts';
 import { checkOptions, type Options } from '../../core/mock/options.ts';
 import { isDouble, modelOf } from '../../core/model/double.ts';
+import type { Mode } from '../../core/model/mock-state.ts';
 import { isClassPrototype, ownValue } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import type { Key } from '../../core/selection/pattern.ts';
@@ -43,18 +44,29 @@ export function spyOn<T extends object>(
   options?: MockOptions<NoInfer<T>>,
 ): Mock<T>;
 export function spyOn(target: unknown, second?: unknown, third?: unknown): Mock<object> {
+  requireReal(target);
+  const members = isKey(second) || Array.isArray(second) || third !== undefined ? toKeys(second) : undefined;
+  return patchObject(target, members, checkOptions(members ? third : second, 'spyOn'), 'original');
+}
+
+export function requireReal(target: unknown): asserts target is object {
   requireTarget(target);
   const model = modelOf(target);
-  if (isDouble(model)) {
-    throw misuse(
-      `spyOn was given ${model.label}, which is already a double.`,
-      'Arrange and verify it through its own mock.',
-    );
-  }
-  const members = isKey(second) || Array.isArray(second) || third !== undefined ? toKeys(second) : undefined;
-  const options = checkOptions(members ? third : second, 'spyOn');
+  if (!isDouble(model)) return;
+  throw misuse(
+    `spyOn was given ${model.label}, which is already a double.`,
+    'Arrange and verify it through its own mock.',
+  );
+}
+
+export function patchObject<T>(
+  target: object,
+  members: Key[] | undefined,
+  options: Options,
+  mode: Mode,
+): Mock<T> {
   const patches = new PatchSet(target, { isShared: isClassPrototype(target), members });
-  return new MockHandle<object>(patch(patches, options, nameFor(target), 'original'));
+  return new MockHandle<T>(patch(patches, options, nameFor(target), mode));
 }
 
 export function isKey(value: unknown): value is PropertyKey {
@@ -97,7 +109,7 @@ export function allInstances<T>(type: Function, options?: AllInstancesOptions<T>
   return new MockHandle<T>(core);
 }
 
-function patch(patches: PatchSet, options: Options, name: string, mode?: Unarranged): MockCore {
+function patch(patches: PatchSet, options: Options, name: string, mode?: Mode): MockCore {
   const core = new MockCore(options, name, patches, mode);
   patches.install(core.double, Reflect.ownKeys(options.props ?? {}), () => core.storeProps());
   core.restorable = patches;
