@@ -22,13 +22,21 @@ export function rulesThatMisread(
     isAny(argument) && !isUntyped(checker.getContextualType(argument) ?? checker.getAnyType());
   const isNew = (node: ts.Node): boolean =>
     spans.some(({ start, end }) => start <= node.getStart() && node.end <= end);
+  const givesUntypedArguments = (body: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(body) &&
+    body.name.text === 'args' &&
+    checker.typeToString(checker.getTypeAtLocation(body)) === 'any[]';
   // The other casts that this rule refuses are taken out.
   if (touchedCasts(file, spans).some(cast => isCast(cast.expression) && isAny(unwrap(cast))))
     rules.add('no-unnecessary-type-assertion');
   walk(file, node => {
     if (isAssignment(node) && isNew(node) && isUnsafe(node.right)) rules.add('no-unsafe-assignment');
+    if (ts.isArrowFunction(node) && isNew(node) && givesUntypedArguments(node.body))
+      rules.add('no-unsafe-return');
     if (!ts.isCallExpression(node)) return;
-    const hasRestType = node.expression.getText() === `${NAME_PREFIX}callStartingWith`;
+    const hasRestType =
+      node.expression.getText() === `${NAME_PREFIX}callStartingWith` &&
+      checker.getTypeAtLocation(node.arguments[0]!).aliasSymbol?.name !== 'UntypedFunction';
     if (isNew(node) && node.arguments.some(hasRestType ? isAny : isUnsafe)) rules.add('no-unsafe-argument');
     if (
       ts.isIdentifier(node.expression) &&

@@ -198,6 +198,32 @@ it('fails for the call of the test before', () => { const price = jest.spyOn(til
 it('passes in one test', () => { const own = new Till(); jest.spyOn(own, 'price'); own.price(1); expect(jest.spyOn(own, 'price')).toHaveBeenCalled(); });`,
       leaves: Array<string>(3).fill('may still have a spy'),
     },
+    'so is a spy on what may be the same object under another name': {
+      code: `class Shop { till: Till; constructor(till: Till) { this.till = till; } }
+const open = (till: Till) => Reflect.construct(Shop, [till]) as Shop;
+it('fails', () => { const till = new Till(); const price = jest.spyOn(till, 'price'); jest.spyOn(open(till).till, 'price').mockReturnValue(2); till.price(1); expect(price).not.toHaveBeenCalled(); });`,
+      leaves: ['may still have a spy', 'may still have a spy'],
+    },
+    'but not spies on two objects that are made apart, or are of unrelated types': {
+      code: `const list = Object.create({ price: (name: string) => name }) as { price(name: string): string };
+it('passes', () => { const a = new Till(); const b = new Till(); const price = jest.spyOn(a, 'price'); jest.spyOn(b, 'price'); jest.spyOn(list, 'price'); b.price(1); list.price('a'); expect(price).not.toHaveBeenCalled(); });`,
+    },
+    "a spy that only an earlier one's restore ends is left": {
+      code: `const till = new Till();
+let price: ReturnType<typeof jest.spyOn>;
+beforeEach(() => { price = jest.spyOn(till, 'price'); });
+afterEach(() => { price.mockRestore(); });
+it('passes', () => { jest.spyOn(till, 'price').mockReturnValue(5); expect(till.price(1)).toBe(5); });
+it('passes after it', () => expect(till.price(1)).toBe(2));`,
+      leaves: ['may still have a spy'],
+    },
+    'a restore that allows for a member without a spy leaves the spy': {
+      code: `const till = new Till();
+afterEach(() => { jest.mocked(till.price).mockRestore?.(); });
+it('passes', () => { jest.spyOn(till, 'price').mockReturnValue(5); expect(till.price(1)).toBe(5); });
+it('passes without one', () => expect(till.price(1)).toBe(2));`,
+      leaves: ['also runs where the member has no spy'],
+    },
     'what only the runner can check stays with its expect': {
       code: `${EACH}
 it('passes with counted assertions', () => { expect.assertions(1); expect(store.close).not.toHaveBeenCalled(); });

@@ -198,6 +198,30 @@ it('passes', () => {
 });`,
       gives: ['// It gives no number.\n  store.when<unknown>(', "arg.passed('one')"],
     },
+    'a stub among the overrides of a stub instance stays with it': {
+      isComplete: true,
+      isJavaScript: true,
+      code: `const sinon = require('sinon');
+class Repo { find() {} save() {} }
+it('fails', () => { const find = sinon.stub(); sinon.createStubInstance(Repo, { find }).find(); sinon.assert.notCalled(find); });
+it('fails by way of a variable', () => { const save = sinon.stub(); const overrides = { save }; sinon.createStubInstance(Repo, overrides).save(); sinon.assert.notCalled(save); });`,
+      leaves: [
+        'An override that is a function',
+        'takes the place of a method',
+        'Overrides that are not written out',
+        'takes the place of a method',
+      ],
+    },
+    'a restore that allows for a member without a stub leaves the stub': {
+      isComplete: true,
+      isJavaScript: true,
+      code: `const sinon = require('sinon');
+const clock = { now: () => 1 };
+afterEach(() => { clock.now.restore?.(); });
+it('passes', () => { sinon.stub(clock, 'now'); });
+it('passes without one', () => { clock.now(); });`,
+      leaves: ['also runs where the member has no spy'],
+    },
     'JavaScript, where only the flow tells what is a stub': {
       isComplete: true,
       isJavaScript: true,

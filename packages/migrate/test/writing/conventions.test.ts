@@ -132,6 +132,8 @@ test('a rule that an untyped argument or a loosened cast would meet is turned of
     cast: "now.returns(JSON.parse('1') as unknown as number)",
     fits: "now.returns('a' as 'b')",
     plain: 'now.returns(1)',
+    listed: 'now.returns(true);\nnow.args.find(args => args.length > 0)',
+    matched: "now.returns(true);\nsinon.assert.neverCalledWithMatch(now, 'a')",
   };
   const { texts } = convertTexts(
     new Map(Object.entries(lines).map(([name, line]) => [`${ROOT}${name}.ts`, suite(line)])),
@@ -140,6 +142,8 @@ test('a rule that an untyped argument or a loosened cast would meet is turned of
   expect(texts.get(`${ROOT}any.ts`)).toContain('ts/no-unsafe-argument');
   expect(texts.get(`${ROOT}cast.ts`)).toContain('ts/no-unnecessary-type-assertion');
   expect(texts.get(`${ROOT}fits.ts`)).toMatch(/^import[^]*\.returns\('a'\);/);
+  expect(texts.get(`${ROOT}listed.ts`)).toContain('ts/no-unsafe-return');
+  expect(texts.get(`${ROOT}matched.ts`)).toMatch(/^import[^]*callStartingWith/);
   expect(texts.get(`${ROOT}plain.ts`)).not.toContain('eslint');
 });
 

@@ -1,9 +1,9 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import { append } from '../collections.ts';
 import { placeOf, runsBefore } from '../flow/lifecycle.ts';
 import { OLD_TYPE } from '../flow/types.ts';
 import type { Creation } from '../model.ts';
-import { flatText } from '../syntax.ts';
+import { flatText, isAccess } from '../syntax.ts';
 import { memberAt } from './guesses.ts';
 import type { Event, Survey } from './survey.ts';
 
@@ -43,7 +43,20 @@ export function reviewPatches(survey: Survey): void {
         reason: 'The spy is used after it was restored.',
         remedy: 'Move this above the line that restores it.',
       });
+    const optional = survey.eventsOf(mock).find(event => allowsForNoSpy(survey, event));
+    if (optional)
+      units.leave([mock], {
+        node: optional.node,
+        reason: 'This line also runs where the member has no spy.',
+        remedy: 'Keep the spy in a variable, and write the ?. after that.',
+      });
   }
+}
+
+/** As in `api.load.restore?.()`. */
+function allowsForNoSpy({ origins }: Survey, { use }: Event): boolean {
+  if (!use || !ts.isCallExpression(use.node) || !use.node.questionDotToken) return false;
+  return use.steps.some(({ subject }) => isAccess(origins.core(subject)));
 }
 
 /** The mocks that the target of a patch may be the double of. */

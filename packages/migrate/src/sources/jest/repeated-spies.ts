@@ -52,8 +52,20 @@ function isMetInOneTest(survey: Survey, first: Creation, second: Creation): bool
     action.kind !== 'restore' && runsBefore(second.node, node) !== false;
   return (
     survey.eventsOf(first).some(isLaterUse) ||
+    isEndedOnlyWith(survey, first, second) ||
     queues(survey, first) ||
     does(survey, second, ['restore', 'reset', 'verify', 'inspect'])
+  );
+}
+
+/** The first spy's restore ended the second too, which would now stay for later tests. */
+function isEndedOnlyWith(survey: Survey, first: Creation, second: Creation): boolean {
+  const { slots, runner } = survey.context;
+  return (
+    does(survey, first, ['restore']) &&
+    undoings(survey, second, ['restore']).length === 0 &&
+    (runner.betweenTestsVaries || !runner.betweenTests.includes('restore')) &&
+    outlivesTests(slots, first.of!)
   );
 }
 
@@ -122,25 +134,19 @@ function queues(survey: Survey, spy: Creation): boolean {
   return survey.eventsOf(spy).some(({ action }) => action.kind === 'arrange' && action.answers.some(isOnce));
 }
 
-/** Two names for one object, or an instance and the prototype whose method it has. */
-function mayBeSameObject({ origins, context: { checker } }: Survey, a: Creation, b: Creation): boolean {
-  const [own, other] = [a, b].map(({ of }) => [origins.core(of!), ...origins.of(of!).ends]) as [
-    ts.Node[],
-    ts.Node[],
-  ];
-  const isSame = (x: ts.Node, y: ts.Node): boolean =>
-    x === y ||
-    (!ts.isCallOrNewExpression(x) && !ts.isObjectLiteralExpression(x) && flatText(x) === flatText(y));
-  if (own.some(x => other.some(y => isSame(x, y)))) return true;
-  const [declared, otherDeclared] = [a, b].map(
-    ({ of, patched }) =>
-      checker.getTypeAtLocation(origins.core(of!)).getProperty(patched!.name)?.declarations?.[0],
-  );
-  return (
-    [a, b].some(({ of }) => flatText(of!).endsWith('.prototype')) &&
-    declared !== undefined &&
-    declared === otherDeclared
-  );
+/** Two objects differ only if each is made in a place of its own, or their types have nothing to do with each other. */
+function mayBeSameObject(
+  { origins, guesses, context: { checker } }: Survey,
+  a: Creation,
+  b: Creation,
+): boolean {
+  const [own, other] = [a, b].map(({ of }) => origins.of(of!).ends) as [ts.Node[], ts.Node[]];
+  if (flatText(origins.core(a.of!)) === flatText(origins.core(b.of!)) || own.some(end => other.includes(end)))
+    return true;
+  const isMade = (end: ts.Node): boolean => ts.isNewExpression(end) || ts.isObjectLiteralExpression(end);
+  if ([...own, ...other].every(isMade)) return false;
+  const [type, otherType] = [a, b].map(({ of }) => checker.getTypeAtLocation(origins.core(of!)));
+  return guesses.areRelated(type!, otherType, a.patched!.name);
 }
 
 /** The node, or the calls of the helper that it is in. */

@@ -6,6 +6,7 @@ import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
 import type { Event, Survey } from '../../conversion/planning/survey.ts';
 import { isAccess, unwrap } from '../../conversion/syntax.ts';
+import { leavesOf } from '../expected-values.ts';
 import { leaveListedLiterals } from '../literals.ts';
 import { unsupported } from '../pieces.ts';
 import { wishOf } from '../value-kinds.ts';
@@ -29,6 +30,7 @@ export function review(survey: Survey): void {
   leaveListedLiterals(survey);
   const isRestored = restoresAfterEach(survey);
   for (const mock of survey.reading.creations) {
+    leaveOverridingStubs(survey, mock);
     const events = survey.eventsOf(mock);
     const arrangements = events.filter(isArranged);
     const isReset =
@@ -69,6 +71,23 @@ export function review(survey: Survey): void {
         [mock],
         unsupported(restore.node, 'Restoring what is not a patch of one member').problem,
       );
+  }
+}
+
+/** Among the overrides of a stub instance, sinon takes a stub for the method, and all else for what that returns. */
+function leaveOverridingStubs({ origins, units }: Survey, instance: Creation): void {
+  const { node, shape } = instance;
+  const overrides = shape === 'object' && ts.isCallExpression(node) ? node.arguments[1] : undefined;
+  const values = overrides ? origins.of(overrides).ends.filter(ts.isExpression).flatMap(leavesOf) : [];
+  for (const value of values) {
+    const stubs = origins.of(value).mocks.filter(mock => mock.shape !== 'object');
+    if (stubs.length === 0) continue;
+    units.tie([instance, ...stubs]);
+    units.leave(stubs, {
+      node: value,
+      reason: 'This stub takes the place of a method of a stub instance.',
+      remedy: "Arrange the instance's own method, and take the override away.",
+    });
   }
 }
 
