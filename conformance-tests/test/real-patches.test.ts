@@ -65,6 +65,8 @@ describe.each(engines)('$adapter.name', ({ adapter }) => {
       const run = stubMethod(childProcess, 'execFile');
       run.when().calls((...args) => args.at(-1)(null, { stdout: 'out' }));
       expect(await promisify(execFile)('touch', [scratchFile()])).toEqual({ stdout: 'out' });
+      run.when().callsBack(Object.assign(new Error('failed'), { stderr: 'why' }));
+      await expect(promisify(execFile)('touch', [scratchFile()])).rejects.toMatchObject({ stderr: 'why' });
       run.when().callsBack(null, Buffer.from('out'), '');
       expect(await promisify(execFile)('touch', [scratchFile()])).toEqual({
         stdout: Buffer.from('out'),

@@ -46,6 +46,11 @@ export const d11StubInstances: Case[] = rule('D11', {
     safe.when(s => s.hint).returns('None.');
     same(safe.instance.hint, 'None.');
   },
+  'a getter that a chain is arranged through does not run'() {
+    const safe = stubInstance(Safe);
+    safe.when(s => s.hint.at(0)).returns('I');
+    equal([safe.instance.hint.at(0), safe.instance.hint.trim], ['I', undefined]);
+  },
   'its setters run on the double too, and a getter alone takes no write'() {
     class Label {
       stored = '';

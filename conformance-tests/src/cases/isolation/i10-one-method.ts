@@ -133,27 +133,41 @@ export const i10OneMethod: Case[] = rule('I10', {
     equal(log, ['cancel']);
   },
   'the guard tells of a call that misses the arrangement of a stub'() {
-    const calling = (count: number) => () => {
-      const till = new Till();
-      stubMethod(till, 'price')
-        .when(f => f(1))
-        .returns(2);
-      till.price(count);
-    };
-    guarded(calling(1));
-    fails(() => guarded(calling(3)), 'Nothing answered Till.price(3)');
+    for (const make of [() => new Till(), reExport]) {
+      const calling = (count: number) => () => {
+        const till = make();
+        stubMethod(till, 'price')
+          .when(f => f(1))
+          .returns(2);
+        till.price(count);
+      };
+      guarded(calling(1));
+      fails(() => guarded(calling(3)), 'Nothing answered', '.price(3)');
+    }
   },
-  'a getter that gives no function, or throws, is refused'() {
+  'a getter that gives no function is refused, and one on a prototype is not run'() {
     class Shelf {
       readonly #items = [1];
       get size(): number {
         return this.#items.length;
       }
+      get count(): () => number {
+        return () => this.size;
+      }
     }
     const shelf = new Shelf();
-    for (const target of [shelf, Shelf.prototype])
-      refuses(() => spyOnMethod(target, 'size'), 'For a property, several members or options, use spyOn');
-    same(shelf.size, 1);
+    refuses(() => spyOnMethod(shelf, 'size'), 'For a property, several members or options, use spyOn');
+    const unconnected = {
+      get send(): () => void {
+        throw new Error('Connect first.');
+      },
+    };
+    using send = stubMethod(unconnected, 'send');
+    unconnected.send();
+    send.verify(times.once);
+    using count = spyOnMethod(Shelf.prototype, 'count');
+    same(shelf.count(), 1);
+    count.verify(times.once);
   },
   'a class that is a member is seen under new'() {
     const shop = { Till };

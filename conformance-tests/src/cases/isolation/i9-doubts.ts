@@ -8,6 +8,8 @@ import {
   mockContainer,
   partial,
   spyOn,
+  spyOnMethod,
+  stubMethod,
   times,
 } from '@semantic-mocking/abstractions';
 import { rule, type Case } from '../../support/case.ts';
@@ -150,11 +152,13 @@ export const i9Doubts: Case[] = rule('I9', {
       }, 'a later spy on the same method answered a call');
     }
     isDoubted(() => {
-      const job = new Job();
-      using all = allInstances(Job);
-      using _one = spyOn(job, { unarranged: 'ignore' });
-      job.run();
-      all.verify('run', times.never);
+      const shop = { Job };
+      using first = spyOnMethod(shop, 'Job');
+      const second = stubMethod(shop, 'Job');
+      const jobs = [new shop.Job()];
+      second.restore();
+      jobs.push(new shop.Job());
+      first.verify(times.once);
     }, 'Arrange and verify on one spy');
   },
   'but not where the later spy lets the call through, has had none, or the calls were cleared since'() {
@@ -171,6 +175,23 @@ export const i9Doubts: Case[] = rule('I9', {
       first.clearCalls();
       first.verify('stop', times.never);
     });
+    guarded(() => {
+      const job = new Job();
+      const first = spyOnMethod(job, 'run');
+      stubMethod(job, 'run');
+      job.run();
+      first.clearCalls();
+      first.verify(times.never);
+    });
+  },
+  'nor in a test after the one that had the later spy'() {
+    const job = new Job();
+    using shared = spyOnMethod(job, 'run');
+    guarded(() => {
+      stubMethod(job, 'run');
+      job.run();
+    });
+    guarded(() => shared.verify(times.never));
   },
   'an upper bound or arg.not is doubted where it holds only by identity'() {
     for (const make of [(n: number) => new Email(`a${n}`), (n: number) => new Money(n)]) {

@@ -217,12 +217,22 @@ it('passes', () => { jest.spyOn(till, 'price').mockReturnValue(5); expect(till.p
 it('passes after it', () => expect(till.price(1)).toBe(2));`,
       leaves: ['may still have a spy'],
     },
+    'an assertion on a declared function is no reason to leave another mock': {
+      code: `function real() {}
+it('passes', () => { const ping = jest.fn(); expect(ping).not.toHaveBeenCalled(); });
+it('fails', () => { expect(real).toHaveBeenCalled(); });`,
+    },
+    "a spy that an earlier one's restore ends in the course of the test is left": {
+      code: `afterEach(() => jest.restoreAllMocks());
+it('passes', () => { const till = new Till(); const price = jest.spyOn(till, 'price'); jest.spyOn(till, 'price').mockReturnValue(5); price.mockRestore(); expect(till.price(1)).toBe(2); });`,
+      leaves: ['may still have a spy'],
+    },
     'a restore that allows for a member without a spy leaves the spy': {
       code: `const till = new Till();
 afterEach(() => { jest.mocked(till.price).mockRestore?.(); });
 it('passes', () => { jest.spyOn(till, 'price').mockReturnValue(5); expect(till.price(1)).toBe(5); });
 it('passes without one', () => expect(till.price(1)).toBe(2));`,
-      leaves: ['also runs where the member has no spy'],
+      leaves: ['also runs where there is none'],
     },
     'what only the runner can check stays with its expect': {
       code: `${EACH}

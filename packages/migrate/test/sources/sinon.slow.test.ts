@@ -198,30 +198,42 @@ it('passes', () => {
 });`,
       gives: ['// It gives no number.\n  store.when<unknown>(', "arg.passed('one')"],
     },
-    'a stub among the overrides of a stub instance stays with it': {
-      isComplete: true,
-      isJavaScript: true,
-      code: `const sinon = require('sinon');
-class Repo { find() {} save() {} }
-it('fails', () => { const find = sinon.stub(); sinon.createStubInstance(Repo, { find }).find(); sinon.assert.notCalled(find); });
-it('fails by way of a variable', () => { const save = sinon.stub(); const overrides = { save }; sinon.createStubInstance(Repo, overrides).save(); sinon.assert.notCalled(save); });`,
-      leaves: [
-        'An override that is a function',
-        'takes the place of a method',
-        'Overrides that are not written out',
-        'takes the place of a method',
-      ],
-    },
-    'a restore that allows for a member without a stub leaves the stub': {
-      isComplete: true,
-      isJavaScript: true,
-      code: `const sinon = require('sinon');
+    ...Object.fromEntries(
+      ['{ find }', 'overrides', '{ ...overrides }', 'Object.assign({}, overrides)'].map(given => [
+        `a stub among the overrides ${given} stays with its stub instance`,
+        {
+          isComplete: true,
+          isJavaScript: true,
+          code: `const sinon = require('sinon');
+class Repo { find() {} }
+it('fails', () => { const find = sinon.stub(); const overrides = { find }; sinon.createStubInstance(Repo, ${given}).find(); sinon.assert.notCalled(find); });`,
+          leaves: ['no counterpart', 'may take the place of a method'],
+        },
+      ]),
+    ),
+    ...Object.fromEntries(
+      [
+        'clock.now.restore?.()',
+        'undo(clock.now)',
+        'for (const each of [clock.now]) each.restore?.()',
+        'Object.values(clock).forEach(each => each.restore?.())',
+        'for (const name in clock) clock[name].restore?.()',
+      ].map(restore => [
+        `${restore} leaves the stub`,
+        {
+          isComplete: true,
+          isJavaScript: true,
+          code: `const { strictEqual } = require('node:assert');
+const sinon = require('sinon');
 const clock = { now: () => 1 };
-afterEach(() => { clock.now.restore?.(); });
+${restore.startsWith('undo') ? 'const undo = each => each.restore?.();' : ''}
+afterEach(() => { ${restore}; });
 it('passes', () => { sinon.stub(clock, 'now'); });
-it('passes without one', () => { clock.now(); });`,
-      leaves: ['also runs where the member has no spy'],
-    },
+it('passes without one', () => strictEqual(clock.now(), 1));`,
+          leaves: ['also runs where there is none'],
+        },
+      ]),
+    ),
     'JavaScript, where only the flow tells what is a stub': {
       isComplete: true,
       isJavaScript: true,

@@ -25,9 +25,9 @@ const USUAL: Convention = {
 const EXEC: Convention = {
   ...USUAL,
   outcome([error, stdout, stderr]) {
-    if (error) throw Object.assign(error, { stdout, stderr });
-    // Fakes that were written for a runner's spy, which has no promise form, call back with the whole result.
-    return isRecord(stdout) ? stdout : { stdout, stderr };
+    // A fake for a runner's spy, which has no promise form, puts the output into its error or its one result.
+    if (error) throw Object.assign(error, { stdout, stderr }, stdout === undefined && { ...error });
+    return isRecord(stdout) && stderr === undefined ? stdout : { stdout, stderr };
   },
 };
 

@@ -20,14 +20,14 @@ export function respondUnarranged(access: Access, receiver: unknown, args: reado
   const object = member.double.underneath?.get() ?? member.double.self?.instance;
   if (kind === 'write') {
     if (object) return writeUnderneath(access, object, args[0]);
-    return runsOriginal(member) ? runOriginal(access, receiver, args) : member.store(args[0], receiver);
+    return runsAccessor(member) ? runOriginal(access, receiver, args) : member.store(args[0], receiver);
   }
   if (object) return readUnderneath(access, object);
   const { mode, mock } = member.double;
   if (mock.unknownMembers === 'throw' && isUnknown(member, receiver))
     throw remember(access, unexpectedRead(access));
   if (member.isMethod) return functionFor(member);
-  if (runsOriginal(member) || originalData(member) !== undefined) return runOriginal(access, receiver, args);
+  if (runsAccessor(member) || originalData(member) !== undefined) return runOriginal(access, receiver, args);
   if (typeof mode === 'function' && member.declaredAs) return askFallback(mode, access, args);
   return mode === 'deep' ? childOfRead(member).instance : undefined;
 }
@@ -79,9 +79,11 @@ function childFor({ channel, call }: Access, args: readonly unknown[]): object {
 }
 
 export function runsOriginal({ double, declaredAs }: Member): boolean {
-  return double.mode === 'stub'
-    ? declaredAs === 'property'
-    : double.mode === 'original' && declaredAs !== undefined;
+  return double.mode === 'original' && declaredAs !== undefined;
+}
+
+function runsAccessor(member: Member): boolean {
+  return runsOriginal(member) || (member.double.mode === 'stub' && member.declaredAs === 'property');
 }
 
 /** Data of the class or the real object shows in every mode. */

@@ -28,10 +28,6 @@ export abstract class History {
     return this.#calls.filter(({ state }) => state !== 'forgotten');
   }
 
-  hasBegunCallAfter(order: number): boolean {
-    return (this.#calls.at(-1)?.order ?? 0) > order;
-  }
-
   clear(): void {
     this.clearedAt = nextOrder();
     this.onCleared(this.#calls, this.clearedAt);

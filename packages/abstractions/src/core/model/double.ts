@@ -176,7 +176,8 @@ export class Member implements Mocked {
     this.double = double;
     this.key = key;
     const original = double.real?.original(key);
-    const byOriginal = original && (typeof original.value === 'function' ? 'method' : 'property');
+    const isFunction = typeof original?.value === 'function' || double.real?.hasOnlyMethods;
+    const byOriginal = original && (isFunction ? 'method' : 'property');
     this.declaredAs = byOriginal ?? (double.listsProperty(key) ? 'property' : undefined);
     this.isMethod = this.declaredAs === 'method';
   }

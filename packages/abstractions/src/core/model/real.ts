@@ -7,6 +7,8 @@ export interface Real {
   /** The prototype of a class mock. */
   readonly prototype?: object;
   readonly patches?: Patches;
+  /** A getter counts as the method that it gives, as that of a compiled re-export does. */
+  readonly hasOnlyMethods?: boolean;
   original(key: Key): PropertyDescriptor | undefined;
 }
 

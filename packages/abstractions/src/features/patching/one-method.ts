@@ -5,7 +5,7 @@ import { functionFor } from '../../core/answering/resolution.ts';
 import { coreOf } from '../../core/mock/handle.ts';
 import { narrowTo, type MethodMock } from '../../core/mock/mock-of.ts';
 import { entryPoints } from '../../core/runtime/boundary.ts';
-import { DISPOSE, findDescriptor } from '../../core/runtime/builtins.ts';
+import { DISPOSE, findDescriptor, isClassPrototype } from '../../core/runtime/builtins.ts';
 import { misuse } from '../../core/runtime/errors.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { ANY_CALL_OF_ITSELF } from '../../core/selection/short-forms.ts';
@@ -60,15 +60,13 @@ function patchMethod(
     );
   }
   const key = typeof name === 'number' ? String(name) : name;
-  const isBehindGetter = findDescriptor(target, key)?.get !== undefined;
-  const whole = patchObject<Record<Key, AnyFunction>>(target, [key], {}, mode);
+  const whole = patchObject<Record<Key, AnyFunction>>(
+    target,
+    { members: [key], hasOnlyMethods: true },
+    {},
+    mode,
+  );
   const method = narrowTo(whole, key, functionFor(coreOf(whole)!.double.member(key)));
-  // A getter that gives the function, as a compiled re-export does, counts as a property until a call is arranged.
-  if (isBehindGetter) {
-    method.byDefault(() =>
-      mode === 'original' ? method.when().callsOriginal() : method.when().returns(undefined),
-    );
-  }
   const own = entryPoints({
     calls: (selector = ANY_CALL_OF_ITSELF) => method.calls(selector),
     [DISPOSE]: () => whole.restore(),
@@ -76,11 +74,15 @@ function patchMethod(
   return { ...method, ...own } as MethodSpy<Untyped>;
 }
 
-/** A getter has to run for this. One that throws, as on a prototype, is no method either. */
 function givesData(target: object, name: PropertyKey): boolean {
+  const declared = findDescriptor(target, name);
+  if (!declared?.get) return !!declared && typeof declared.value !== 'function';
+  // A getter there is for instances, and may keep what it gives, as one that binds a method does.
+  if (isClassPrototype(target)) return false;
   try {
-    return name in target && typeof Reflect.get(target, name) !== 'function';
+    const value: unknown = Reflect.get(target, name);
+    return value !== undefined && typeof value !== 'function';
   } catch {
-    return true;
+    return false;
   }
 }

@@ -16,6 +16,7 @@ import { nameOf } from '../../core/values/format.ts';
 import { isBuiltInModule, renewNamedImports } from './builtin-exports.ts';
 import { latestStandIn } from './call-sites.ts';
 import { holdsOnlyValues, hostsFor, reaches } from './hosts.ts';
+import { hasLostCalls } from './later-spies.ts';
 import { isEnvironment, keysToWatch, ownMember } from './members.ts';
 import {
   addPatch,
@@ -38,6 +39,7 @@ interface Settings {
   readonly skipsConstructor?: boolean;
   /** The only members that may be patched, if the user named any. */
   readonly members?: readonly Key[] | undefined;
+  readonly hasOnlyMethods?: boolean;
 }
 
 /** The patches of one mock on one real object. */
@@ -45,6 +47,7 @@ export class PatchSet implements Real, Patches, Restorable {
   readonly patches: Patches = this;
   readonly target: object;
   readonly isShared: boolean;
+  readonly hasOnlyMethods: boolean;
   /** Runs once, at the restore. */
   onRestore: () => void = doNothing;
   /** False for a prototype whose constructor runs, and would set a field over the patch. */
@@ -63,9 +66,13 @@ export class PatchSet implements Real, Patches, Restorable {
   /** The members whose patch something else had replaced by the time of the restore. */
   readonly #lostAtRestore = new Set<Key>();
 
-  constructor(target: object, { isShared, skipsConstructor = false, members }: Settings) {
+  constructor(
+    target: object,
+    { isShared, skipsConstructor = false, members, hasOnlyMethods = false }: Settings,
+  ) {
     this.target = target;
     this.isShared = isShared;
+    this.hasOnlyMethods = hasOnlyMethods;
     this.#allowsNewMembers = !isShared || skipsConstructor;
     this.#members = members;
     this.#clockName = realClockNameOf(target);
@@ -152,8 +159,13 @@ export class PatchSet implements Real, Patches, Restorable {
     const isLost = this.isRestored ? this.#lostAtRestore.has(key) : this.#isHiddenByFakeClock;
     if (isLost) return [{ ...blindSpot(replaced, 'none'), spoilsUnderGuard: 'count' }];
     // Only a guard asks, since it takes the source of the class.
-    const isHeld = step.kind === 'call' && isGuarded() && this.#mayInstancesHold(key);
-    return isHeld ? [doubt(() => refusals.heldByInstances(this.#label(key)), 'count')] : [];
+    const doubted = step.kind === 'call' && isGuarded() ? this.#whyDoubted(key) : undefined;
+    return doubted ? [doubt(() => doubted(this.#label(key)), 'count')] : [];
+  }
+
+  #whyDoubted(key: Key): refusals.Refusal | undefined {
+    if (hasLostCalls(this.#patches.get(key)!)) return refusals.takenByLaterSpy;
+    return this.#mayInstancesHold(key) ? refusals.heldByInstances : undefined;
   }
 
   /** No patch sees `client(config)`, where a function with members, such as an axios instance, is the target. */
@@ -250,7 +262,7 @@ export class PatchSet implements Real, Patches, Restorable {
   #tryHost(host: object, key: Key, kind: AccessKind): boolean {
     const own = ownMember(host, key);
     const descriptor = this.#replacement(key, kind, host, own);
-    const patch: Patch = { host, key, descriptor, scope: this.#scope };
+    const patch: Patch = { host, key, descriptor, scope: this.#scope, member: this.#double.member(key) };
     if (addPatch(patch)) {
       this.#patches.set(key, patch);
       this.#replaced.set(key, own);

@@ -1,3 +1,5 @@
+import type { Member } from '../../core/model/double.ts';
+import { nextOrder } from '../../core/runtime/order.ts';
 import { isAnotherTests, type Scope } from '../../core/runtime/scope.ts';
 import { shared } from '../../core/runtime/shared.ts';
 import type { Key } from '../../core/selection/pattern.ts';
@@ -13,6 +15,12 @@ export interface Patch {
   /** `undefined` takes the member away. */
   descriptor: PropertyDescriptor | undefined;
   readonly scope: Scope | undefined;
+  /** The member that gets its calls. */
+  readonly member?: Member;
+  /** Those that were laid over it. */
+  later?: Patch[];
+  /** The order at which it left its stack. */
+  removedAt?: number;
 }
 
 /** A patched member: what the object itself had there, and the patches over it. The last one is installed. */
@@ -34,6 +42,11 @@ export function addPatch(patch: Patch): boolean {
   const members = stacks.get(host) ?? new Map<Key, PatchStack>();
   const stack = members.get(key) ?? { own: ownDescriptor(host, key), patches: [] };
   if (!install(host, key, patch.descriptor)) return false;
+  for (const earlier of stack.patches) {
+    earlier.later = [...(earlier.later ?? []).filter(({ scope }) => scope?.live !== false), patch];
+    // Only a channel keeps the time of a clear.
+    if (earlier.member?.isMethod) earlier.member.channel('call');
+  }
   stack.patches.push(patch);
   stacks.set(host, members.set(key, stack));
   return true;
@@ -59,6 +72,7 @@ export function removePatch(patch: Patch): boolean {
   const wasReplaced = !isInstalled(patch);
   const isFakeOver = wasReplaced && hasOutlivedFake(patch);
   patches.splice(patches.indexOf(patch), 1);
+  patch.removedAt = nextOrder();
   if (patches.length === 0) stacks.get(host)!.delete(key);
   if (!wasOnTop) return true;
 

@@ -6,7 +6,6 @@ import { apply } from '../../core/runtime/builtins.ts';
 import type { Key } from '../../core/selection/pattern.ts';
 import { copyMetadata } from '../../core/third-party/decorator-metadata.ts';
 import { nameOf } from '../../core/values/format.ts';
-import { callOverEarlierSpies } from './earlier-spies.ts';
 
 // Taken at load, since a test may patch `Reflect` itself.
 const {
@@ -41,10 +40,10 @@ export class ReplacementTraps extends MethodTraps {
     copyMetadata(original, this.proxy);
   }
 
-  override apply(_blank: Function, receiver: unknown, args: unknown[]): unknown {
+  override apply(blank: Function, receiver: unknown, args: unknown[]): unknown {
     return this.#bypass(receiver)
       ? apply(this.#original, receiver, args)
-      : inLibrary(this.apply, callOverEarlierSpies, this.#member, receiver, args);
+      : super.apply(blank, receiver, args);
   }
 
   override construct(blank: Function, args: unknown[], newTarget: Function): object {

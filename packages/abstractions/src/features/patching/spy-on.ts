@@ -46,7 +46,7 @@ export function spyOn<T extends object>(
 export function spyOn(target: unknown, second?: unknown, third?: unknown): Mock<object> {
   requireReal(target);
   const members = isKey(second) || Array.isArray(second) || third !== undefined ? toKeys(second) : undefined;
-  return patchObject(target, members, checkOptions(members ? third : second, 'spyOn'), 'original');
+  return patchObject(target, { members }, checkOptions(members ? third : second, 'spyOn'), 'original');
 }
 
 export function requireReal(target: unknown): asserts target is object {
@@ -61,11 +61,11 @@ export function requireReal(target: unknown): asserts target is object {
 
 export function patchObject<T>(
   target: object,
-  members: Key[] | undefined,
+  which: { readonly members: Key[] | undefined; readonly hasOnlyMethods?: boolean },
   options: Options,
   mode: Mode,
 ): Mock<T> {
-  const patches = new PatchSet(target, { isShared: isClassPrototype(target), members });
+  const patches = new PatchSet(target, { ...which, isShared: isClassPrototype(target) });
   return new MockHandle<T>(patch(patches, options, nameFor(target), mode));
 }
 

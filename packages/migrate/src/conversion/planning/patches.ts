@@ -2,8 +2,8 @@ import { ts } from 'ts-morph';
 import { append } from '../collections.ts';
 import { placeOf, runsBefore } from '../flow/lifecycle.ts';
 import { OLD_TYPE } from '../flow/types.ts';
-import type { Creation } from '../model.ts';
-import { flatText, isAccess } from '../syntax.ts';
+import type { Creation, Use } from '../model.ts';
+import { flatText, isAccess, memberName } from '../syntax.ts';
 import { memberAt } from './guesses.ts';
 import type { Event, Survey } from './survey.ts';
 
@@ -43,20 +43,39 @@ export function reviewPatches(survey: Survey): void {
         reason: 'The spy is used after it was restored.',
         remedy: 'Move this above the line that restores it.',
       });
-    const optional = survey.eventsOf(mock).find(event => allowsForNoSpy(survey, event));
-    if (optional)
-      units.leave([mock], {
-        node: optional.node,
-        reason: 'This line also runs where the member has no spy.',
-        remedy: 'Keep the spy in a variable, and write the ?. after that.',
-      });
   }
+  for (const use of reading.uses) leaveRestoredInPassing(survey, use);
 }
 
-/** As in `api.load.restore?.()`. */
-function allowsForNoSpy({ origins }: Survey, { use }: Event): boolean {
-  if (!use || !ts.isCallExpression(use.node) || !use.node.questionDotToken) return false;
-  return use.steps.some(({ subject }) => isAccess(origins.core(subject)));
+/** `api.load.restore?.()` also runs where there is no spy, and `api[name].restore()` does not say which it ends. */
+function leaveRestoredInPassing(survey: Survey, use: Use): void {
+  const { origins, guesses, units, context } = survey;
+  const [step] = use.steps;
+  if (!step || !ts.isCallExpression(use.node)) return;
+  const subject = origins.core(step.subject);
+  const { mocks, ends } = origins.of(subject);
+  if (mocks.length > 0 && ends.length === 0) return;
+  const known = survey.mocksOf(use);
+  const declaration = ts.isIdentifier(subject)
+    ? context.checker.getSymbolAtLocation(subject)?.valueDeclaration
+    : undefined;
+  const isOneOfMany = declaration
+    ? ts.isParameter(declaration) ||
+      (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(declaration.parent.parent))
+    : isAccess(subject) && memberName(subject) === undefined;
+  const isUnnamed = known.length === 0 && isOneOfMany && step.action.kind === 'restore';
+  if (!isUnnamed && !use.node.questionDotToken) return;
+  const meant = isUnnamed
+    ? guesses.inReachOf(use.node).filter(({ node }) => runsBefore(node, use.node) !== false)
+    : known;
+  units.leave(
+    meant.filter(({ patched }) => patched),
+    {
+      node: use.node,
+      reason: 'This line does not say which spy it means, or also runs where there is none.',
+      remedy: 'Keep the spy in a variable, and use that here.',
+    },
+  );
 }
 
 /** The mocks that the target of a patch may be the double of. */

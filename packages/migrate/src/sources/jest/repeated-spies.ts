@@ -58,15 +58,17 @@ function isMetInOneTest(survey: Survey, first: Creation, second: Creation): bool
   );
 }
 
-/** The first spy's restore ended the second too, which would now stay for later tests. */
+/** The first spy's restore ended the second too, which would now stay for the rest of the test, or for later ones. */
 function isEndedOnlyWith(survey: Survey, first: Creation, second: Creation): boolean {
   const { slots, runner } = survey.context;
-  return (
-    does(survey, first, ['restore']) &&
+  const staysForLaterTests =
     undoings(survey, second, ['restore']).length === 0 &&
     (runner.betweenTestsVaries || !runner.betweenTests.includes('restore')) &&
-    outlivesTests(slots, first.of!)
-  );
+    outlivesTests(slots, first.of!);
+  return survey
+    .eventsOf(first)
+    .filter(({ action, node }) => action.kind === 'restore' && runsBefore(second.node, node) !== false)
+    .some(({ node }) => staysForLaterTests || !placeOf(node).phase.startsWith('after'));
 }
 
 function isMetInLaterTest(survey: Survey, first: Creation, second: Creation): boolean {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { placeOf, runsInLine } from '../../conversion/flow/lifecycle.ts';
-import { isCallable } from '../../conversion/flow/types.ts';
+import { isCallable, isUntyped } from '../../conversion/flow/types.ts';
 import type { Arrange, Creation } from '../../conversion/model.ts';
 import { restoresAfterEach } from '../../conversion/planning/configured.ts';
 import { mayPrecede } from '../../conversion/planning/precedence.ts';
@@ -75,20 +75,30 @@ export function review(survey: Survey): void {
 }
 
 /** Among the overrides of a stub instance, sinon takes a stub for the method, and all else for what that returns. */
-function leaveOverridingStubs({ origins, units }: Survey, instance: Creation): void {
-  const { node, shape } = instance;
+function leaveOverridingStubs({ context, guesses, targets, units }: Survey, instance: Creation): void {
+  const { node, shape, problem } = instance;
   const overrides = shape === 'object' && ts.isCallExpression(node) ? node.arguments[1] : undefined;
-  const values = overrides ? origins.of(overrides).ends.filter(ts.isExpression).flatMap(leavesOf) : [];
-  for (const value of values) {
-    const stubs = origins.of(value).mocks.filter(mock => mock.shape !== 'object');
-    if (stubs.length === 0) continue;
-    units.tie([instance, ...stubs]);
-    units.leave(stubs, {
-      node: value,
-      reason: 'This stub takes the place of a method of a stub instance.',
-      remedy: "Arrange the instance's own method, and take the override away.",
-    });
-  }
+  if (!overrides) return;
+  const mayBeFunction = (type: ts.Type): boolean => isUntyped(type) || isCallable(type);
+  const named = leavesOf(overrides)
+    .filter(value => mayBeFunction(context.checker.getTypeAtLocation(value)))
+    .flatMap(subject => targets.ofDouble({ subject, level: 'function' }).mocks);
+  // Where they are not written out, any stub that is stored under the name of a method may be one.
+  const type = context.checker.getTypeAtLocation(node);
+  const isStoredAsMethod = (mock: Creation): boolean =>
+    guesses
+      .storagesOf(mock)
+      .some(({ name }) => name === undefined || isUntyped(type) || !!type.getProperty(name));
+  const stubs = [
+    ...named,
+    ...(problem ? guesses.near(node, mock => mock.shape === 'function' && isStoredAsMethod(mock)) : []),
+  ];
+  units.tie([instance, ...stubs]);
+  units.leave(stubs, {
+    node: overrides,
+    reason: 'A stub may take the place of a method here, which only one of sinon can.',
+    remedy: "Arrange the instance's own method, and take the override away.",
+  });
 }
 
 function leaveOtherComparison(survey: Survey, mock: Creation, { action, node }: Event): void {
