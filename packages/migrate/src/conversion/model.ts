@@ -142,7 +142,7 @@ export interface Creation {
   /** The literal that gives its starting values. */
   readonly partial?: ts.ObjectLiteralExpression | undefined;
   /** Arrangements to make at once, on the mock itself or on one member. */
-  readonly setup: { readonly member?: string; readonly isProperty?: boolean; readonly action: Arrange }[];
+  readonly setup: { readonly member?: string; readonly action: Arrange }[];
   /** Its members are mocks too, of types that are not known. */
   readonly isDeep?: boolean;
   /** What is not arranged gives `undefined`, and it has nothing that the real one does not declare. */

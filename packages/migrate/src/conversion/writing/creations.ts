@@ -36,12 +36,8 @@ export function writeCreation(out: Draft, plan: Plan, creation: Creation): void 
   joinShortLiterals(out, node, cause);
   const made = (): string => making(out, plan, creation);
   const arranged = (mock: string): string[] =>
-    setup.flatMap(({ member, isProperty, action }) =>
-      writeAction(
-        out,
-        { ...subjectOfCreation(out, plan, creation, mock, member), ...(isProperty && { isProperty }) },
-        action,
-      ),
+    setup.flatMap(({ member, action }) =>
+      writeAction(out, subjectOfCreation(out, plan, creation, mock, member), action),
     );
   const held = plan.handles.slots.has(plan.survey.origins.slotFedBy(node)!) ? heldBy(node) : undefined;
   const isOneChain =
